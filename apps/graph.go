@@ -39,7 +39,8 @@ func Load(m *maspar.Machine, g *graph.Graph) Graph {
 func Keys(values []float64) []int64 {
 	keys := make([]int64, len(values))
 	for i, x := range values {
-		if keys[i] = int64(math.Float64bits(math.Abs(x))); x < 0 {
+		keys[i] = int64(math.Float64bits(math.Abs(x)))
+		if x < 0 {
 			keys[i] = -keys[i]
 		}
 	}

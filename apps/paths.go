@@ -17,7 +17,8 @@ func Successors(g Graph) (succ maspar.Int, followed bool) {
 	out, in := g.Vertices.Const(0), g.Vertices.Const(0)
 	out.SendWith(maspar.Sum, g.U, one)
 	in.SendWith(maspar.Sum, g.V, one)
-	if followed = out.Max(in).Below(2).All(); followed {
+	followed = out.Max(in).Below(2).All()
+	if followed {
 		succ = self.Clone()
 		succ.Send(g.U, g.V)
 	} else {

@@ -58,7 +58,8 @@ func (f *experimentFlags) run(cmd *cobra.Command, name string) (err error) {
 	if f.folder == "" || f.folder == "-" {
 		return usagef("an experiment writes several files, so -o must name a folder")
 	}
-	if f.options.Netpad, err = os.Executable(); err != nil {
+	f.options.Netpad, err = os.Executable()
+	if err != nil {
 		return err
 	}
 	f.options.Progress = func(fraction float64, text string) {

@@ -76,7 +76,8 @@ func (r *runFlags) startRanks(cmd *cobra.Command, job *programs.Job, input strin
 	draft := atomicfile.Draft(r.output.path)
 	defer os.Remove(draft)
 	mpirun.Env = append(mpirun.Env, draftVariable+"="+draft, "OMPI_MCA_orte_tmpdir_base="+session)
-	if mpirun.Stdout = cmd.OutOrStdout(); input == "-" {
+	mpirun.Stdout = cmd.OutOrStdout()
+	if input == "-" {
 		mpirun.Stdin = bufio.NewReader(stream) // not the terminal itself, which mpirun's process group may not read
 	}
 	messages := &rankMessages{out: cmd.ErrOrStderr()}

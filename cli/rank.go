@@ -45,7 +45,8 @@ func (r *rank) run(execute func(*programs.Job) error) error {
 	debug.SetGCPercent(10)
 	ballast := make([]byte, 64<<20)
 	defer runtime.KeepAlive(ballast)
-	if r.world = cluster.Join(comm); r.world.Rank > 0 {
+	r.world = cluster.Join(comm)
+	if r.world.Rank > 0 {
 		r.job.Progress = func(float64, string) {}
 	}
 	err = r.workTogether()
@@ -53,7 +54,8 @@ func (r *rank) run(execute func(*programs.Job) error) error {
 	if r.world.Rank > 0 {
 		return nil
 	}
-	if warn(r.cmd, r.warnings); err != nil {
+	warn(r.cmd, r.warnings)
+	if err != nil {
 		return err
 	}
 	if r.whole {
@@ -107,7 +109,8 @@ func (r *rank) workTogether() error {
 		return err
 	}
 	r.warnings = in.Warnings
-	if job.ReportFound(in.Directed); out.Path != "" {
+	job.ReportFound(in.Directed)
+	if out.Path != "" {
 		err = in.Write(out, job.File, job.Found.Labels)
 	}
 	w.NoteMemory(job.Found.Report)

@@ -120,7 +120,8 @@ func (r *runFlags) writeResult(cmd *cobra.Command, job *programs.Job) error {
 
 // prepare checks all that can be checked before the graph is read, and says how to run the program.
 func (r *runFlags) prepare(cmd *cobra.Command, job *programs.Job, name string) (execute func(*programs.Job) error, err error) {
-	if job.Params, err = r.params.values(); err != nil {
+	job.Params, err = r.params.values()
+	if err != nil {
 		return nil, err
 	}
 	job.Weight, job.ReportOnly = r.input.options.Weight, r.output.path == "" && r.table == ""
@@ -137,7 +138,8 @@ func (r *runFlags) prepare(cmd *cobra.Command, job *programs.Job, name string) (
 		job.Program = builtin.Describe()
 		return builtin.Run, builtin.Prepare(job)
 	}
-	if job.Program, err = findProgram(cmd, name); err != nil {
+	job.Program, err = findProgram(cmd, name)
+	if err != nil {
 		return nil, err
 	}
 	if slices.ContainsFunc([]string{"engine", "algorithm", "verify"}, cmd.Flags().Changed) {
@@ -155,12 +157,14 @@ func runUsersProgram(job *programs.Job) (err error) {
 	ctx, stop := signal.NotifyContext(job.Context, os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	if job.Trace != "" {
-		if job.Trace, err = filepath.Abs(job.Trace); err != nil {
+		job.Trace, err = filepath.Abs(job.Trace)
+		if err != nil {
 			return err
 		}
 	}
 	start := time.Now()
-	if job.File, err = external.Run(ctx, job.Job, job.File, job.Progress); err != nil {
+	job.File, err = external.Run(ctx, job.Job, job.File, job.Progress)
+	if err != nil {
 		return err
 	}
 	job.Report, job.ComputeSeconds = job.File.Run, time.Since(start).Seconds()

@@ -67,7 +67,8 @@ func compareCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				if files[i] = f; f.Run == nil || f.Run.Outdated {
+				files[i] = f
+				if f.Run == nil || f.Run.Outdated {
 					return fmt.Errorf("%s holds no run on its present graph; write it with `netpad run PROGRAM IN -o FILE.netpad`", path)
 				}
 			}

@@ -31,7 +31,8 @@ func (a *addition) freshID() string {
 func greatestNumericID(g *graph.Graph) (greatest int64) {
 	var id []byte
 	for v := range g.NumVertices() {
-		if id = g.AppendID(id[:0], v); len(id) == 0 || id[0] < '1' || id[0] > '9' {
+		id = g.AppendID(id[:0], v)
+		if len(id) == 0 || id[0] < '1' || id[0] > '9' {
 			continue
 		}
 		if n, err := strconv.ParseInt(string(id), 10, 64); err == nil && n < math.MaxInt64/2 {

@@ -14,7 +14,8 @@ func extends(after, before *graph.Graph) bool {
 	}
 	var a, b []byte
 	for v := range before.NumVertices() {
-		if a, b = after.AppendID(a[:0], v), before.AppendID(b[:0], v); string(a) != string(b) {
+		a, b = after.AppendID(a[:0], v), before.AppendID(b[:0], v)
+		if string(a) != string(b) {
 			return false
 		}
 	}

@@ -39,7 +39,8 @@ func TestOperations(t *testing.T) {
 	} {
 		d := documentOf(t, test.graph+"\n")
 		d.Select(test.vertices, test.edges)
-		if test.operation(d); edgesOf(d) != test.want {
+		test.operation(d)
+		if edgesOf(d) != test.want {
 			t.Errorf("%s: got %q, want %q", name, edgesOf(d), test.want)
 		}
 	}

@@ -103,7 +103,8 @@ func (p *Pointer) setHover(e draw.Element) {
 
 // Up ends the gesture.
 func (p *Pointer) Up(at draw.Point) {
-	if p.Move(at); p.held == nil {
+	p.Move(at)
+	if p.held == nil {
 		return
 	}
 	h := p.held

@@ -70,7 +70,8 @@ func TestGestures(t *testing.T) {
 				t.Errorf("step %q, edges %q, selection %v; want %q, %q, %v",
 					d.UndoName(), edgesOf(d), d.Selection().Vertices, test.step, sampleEdges+test.newEdges, test.selection)
 			}
-			if d.Undo(); d.Modified() {
+			d.Undo()
+			if d.Modified() {
 				t.Error("one undo did not take the gesture back")
 			}
 		})
@@ -87,7 +88,8 @@ func TestOnlyTwoQuickClicksOnOneElementAreADoubleClick(t *testing.T) {
 	if doubles != 0 {
 		t.Fatalf("%d double clicks too early", doubles)
 	}
-	if p.clickAt(pointA, time.Second+100*time.Millisecond, false); doubles != 1 {
+	p.clickAt(pointA, time.Second+100*time.Millisecond, false)
+	if doubles != 1 {
 		t.Errorf("%d double clicks, want 1", doubles)
 	}
 }

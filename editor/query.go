@@ -26,7 +26,8 @@ func (d *Document) SelectWhere(part netpadfmt.Part, fieldName, comparison, text 
 			kind = graph.Float
 		}
 		var err error
-		if wanted, err = graph.ParseValue(kind, text); err != nil {
+		wanted, err = graph.ParseValue(kind, text)
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -84,7 +85,8 @@ func splitNumber(s string) (stem string, number uint64) {
 
 // Find returns the vertices whose label or id contains the text, in any case, whole matches first.
 func (d *Document) Find(text string) []int32 {
-	if text = strings.ToLower(strings.TrimSpace(text)); text == "" {
+	text = strings.ToLower(strings.TrimSpace(text))
+	if text == "" {
 		return nil
 	}
 	g := d.Graph()

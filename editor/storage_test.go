@@ -19,7 +19,8 @@ func TestEditsDuringASaveStayUnsaved(t *testing.T) {
 	if !d.Modified() {
 		t.Error("the second vertex counts as saved")
 	}
-	if d.Undo(); d.Modified() {
+	d.Undo()
+	if d.Modified() {
 		t.Error("the saved state counts as modified")
 	}
 }
@@ -60,7 +61,8 @@ func TestOnlyTheWorkOfADeadProcessIsOffered(t *testing.T) {
 	if len(second.Orphans()) != 1 {
 		t.Error("the only copy went before a tab had taken it over")
 	}
-	if orphans[0].Discard(); len(second.Orphans()) != 0 {
+	orphans[0].Discard()
+	if len(second.Orphans()) != 0 {
 		t.Error("discarded work was offered again")
 	}
 }

@@ -94,7 +94,8 @@ func (g *Graph) storeIDs() {
 func (g *Graph) Index(id string) (v int, found bool) {
 	var buffer []byte
 	for v := range g.NumVertices() {
-		if buffer = g.AppendID(buffer[:0], v); string(buffer) == id {
+		buffer = g.AppendID(buffer[:0], v)
+		if string(buffer) == id {
 			return v, true
 		}
 	}

@@ -53,7 +53,8 @@ func ParseValue(kind Kind, s string) (Value, error) {
 	if kind == Text {
 		return TextValue(s), nil
 	}
-	if s = strings.TrimSpace(s); s == "" {
+	s = strings.TrimSpace(s)
+	if s == "" {
 		return Value{}, nil
 	}
 	var (

@@ -37,7 +37,8 @@ func ListRank(succ maspar.Int) maspar.Int {
 	// Invariant: rank counts the links to next, which is 2^round ahead, or to the tail if next is gone.
 	n, rounds := list.NumActive(), 0
 	for round := range m.While("while some element has a next", busy.Any) {
-		if rounds++; rounds > ceilLog2(n) {
+		rounds++
+		if rounds > ceilLog2(n) {
 			m.Stop(ErrCycle)
 		}
 		list.Where(busy, func() {

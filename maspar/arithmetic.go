@@ -108,7 +108,8 @@ func (a Plural[T]) Mod(b Plural[T]) Plural[T] {
 	}
 	return binary(a, b, func(out, a, b []T) {
 		for i, x := range a {
-			if out[i] = x % max(b[i], 1); out[i] < 0 {
+			out[i] = x % max(b[i], 1)
+			if out[i] < 0 {
 				out[i] += b[i]
 			}
 		}

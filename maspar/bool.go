@@ -25,7 +25,8 @@ func (s *Shape) fillBool(word func(w int) uint64) Bool {
 	result, out := s.newBool()
 	spread(s.n, func(lo, hi int) {
 		for w := lo / 64; w < wordsFor(hi); w++ {
-			if out[w] = s.active[w]; out[w] != 0 {
+			out[w] = s.active[w]
+			if out[w] != 0 {
 				out[w] &= word(w)
 			}
 		}

@@ -53,7 +53,8 @@ func TestRequestsQueueAtTheirCluster(t *testing.T) {
 		})
 		seconds := 0.0
 		for _, term := range report.Terms() {
-			if seconds += term.Seconds * term.Count; term.Name == "router-queue" && term.Count != want {
+			seconds += term.Seconds * term.Count
+			if term.Name == "router-queue" && term.Count != want {
 				t.Errorf("reading PEs 0 and %d queues %v requests, want %v", other, term.Count, want)
 			}
 		}

@@ -110,7 +110,8 @@ func TestScansAndReductions(t *testing.T) {
 		running := func(f func(x, y int32) int32, segmented bool) func(int) int32 {
 			seen = 0
 			return func(i int) int32 {
-				if total = f(total, c.y[i]); seen == 0 || segmented && c.on[i] {
+				total = f(total, c.y[i])
+				if seen == 0 || segmented && c.on[i] {
 					total = c.y[i]
 				}
 				seen++

@@ -61,7 +61,8 @@ func (a Plural[T]) scan(op Op, start bitset) Plural[T] {
 		clear(out[lo:hi])
 		total := carries[lo/chunk]
 		for i := range s.active.in(lo, hi) {
-			if total = apply(op, total, cells[i]); start != nil && start.has(i) {
+			total = apply(op, total, cells[i])
+			if start != nil && start.has(i) {
 				total = cells[i]
 			}
 			out[i] = total
@@ -76,7 +77,8 @@ func chunkCarries[T Number](s *Shape, op Op, cells []T, start bitset) []T {
 	spread(s.n, func(lo, hi int) {
 		total, restarted := identity[T](op), false
 		for i := range s.active.in(lo, hi) {
-			if total = apply(op, total, cells[i]); start != nil && start.has(i) {
+			total = apply(op, total, cells[i])
+			if start != nil && start.has(i) {
 				total, restarted = cells[i], true
 			}
 		}

@@ -62,7 +62,8 @@ func (m *Machine) phase() string {
 func (m *Machine) While(line string, more func() bool) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for round, going := 0, true; going; round++ {
-			if m.Scope(func() { going = more() }); going {
+			m.Scope(func() { going = more() })
+			if going {
 				phase := m.enter(Place{line, round + 1})
 				going = yield(round)
 				phase.End()

@@ -28,7 +28,8 @@ func (s *Shape) IXProc() Int {
 		column := first % columns
 		for i := range out {
 			out[i] = int32(column)
-			if column++; column == columns {
+			column++
+			if column == columns {
 				column = 0
 			}
 		}

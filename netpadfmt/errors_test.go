@@ -156,7 +156,8 @@ func TestCutFilesAreNoticed(t *testing.T) {
 func TestProgressCanCancel(t *testing.T) {
 	text, cancelled, last := strings.Repeat("123456 654321\n", 600_000), errors.New("cancelled"), 0.0
 	_, _, err := Read(strings.NewReader(text), "a.txt", ReadOptions{Progress: func(fraction float64) error {
-		if last = fraction; fraction > 0.3 {
+		last = fraction
+		if fraction > 0.3 {
 			return cancelled
 		}
 		return nil

@@ -42,7 +42,8 @@ func (f *Figures) UnmarshalYAML(unmarshal func(any) error) error {
 		case int64:
 			(*f)[name] = graph.IntValue(value)
 		case uint64:
-			if (*f)[name] = graph.IntValue(int64(value)); value > math.MaxInt64 {
+			(*f)[name] = graph.IntValue(int64(value))
+			if value > math.MaxInt64 {
 				(*f)[name] = graph.FloatValue(float64(value))
 			}
 		case float64:

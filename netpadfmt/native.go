@@ -102,7 +102,8 @@ func readNative(in *codec.Input) (*File, error) {
 			return nil, err
 		}
 	}
-	if f.Graph, err = r.Graph(); err != nil {
+	f.Graph, err = r.Graph()
+	if err != nil {
 		return nil, err
 	}
 	switch strings.ToLower(known.Directed) {

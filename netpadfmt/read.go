@@ -47,11 +47,13 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 	}
 	details := Details{Format: format.name, Table: format.is(tabular)}
 	f, err := readAs(format, in)
-	if err = cmp.Or(in.Err(), err); err != nil {
+	err = cmp.Or(in.Err(), err)
+	if err != nil {
 		return nil, details, located(name, err)
 	}
 	if options.VertexTable != "" {
-		if f.Graph, err = withVertexTable(in, f.Graph, options); err != nil {
+		f.Graph, err = withVertexTable(in, f.Graph, options)
+		if err != nil {
 			return nil, details, err
 		}
 	}
@@ -77,7 +79,8 @@ func open(r io.Reader, name string, options ReadOptions) (in *codec.Input, f *fo
 		return nil, nil, err
 	}
 	if options.Format != "" {
-		if f, err = formatNamed(options.Format); err != nil {
+		f, err = formatNamed(options.Format)
+		if err != nil {
 			return nil, nil, err
 		}
 	} else if named := formatByExtension(name); named != nil && named.is(binary) {
@@ -85,7 +88,8 @@ func open(r io.Reader, name string, options ReadOptions) (in *codec.Input, f *fo
 	}
 	settings := unpack.Settings{Encoding: options.Encoding, Progress: options.Progress, Binary: f != nil && f.is(binary)}
 	settings.Raw = settings.Binary && !strings.HasSuffix(strings.ToLower(name), ".gz")
-	if in, err = unpack.Open(r, settings, options.forCodec()); err != nil || f != nil {
+	in, err = unpack.Open(r, settings, options.forCodec())
+	if err != nil || f != nil {
 		return in, f, err
 	}
 	f, err = detect(in, name, options)

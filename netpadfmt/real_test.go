@@ -26,7 +26,8 @@ func connectivity(g *graph.Graph) (components, bridges, articulations int) {
 		for i, w := range neighbours {
 			if order[w] == 0 {
 				below := visit(int(w), edges[i])
-				if low = min(low, below); below >= order[v] {
+				low = min(low, below)
+				if below >= order[v] {
 					pieces++
 				}
 				if below > order[v] {

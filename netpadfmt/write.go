@@ -70,7 +70,8 @@ func WriteFile(path string, f *File, format string) (warnings []string, err erro
 			return err
 		}
 		packed := gzip.NewWriter(w)
-		if warnings, err = Write(packed, f, format); err != nil {
+		warnings, err = Write(packed, f, format)
+		if err != nil {
 			return err
 		}
 		return packed.Close()

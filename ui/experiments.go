@@ -39,7 +39,8 @@ func (w *window) runExperiment(e external.Experiment, quick bool) {
 		}
 		charts := make([]image.Image, len(results.Charts))
 		for i, chart := range results.Charts {
-			if charts[i], err = png.Decode(bytes.NewReader(results.Files[chart.PNG])); err != nil {
+			charts[i], err = png.Decode(bytes.NewReader(results.Files[chart.PNG]))
+			if err != nil {
 				return nil, fmt.Errorf("the chart %s is unreadable: %w", chart.PNG, err)
 			}
 		}

@@ -122,7 +122,8 @@ func (c *fileChooser) formatOf(path string) (netpadfmt.Format, bool) {
 
 func (c *fileChooser) enter(folder string) {
 	found, err := os.ReadDir(folder)
-	if c.complain(err); err != nil && c.folder != "" {
+	c.complain(err)
+	if err != nil && c.folder != "" {
 		return
 	}
 	var folders, files []folderEntry

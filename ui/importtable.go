@@ -89,7 +89,8 @@ func (d *tableImport) fill(p netpadfmt.TablePreview) {
 
 	pickColumn := func(options []string, chosen int, into *string) *widgets.Select {
 		return d.picker(options, chosen, func(i int) {
-			if *into = strconv.Itoa(i + 1); i == len(names) {
+			*into = strconv.Itoa(i + 1)
+			if i == len(names) {
 				*into = "none"
 			}
 		})
@@ -139,7 +140,8 @@ func (d *tableImport) picker(options []string, chosen int, set func(index int)) 
 
 func (d *tableImport) toggle(label string, on bool, into *netpadfmt.Choice) *widget.Check {
 	return widgets.NewCheck(label, on, func(on bool) {
-		if *into = netpadfmt.No; on {
+		*into = netpadfmt.No
+		if on {
 			*into = netpadfmt.Yes
 		}
 		d.preview()

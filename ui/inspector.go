@@ -137,7 +137,8 @@ func (p *inspector) field(state func() (text, hint string, commit func(string)))
 		}
 		var hint string
 		loaded, hint, commit = state()
-		if loaded = strings.ReplaceAll(loaded, "\n", " "); e.Text != loaded || e.PlaceHolder != hint {
+		loaded = strings.ReplaceAll(loaded, "\n", " ")
+		if e.Text != loaded || e.PlaceHolder != hint {
 			e.PlaceHolder = hint
 			e.SetText(loaded)
 		}

@@ -122,7 +122,8 @@ func (w *window) runLayout(l layout.Layout, only []int32) {
 			progress(fraction, "")
 			if drawing.CompareAndSwap(false, true) {
 				after(30*time.Millisecond, func() {
-					if drawing.Store(false); ctx.Err() == nil {
+					drawing.Store(false)
+					if ctx.Err() == nil {
 						show.display(x, y)
 					}
 				})
@@ -140,7 +141,8 @@ func (w *window) runLayout(l layout.Layout, only []int32) {
 	})
 	release := running.onEnd
 	running.onEnd = func() {
-		if release(); t.preview != nil {
+		release()
+		if t.preview != nil {
 			show.end()
 		}
 	}

@@ -91,7 +91,8 @@ func (m *modal) close() {
 // closing returns a choice that closes the dialog and then does what c does.
 func (m *modal) closing(c choice) choice {
 	return choice{c.label, func() {
-		if m.close(); c.run != nil {
+		m.close()
+		if c.run != nil {
 			c.run()
 		}
 	}}
@@ -110,7 +111,8 @@ func (m *modal) trying(label string, attempt func() error) choice {
 
 // complain shows an error inside the dialog, or clears the last one for nil.
 func (m *modal) complain(err error) {
-	if widgets.SetVisible(m.problem, err != nil); err != nil {
+	widgets.SetVisible(m.problem, err != nil)
+	if err != nil {
 		m.problem.SetText(editor.Sentence(err.Error()) + ".")
 	}
 	m.fit()

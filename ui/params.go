@@ -23,7 +23,8 @@ const longestPlaceholder = 36
 func (m *modal) paramRows(specs []param.Spec, values param.Values) (rows []formRow) {
 	for _, spec := range specs {
 		set := func(value string) {
-			if values[spec.Name] = value; value == "" || value == unsetOption {
+			values[spec.Name] = value
+			if value == "" || value == unsetOption {
 				delete(values, spec.Name)
 			}
 		}

@@ -73,7 +73,8 @@ func (t *tab) closeReplay() {
 		_ = t.replay.Close() // a temporary file that was only read
 	}
 	closed := t.replay
-	if t.replay = nil; closed != nil && t.doc.View() == closed.roomyView {
+	t.replay = nil
+	if closed != nil && t.doc.View() == closed.roomyView {
 		t.doc.Fit()
 	}
 }
@@ -113,7 +114,8 @@ func (p *playerPanel) swap(next *replay) {
 		p.shown.Pause()
 		w.tool = p.usualTool
 	}
-	if p.shown, side.pages = next, p.usualPages; next != nil {
+	p.shown, side.pages = next, p.usualPages
+	if next != nil {
 		next.Follow(w.doc().Graph(), w.drawTheme())
 		// With the Draw tool a stray click would add a vertex, which ends the replay.
 		side.pages, p.usualTool, w.tool = p.pages, w.tool, editor.MoveTool
@@ -181,7 +183,8 @@ func (p *playerPanel) moved(err error) {
 // tick lets the player's time pass for as long as anything is playing or moving.
 func (p *playerPanel) tick() {
 	steps := p.shown
-	if p.ticking = steps != nil && (steps.Playing() || steps.Moving()); !p.ticking {
+	p.ticking = steps != nil && (steps.Playing() || steps.Moving())
+	if !p.ticking {
 		return
 	}
 	index, playing, moving := steps.Index(), steps.Playing(), steps.Moving()

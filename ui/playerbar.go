@@ -67,7 +67,8 @@ func newPlayerBar(p *playerPanel) *playerBar {
 	for _, c := range p.transport() {
 		button := widgets.NewIconButton(c.icon, "", c.run)
 		button.OnHover = func(inside bool) {
-			if p.w.status.setTip(""); inside {
+			p.w.status.setTip("")
+			if inside {
 				p.w.status.setTip(c.label + " " + c.key.parenthesised())
 			}
 		}

@@ -80,7 +80,8 @@ func (m *machinePage) update() {
 		peak, busiest, pes := steps.Peak(h.measure)
 		title, unit := words.Count(pes, "PE")+" active", "instruction"
 		if h.measure == player.Contention {
-			if title, unit = "Router requests", "request"; peak > 0 {
+			title, unit = "Router requests", "request"
+			if peak > 0 {
 				title += ", most at PE " + words.Number(busiest)
 			}
 		}

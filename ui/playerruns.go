@@ -92,7 +92,8 @@ func (w *window) openTrace(path string) {
 func (w *window) loadTrace(name string, read func() (*trace.Recording, error)) {
 	var recording *trace.Recording
 	w.load(name, func(ctx context.Context, progress external.Progress) (_ *editor.Document, err error) {
-		if recording, err = read(); err != nil {
+		recording, err = read()
+		if err != nil {
 			return nil, err
 		}
 		return editor.Adopt(ctx, name, recording.File.WithGraph(recording.File.Graph.Clone()), false, progress)
@@ -115,7 +116,8 @@ func (w *window) exportSteps() {
 				film.Progress = func(fraction float64) { progress(fraction, "") }
 				return player.Export(ctx, out, steps.Recording, format.Name, film)
 			}).onEnd = func() {
-				if steps.exporting--; steps.exporting == 0 && t.replay != steps {
+				steps.exporting--
+				if steps.exporting == 0 && t.replay != steps {
 					_ = steps.Close()
 				}
 			}

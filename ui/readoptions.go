@@ -67,7 +67,8 @@ func (w *window) askReadOptions(path string, o netpadfmt.ReadOptions) {
 		pick("First line", []string{netpadfmt.Auto: "Automatic", netpadfmt.Yes: "A header", netpadfmt.No: "Data"}, int(o.Header), func(i int) { o.Header = netpadfmt.Choice(i) }),
 		pick("Decimal mark", decimalNames, slices.Index(decimals, o.Decimal), func(i int) { o.Decimal = decimals[i] }),
 		{"", widgets.NewCheck("No column holds weights", o.WeightColumn == "none", func(on bool) {
-			if o.WeightColumn = ""; on {
+			o.WeightColumn = ""
+			if on {
 				o.WeightColumn = "none"
 			}
 		})},

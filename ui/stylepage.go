@@ -68,7 +68,8 @@ func (p *stylePage) channelRows(m netpadfmt.Mapping) []formRow {
 	if column := table.Column(m.Column); m.Show == netpadfmt.Color && column != nil && isNumeric(column.Kind()) {
 		gradient := m.Scale == netpadfmt.Gradient || m.Scale == "" && column.Kind() == graph.Float
 		rows = append(rows, formRow{"", widgets.NewCheck("As a gradient", gradient, func(on bool) {
-			if m.Scale = netpadfmt.Categories; on {
+			m.Scale = netpadfmt.Categories
+			if on {
 				m.Scale = netpadfmt.Gradient
 			}
 			p.w.doc().SetMapping(m)

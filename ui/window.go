@@ -52,7 +52,8 @@ type window struct {
 func newWindow(application fyne.App, launch editor.Launch) *window {
 	w := &window{Window: application.NewWindow("netpad"), app: application, launch: launch}
 	var err error
-	if w.settings, err = editor.LoadSettings(); err != nil {
+	w.settings, err = editor.LoadSettings()
+	if err != nil {
 		w.problems = append(w.problems, err)
 	}
 	var problems []error

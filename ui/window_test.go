@@ -26,7 +26,8 @@ func TestKeysPressedDuringALoadAreJudgedAfterIt(t *testing.T) {
 	for _, k := range []key{ctrl(fyne.KeyR), ctrl(fyne.KeyA), bare(fyne.KeyDelete)} { // there is no run to repeat
 		w.perform(w.menus.byKey[k])
 	}
-	if w.fill(loading, twoJoinedVertices(), nil); w.doc().UndoName() != "Delete" {
+	w.fill(loading, twoJoinedVertices(), nil)
+	if w.doc().UndoName() != "Delete" {
 		t.Errorf("the last step is %q", w.doc().UndoName())
 	}
 }

@@ -57,7 +57,8 @@ func (w earWalker) add(edges []int32) error {
 	for _, edge := range edges {
 		for _, v := range [...]int32{source[edge], target[edge]} {
 			at := &w.vertices[v]
-			if at.degree, at.edges = at.degree+1, at.edges^edge; at.degree > 2 {
+			at.degree, at.edges = at.degree+1, at.edges^edge
+			if at.degree > 2 {
 				return fmt.Errorf("branches at vertex %d", v+1)
 			}
 			if at.old {

@@ -30,7 +30,8 @@ func STNumbering(g *graph.Graph, s, t int, number []int32) error {
 		if i < 1 || int(i) > n || taken[i] {
 			return fmt.Errorf("vertex %d has the number %d, which is taken or out of range", v+1, i)
 		}
-		if taken[i] = true; v != s && v != t && (!hasLower[v] || !hasHigher[v]) {
+		taken[i] = true
+		if v != s && v != t && (!hasLower[v] || !hasHigher[v]) {
 			return fmt.Errorf("vertex %d does not have both a lower and a higher neighbour", v+1)
 		}
 	}

@@ -34,8 +34,10 @@ func ThreeEdgeConnectedComponents(g *graph.Graph, component []int32) error {
 	edges, closers := make([]int32, blocks+1), make([]int32, blocks+1)
 	tree := breadthFirst(cactus, anyEdge).parentEdge
 	for e, b := range ring {
-		if edges[b]++; b != 0 && tree[from[e]] != int32(e) && tree[to[e]] != int32(e) {
-			if closers[b]++; closers[b] > 1 {
+		edges[b]++
+		if b != 0 && tree[from[e]] != int32(e) && tree[to[e]] != int32(e) {
+			closers[b]++
+			if closers[b] > 1 {
 				return fmt.Errorf("three edge-disjoint paths join two components in the block of edge %d", e+1)
 			}
 		}

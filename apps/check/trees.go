@@ -82,7 +82,8 @@ func EulerTour(g *graph.Graph, t Tour) error {
 		v, depth, arriving := root, int32(0), true
 		for position := int32(1); ; position++ {
 			if arriving {
-				if visited++; t.Preorder[v] != visited || t.Depth[v] != depth {
+				visited++
+				if t.Preorder[v] != visited || t.Depth[v] != depth {
 					return fmt.Errorf("vertex %d has preorder %d and depth %d, but the tour gives it %d and %d", v+1, t.Preorder[v], t.Depth[v], visited, depth)
 				}
 			}
@@ -95,8 +96,10 @@ func EulerTour(g *graph.Graph, t Tour) error {
 				break
 			}
 			next := source[e] ^ target[e] ^ v
-			if depth--; arriving {
-				if depth += 2; t.Parent[next] != v {
+			depth--
+			if arriving {
+				depth += 2
+				if t.Parent[next] != v {
 					return fmt.Errorf("the tour goes down from vertex %d to vertex %d, whose parent is %d", v+1, next+1, t.Parent[next]+1)
 				}
 			}

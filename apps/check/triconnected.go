@@ -83,7 +83,8 @@ func checkSkeleton(skeleton *graph.Graph, vertices []int32, kind byte, alone boo
 		_, blocks := blocksOf(skeleton)
 		fits = n > 2 && m == n && blocks == 1
 	case 'R':
-		if fits = n > 3 && skeleton.Simplified("").NumEdges() == m; !fits {
+		fits = n > 3 && skeleton.Simplified("").NumEdges() == m
+		if !fits {
 			break
 		}
 		if v := inSeparationPair(skeleton); v != none {

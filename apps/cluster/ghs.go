@@ -133,7 +133,8 @@ func (g *ghs) consider(i int32, e edge) {
 	if e.weight() < x.best.weight() {
 		x.best = e
 	}
-	switch x.waiting--; {
+	x.waiting--
+	switch {
 	case x.waiting > 0:
 	case x.parent != none:
 		g.send(offer, x.parent, x.best.u, x.best.v)

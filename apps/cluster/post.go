@@ -42,7 +42,8 @@ func (p *post[T]) exchange() (incoming []T, active bool) {
 		part := queue[p.sent[rank]:min(len(queue), p.sent[rank]+batch)]
 		p.outgoing = append(p.outgoing, part...)
 		p.headers[rank].yours, p.sizes[rank] = int32(len(part)), len(part)*sizeOf[T]()
-		if p.sent[rank] += len(part); 2*p.sent[rank] >= len(queue) {
+		p.sent[rank] += len(part)
+		if 2*p.sent[rank] >= len(queue) {
 			p.queues[rank], p.sent[rank] = slices.Delete(queue, 0, p.sent[rank]), 0
 		}
 	}

@@ -90,7 +90,8 @@ func (w *World) Agree(mine error) error {
 	if mine != nil {
 		text = mine.Error()
 	}
-	if text = w.FirstText(text); text == "" {
+	text = w.FirstText(text)
+	if text == "" {
 		return nil
 	}
 	return errors.New(text)

@@ -59,13 +59,15 @@ func (g sequential) search(hear visitor) {
 	visit = func(v, arrival int32) {
 		count++
 		own := count
-		if number.put(v, own); hear.enter != nil {
+		number.put(v, own)
+		if hear.enter != nil {
 			hear.enter(v, own, root)
 		}
 		for arc := g.first.get(v); arc != endOfList; arc = g.next.get(arc) {
 			w := g.reach.get(arc)
 			if theirs := number.get(w); theirs == 0 {
-				if visit(w, arc); hear.down != nil {
+				visit(w, arc)
+				if hear.down != nil {
 					hear.down(v, w, arc)
 				}
 			} else if theirs < own && arc != arrival^1 && hear.back != nil {

@@ -54,7 +54,8 @@ func (l *lab) sampleMeshes(m mesh, percent, trials int) (components, largest []f
 		}
 		sizes, count := make([]float64, g.NumVertices()), 0.0
 		for v, least := range native.ConnectedComponents(g) {
-			if sizes[least]++; int(least) == v {
+			sizes[least]++
+			if int(least) == v {
 				count++
 			}
 		}

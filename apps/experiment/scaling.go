@@ -68,7 +68,8 @@ func fitScaling(s scaledMesh, runs []phaseCosts) scalingModel {
 		}
 	}
 	m := scalingModel{scaledMesh: s, alone: runs[0].local, local: mp1.Median(local), perRead: mp1.Median(perRead)}
-	if m.base, m.slope = stat.LinearRegression(growth, reads, nil, false); m.slope < 0 {
+	m.base, m.slope = stat.LinearRegression(growth, reads, nil, false)
+	if m.slope < 0 {
 		m.base, m.slope = stat.Mean(reads, nil), 0
 	}
 	return m

@@ -67,7 +67,8 @@ func (f *forest) fresh() bool { return f.FirstIteration && f.iteration == 1 }
 
 // begin starts an iteration by bringing the edges up to date.
 func (f *forest) begin() {
-	if f.iteration++; f.fresh() {
+	f.iteration++
+	if f.fresh() {
 		return
 	}
 	if f.DeferJumping {

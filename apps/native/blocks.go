@@ -46,7 +46,8 @@ func (f *rooted) skeleton() sets {
 	cores.Chunks(len(nodes), grain, func(lo, hi int) {
 		for i := int32(lo); i < int32(hi); i++ {
 			x := nodes[i]
-			if s[i] = i; x.parent != none {
+			s[i] = i
+			if x.parent != none {
 				escapes := int32(oneIf(x.low < x.parent) | oneIf(x.high >= nodes[x.parent].end))
 				s[i] = i + escapes*(x.parent-i)
 			}
@@ -85,7 +86,8 @@ func (f *rooted) numberBlocks(top sets) []int32 {
 	cores.Chunks(m, grain, func(lo, hi int) {
 		for e := lo; e < hi; e++ {
 			a, b := f.preorder[f.source[e]], f.preorder[f.target[e]]
-			if block[e] = top[max(a, b)]; a == b {
+			block[e] = top[max(a, b)]
+			if a == b {
 				block[e] = loops
 			}
 		}

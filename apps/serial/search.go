@@ -55,7 +55,8 @@ func depthFirst(g *graph.Graph) search {
 func ConnectedComponents(g *graph.Graph) []int32 {
 	s, component := depthFirst(g), make([]int32, g.NumVertices())
 	for _, v := range s.order {
-		if component[v] = v; s.parent[v] != none {
+		component[v] = v
+		if s.parent[v] != none {
 			component[v] = component[s.parent[v]]
 		}
 	}

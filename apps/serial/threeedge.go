@@ -64,7 +64,8 @@ func ThreeEdgeConnectedComponents(g *graph.Graph) []int32 {
 
 	component, least := make([]int32, n), slices.Repeat([]int32{int32(n)}, n)
 	for _, v := range s.order {
-		if component[v] = v; absorber[v] != none {
+		component[v] = v
+		if absorber[v] != none {
 			component[v] = component[absorber[v]]
 		}
 		least[component[v]] = min(least[component[v]], v)

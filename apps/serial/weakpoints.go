@@ -15,7 +15,8 @@ func WeakPoints(g *graph.Graph) (byVertex, byEdge []int32) {
 	hanging, largest := make([]int32, n), make([]int32, n) // of the subtrees that have no way round a vertex
 	for _, v := range slices.Backward(s.order) {
 		if parent := s.parent[v]; parent != none {
-			if size[parent] += size[v]; low[v] >= s.preorder[parent] {
+			size[parent] += size[v]
+			if low[v] >= s.preorder[parent] {
 				hanging[parent], largest[parent] = hanging[parent]+size[v], max(largest[parent], size[v])
 			}
 		}

@@ -22,7 +22,8 @@ func Main(title string, program func(g apps.Graph, f *netpadfmt.File)) {
 	flag.StringVar(&options.Trace, "trace", "", "record the steps in this `file`")
 	flag.StringVar(&options.PRAM, "pram", "crcw", "stop at the first access that this `model` forbids: erew, crew or crcw")
 	flag.IntVar(&options.PEs, "pes", maspar.DefaultPEs, "the number of processors")
-	if flag.Parse(); flag.NArg() != 2 {
+	flag.Parse()
+	if flag.NArg() != 2 {
 		fmt.Fprintln(os.Stderr, "give the input and output files, after any of these flags:")
 		flag.PrintDefaults()
 		os.Exit(2)

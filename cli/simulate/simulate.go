@@ -111,7 +111,8 @@ func (r run) record(out io.Writer, weights bool) (failure, err error) {
 	}
 	counted, failure := r.execute(func(m *maspar.Machine) {
 		columns, _ := m.Torus()
-		if w, err = trace.NewWriter(out, trace.Header{Title: r.report.Title, File: r.file, PEs: m.PEs(), Columns: columns, Weights: weights}); err != nil {
+		w, err = trace.NewWriter(out, trace.Header{Title: r.report.Title, File: r.file, PEs: m.PEs(), Columns: columns, Weights: weights})
+		if err != nil {
 			m.Stop(err)
 		}
 	})
@@ -125,7 +126,8 @@ func (r run) record(out io.Writer, weights bool) (failure, err error) {
 	if failure != nil {
 		end.Stopped = failure.Error()
 	}
-	if end, err = w.Close(end); end.Note != "" {
+	end, err = w.Close(end)
+	if end.Note != "" {
 		r.report.Warnings = append(r.report.Warnings, end.Note)
 	}
 	return failure, err

@@ -69,7 +69,8 @@ func (f *frame) cull() {
 	f.marks = crowd{share: 1}
 	for i := range f.overlay.Marks {
 		m := &f.overlay.Marks[i]
-		if f.marks.count++; m.Kind == Line || m.Kind == Arrow {
+		f.marks.count++
+		if m.Kind == Line || m.Kind == Arrow {
 			f.marks.length += min(m.To.Sub(m.From).Length()*f.view.Zoom, f.view.Width)
 		}
 	}

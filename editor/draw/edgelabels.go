@@ -85,7 +85,8 @@ func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
 	}
 	box := boxAt(bestAlong, bestOffset)
 	l.room.take(box)
-	if t.Along, t.Halo = bestAlong, l.theme.Background; bestOffset == 0 {
+	t.Along, t.Halo = bestAlong, l.theme.Background
+	if bestOffset == 0 {
 		l.canvas.Box(&paint.Box{Rect: box.Grown(0.5), Corner: 4, Fill: faded(l.theme.Background, 0.94), Edge: t.Edge})
 		t.Halo.A = 0
 	}

@@ -87,7 +87,8 @@ func (f *frame) aim(s *paint.Stroke, v int32) {
 	}
 	s.Gap += rimWidth(radius)/2 + 0.3
 	room := 2*s.At(0.5).Sub(s.To).Length() - s.Gap - f.radius(s.Source-1, f.sizes)
-	if s.Head = min(2.5+4.2*f.line+1.5*s.Width, 0.7*room); s.Head < 3 {
+	s.Head = min(2.5+4.2*f.line+1.5*s.Width, 0.7*room)
+	if s.Head < 3 {
 		s.Head = 0
 	}
 }
@@ -118,13 +119,15 @@ func (f *frame) dress(n *paint.Node, v int) {
 	n.Fill, n.Rim = f.vertexColors(own)
 	n.RimWidth = rimWidth(n.Radius)
 	if marked(f.overlay.SelectedVertices, v) {
-		if n.Rim = f.theme.accent; n.Radius < 3 {
+		n.Rim = f.theme.accent
+		if n.Radius < 3 {
 			n.Radius, colored = n.Radius+0.6, false
 		}
 	}
 	switch {
 	case n.Radius < 3:
-		if n.RimWidth = 0; !colored || math.Abs(lightness(own)-lightness(f.theme.Background)) < 0.12 {
+		n.RimWidth = 0
+		if !colored || math.Abs(lightness(own)-lightness(f.theme.Background)) < 0.12 {
 			n.Fill = n.Rim
 		}
 	case n.Radius < 6 && !colored:
@@ -152,7 +155,8 @@ func (f *frame) paintVertices(c paint.Canvas, wanted func(v int) bool) {
 		for v := range f.shownVertices.part(part) {
 			whole := fewProminent && f.prominent(v)
 			if (whole || f.dots.sampled(v)) && wanted(v) {
-				if f.dress(&n, v); !whole {
+				f.dress(&n, v)
+				if !whole {
 					n.Fill, n.Radius = faded(n.Fill, opacity), n.Radius*swell
 				}
 				c.Node(&n)

@@ -61,13 +61,15 @@ func Export(w io.Writer, f *netpadfmt.File, format string, options Figure) (warn
 	}
 	var names []string
 	for _, p := range pictureFormats {
-		if names = append(names, p.name); p.name != format {
+		names = append(names, p.name)
+		if p.name != format {
 			continue
 		}
 		scale := cmp.Or(options.Scale, p.scale)
 		page, crowdedOut := NewScene(f, *cmp.Or(options.Theme, &Light)).page(!options.HideLegend, max(scale, 1))
 		page.Title, page.Scale = oneLine(f.Title, 400), scale
-		if warnings, err = p.write(w, page); crowdedOut > 0 {
+		warnings, err = p.write(w, page)
+		if crowdedOut > 0 {
 			warnings = append(warnings, "the picture has no room for "+words.Count(crowdedOut, "label"))
 		}
 		return warnings, err
@@ -99,10 +101,12 @@ func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOu
 		view := View{bounds.Min.Sub(pt(surround, surround).Times(1 / zoom)), zoom, bounds.Width()*zoom + 2*surround, bounds.Height()*zoom + 2*surround}
 		f = s.newFrame(context.Background(), view, Overlay{HideLegend: true}, scale, 0)
 		f.figure = true
-		if measure(); f.crowdedOut == 0 || len(s.x) > growing {
+		measure()
+		if f.crowdedOut == 0 || len(s.x) > growing {
 			break
 		}
-		if zoom *= 1.25; try == 6 || zoom*longest > min(max(180*math.Sqrt(float64(len(s.x))), 1500), 3000) {
+		zoom *= 1.25
+		if try == 6 || zoom*longest > min(max(180*math.Sqrt(float64(len(s.x))), 1500), 3000) {
 			f.insist = len(s.x) <= insistent
 			measure()
 			break
@@ -121,7 +125,8 @@ func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOu
 	area = area.Grown(pageMargin)
 	area = Rect{Min: pt(math.Floor(area.Min.X), math.Floor(area.Min.Y)), Max: pt(math.Ceil(area.Max.X), math.Ceil(area.Max.Y))}
 	return paint.Page{Area: area, Elements: len(s.x) + len(s.source), Background: s.theme.Background, Picture: func(c paint.Canvas) {
-		if f.paint(c); card.Width() > 0 {
+		f.paint(c)
+		if card.Width() > 0 {
 			s.paintLegend(c, card)
 		}
 	}}, f.crowdedOut
@@ -134,7 +139,8 @@ func (f *frame) legendBeside(area Rect, size Point) Rect {
 	last := area.Max.Sub(size)
 	for _, corner := range []Rect{card(area.Min.X, last.Y), card(last.X, last.Y), card(area.Min.X, area.Min.Y), card(last.X, area.Min.Y)} {
 		probe := paint.Probe{Rect: corner.Grown(pageMargin)}
-		if f.paint(&probe); !probe.Touched {
+		f.paint(&probe)
+		if !probe.Touched {
 			return corner
 		}
 	}

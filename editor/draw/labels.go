@@ -122,7 +122,8 @@ func (l *labeller) labelVertices() {
 	var outsiders []outsider
 	var n paint.Node
 	for v := range l.shownVertices.all() {
-		if l.dress(&n, v); l.diameter >= 9 || n.Radius >= 6 {
+		l.dress(&n, v)
+		if l.diameter >= 9 || n.Radius >= 6 {
 			l.room.take(paint.Around(n.Centre, 1.6*n.Radius, 1.6*n.Radius))
 		}
 		text, given := l.vertices.label(v), true

@@ -119,7 +119,8 @@ func (l legend) size() (size Point) {
 		return size
 	}
 	for i, k := range l {
-		if size.Y += keyGap; l.headed(i) {
+		size.Y += keyGap
+		if l.headed(i) {
 			size = pt(max(size.X, headingFont.Width(k.title)), size.Y+rowHeight)
 		}
 		for _, e := range k.entries {
@@ -211,7 +212,8 @@ func (s *Scene) paintSample(c paint.Canvas, of netpadfmt.Part, e entry, at Point
 		if e.lettered {
 			node.Radius = 8
 		}
-		if c.Node(&node); e.lettered {
+		c.Node(&node)
+		if e.lettered {
 			c.Text(&paint.Text{At: at, Text: "1", Font: typeface.Font{Size: 10}, Color: s.theme.inkOn(node.Fill)})
 		}
 	}

@@ -87,7 +87,8 @@ func (f *frame) paintBadge(c paint.Canvas, at Point, m *Mark, fill color.NRGBA) 
 	text := paint.Text{Text: oneLine(m.Text, 24), Font: typeface.Font{Size: min(max(0.42*f.diameter, 9), 13), Bold: true}, Color: f.theme.inkOn(fill)}
 	height := text.Font.Size + 5
 	width := max(text.Font.Width(text.Text)+8, height)
-	if text.At = at; !m.Centred {
+	text.At = at
+	if !m.Centred {
 		text.At = at.Add(pt(0.22*f.diameter+width/2, -0.22*f.diameter-height/2))
 	}
 	c.Box(&paint.Box{Rect: paint.Around(text.At, width+2, height+2), Corner: height/2 + 1, Fill: fill, Rim: f.theme.Background})

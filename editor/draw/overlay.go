@@ -102,7 +102,8 @@ func (f *frame) paintDraft(c paint.Canvas) {
 	case s.From == s.To:
 		s.Curve = paint.Loop(s.From, pt(0, -1.75*max(f.diameter, 12)))
 	case f.directed && s.To.Sub(s.From).Length() > f.diameter+12:
-		if s.Head = 11; snapped {
+		s.Head = 11
+		if snapped {
 			s.Gap = f.diameter/2 + 1
 		}
 	}

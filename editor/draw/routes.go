@@ -46,11 +46,13 @@ func findBundles(n int, source, target []int32) (b bundles) {
 				if b.lane == nil {
 					b.lane = make([]int32, len(source))
 				}
-				if b.lane[en.edge] = c.seen; en.high != low {
+				b.lane[en.edge] = c.seen
+				if en.high != low {
 					b.lane[en.edge] = 2*c.seen - (c.all - 1)
 				}
 			}
-			if c.seen++; c.seen == c.all {
+			c.seen++
+			if c.seen == c.all {
 				c.all, c.seen = 0, 0
 			}
 		}

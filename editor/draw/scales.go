@@ -90,7 +90,8 @@ func (b *binding) categories(looks int) categories {
 	c := categories{rank: codes, distinct: len(found)}
 	rankOf := slices.Repeat([]int32{-1}, len(found))
 	for rank, code := range leading {
-		if rankOf[code] = int32(rank); rank < legendRows {
+		rankOf[code] = int32(rank)
+		if rank < legendRows {
 			c.first, c.counts = append(c.first, b.column.At(int(found[code].row))), append(c.counts, int(found[code].count))
 		}
 	}
@@ -133,7 +134,8 @@ func (b *binding) encode() (codes []int32, found []category) {
 		}
 		if code == 0 {
 			found = append(found, category{row: int32(row)})
-			if code = int32(len(found)); isSmall {
+			code = int32(len(found))
+			if isSmall {
 				small[v.Int()] = code
 			} else {
 				others[v] = code

@@ -119,7 +119,8 @@ func TestIndexAndThreadsChangeNothing(t *testing.T) {
 	for _, f := range []*netpadfmt.File{generated(t, "torus", param.Values{"rows": "100"}), large(t, "random", 20_000)} {
 		scanned, indexed := NewScene(f, Light), NewScene(f, Light)
 		scanned.indexing.Store(true)
-		if indexed.buildIndex(); indexed.index.Load() == nil {
+		indexed.buildIndex()
+		if indexed.index.Load() == nil {
 			t.Fatal("no index was built")
 		}
 		view := zoomed(scanned.Fit(400, 300), 9)

@@ -194,7 +194,8 @@ func (b *binding) each(visit func(i, row int)) {
 	for i := range b.rows {
 		row := i
 		if b.source != nil {
-			if row = int(b.source[i]); b.column.At(row) != b.column.At(int(b.target[i])) {
+			row = int(b.source[i])
+			if b.column.At(row) != b.column.At(int(b.target[i])) {
 				continue
 			}
 		}
@@ -212,7 +213,8 @@ func (s *styler) apply(m netpadfmt.Mapping) {
 	b.except, _ = graph.ParseValue(b.column.Kind(), m.Except) // what cannot be in the column excepts nothing
 	onEdges := m.Of == netpadfmt.Edges
 	if onEdges {
-		if b.look = &s.edges; m.FromEnds {
+		b.look = &s.edges
+		if m.FromEnds {
 			b.source, b.target = s.source, s.target
 		}
 	}

@@ -27,7 +27,8 @@ func oneLine(text string, limit int) string {
 // lines splits a label at its line breaks, leaving out empty lines.
 func lines(text string, most, limit int) (out []string) {
 	for line := range strings.Lines(text) {
-		if line = oneLine(line, limit); line == "" {
+		line = oneLine(line, limit)
+		if line == "" {
 			continue
 		}
 		if len(out) == most {

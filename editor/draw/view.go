@@ -39,7 +39,8 @@ func (s *Scene) Fit(width, height float64) View {
 		beside, above := whole, whole
 		beside.Min.X += size.X + legendMargin
 		above.Max.Y -= min(size.Y+legendMargin, height*0.9)
-		if view = s.fitInto(above); s.fitInto(beside).Zoom > view.Zoom {
+		view = s.fitInto(above)
+		if s.fitInto(beside).Zoom > view.Zoom {
 			view = s.fitInto(beside)
 		}
 	}

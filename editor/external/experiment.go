@@ -62,7 +62,8 @@ func readResults(printed []byte, dir string) (*Results, error) {
 		return nil, err
 	}
 	for _, entry := range entries {
-		if results.Files[entry.Name()], err = os.ReadFile(filepath.Join(dir, entry.Name())); err != nil {
+		results.Files[entry.Name()], err = os.ReadFile(filepath.Join(dir, entry.Name()))
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -42,7 +42,8 @@ func matchRows(g, trip *graph.Graph) (vertexRows, edgeRows []int32) {
 	}
 	matched := 0
 	for v := range vertexRows {
-		if vertexRows[v] = byID[g.ID(v)] - 1; vertexRows[v] >= 0 {
+		vertexRows[v] = byID[g.ID(v)] - 1
+		if vertexRows[v] >= 0 {
 			matched++
 		}
 	}

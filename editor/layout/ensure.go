@@ -19,7 +19,8 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	for v := range n {
 		x, hasX := numberAt(columnX, v)
 		y, hasY := numberAt(columnY, v)
-		if known[v] = hasX && hasY; known[v] {
+		known[v] = hasX && hasY
+		if known[v] {
 			old[v] = point{x, y}
 		}
 	}

@@ -21,7 +21,8 @@ func geographic(j *job) ([]point, error) {
 	for v := range places {
 		north, hasNorth := numberAt(latitude, v)
 		east, hasEast := numberAt(longitude, v)
-		if known[v] = hasNorth && hasEast && math.Abs(north) <= 90 && math.Abs(east) <= 360; known[v] {
+		known[v] = hasNorth && hasEast && math.Abs(north) <= 90 && math.Abs(east) <= 360
+		if known[v] {
 			places[v] = point{east, -north}
 			found = append(found, places[v])
 		}

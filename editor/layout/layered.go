@@ -60,7 +60,8 @@ func topological(successors [][]int32) (order []int32) {
 				continue
 			}
 			w := successors[v][0]
-			if successors[v] = successors[v][1:]; !seen[w] {
+			successors[v] = successors[v][1:]
+			if !seen[w] {
 				seen[w], stack = true, append(stack, w)
 			}
 		}
@@ -96,7 +97,8 @@ func (p *piece) stack(order []int32) *hierarchy {
 	for _, v := range slices.Backward(order) {
 		balance, floor := 0, int32(n)
 		for _, w := range p.neighbours(v) {
-			if balance--; rank[w] > rank[v] {
+			balance--
+			if rank[w] > rank[v] {
 				balance, floor = balance+2, min(floor, layer[w]-1)
 			}
 		}

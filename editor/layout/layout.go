@@ -68,7 +68,8 @@ func (l Layout) Run(ctx context.Context, g *graph.Graph, options Options) (x, y 
 	j := &job{ctx: ctx, graph: g, seed: options.Seed}
 	finish := func(places []point) (x, y []float64) { return coordinates(places, edgeLength, point{}) }
 	if options.Only != nil {
-		if j.graph, finish, err = selection(g, options.Only); err != nil {
+		j.graph, finish, err = selection(g, options.Only)
+		if err != nil {
 			return nil, nil, err
 		}
 	}
@@ -82,7 +83,8 @@ func (l Layout) Run(ctx context.Context, g *graph.Graph, options Options) (x, y 
 	if j.graph.NumVertices() > 0 {
 		places, err = l.place(j)
 	}
-	if err = cmp.Or(ctx.Err(), err); err != nil {
+	err = cmp.Or(ctx.Err(), err)
+	if err != nil {
 		return nil, nil, err
 	}
 	x, y = finish(places)
@@ -143,7 +145,8 @@ func medianEdge(g *graph.Graph, places []point, known []bool) float64 {
 			lengths = append(lengths, length)
 		}
 	}
-	if slices.Sort(lengths); len(lengths) == 0 {
+	slices.Sort(lengths)
+	if len(lengths) == 0 {
 		return 0
 	}
 	return lengths[len(lengths)/2]

@@ -116,7 +116,8 @@ func TestForceDependsOnTheSeedAloneAndShowsItsWork(t *testing.T) {
 	g := generated(t, "random", param.Values{"vertices": "1200"})
 	var fractions []float64
 	want := laidOut(t, "force", g, Options{Seed: 5, Frame: func(x, y []float64, fraction float64) {
-		if fractions = append(fractions, fraction); len(x) != 1200 || len(y) != 1200 {
+		fractions = append(fractions, fraction)
+		if len(x) != 1200 || len(y) != 1200 {
 			t.Errorf("a frame has %d places", len(x))
 		}
 	}})

@@ -68,7 +68,8 @@ func termWeights(hops []int32, farthest int32, share, trust float64) []float64 {
 	}
 	nearer := 0.0
 	for d, count := range weight {
-		if weight[d] = 0; d > 1 {
+		weight[d] = 0
+		if d > 1 {
 			weight[d] = trust * min(share, nearer/4) / (float64(d) * float64(d))
 		}
 		nearer += count

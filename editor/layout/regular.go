@@ -16,7 +16,8 @@ func circle(j *job) ([]point, error) {
 		seen := make([]bool, p.size())
 		for stack := []int32{0}; len(stack) > 0; {
 			v := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; seen[v] {
+			stack = stack[:len(stack)-1]
+			if seen[v] {
 				continue
 			}
 			seen[v], places[p.vertices[v]] = true, polar(radius, 2*math.Pi*float64(placed)/float64(n)-math.Pi/2)

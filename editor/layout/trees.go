@@ -173,7 +173,8 @@ func radial(j *job) ([]point, error) {
 			angle[v] = 2*math.Pi*(free[v]+leaves[v]/2)/total - math.Pi/2
 			// A ring grows until its closest two vertices have room.
 			depth, before := t.depth[v], t.order[i]
-			if radius[depth] = max(radius[depth], radius[depth-1]+ring); t.depth[before] == depth {
+			radius[depth] = max(radius[depth], radius[depth-1]+ring)
+			if t.depth[before] == depth {
 				radius[depth] = max(radius[depth], 0.7*siblingGap/(angle[v]-angle[before]))
 			}
 		}

@@ -50,7 +50,8 @@ func outline(marks []trace.Mark) (root *codeNode, lines []*codeNode) {
 			if place.Round > 0 {
 				kind = LoopLine
 			}
-			if node = node.child(kind, place.Title, step); !within(previous, mark.Path[:depth+1]) {
+			node = node.child(kind, place.Title, step)
+			if !within(previous, mark.Path[:depth+1]) {
 				node.latest = 0
 			}
 		}
@@ -82,7 +83,8 @@ func (p *Player) Code() (lines []Line) {
 			if line.Active && c.kind == LoopLine {
 				line.Round = p.step.Path[indent].Round
 			}
-			if lines = append(lines, line); line.Active || c.kind == LoopLine {
+			lines = append(lines, line)
+			if line.Active || c.kind == LoopLine {
 				list(c, indent+1)
 			}
 		}

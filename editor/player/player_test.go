@@ -75,7 +75,8 @@ func TestMovingAbout(t *testing.T) {
 		{p.Back, 0}, {p.Over, 3}, {p.Over, 4}, {p.Forward, 4}, {func() error { return p.Seek(-5) }, 0},
 		{p.Forward, 1}, {p.Over, 2}, {p.Back, 1}, {p.Out, 3}, {p.Out, 4},
 	} {
-		if must(t, c.move()); p.Index() != c.want {
+		must(t, c.move())
+		if p.Index() != c.want {
 			t.Fatalf("move %d reaches step %d, want %d", i, p.Index(), c.want)
 		}
 	}

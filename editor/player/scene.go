@@ -152,7 +152,8 @@ func ranks(cells []int64) []int {
 	}
 	places := make([]int, len(cells))
 	for i, x := range cells {
-		if places[i] = -1; x != trace.None {
+		places[i] = -1
+		if x != trace.None {
 			places[i], _ = slices.BinarySearch(distinct, x)
 		}
 	}

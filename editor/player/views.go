@@ -67,7 +67,8 @@ func (p *Player) locate(variable trace.Variable) view {
 func (p *Player) views() (views []view) {
 	for i, variable := range p.step.Variables {
 		v := p.locate(variable)
-		if v.latest = i == len(p.step.Variables)-1; v.site == nowhere || len(v.Cells) == 0 || v.View == trace.Plain || v.View == trace.From {
+		v.latest = i == len(p.step.Variables)-1
+		if v.site == nowhere || len(v.Cells) == 0 || v.View == trace.Plain || v.View == trace.From {
 			continue
 		}
 		views = slices.DeleteFunc(views, func(other view) bool { return other.site == v.site && rivals(other.View, v.View) })

@@ -61,7 +61,8 @@ func (s *sketch) walk(v view) {
 			s.marks = append(s.marks, draw.Mark{Kind: draw.Dot, From: start.Towards(end, part), Color: s.fresh, Weight: 1.3})
 			break
 		}
-		if line(start, end); v.latest {
+		line(start, end)
+		if v.latest {
 			s.badge(v, i, s.tour)
 		}
 	}

@@ -116,7 +116,8 @@ func (s pairSet) add(u, v int) bool {
 		if s[slot] == key {
 			return false
 		}
-		if slot++; slot == uint64(len(s)) {
+		slot++
+		if slot == uint64(len(s)) {
 			slot = 0
 		}
 	}

@@ -153,7 +153,8 @@ var treeFamily = Family{
 			depth[v] = depth[(v-1)/k] + 1
 		}
 		for v := n - 1; v >= 0; v-- {
-			if leaves[v] = max(leaves[v], 1); v > 0 {
+			leaves[v] = max(leaves[v], 1)
+			if v > 0 {
 				leaves[(v-1)/k] += leaves[v]
 			}
 		}

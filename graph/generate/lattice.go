@@ -129,7 +129,8 @@ func (b *builder) lattice(n int, sides []int, wrap bool, keep float64) error {
 	take := b.sampler(m, total)
 	eachEdge(func(u, v int) {
 		if take() {
-			if b.join(u, v); v < u {
+			b.join(u, v)
+			if v < u {
 				b.bendLast(0.34 * spacing)
 			}
 		}

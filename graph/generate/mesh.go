@@ -30,7 +30,8 @@ var meshFamily = Family{
 		}
 		n := 1
 		for _, side := range sides {
-			if n *= side; n > sizeLimit {
+			n *= side
+			if n > sizeLimit {
 				return tooLarge(n, "vertex")
 			}
 		}

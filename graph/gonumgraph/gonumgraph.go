@@ -64,7 +64,8 @@ func newLists(g *graph.Graph, weights []float64, merge func(a, b float64) float6
 				continue
 			}
 			if at := l.end[u]; at == l.start[u] || l.neighbours[at-1] != v {
-				if l.neighbours[at], l.end[u] = v, at+1; weights != nil {
+				l.neighbours[at], l.end[u] = v, at+1
+				if weights != nil {
 					l.weights[at] = weights[edges[i]]
 				}
 			} else if weights != nil {

@@ -45,7 +45,8 @@ func TestViewsHoldTheMergedEdges(t *testing.T) {
 			want := map[[2]int64]float64{}
 			for e, w := range weights {
 				if u, v := int64(source[e]), int64(target[e]); u != v {
-					if want[[2]int64{u, v}] += w; bothWays {
+					want[[2]int64{u, v}] += w
+					if bothWays {
 						want[[2]int64{v, u}] += w
 					}
 				}

@@ -27,7 +27,8 @@ func Edges(g *graph.Graph, cutEdges func(*graph.Graph) []bool) (added [][2]int32
 	source, target := g.Ends()
 	a := &augmenter{Graph: graph.New(g.NumVertices(), slices.Clone(source), slices.Clone(target)), cutEdges: cutEdges}
 	var drawn bool
-	if a.x, a.y, drawn = g.Positions(); !drawn {
+	a.x, a.y, drawn = g.Positions()
+	if !drawn {
 		a.x, a.y = make([]float64, g.NumVertices()), make([]float64, g.NumVertices())
 		for v := range a.x {
 			a.x[v] = float64(v)

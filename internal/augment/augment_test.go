@@ -50,7 +50,8 @@ func canMend(g *graph.Graph, edges int) bool {
 	for v := range g.NumVertices() {
 		for u := range v {
 			more := g.Clone()
-			if more.AddEdge(u, v); canMend(more, edges-1) {
+			more.AddEdge(u, v)
+			if canMend(more, edges-1) {
 				return true
 			}
 		}

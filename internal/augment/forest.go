@@ -38,7 +38,8 @@ func (a *augmenter) forest() *forest {
 				if f.root[v] != none {
 					continue
 				}
-				if f.root[v], f.parent[v], f.depth[v], queue = root, u, f.depth[u]+1, append(queue, v); !cut[edges[i]] {
+				f.root[v], f.parent[v], f.depth[v], queue = root, u, f.depth[u]+1, append(queue, v)
+				if !cut[edges[i]] {
 					f.pieces[v] = f.pieces[u]
 				}
 			}
@@ -60,7 +61,8 @@ func (f *forest) snapshot() []int32 {
 func (f *forest) leaves() (inLeaf []bool, count int) {
 	inLeaf = make([]bool, len(f.pieces))
 	for v := range int32(len(inLeaf)) {
-		if inLeaf[v] = f.degree[f.pieces.Find(v)] == 1; inLeaf[v] && f.pieces[v] == v {
+		inLeaf[v] = f.degree[f.pieces.Find(v)] == 1
+		if inLeaf[v] && f.pieces[v] == v {
 			count++
 		}
 	}

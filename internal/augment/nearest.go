@@ -62,7 +62,8 @@ func (a *augmenter) alongCurve(wanted func(v int32) bool) (vertices []int32) {
 		var place uint32
 		for half := uint32(side / 2); half > 0; half /= 2 {
 			right, low := x/half&1, y/half&1
-			if place = place*4 + (3*right ^ low); low == 0 {
+			place = place*4 + (3*right ^ low)
+			if low == 0 {
 				x, y = y^-right, x^-right // the quarter is transposed, and on the right turned round too
 			}
 		}

@@ -15,7 +15,8 @@ func (a *augmenter) shorten(first int) {
 					now := a.distance(source[e], target[e]) + a.distance(source[f], target[f])
 					target[e], target[f] = target[f], target[e]
 					shorter := a.distance(source[e], target[e])+a.distance(source[f], target[f]) < now*(1-1e-9)
-					if work -= 4; shorter {
+					work -= 4
+					if shorter {
 						work -= 3 * (len(source) + a.NumVertices())
 					}
 					if shorter && a.isSingle(e) && a.isSingle(f) && a.isWhole() {

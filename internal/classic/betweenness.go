@@ -64,7 +64,8 @@ func HiddenLength(g *graph.Graph, lengths []float64) (edge int, diameter float64
 	if edge == none || lengths[edge] > 2*tie*totalWeight(g, lengths) {
 		return none, 0
 	}
-	if diameter, _ = Distances(g, lengths); lengths[edge] > 2*tie*diameter {
+	diameter, _ = Distances(g, lengths)
+	if lengths[edge] > 2*tie*diameter {
 		return none, 0
 	}
 	return edge, diameter
@@ -121,7 +122,8 @@ func (c *pathCount) add(more pathCount) {
 		common := max(c.exponent, more.exponent)
 		*c, more.fraction = pathCount{math.Ldexp(c.fraction, c.exponent-common), common}, math.Ldexp(more.fraction, more.exponent-common)
 	}
-	if c.fraction += more.fraction; c.fraction > 1<<stride {
+	c.fraction += more.fraction
+	if c.fraction > 1<<stride {
 		*c = pathCount{c.fraction / (1 << stride), c.exponent + stride}
 	}
 }

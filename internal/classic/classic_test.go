@@ -49,7 +49,8 @@ func forAll(t *testing.T, limit, least int, test func(*rapid.T, sample)) {
 }
 
 func must(t rapid.TB, err error) {
-	if t.Helper(); err != nil {
+	t.Helper()
+	if err != nil {
 		t.Fatal(err)
 	}
 }
@@ -112,7 +113,8 @@ func TestShortestPathAgainstAllPaths(t *testing.T) {
 				t.Fatalf("the negative cycle is %v, but brute force says %v", r.NegativeCycle, spoilt)
 			}
 			if want, _, _ := s.shortest(s.from, s.to); !spoilt {
-				if must(t, verify.ShortestPath(s.Graph, s.weights, s.from, s.to, r.Distance, r.Edges)); r.Distance[s.to] != want {
+				must(t, verify.ShortestPath(s.Graph, s.weights, s.from, s.to, r.Distance, r.Edges))
+				if r.Distance[s.to] != want {
 					t.Fatalf("the distance is %v, want %v", r.Distance[s.to], want)
 				}
 			}
@@ -187,7 +189,8 @@ func TestStrongComponentsAndTopologicalOrderAgainstAllPaths(t *testing.T) {
 		}
 		for i, u := range cycle {
 			joined := false
-			if s.steps(u, func(v int32, _ int) { joined = joined || v == cycle[(i+1)%len(cycle)] }); !joined {
+			s.steps(u, func(v int32, _ int) { joined = joined || v == cycle[(i+1)%len(cycle)] })
+			if !joined {
 				t.Fatalf("%v is no cycle", cycle)
 			}
 		}
@@ -213,7 +216,8 @@ func TestMaximumFlowAgainstAllCuts(t *testing.T) {
 			}
 		}
 		f := MaximumFlow(s.Graph, s.weights, s.from, s.to)
-		if must(t, verify.MaximumFlow(s.Graph, s.weights, s.from, s.to, f.Value, f.Along, f.SourceSide)); !near(f.Value, least) {
+		must(t, verify.MaximumFlow(s.Graph, s.weights, s.from, s.to, f.Value, f.Along, f.SourceSide))
+		if !near(f.Value, least) {
 			t.Fatalf("the flow is %v, want %v", f.Value, least)
 		}
 	})
@@ -237,7 +241,8 @@ func TestBetweennessAndDistancesAgainstAllPaths(t *testing.T) {
 					farthest, sum, pairs = max(farthest, length/10), sum+length/10, pairs+1
 					for i, path := range edges {
 						for k, e := range path {
-							if wantEdge[e] += 1 / float64(len(edges)); k > 0 {
+							wantEdge[e] += 1 / float64(len(edges))
+							if k > 0 {
 								wantVertex[vertices[i][k]] += 1 / float64(len(edges))
 							}
 						}
@@ -298,7 +303,8 @@ func TestCoreNumbersAgainstAllSubgraphs(t *testing.T) {
 				}
 			}
 			core := CoreNumbers(s.Graph, counted)
-			if must(t, verify.CoreNumbers(s.Graph, counted, core)); !slices.Equal(core, want) {
+			must(t, verify.CoreNumbers(s.Graph, counted, core))
+			if !slices.Equal(core, want) {
 				t.Fatalf("counting %s gives %v, want %v", counted, core, want)
 			}
 		}

@@ -108,7 +108,8 @@ func (m mover) settle(queue []int) (group []int32, moved bool) {
 		}
 		group[u], whole[best], moved = best, strength{whole[best].out + own.out, whole[best].in + own.in}, moved || best != old
 		for _, a := range m.from(u) {
-			if pull[group[a.head]] = 0; best != old && group[a.head] != best && !queued[a.head] {
+			pull[group[a.head]] = 0
+			if best != old && group[a.head] != best && !queued[a.head] {
 				queued[a.head], queue = true, append(queue, int(a.head))
 			}
 		}

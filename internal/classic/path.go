@@ -86,7 +86,8 @@ func shorter(new, old, step float64) bool { return new+1e-13*(math.Abs(new)+math
 // trail returns the edges that lead to v, from first or from wherever they begin.
 func trail(back []arc, v, first int32) (edges []int32) {
 	for back[v].edge != none {
-		if edges, v = append(edges, back[v].edge), back[v].head; v == first {
+		edges, v = append(edges, back[v].edge), back[v].head
+		if v == first {
 			break
 		}
 	}

@@ -28,12 +28,14 @@ func TakeCensus(g *graph.Graph) Census {
 	source, target := g.Ends()
 	for e, u := range source {
 		c.Out[u]++
-		if c.In[target[e]]++; u == target[e] {
+		c.In[target[e]]++
+		if u == target[e] {
 			c.SelfLoops++
 		}
 	}
 	around := newArcs(g, bothWays).distinct()
-	if c.Links = len(around.all) / 2; g.Directed {
+	c.Links = len(around.all) / 2
+	if g.Directed {
 		c.Links = len(newArcs(g, forwards).distinct().all)
 		c.Mutual = 2*c.Links - len(around.all)
 	}

@@ -32,7 +32,8 @@ func kosaraju(g *graph.Graph) (component []int32) {
 	first := DepthFirst(reversed(g), 0)
 	size, lastFinishedFirst := make([]int32, len(first.Order)), make([]int32, len(first.Order))
 	for i, v := range slices.Backward(first.Order) {
-		if size[v]++; first.Parent[v] != none {
+		size[v]++
+		if first.Parent[v] != none {
 			size[first.Parent[v]] += size[v]
 		}
 		lastFinishedFirst[len(size)-i-int(size[v]-first.Depth[v])] = v
@@ -41,7 +42,8 @@ func kosaraju(g *graph.Graph) (component []int32) {
 	component = make([]int32, len(size))
 	var number int32
 	for _, v := range slices.Backward(second.Order) {
-		if component[v] = number; second.Parent[v] == none {
+		component[v] = number
+		if second.Parent[v] == none {
 			number++
 		}
 	}

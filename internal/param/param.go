@@ -92,7 +92,8 @@ func Resolve(specs []Spec, given Values) (Values, error) {
 		names = append(names, s.Name)
 		value, set := given[s.Name]
 		if !set {
-			if value = s.Default; value == "" {
+			value = s.Default
+			if value == "" {
 				continue
 			}
 		}

@@ -65,7 +65,8 @@ func (b *embedder) embed() (blocked int32) {
 			b.walkUp(e)
 		}
 		for ; b.firstBusy[b.v] != none; b.firstBusy[b.v] = b.nextBusy[b.firstBusy[b.v]] {
-			if blocked = b.walkDown(b.n + b.firstBusy[b.v]); blocked != none {
+			blocked = b.walkDown(b.n + b.firstBusy[b.v])
+			if blocked != none {
 				return blocked
 			}
 		}
@@ -93,7 +94,8 @@ func (b *embedder) walkUp(e int32) {
 			x, y = b.across[x^1], b.across[y^1]
 			continue
 		}
-		switch w = b.parent[c]; {
+		w = b.parent[c]
+		switch {
 		case b.firstBusy[w] == none:
 			b.firstBusy[w], b.lastBusy[w], b.nextBusy[c] = c, c, none
 		case b.low[c] < b.v:

@@ -38,7 +38,8 @@ func search(g *graph.Graph) *forest {
 			if u == none || linked[u] == v {
 				continue
 			}
-			if linked[u] = v; u == parent {
+			linked[u] = v
+			if u == parent {
 				f.parentEdge[v] = int32(len(f.edge))
 			} else {
 				f.ownLow[v] = min(f.ownLow[v], u)

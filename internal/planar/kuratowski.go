@@ -45,7 +45,8 @@ func (o obstruction) gather(root int32) {
 	o.markTreePath(top, none)
 	rim, place := []int32{top}, make([]int32, o.n) // place is 0 off the rim
 	for a := o.end[2*root]; ; a = o.end[2*o.head[a]] {
-		if o.markArc(a); o.head[a] == top {
+		o.markArc(a)
+		if o.head[a] == top {
 			break
 		}
 		place[o.head[a]], rim = int32(len(rim)), append(rim, o.head[a])
@@ -132,7 +133,8 @@ func (o obstruction) markChord(root int32, place []int32, w int32) (from, to int
 		default:
 			chord, onChord[u] = append(chord, a), true
 		}
-		if a = o.turn(u, a^1); o.head[a] == o.v {
+		a = o.turn(u, a^1)
+		if o.head[a] == o.v {
 			a = o.turn(u, a)
 		}
 	}
@@ -147,7 +149,8 @@ func (o obstruction) markChord(root int32, place []int32, w int32) (from, to int
 			if u == o.v || place[u] > 0 || reachedBy[u] != none {
 				continue
 			}
-			if reachedBy[u], queue = a, append(queue, u); onChord[u] {
+			reachedBy[u], queue = a, append(queue, u)
+			if onChord[u] {
 				for ; u != o.v; u = o.head[reachedBy[u]^1] {
 					o.markArc(reachedBy[u])
 				}

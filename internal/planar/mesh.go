@@ -36,7 +36,8 @@ func (m *mesh) tail(a int32) int32 { return m.head[a^1] }
 func (m *mesh) round(v int32) func(yield func(int32) bool) {
 	return func(yield func(int32) bool) {
 		for a := m.out[v]; yield(a); {
-			if a = m.next[a^1]; a == m.out[v] {
+			a = m.next[a^1]
+			if a == m.out[v] {
 				return
 			}
 		}

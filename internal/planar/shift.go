@@ -21,7 +21,8 @@ func (m *mesh) shell(outside int32) shelling {
 	ready := []int32{last}
 	for k := n - 1; k >= 2; {
 		v := ready[len(ready)-1]
-		if ready = ready[:len(ready)-1]; !onOutline[v] || chords[v] > 0 || v == first || v == second {
+		ready = ready[:len(ready)-1]
+		if !onOutline[v] || chords[v] > 0 || v == first || v == second {
 			continue
 		}
 		s.order[k], onOutline[v] = v, false

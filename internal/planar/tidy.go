@@ -169,7 +169,8 @@ func (t *tidier) move(v int32, step point) {
 				part, side = spare/loss, r.minus(q)
 			}
 		}
-		if t.at[v] = t.at[v].plus(step.times(part)); part == 1 {
+		t.at[v] = t.at[v].plus(step.times(part))
+		if part == 1 {
 			return
 		}
 		step = side.times((1 - part) * step.dot(side) / side.dot(side))

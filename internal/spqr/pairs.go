@@ -40,7 +40,8 @@ func (f Forest) splitPairs() (pairs [][2]int32) {
 		if f.Kind[bond] != Parallel {
 			bond = sides[1]
 		}
-		if met[bond]++; f.Kind[bond] != Parallel || met[bond] == 2 {
+		met[bond]++
+		if f.Kind[bond] != Parallel || met[bond] == 2 {
 			pairs = append(pairs, f.Ends[i])
 		}
 	}

@@ -95,7 +95,8 @@ func searchDepthFirst(s *splitter, simple []int32) []node {
 			here := &nodes[v] // its degree counts the edges tried so far
 			neighbours, edges := adjacency.At(int(order[v]))
 			if int(here.degree) == len(edges) {
-				if v = here.parent; v != none {
+				v = here.parent
+				if v != none {
 					nodes[v].size += here.size
 					nodes[v].reach(here.low)
 					nodes[v].reach(here.secondLow)

@@ -124,7 +124,8 @@ func (p *pathSearch) splitStretches(v, w int32) int32 {
 			p.drop()
 			continue
 		case p.nodes[w].degree == 2 && onward.from == w && onward.to > w:
-			if taken, w = taken-2, onward.to; taken > 0 && p.joins(p.passed[taken-1], v, w) {
+			taken, w = taken-2, onward.to
+			if taken > 0 && p.joins(p.passed[taken-1], v, w) {
 				taken--
 			}
 		case c.upper == v:
@@ -158,7 +159,8 @@ func (p *pathSearch) splitSubtree(v, w int32) {
 	if last := len(p.passed) - 1; last >= 0 && p.joins(p.passed[last], v, top) {
 		virtual = p.splitOff(Parallel, v, top, p.take(last)[0], virtual)
 	}
-	if p.pass(virtual); p.firstFrondFrom(top) < v {
+	p.pass(virtual)
+	if p.firstFrondFrom(top) < v {
 		p.listFirst(virtual)
 	}
 }
@@ -167,7 +169,8 @@ func (p *pathSearch) splitSubtree(v, w int32) {
 func (p *pathSearch) finishBlock() {
 	kind := kindOf(len(p.passed))
 	if len(p.passed) == 1 {
-		if kind = Single; int(p.passed[0]) >= p.real {
+		kind = Single
+		if int(p.passed[0]) >= p.real {
 			kind = Parallel
 		}
 	}

@@ -155,7 +155,8 @@ func (s *splitter) merge() (f Forest) {
 		if c == none {
 			return none
 		}
-		if c = leader[c]; number[c] == none {
+		c = leader[c]
+		if number[c] == none {
 			number[c], f.Kind = int32(len(f.Kind)), append(f.Kind, s.kind[c])
 		}
 		return number[c]

@@ -67,7 +67,8 @@ func TestSeparationPairsAreThoseOfBruteForce(t *testing.T) {
 						want = append(want, int32(v))
 					}
 				}
-				if slices.Sort(partners[u]); !slices.Equal(partners[u], want) || len(few[u]) != min(len(want), 1) {
+				slices.Sort(partners[u])
+				if !slices.Equal(partners[u], want) || len(few[u]) != min(len(want), 1) {
 					t.Fatalf("vertex %d has the partners %v, or just %v; want %v", u, partners[u], few[u], want)
 				}
 				listed += int64(len(want))

@@ -30,7 +30,8 @@ func (b *Binary) Path(t testing.TB) string {
 }
 
 func (b *Binary) build(root string) (err error) {
-	if b.folder, err = os.MkdirTemp("", "netpad-test-"); err != nil {
+	b.folder, err = os.MkdirTemp("", "netpad-test-")
+	if err != nil {
 		return err
 	}
 	if out, err := exec.Command("go", "build", "-C", root, "-tags", b.Tags, "-ldflags=-s", "-o", b.folder).CombinedOutput(); err != nil {

@@ -74,10 +74,12 @@ func (r *reader) fail(remedy, format string, details ...any) error {
 // next decodes the next line that is not blank.
 func next[R headerRecord | stepRecord](r *reader) (record R, err error) {
 	for r.lines.Scan() {
-		if r.line++; len(bytes.TrimSpace(r.lines.Bytes())) == 0 {
+		r.line++
+		if len(bytes.TrimSpace(r.lines.Bytes())) == 0 {
 			continue
 		}
-		if err = json.Unmarshal(r.lines.Bytes(), &record); err == nil {
+		err = json.Unmarshal(r.lines.Bytes(), &record)
+		if err == nil {
 			return record, nil
 		}
 		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
@@ -234,7 +236,8 @@ func (r *reader) set(change changeRecord) error {
 
 	// Store the variable whole as soon as that is quicker to read back than its changes.
 	const readOverhead = 256
-	if h.sinceWhole += 2*want + readOverhead; h.sinceWhole > len(h.Cells) {
+	h.sinceWhole += 2*want + readOverhead
+	if h.sinceWhole > len(h.Cells) {
 		h.sinceWhole, change.At, change.Values = 0, nil, h.Cells
 	}
 	h.revisions = append(h.revisions, revision{len(r.Marks), r.spool.put(change.At), r.spool.put(change.Values)})

@@ -37,10 +37,12 @@ func (r *Recording) Close() error { return r.spool.close() }
 // state, wherever the step lies.
 func (r *Recording) Step(i int) (s Step, err error) {
 	s.Mark = r.Marks[i]
-	if s.Busy, err = r.spool.get(r.activity[i].busy); err != nil {
+	s.Busy, err = r.spool.get(r.activity[i].busy)
+	if err != nil {
 		return Step{}, err
 	}
-	if s.Requests, err = r.spool.get(r.activity[i].requests); err != nil {
+	s.Requests, err = r.spool.get(r.activity[i].requests)
+	if err != nil {
 		return Step{}, err
 	}
 	for _, h := range r.histories {
@@ -48,7 +50,8 @@ func (r *Recording) Step(i int) (s Step, err error) {
 			continue
 		}
 		v := h.Variable
-		if v.Cells, err = r.replay(h, i); err != nil {
+		v.Cells, err = r.replay(h, i)
+		if err != nil {
 			return Step{}, err
 		}
 		s.Variables = append(s.Variables, v)

@@ -112,7 +112,8 @@ func (e evidence) crossValidate(key func(mp1.Cell) string) ([]mp1.Run, error) {
 				}
 			}
 			var err error
-			if fits[key(cell)], err = rest.fit(); err != nil {
+			fits[key(cell)], err = rest.fit()
+			if err != nil {
 				return nil, err
 			}
 		}

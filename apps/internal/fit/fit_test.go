@@ -13,10 +13,12 @@ import (
 func smallEvidence(t *testing.T) evidence {
 	e := evidence{cells: slices.DeleteFunc(mp1.Cells(), func(c mp1.Cell) bool { return c.Edges > 1<<16 })}
 	var err error
-	if e.runs, err = mp1.Rerun(e.cells, 4, seed, func(mp1.Cell) error { return nil }); err != nil {
+	e.runs, err = mp1.Rerun(e.cells, 4, seed, func(mp1.Cell) error { return nil })
+	if err != nil {
 		t.Fatal(err)
 	}
-	if e.ratios, err = statedRatios(); err != nil {
+	e.ratios, err = statedRatios()
+	if err != nil {
 		t.Fatal(err)
 	}
 	return e

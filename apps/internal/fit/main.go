@@ -34,10 +34,12 @@ func main() {
 	}
 	e := evidence{cells: mp1.Cells()}
 	var err error
-	if e.runs, err = counts(e.cells, *graphs, *path); err != nil {
+	e.runs, err = counts(e.cells, *graphs, *path)
+	if err != nil {
 		log.Fatal("fit: ", err)
 	}
-	if e.ratios, err = statedRatios(); err != nil {
+	e.ratios, err = statedRatios()
+	if err != nil {
 		log.Fatal("fit: ", err)
 	}
 	if err := report(os.Stdout, e); err != nil {

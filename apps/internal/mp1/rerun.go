@@ -36,7 +36,8 @@ func Graphs(family string, values param.Values, count int, seed uint64) ([]*grap
 	graphs := make([]*graph.Graph, count)
 	for i := range graphs {
 		var err error
-		if graphs[i], err = f.Make(values, seed+uint64(i)); err != nil {
+		graphs[i], err = f.Make(values, seed+uint64(i))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -75,7 +76,8 @@ func Rerun(cells []Cell, count int, seed uint64, begin func(Cell) error) ([]Run,
 			if err := begin(cells[i]); err != nil {
 				return nil, err
 			}
-			if runs[i], err = cells[i].Code.Run(graphs, seed); err != nil {
+			runs[i], err = cells[i].Code.Run(graphs, seed)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -25,7 +25,8 @@ var betweenness = program[scores]{
 		job.graph().Edges.Put(graph.FloatColumn("edge_betweenness", s.ofEdge))
 		name, score := job.showScores("betweenness", "Betweenness", s.ofVertex)
 		job.show(netpadfmt.Mapping{Of: netpadfmt.Edges, Show: netpadfmt.Width, Column: "edge_betweenness", Legend: "Of an edge"})
-		if job.Report.Summary = "No shortest path passes through a vertex on its way."; score > 0 {
+		job.Report.Summary = "No shortest path passes through a vertex on its way."
+		if score > 0 {
 			job.Report.Summary = fmt.Sprintf("The most central vertex is %s. It lies on %s shortest paths between others, where equally short ones share a count.", name, amount(score))
 		}
 		if job.hasWeights() {
@@ -36,7 +37,8 @@ var betweenness = program[scores]{
 
 func scoreBetweenness(job *Job) (s scores, err error) {
 	g := job.graph()
-	if s.weights, err = job.weightsBy(positiveWeights); err != nil {
+	s.weights, err = job.weightsBy(positiveWeights)
+	if err != nil {
 		return s, err
 	}
 	if e, diameter := classic.HiddenLength(g, s.weights); e >= 0 {
@@ -69,7 +71,8 @@ var pageRank = program[scores]{
 		weightedParam,
 	},
 	methods: sequentially("power-iteration", "Power iteration", func(job *Job) (s scores, err error) {
-		if s.weights, err = job.weightsBy(noNegativeWeights); err == nil {
+		s.weights, err = job.weightsBy(noNegativeWeights)
+		if err == nil {
 			s.ofVertex = classic.PageRank(job.graph(), s.weights, job.Params.Float("damping"))
 		}
 		return s, err

@@ -20,7 +20,8 @@ var colouring = program[[]int32]{
 		g.Vertices.Put(numberColumn("colour", colour, 1))
 		job.show(vertexColours("colour", "Colour"))
 		job.count("colours", colours)
-		if job.Report.Summary = "With " + words.Count(colours, "colour") + ", no two neighbours are alike."; colours > 2 {
+		job.Report.Summary = "With " + words.Count(colours, "colour") + ", no two neighbours are alike."
+		if colours > 2 {
 			job.Report.Summary += " The method is greedy, so fewer might do."
 		}
 		source, target := g.Ends()
@@ -72,7 +73,8 @@ var communities = program[grouping]{
 		weightedParam,
 	},
 	methods: sequentially("louvain", "Louvain (randomised)", func(job *Job) (c grouping, err error) {
-		if c.weights, err = job.weightsBy(noNegativeWeights); err == nil {
+		c.weights, err = job.weightsBy(noNegativeWeights)
+		if err == nil {
 			g, resolution := job.graph(), job.Params.Float("resolution")
 			c.least = classic.Communities(g, c.weights, resolution, job.Seed)
 			c.modularity = classic.Modularity(g, c.weights, resolution, c.least)
@@ -85,7 +87,8 @@ var communities = program[grouping]{
 	present: func(job *Job, c grouping) {
 		found, largest := job.showGroups("community", "Community", "communities", c.least)
 		job.Report.Result["modularity"] = graph.FloatValue(c.modularity)
-		if job.Report.Summary = emptySummary; found > 0 {
+		job.Report.Summary = emptySummary
+		if found > 0 {
 			job.Report.Summary = fmt.Sprintf("The graph falls into %s, and the largest has %s. The modularity is %.3f, where 0 is no better than chance.",
 				words.Count(found, "community"), words.Count(largest, "vertex"), c.modularity)
 		}

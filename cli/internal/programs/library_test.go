@@ -80,7 +80,8 @@ func TestEveryGraphOnEightVertices(t *testing.T) {
 		result("open-ear-decomposition", "ears")
 		first, link := sideBySide.NumVertices(), chain.NumVertices()-1
 		appendGraph(sideBySide, f.Graph, func(v int32) int { return first + int(v) })
-		if _, err = runVerified("st-numbering", f.Graph, external.Job{Engine: "serial"}); err == nil {
+		_, err = runVerified("st-numbering", f.Graph, external.Job{Engine: "serial"})
+		if err == nil {
 			got["have an st-numbering"]++
 			appendGraph(chain, f.Graph, func(v int32) int { return link + int(v) })
 		} else if !strings.HasPrefix(err.Error(), "there is no st-numbering") {

@@ -45,7 +45,8 @@ func presentSearch(job *Job, s search) {
 	g, place := job.graph(), make([]int32, len(s.Order))
 	reached, deepest := len(s.Order), int32(0)
 	for i, v := range s.Order {
-		if place[v] = int32(i); i > 0 && s.Parent[v] < 0 {
+		place[v] = int32(i)
+		if i > 0 && s.Parent[v] < 0 {
 			reached = min(reached, i)
 		}
 		if i < reached {
@@ -61,7 +62,8 @@ func presentSearch(job *Job, s search) {
 	job.count("reached", reached)
 	job.count("depth", int(deepest))
 	job.count("trees", trees)
-	if job.Report.Summary = emptySummary; reached > 0 {
+	job.Report.Summary = emptySummary
+	if reached > 0 {
 		job.Report.Summary = fmt.Sprintf("From %s the search reaches %s, at depths up to %s.", vertexName(g, int(s.start)), words.Count(reached, "vertex"), words.Number(deepest))
 	}
 	if trees > 1 {

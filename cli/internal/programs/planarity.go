@@ -32,7 +32,8 @@ var planarity = program[planarityProof]{
 
 func provePlanarity(job *Job) (p planarityProof, err error) {
 	g := job.graph()
-	if p.kuratowski = planar.Kuratowski(g); p.kuratowski != nil {
+	p.kuratowski = planar.Kuratowski(g)
+	if p.kuratowski != nil {
 		return p, nil
 	}
 	// A drawing of the user's that is proof enough is better than any of ours.
@@ -54,7 +55,8 @@ func presentPlanarity(job *Job, p planarityProof) {
 	}
 	g.Edges.Put(graph.BoolColumn("kuratowski", make([]bool, g.NumEdges())))
 	g.Vertices.Remove("kuratowski_side")
-	if job.Report.Summary = "The graph is planar, and as it is drawn no straight edges cross."; p.redrawn {
+	job.Report.Summary = "The graph is planar, and as it is drawn no straight edges cross."
+	if p.redrawn {
 		g.SetPositions(p.x, p.y)
 		job.Report.Summary = "The graph is planar. It has been redrawn so that no straight edges cross."
 	}
@@ -69,7 +71,8 @@ func presentKuratowski(job *Job, marked []bool) {
 	edges := words.Count(job.markEdges("kuratowski", "Kuratowski subgraph", marked), "marked edge")
 	side := make([]string, g.NumVertices())
 	for i, v := range corners {
-		if side[v] = "A"; len(corners) == 6 && i >= 3 {
+		side[v] = "A"
+		if len(corners) == 6 && i >= 3 {
 			side[v] = "B"
 		}
 	}

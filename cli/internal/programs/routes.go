@@ -28,7 +28,8 @@ func tripParams(from, to string) []param.Spec {
 }
 
 func (j *Job) trip(rule weightRule) (t trip, err error) {
-	if t.from, t.to, err = j.endpoints(); err == nil {
+	t.from, t.to, err = j.endpoints()
+	if err == nil {
 		t.weights, err = j.weightsBy(rule)
 	}
 	return t, err
@@ -59,10 +60,12 @@ var shortestPath = program[route]{
 
 func findRoute(job *Job) (r route, err error) {
 	g := job.graph()
-	if r.trip, err = job.trip(anyWeight); err != nil {
+	r.trip, err = job.trip(anyWeight)
+	if err != nil {
 		return r, err
 	}
-	if r.Route = classic.ShortestPath(g, r.weights, r.from, r.to); r.NegativeCycle == nil {
+	r.Route = classic.ShortestPath(g, r.weights, r.from, r.to)
+	if r.NegativeCycle == nil {
 		return r, nil
 	}
 	source, target := g.Ends()
@@ -94,7 +97,8 @@ func presentRoute(job *Job, r route) {
 
 	job.Report.Result["reachable"] = graph.BoolValue(!math.IsInf(length, 1))
 	if math.IsInf(length, 1) {
-		if job.Report.Summary = "No path leads " + ends + "."; g.Directed {
+		job.Report.Summary = "No path leads " + ends + "."
+		if g.Directed {
 			job.Report.Summary = "No path leads " + ends + " along the arrows. To try the other way, set the option “Swap the ends”."
 		}
 		return
@@ -122,7 +126,8 @@ var maximumFlow = program[flow]{
 		if job.Weight == "" && job.graph().Edges.Column("capacity") != nil {
 			job.Weight = "capacity"
 		}
-		if f.trip, err = job.trip(noNegativeWeights); err != nil {
+		f.trip, err = job.trip(noNegativeWeights)
+		if err != nil {
 			return f, err
 		}
 		if f.from == f.to {
@@ -151,7 +156,8 @@ func presentFlow(job *Job, f flow) {
 	}
 	side := make([]string, g.NumVertices())
 	for v, withSource := range f.SourceSide {
-		if side[v] = "sink"; withSource {
+		side[v] = "sink"
+		if withSource {
 			side[v] = "source"
 		}
 	}
@@ -167,7 +173,8 @@ func presentFlow(job *Job, f flow) {
 	cut, ends := job.markEdges("min_cut", "Minimum cut", inCut), job.showEnds(f.trip)
 	job.count("min_cut_edges", cut)
 	job.Report.Result["flow"] = graph.FloatValue(f.Value)
-	if job.Report.Summary = "Nothing can flow " + ends + "."; f.Value > 0 {
+	job.Report.Summary = "Nothing can flow " + ends + "."
+	if f.Value > 0 {
 		job.Report.Summary = fmt.Sprintf("The maximum flow %s is %s. It fills the minimum cut of %s, which all flow must cross.", ends, amount(f.Value), words.Count(cut, "edge"))
 	}
 	if !job.hasWeights() {

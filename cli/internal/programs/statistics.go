@@ -42,10 +42,12 @@ var statistics = program[survey]{
 func takeSurvey(job *Job) (s survey, err error) {
 	const quickSteps = 200_000_000
 	g := job.graph()
-	if s.weights, err = job.weightsBy(anyWeight); err != nil {
+	s.weights, err = job.weightsBy(anyWeight)
+	if err != nil {
 		return s, err
 	}
-	if s.Census, s.component = classic.TakeCensus(g), serial.ConnectedComponents(g); g.Directed {
+	s.Census, s.component = classic.TakeCensus(g), serial.ConnectedComponents(g)
+	if g.Directed {
 		s.strong = classic.StrongComponents(g)
 	}
 	switch when := job.Params["distances"]; {
@@ -102,7 +104,8 @@ func presentSurvey(job *Job, s survey) {
 		result["total_weight"] = graph.FloatValue(floats.Sum(s.weights))
 	}
 	job.showDegrees(s.Census)
-	if job.Report.Summary = emptySummary; n > 0 {
+	job.Report.Summary = emptySummary
+	if n > 0 {
 		job.Report.Summary = fmt.Sprintf("The graph has %s and %s in %s. The mean degree is %.3g.",
 			words.Count(n, "vertex"), words.Count(m, "edge"), words.Count(components, "component"), result["degree_mean"].Float())
 	}
@@ -119,12 +122,14 @@ func (j *Job) showDegrees(c classic.Census) {
 		degree[v] = c.In[v] + c.Out[v]
 		sorted[v] = float64(degree[v])
 	}
-	if g.Vertices.Put(numberColumn("degree", degree, 0)); g.Directed {
+	g.Vertices.Put(numberColumn("degree", degree, 0))
+	if g.Directed {
 		g.Vertices.Put(numberColumn("in_degree", c.In, 0))
 		g.Vertices.Put(numberColumn("out_degree", c.Out, 0))
 	}
 	j.show(vertexSizes("degree", "Degree"))
-	if slices.Sort(sorted); len(sorted) > 0 {
+	slices.Sort(sorted)
+	if len(sorted) > 0 {
 		last := len(sorted) - 1
 		j.count("degree_min", int(sorted[0]))
 		j.count("degree_max", int(sorted[last]))

@@ -105,7 +105,8 @@ func replay(t *testing.T, r *trace.Recording) trace.Step {
 	must(t, err)
 	view, states := p.Fit(800, 600), make([]trace.Step, p.Len())
 	for i := range states {
-		if states[i] = p.Current(); p.Says() == "" || strings.Contains(p.Says(), "{") {
+		states[i] = p.Current()
+		if p.Says() == "" || strings.Contains(p.Says(), "{") {
 			t.Errorf("step %d, %q, says %q", i, states[i].Line, p.Says())
 		}
 		if len(p.Overlay(draw.Overlay{}, view).Key) == 0 && !slices.ContainsFunc(states[i].Variables, isMarking) {

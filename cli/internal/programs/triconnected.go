@@ -57,7 +57,8 @@ func presentTriconnected(job *Job, t triconnectedPieces) {
 	var tally []string
 	for _, kind := range pieceKinds {
 		count := countOf(t.Kind, kind.letter)
-		if job.count(kind.key, count); count > 0 {
+		job.count(kind.key, count)
+		if count > 0 {
 			tally = append(tally, words.Count(count, kind.noun))
 		}
 	}
@@ -79,7 +80,8 @@ func presentTriconnected(job *Job, t triconnectedPieces) {
 	default:
 		verdict = "No block has a separation pair, but the graph is not triconnected, because it is not connected."
 	}
-	if job.Report.Summary = verdict; len(tally) > 0 {
+	job.Report.Summary = verdict
+	if len(tally) > 0 {
 		job.Report.Summary += fmt.Sprintf(" It is made of %s.", words.List(tally, "and"))
 	}
 }

@@ -98,7 +98,8 @@ func (j *Job) weightsBy(rule weightRule) ([]float64, error) {
 			return nil, fmt.Errorf("edge %d (%s) weighs %s, but this program needs %s; change it, or ignore the weights with --param weighted=false",
 				e+1, edgeName(j.graph(), e), amount(w), rule.needs)
 		}
-		if total += math.Abs(w); math.IsInf(4*total, 0) {
+		total += math.Abs(w)
+		if math.IsInf(4*total, 0) {
 			return nil, fmt.Errorf("the weights up to edge %d are too large to add up; scale them down", e+1)
 		}
 	}

@@ -45,7 +45,8 @@ func survey(r *rows) (c contents, err error) {
 		if err != nil {
 			return c, err
 		}
-		if c.edges++; c.edges == 1 {
+		c.edges++
+		if c.edges == 1 {
 			c.first = [2]int64{r.u, r.v}
 		} else {
 			c.greatestLater = max(c.greatestLater, r.u, r.v)
@@ -76,14 +77,16 @@ func Open(w *cluster.World, path string, options netpadfmt.ReadOptions) (in *Inp
 	if w.Rank == 0 {
 		in.head, obstacle = studyHead(path, options)
 	}
-	if in.head = cluster.Gather(w, in.head)[0]; !in.head.numeric {
+	in.head = cluster.Gather(w, in.head)[0]
+	if !in.head.numeric {
 		return nil, w.FirstText(obstacle), nil
 	}
 	if in.head.binary && in.head.size%binaryEdgeSize != 0 {
 		return nil, "", fmt.Errorf("%s: the file stops in the middle of edge %d; it seems to be cut short, so copy or export it again",
 			path, in.head.size/binaryEdgeSize+1)
 	}
-	if obstacle = w.FirstText(in.open()); obstacle == "" {
+	obstacle = w.FirstText(in.open())
+	if obstacle == "" {
 		obstacle, err = in.check()
 	}
 	if obstacle != "" || err != nil {
@@ -135,7 +138,8 @@ func (in *Input) check() (obstacle string, err error) {
 	if err := w.Agree(err); err != nil {
 		return "", err
 	}
-	if obstacle = w.FirstText(obstacle); obstacle != "" {
+	obstacle = w.FirstText(obstacle)
+	if obstacle != "" {
 		return obstacle, nil
 	}
 	for _, part := range cluster.Gather(w, in.mine) {

@@ -60,7 +60,8 @@ func (r *rows) next() error {
 		if err != nil && (len(line) == 0 || !errors.Is(err, io.EOF)) {
 			return err
 		}
-		if line = skipSpace(line); len(line) > 0 && line[0] != '#' && line[0] != '%' {
+		line = skipSpace(line)
+		if len(line) > 0 && line[0] != '#' && line[0] != '%' {
 			return r.parse(line)
 		}
 	}
@@ -82,7 +83,8 @@ func (r *rows) nextBinary() error {
 
 func (r *rows) parse(line []byte) error {
 	var plain bool
-	if r.u, r.rest, plain = cutID(line); plain {
+	r.u, r.rest, plain = cutID(line)
+	if plain {
 		r.v, r.rest, plain = cutID(r.rest)
 	}
 	switch {

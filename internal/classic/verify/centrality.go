@@ -71,7 +71,8 @@ func PageRank(g *graph.Graph, weights []float64, damping float64, rank []float64
 		for _, c := range ways {
 			strength[u] += weights[c.edge]
 		}
-		if total, jumping = total+rank[u], jumping+rank[u]; strength[u] > 0 {
+		total, jumping = total+rank[u], jumping+rank[u]
+		if strength[u] > 0 {
 			jumping -= damping * rank[u]
 		}
 	}

@@ -41,7 +41,8 @@ func CoreNumbers(g *graph.Graph, counted string, core []int32) error {
 	}
 	for i := 0; i < len(removed); i++ {
 		for _, v := range supports[removed[i]] {
-			if support[v]--; support[v] == core[v] {
+			support[v]--
+			if support[v] == core[v] {
 				removed = append(removed, v)
 			}
 		}
@@ -94,7 +95,8 @@ func Census(g *graph.Graph, in, out []int32, selfLoops, links, mutual int, trian
 	source, target := g.Ends()
 	for e, u := range source {
 		wantOut[u]++
-		if wantIn[target[e]]++; u == target[e] {
+		wantIn[target[e]]++
+		if u == target[e] {
 			want.selfLoops++
 		}
 	}

@@ -82,7 +82,8 @@ func distancesFrom(ways [][]crossing, lengths []float64, start int32) []float64 
 		waiting[queue[0]] = false
 		for _, c := range ways[queue[0]] {
 			if d := distance[c.from] + lengths[c.edge]; d < distance[c.to] {
-				if distance[c.to] = d; !waiting[c.to] {
+				distance[c.to] = d
+				if !waiting[c.to] {
 					waiting[c.to], queue = true, append(queue, c.to)
 				}
 			}

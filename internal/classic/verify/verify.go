@@ -40,7 +40,8 @@ func reach(ways [][]crossing, open func(crossing) bool, from ...int32) []bool {
 	reached := make([]bool, len(ways))
 	for len(from) > 0 {
 		u := from[len(from)-1]
-		if from = from[:len(from)-1]; reached[u] {
+		from = from[:len(from)-1]
+		if reached[u] {
 			continue
 		}
 		reached[u] = true
@@ -61,7 +62,8 @@ func pairsOf(g *graph.Graph, both bool) map[[2]int32]bool {
 	pairs := make(map[[2]int32]bool, g.NumEdges())
 	for c := range crossings(g) {
 		if c.from != c.to {
-			if pairs[[2]int32{c.from, c.to}] = true; both {
+			pairs[[2]int32{c.from, c.to}] = true
+			if both {
 				pairs[[2]int32{c.to, c.from}] = true
 			}
 		}

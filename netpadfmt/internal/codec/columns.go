@@ -32,7 +32,8 @@ func Inferred(c *graph.Column) *graph.Column {
 		case "NaN", "+Inf", "-Inf":
 			v, _ = Number([]byte(text))
 		}
-		if cells.Set(row, v); cells.kind == graph.Text {
+		cells.Set(row, v)
+		if cells.kind == graph.Text {
 			return c
 		}
 	}
@@ -49,7 +50,8 @@ func MarkModes(in *Input, g *graph.Graph, first int) error {
 	}
 	modes := make([]int64, g.NumVertices())
 	for v := range modes {
-		if modes[v] = 1; v >= first {
+		modes[v] = 1
+		if v >= first {
 			modes[v] = 2
 		}
 	}
@@ -72,7 +74,8 @@ func UseAsIDs(g *graph.Graph, name string) bool {
 	}
 	ids, seen := make([]string, c.Len()), make(map[string]bool, c.Len())
 	for v := range ids {
-		if ids[v] = c.At(v).String(); ids[v] == "" || seen[ids[v]] {
+		ids[v] = c.At(v).String()
+		if ids[v] == "" || seen[ids[v]] {
 			return false
 		}
 		seen[ids[v]] = true

@@ -78,7 +78,8 @@ func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 // AppendPointed appends a number so that a whole Float still reads as one: 2.0, 1.0e+21.
 func AppendPointed(b []byte, v graph.Value) []byte {
 	start := len(b)
-	if b = v.Append(b); v.Kind() != graph.Float || !Finite(v.Float()) || bytes.IndexByte(b[start:], '.') >= 0 {
+	b = v.Append(b)
+	if v.Kind() != graph.Float || !Finite(v.Float()) || bytes.IndexByte(b[start:], '.') >= 0 {
 		return b
 	}
 	digits, exponent, scientific := bytes.Cut(b[start:], []byte{'e'})
@@ -135,8 +136,10 @@ func (b *Builder) SetWeight(t *Table, row int, text []byte) error {
 // HeadLines returns the trimmed lines of a file's head that are neither blank nor comments.
 func HeadLines(head []byte, marks string, most int) (lines [][]byte) {
 	for line := range bytes.Lines(head) {
-		if line = bytes.TrimSpace(line); len(line) > 0 && !IsComment(line, marks) {
-			if lines = append(lines, line); len(lines) == most {
+		line = bytes.TrimSpace(line)
+		if len(line) > 0 && !IsComment(line, marks) {
+			lines = append(lines, line)
+			if len(lines) == most {
 				break
 			}
 		}
@@ -147,7 +150,8 @@ func HeadLines(head []byte, marks string, most int) (lines [][]byte) {
 // Head returns the whole lines among the next 256 KB, unread, and whether they are all that is left.
 func (in *Input) Head() (head []byte, complete bool) {
 	const size = 256 << 10
-	if head = in.Peek(size + 1); len(head) <= size {
+	head = in.Peek(size + 1)
+	if len(head) <= size {
 		return head, true
 	}
 	if end := bytes.LastIndexByte(head[:size], '\n'); end > 0 {

@@ -98,7 +98,8 @@ func (in *Input) find(end byte) (text []byte, found bool) {
 		if i := bytes.IndexByte(in.buffer[in.start+searched:in.end], end); i >= 0 {
 			return in.buffer[in.start : in.start+searched+i], true
 		}
-		if searched = in.end - in.start; !in.fill() {
+		searched = in.end - in.start
+		if !in.fill() {
 			return in.buffer[in.start:in.end], false
 		}
 	}
@@ -134,7 +135,8 @@ func (in *Input) NextRaw() (line []byte, ok bool) {
 		return nil, false
 	}
 	in.Skip(len(line), 1)
-	if in.endsMidLine = !found; found {
+	in.endsMidLine = !found
+	if found {
 		in.start++
 	}
 	in.Line = in.linesRead
@@ -145,7 +147,8 @@ func (in *Input) NextRaw() (line []byte, ok bool) {
 func (in *Input) NextContent(marks string) (line []byte, ok bool) {
 	for {
 		line, ok = in.Next()
-		if line = bytes.TrimSpace(line); !ok || len(line) > 0 && !IsComment(line, marks) {
+		line = bytes.TrimSpace(line)
+		if !ok || len(line) > 0 && !IsComment(line, marks) {
 			return line, ok
 		}
 	}
@@ -164,7 +167,8 @@ func IsComment(line []byte, marks string) bool {
 // Read lets a library's decoder take over. Lines are no longer counted.
 func (in *Input) Read(p []byte) (int, error) {
 	n := copy(p, in.Peek(1))
-	if in.start += n; n == 0 && len(p) > 0 {
+	in.start += n
+	if n == 0 && len(p) > 0 {
 		return 0, in.err
 	}
 	return n, nil

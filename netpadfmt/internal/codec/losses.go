@@ -92,7 +92,8 @@ func Numbered(g *graph.Graph) bool {
 func AllIDs(g *graph.Graph, test func(v int, id []byte) bool) bool {
 	var id []byte
 	for v := range g.NumVertices() {
-		if id = g.AppendID(id[:0], v); !test(v, id) {
+		id = g.AppendID(id[:0], v)
+		if !test(v, id) {
 			return false
 		}
 	}
@@ -127,7 +128,8 @@ func (o *Output) Keys(columns []*graph.Column, legal func(string) string, reserv
 	keys := make([]string, len(columns))
 	for i, c := range columns {
 		keys[i] = Unused(legal(c.Name()), func(key string) bool { return taken[key] || own[key] && key != c.Name() })
-		if taken[keys[i]] = true; keys[i] != c.Name() {
+		taken[keys[i]] = true
+		if keys[i] != c.Name() {
 			o.Warn("the format does not allow the attribute name %q, so it is written as %q", c.Name(), keys[i])
 		}
 	}

@@ -45,8 +45,10 @@ func (p *piece) parse(layout *PlainLayout) {
 			at += len(layout.Prefix)
 		}
 		var u, v int64
-		if u, at = leadingNumber(text, at); at >= 0 && layout.Keys == 2 {
-			if at = layout.skipDelimiter(text, at); at >= 0 {
+		u, at = leadingNumber(text, at)
+		if at >= 0 && layout.Keys == 2 {
+			at = layout.skipDelimiter(text, at)
+			if at >= 0 {
 				v, at = leadingNumber(text, at)
 			}
 		}
@@ -84,7 +86,8 @@ func (l *PlainLayout) skipDelimiter(text []byte, at int) int {
 func (p *piece) parseRest(layout *PlainLayout, at, row int) int {
 	text := p.text
 	for i := range p.cells {
-		if at = layout.skipDelimiter(text, at); at < 0 {
+		at = layout.skipDelimiter(text, at)
+		if at < 0 {
 			return -1
 		}
 		start := at
@@ -92,7 +95,8 @@ func (p *piece) parseRest(layout *PlainLayout, at, row int) int {
 			at++
 		}
 		var ok bool
-		if p.values[i], ok = plainValue(text[start:at], p.cells[i].kind, layout.Widen); !ok {
+		p.values[i], ok = plainValue(text[start:at], p.cells[i].kind, layout.Widen)
+		if !ok {
 			return -1
 		}
 	}

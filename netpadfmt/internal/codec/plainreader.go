@@ -51,11 +51,13 @@ func (r *PlainReader) Read() error {
 		for i := 0; i < len(pieces); i++ {
 			p := &pieces[i]
 			p.firstLine, rows = in.linesRead+1, rows+p.rows
-			if in.Skip(p.used, p.rows); p.used < len(p.text) {
+			in.Skip(p.used, p.rows)
+			if p.used < len(p.text) {
 				pieces, whole = pieces[:i+1], false
 			}
 		}
-		if adding.Wait(); err != nil {
+		adding.Wait()
+		if err != nil {
 			return err
 		}
 		if window >= lastWindow/8 && whole && !r.reserved {
@@ -68,7 +70,8 @@ func (r *PlainReader) Read() error {
 		})
 	}
 	adding.Wait()
-	if r.penalty = min(2*r.penalty+1, 4096); rows > 64 {
+	r.penalty = min(2*r.penalty+1, 4096)
+	if rows > 64 {
 		r.penalty = 0
 	}
 	r.wait, in.Line = r.penalty, in.linesRead
@@ -141,7 +144,8 @@ func (r *PlainReader) add(p *piece) (err error) {
 func (b *Builder) declarePlain(p *piece) error {
 	for row := range p.rows {
 		v := b.ids.number(p.keys[2*row])
-		if b.noteLine(p.firstLine + row); !b.declare(v) {
+		b.noteLine(p.firstLine + row)
+		if !b.declare(v) {
 			return declaredTwice(p.firstLine+row, strconv.FormatInt(p.keys[2*row], 10))
 		}
 	}

@@ -38,13 +38,15 @@ func (s *Scanner) Scan(in *codec.Input) (ok bool, err error) {
 		opening := s.skipSpaces(line)
 		quoted := len(opening) > 0 && opening[0] == '"'
 		if quoted {
-			if line, ok = s.readQuoted(opening[1:]); !ok {
+			line, ok = s.readQuoted(opening[1:])
+			if !ok {
 				return false, codec.ErrorAt(first, "add the closing quote, or copy the file again if it is cut short",
 					"a quoted cell is never closed")
 			}
 		}
 		var cell []byte
-		if cell, line, more = cut(line, s.Delimiter); !more {
+		cell, line, more = cut(line, s.Delimiter)
+		if !more {
 			cell = bytes.TrimSuffix(cell, []byte{'\r'})
 		}
 		if trimmed := bytes.TrimSpace(cell); len(trimmed) == 0 && quoted || s.Trim && !quoted {
@@ -88,7 +90,8 @@ func (s *Scanner) readQuoted(line []byte) (rest []byte, closed bool) {
 		switch {
 		case !found:
 			s.text = append(s.text, '\n')
-			if line, found = s.NextLine(); !found {
+			line, found = s.NextLine()
+			if !found {
 				return nil, false
 			}
 		case len(after) > 0 && after[0] == '"':

@@ -98,7 +98,8 @@ func (r *reader) readProblem(fields [][]byte) error {
 func (r *reader) readEdge(fields [][]byte, directed bool) error {
 	b := r.builder
 	row, err := b.JoinNumbered(fields[1], fields[2])
-	if b.Orient(directed); err != nil || len(fields) == 3 {
+	b.Orient(directed)
+	if err != nil || len(fields) == 3 {
 		return err
 	}
 	if r.problem == "min" && len(fields) == 6 {

@@ -23,7 +23,8 @@ func (p *parser) readChain(s *scope) error {
 		if err != nil {
 			return err
 		}
-		if chain = append(chain, next); p.kind != edgeOp {
+		chain = append(chain, next)
+		if p.kind != edgeOp {
 			break
 		}
 		if (p.text[1] == '>') != p.builder.Directed {
@@ -52,7 +53,8 @@ func (p *parser) readLink(s *scope) (l link, err error) {
 	}
 	for {
 		v, err := p.readVertex(s)
-		if l.vertices = append(l.vertices, v); err != nil || p.kind != ',' {
+		l.vertices = append(l.vertices, v)
+		if err != nil || p.kind != ',' {
 			return l, err
 		}
 		if err := p.advance(); err != nil {
@@ -68,7 +70,8 @@ func (p *parser) readVertex(s *scope) (v int32, err error) {
 	}
 	id, err := p.readID()
 	for err == nil && p.kind == ':' {
-		if err = p.advance(); err == nil {
+		err = p.advance()
+		if err == nil {
 			_, err = p.readID()
 		}
 	}
@@ -79,7 +82,8 @@ func (p *parser) readVertex(s *scope) (v int32, err error) {
 		id = []byte(unescape(id))
 	}
 	known := p.builder.NumVertices()
-	if v = p.builder.Vertex(id); p.depth > 1 {
+	v = p.builder.Vertex(id)
+	if p.depth > 1 {
 		p.mentions = append(p.mentions, v)
 	}
 	if s.cluster != "" && !p.clustered[v] {
@@ -97,12 +101,15 @@ func (p *parser) readVertex(s *scope) (v int32, err error) {
 func (p *parser) readSubgraph(outer *scope) (s *scope, err error) {
 	s = &scope{node: outer.node, edge: outer.edge, cluster: outer.cluster}
 	if p.kind != '{' {
-		if err = p.advance(); err == nil && p.isID() {
+		err = p.advance()
+		if err == nil && p.isID() {
 			s = cmp.Or(p.subgraphs[string(p.text)], s)
-			if p.subgraphs[string(p.text)] = s; bytes.HasPrefix(p.text, []byte("cluster")) {
+			p.subgraphs[string(p.text)] = s
+			if bytes.HasPrefix(p.text, []byte("cluster")) {
 				s.cluster = string(p.text)
 			}
-			if err = p.advance(); p.kind != '{' {
+			err = p.advance()
+			if p.kind != '{' {
 				return s, err
 			}
 		}

@@ -137,7 +137,8 @@ func unescapeLabel(text, name string) string {
 			label = append(label, text[at])
 			continue
 		}
-		switch at++; text[at] {
+		at++
+		switch text[at] {
 		case 'l', 'r':
 			if at+1 < len(text) { // at the end it only aligns the last line
 				label = append(label, '\n')

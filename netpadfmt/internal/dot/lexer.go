@@ -93,7 +93,8 @@ func (l *lexer) advance() error {
 		l.kind, l.text = end, nil
 		return nil
 	}
-	switch l.in.Line = l.line; {
+	l.in.Line = l.line
+	switch {
 	case l.startsWith("--"), l.startsWith("->"):
 		l.kind, l.text = edgeOp, l.take(2)
 	case l.rest[0] == '"':
@@ -121,7 +122,8 @@ func (l *lexer) readQuoted() error {
 		at := 1
 		for ; at < len(l.rest) && l.rest[at] != '"'; at++ {
 			if l.rest[at] == '\\' && at+1 < len(l.rest) {
-				if at++; l.rest[at] == '\n' {
+				at++
+				if l.rest[at] == '\n' {
 					continue
 				} else if l.rest[at] != '"' {
 					l.text = append(l.text, '\\')

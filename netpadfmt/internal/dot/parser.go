@@ -50,9 +50,11 @@ func Read(in *codec.Input) (g *graph.Graph, err error) {
 	p := &parser{lexer: lexer{in: in, rest: text, line: 1}, budget: 1<<24 + 16*len(text)}
 	in.Graphs = 0
 	for err = p.advance(); err == nil && (p.kind != end || in.Graphs == 0); {
-		if err = p.readGraph(); err == nil && in.NextGraph() {
+		err = p.readGraph()
+		if err == nil && in.NextGraph() {
 			in.Title = unescapeLabel(p.settings["label"], "")
-			if g, err = p.builder.Graph(); err == nil {
+			g, err = p.builder.Graph()
+			if err == nil {
 				interpret(g, p.settings["inputscale"] != "")
 			}
 		}
@@ -94,7 +96,8 @@ func (p *parser) readID() (text []byte, err error) {
 }
 
 func (p *parser) spend(n int) error {
-	if p.budget -= n; p.budget < 0 {
+	p.budget -= n
+	if p.budget < 0 {
 		return p.in.Errorf("list the edges and attributes one by one", "the subgraphs and defaults stand for far more than the limit for a file of this size")
 	}
 	return nil
@@ -106,10 +109,12 @@ func (p *parser) readGraph() (err error) {
 	if p.isKeyword("strict") {
 		p.strict, err = map[[2]int32]int{}, p.advance()
 	}
-	if p.builder.Directed = p.isKeyword("digraph"); err == nil && !p.builder.Directed && !p.isKeyword("graph") {
+	p.builder.Directed = p.isKeyword("digraph")
+	if err == nil && !p.builder.Directed && !p.isKeyword("graph") {
 		return p.unexpected("graph or digraph")
 	}
-	if err = cmp.Or(err, p.advance()); err == nil && p.isID() {
+	err = cmp.Or(err, p.advance())
+	if err == nil && p.isID() {
 		err = p.advance()
 	}
 	if err != nil {
@@ -119,7 +124,8 @@ func (p *parser) readGraph() (err error) {
 }
 
 func (p *parser) readBody(s *scope) error {
-	if p.depth++; p.depth > codec.MaxNesting {
+	p.depth++
+	if p.depth > codec.MaxNesting {
 		return codec.TooDeep(p.in.Line)
 	}
 	err := p.expect('{')
@@ -130,7 +136,8 @@ func (p *parser) readBody(s *scope) error {
 			err = p.readStatement(s)
 		}
 	}
-	if p.depth--; err != nil {
+	p.depth--
+	if err != nil {
 		return err
 	}
 	return p.advance()
@@ -186,7 +193,8 @@ func (p *parser) readSettings() (settings []setting, err error) {
 	for err == nil && p.kind == '[' {
 		for err = p.advance(); err == nil && p.kind != ']'; {
 			var one setting
-			if one, err = p.readSetting(); err == nil {
+			one, err = p.readSetting()
+			if err == nil {
 				settings, err = append(settings, one), cmp.Or(p.skip(','), p.skip(';'))
 			}
 		}

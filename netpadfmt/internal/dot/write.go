@@ -107,7 +107,8 @@ func (w *writer) attribute(name string, v graph.Value) {
 	} else {
 		w.Text(" [")
 	}
-	if w.started = true; isBare(name) {
+	w.started = true
+	if isBare(name) {
 		w.Text(name, "=")
 	} else {
 		w.quote(strings.ReplaceAll(name, `\`, `\\`)).Text("=")
@@ -140,7 +141,8 @@ func (w *writer) quote(text string) *codec.Output {
 			w.Text(`" + "`)
 			start = at
 		}
-		switch escaping = r == '\\' && !escaping; r {
+		escaping = r == '\\' && !escaping
+		switch r {
 		case '"':
 			w.Text(`\"`)
 		case 0:

@@ -13,7 +13,8 @@ func ReadAdjacency(in *codec.Input) (*graph.Graph, error) {
 	b := codec.NewBuilder(in)
 	var fields [][]byte
 	for line, ok := in.NextContent("#"); ok; line, ok = in.NextContent("#") {
-		if fields = codec.Fields(fields, line); in.Delimiter != 0 && in.Delimiter != ' ' {
+		fields = codec.Fields(fields, line)
+		if in.Delimiter != 0 && in.Delimiter != ' ' {
 			fields = splitAt(line, byte(in.Delimiter))
 		}
 		if len(fields) == 0 || len(fields[0]) == 0 {
@@ -38,7 +39,8 @@ func ReadSIF(in *codec.Input) (*graph.Graph, error) {
 	}
 	for line, ok := in.NextContent(""); ok; line, ok = in.NextContent("") {
 		fields := split(line)
-		if b.Vertex(fields[0]); len(fields) == 2 {
+		b.Vertex(fields[0])
+		if len(fields) == 2 {
 			return nil, in.Errorf("write a source, a kind of interaction and a target", "the interaction %.40q has no target", line)
 		}
 		for _, target := range fields[min(2, len(fields)):] {

@@ -63,7 +63,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	if err == nil && in.Graphs == 0 {
 		err = in.Errorf("put the nodes and edges inside one", "the file has no <graph> element")
 	}
-	if err = cmp.Or(err, b.Undeclared()); err != nil {
+	err = cmp.Or(err, b.Undeclared())
+	if err != nil {
 		return nil, err
 	}
 	g, err := b.Graph()

@@ -32,16 +32,19 @@ func (l *lexer) next() token {
 		for at < len(l.line) && l.line[at] <= ' ' {
 			at++
 		}
-		if l.line = l.line[at:]; len(l.line) > 0 && l.line[0] != '#' {
+		l.line = l.line[at:]
+		if len(l.line) > 0 && l.line[0] != '#' {
 			break
 		}
 		var ok bool
-		if l.line, ok = l.in.Next(); !ok {
+		l.line, ok = l.in.Next()
+		if !ok {
 			return end
 		}
 	}
 	line := l.line
-	switch l.text, l.line = line[:1], line[1:]; line[0] {
+	l.text, l.line = line[:1], line[1:]
+	switch line[0] {
 	case '[':
 		return opening
 	case ']':
@@ -61,11 +64,13 @@ func (l *lexer) readString() token {
 	first := l.in.Line
 	for l.long = l.long[:0]; len(l.long) < codec.MaxLine; {
 		text, rest, found := bytes.Cut(l.line, []byte{'"'})
-		if l.long = append(l.long, text...); found {
+		l.long = append(l.long, text...)
+		if found {
 			l.text, l.line = codec.Unescape(l.long), rest
 			return quoted
 		}
-		if l.line, found = l.in.Next(); !found {
+		l.line, found = l.in.Next()
+		if !found {
 			break
 		}
 		l.long = append(l.long, '\n')

@@ -75,7 +75,8 @@ func (r *reader) translate(g *graph.Graph) {
 
 // list calls entry with each key up to the closing bracket, and the first token of its value.
 func (r *reader) list(entry func(key []byte, value token) error) error {
-	if r.depth++; r.depth > codec.MaxNesting {
+	r.depth++
+	if r.depth > codec.MaxNesting {
 		return codec.TooDeep(r.in.Line)
 	}
 	for key, opened := &r.keys[r.depth], r.in.Line; ; {

@@ -153,7 +153,8 @@ func (p packed) edges(yield func(u, v int32) bool) {
 			others = int32(p.order)
 		}
 		for u := range others {
-			if at++; p.bit(at-1) == 0 {
+			at++
+			if p.bit(at-1) == 0 {
 				continue
 			}
 			if p.mark == '&' && !yield(v, u) || p.mark != '&' && !yield(u, v) {
@@ -174,7 +175,8 @@ func (p packed) sparseEdges(yield func(u, v int32) bool) {
 		for i := range k {
 			x = x<<1 | p.bit(at+1+i)
 		}
-		switch v += p.bit(at); {
+		v += p.bit(at)
+		switch {
 		case v >= p.order:
 			return
 		case x > v:

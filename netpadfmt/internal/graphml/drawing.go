@@ -65,7 +65,8 @@ func (d *drawing) visit(name []byte) error {
 		}
 	case "GenericNode":
 		kind := d.text("configuration")
-		if d.take("shape", graph.TextValue("square")); strings.HasSuffix(kind, ".decision") || strings.Contains(kind, "Gateway") {
+		d.take("shape", graph.TextValue("square"))
+		if strings.HasSuffix(kind, ".decision") || strings.Contains(kind, "Gateway") {
 			d.values["shape"] = graph.TextValue("diamond")
 		}
 	case "LineStyle":

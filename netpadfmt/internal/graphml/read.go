@@ -54,7 +54,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	if err == nil && in.Graphs == 0 {
 		err = in.Errorf("put the nodes and edges inside one", "the file has no <graph> element")
 	}
-	if err = cmp.Or(err, b.Undeclared()); err != nil {
+	err = cmp.Or(err, b.Undeclared())
+	if err != nil {
 		return nil, err
 	}
 	g, err := b.Graph()
@@ -83,7 +84,8 @@ func (r *reader) readKey() error {
 	everywhere := domain == "" || domain == "all"
 	for element, p := range map[string]*part{"node": &r.vertices, "edge": &r.edges} {
 		if own := a; domain == element || everywhere {
-			if p.keys[id] = &own; !a.Default.Missing() {
+			p.keys[id] = &own
+			if !a.Default.Missing() {
 				p.Defaults = append(p.Defaults, &own)
 			}
 			if declaresColumn && !everywhere {
@@ -165,7 +167,8 @@ func (r *reader) readElement(p *part, row int, id string, directed bool) (err er
 		}
 		return nil
 	})
-	if err = cmp.Or(err, finish()); d != nil {
+	err = cmp.Or(err, finish())
+	if d != nil {
 		d.apply(p.Table, row, id)
 	}
 	return err
@@ -180,7 +183,8 @@ func (r *reader) readData(p *part, row int, d **drawing) error {
 	}
 	nested := false
 	text, err := r.xml.Content(func(name []byte) error {
-		if nested = true; *d == nil {
+		nested = true
+		if *d == nil {
 			*d = &drawing{xml: r.xml, isVertex: p == &r.vertices, values: map[string]graph.Value{}}
 		}
 		return (*d).visit(name)

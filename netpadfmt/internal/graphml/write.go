@@ -40,7 +40,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	id := xmltext.IDs(out, g)
 	for v := range g.NumVertices() {
 		xmltext.WriteAttr(out.Text("    <node"), "id", id(int32(v)))
-		if out.Text(">"); drawn {
+		out.Text(">")
+		if drawn {
 			w.drawVertex(v)
 		}
 		w.data(vertexColumns, vertexKeys, v).Line("</node>")
@@ -49,7 +50,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	for e := range source {
 		xmltext.WriteAttr(out.Text("    <edge"), "source", id(source[e]))
 		xmltext.WriteAttr(out, "target", id(target[e]))
-		if out.Text(">"); drawn {
+		out.Text(">")
+		if drawn {
 			w.drawEdge(e)
 		}
 		w.data(edgeColumns, edgeKeys, e).Line("</edge>")
@@ -85,7 +87,8 @@ func (w writer) drawVertex(v int) {
 	}
 	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(size))
 	xmltext.WriteAttr(w.Output, "height", graph.FloatValue(size))
-	if w.Text("/>"); !look.At(w.Color, v).Missing() {
+	w.Text("/>")
+	if !look.At(w.Color, v).Missing() {
 		w.Text(`<y:Fill color="`, w.Color.At(v).String(), `" transparent="false"/>`)
 	}
 	w.label("NodeLabel", w.LabelOrID(w.g, v))

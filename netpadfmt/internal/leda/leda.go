@@ -60,11 +60,13 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	r.next("the vertices' type")
 	weighted := slices.Contains([]string{"int", "long", "float", "double", "integer"}, string(r.next("the edges' type")))
 	line := r.next("the number of vertices")
-	if r.builder.Directed = string(line) != "-2"; bytes.HasPrefix(line, []byte{'-'}) {
+	r.builder.Directed = string(line) != "-2"
+	if bytes.HasPrefix(line, []byte{'-'}) {
 		line = r.next("the number of vertices")
 	}
 	n := r.count(line, "vertices")
-	if r.err = cmp.Or(r.err, codec.CheckSize(in.Line, n, 0)); r.err != nil {
+	r.err = cmp.Or(r.err, codec.CheckSize(in.Line, n, 0))
+	if r.err != nil {
 		return nil, r.err
 	}
 	r.builder.SetOrder(int(n))
@@ -80,7 +82,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	for e := int64(0); e < m && r.err == nil; e++ {
 		r.readEdge(r.next("an edge"), weighted)
 	}
-	if r.readRest(weighted); r.err != nil {
+	r.readRest(weighted)
+	if r.err != nil {
 		return nil, r.err
 	}
 	in.CheckCount("edge", int(m), r.builder.NumEdges())
@@ -100,7 +103,8 @@ func (r *reader) readEdge(line []byte, weighted bool) {
 	}
 	b := r.builder
 	row, err := b.JoinNumbered(ends[0], ends[1])
-	if r.err = err; err == nil && weighted && len(value) > 0 {
+	r.err = err
+	if err == nil && weighted && len(value) > 0 {
 		r.err = b.SetWeight(&b.Edges, row, bytes.TrimSpace(value))
 	} else {
 		b.Edges.Set("label", row, graph.TextValue(string(value)))

@@ -16,7 +16,8 @@ func Adopt(g *graph.Graph) {
 	placed := false
 	for _, name := range []string{"x", "y"} {
 		c := g.Vertices.Column(name)
-		if placed = placed || c != nil; c != nil && c.Kind() == graph.Int {
+		placed = placed || c != nil
+		if c != nil && c.Kind() == graph.Int {
 			g.Vertices.Put(Mapped(c, func(at float64) float64 { return at }))
 		}
 	}
@@ -77,7 +78,8 @@ func placeByPos(g *graph.Graph) bool {
 	x, y := make([]float64, pos.Len()), make([]float64, pos.Len())
 	for v := range x {
 		var ok bool
-		if x[v], y[v], ok = Pair(pos.At(v).String()); !ok {
+		x[v], y[v], ok = Pair(pos.At(v).String())
+		if !ok {
 			return false
 		}
 	}

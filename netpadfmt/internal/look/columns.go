@@ -44,7 +44,8 @@ func Columns(g *graph.Graph) Known {
 func where(t *graph.Table, name string, test func(graph.Value) bool) *graph.Column {
 	c, filled := t.Column(name), false
 	for row := 0; c != nil && row < c.Len(); row++ {
-		if filled = filled || c.Has(row); c.Has(row) && !test(c.At(row)) {
+		filled = filled || c.Has(row)
+		if c.Has(row) && !test(c.At(row)) {
 			return nil
 		}
 	}
@@ -78,7 +79,8 @@ func Complete(c *graph.Column) *graph.Column {
 // Rename gives one of t's columns another name, in the same place.
 func Rename(t *graph.Table, c *graph.Column, name string) {
 	for _, other := range t.Columns() {
-		if t.Remove(other.Name()); other == c {
+		t.Remove(other.Name())
+		if other == c {
 			other = c.Renamed(name)
 		}
 		t.Put(other)

@@ -34,7 +34,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		}
 		neighbours, edges := adjacency.At(v)
 		for i, w := range neighbours {
-			if out.Text(gap).Int(int(w) + 1); edgeWeight != nil {
+			out.Text(gap).Int(int(w) + 1)
+			if edgeWeight != nil {
 				out.Text(" ").Int(int(edgeWeight.At(int(edges[i])).Int()))
 			}
 			gap = " "

@@ -17,7 +17,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	b := codec.NewBuilder(in)
 	for ids := make([]int64, 0, 8<<10); len(in.Peek(edgeSize)) > 0; {
 		data := in.Peek(edgeSize)
-		if ids = ids[:min(cap(ids), len(data)/edgeSize*2)]; len(ids) == 0 {
+		ids = ids[:min(cap(ids), len(data)/edgeSize*2)]
+		if len(ids) == 0 {
 			return nil, codec.ErrorAt(0, codec.Truncated, "the file stops in the middle of edge %d", b.NumEdges()+1)
 		}
 		for i := range ids {

@@ -100,7 +100,8 @@ func (r *reader) readSize() error {
 	}
 	order := r.rows
 	if r.rows != r.columns {
-		if order += r.columns; !r.general {
+		order += r.columns
+		if !r.general {
 			return r.in.Errorf("correct the size, or call the matrix general", "a symmetric matrix must be square")
 		}
 	}
@@ -131,8 +132,10 @@ func (r *reader) position(fields [][]byte) (u, v int32, values [][]byte, err err
 		return 0, 0, nil, r.in.Errorf("correct the size line", "the matrix has more than its %d values", r.entries)
 	}
 	u, v = int32(r.row), int32(r.column)
-	if r.row++; r.row == r.rows {
-		if r.row, r.column = 0, r.column+1; r.skew {
+	r.row++
+	if r.row == r.rows {
+		r.row, r.column = 0, r.column+1
+		if r.skew {
 			r.row = r.column + 1
 		} else if !r.general {
 			r.row = r.column
@@ -152,7 +155,8 @@ func (r *reader) readEntry(fields [][]byte) error {
 			text[at] = 'e'
 		}
 		var ok bool
-		if parts[i], ok = codec.Number(text); !ok {
+		parts[i], ok = codec.Number(text)
+		if !ok {
 			return r.in.Errorf("write a number, with a point as its decimal mark", "the value %.40q is not a number", text)
 		}
 	}
@@ -191,7 +195,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		if !g.Directed && u < v {
 			u, v = v, u
 		}
-		if out.Int(int(u) + 1).Text(" ").Int(int(v) + 1); weight != nil {
+		out.Int(int(u) + 1).Text(" ").Int(int(v) + 1)
+		if weight != nil {
 			out.Buffer = codec.AppendPointed(out.Text(" ").Buffer, weight.At(e))
 		}
 		out.Line()

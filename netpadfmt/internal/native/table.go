@@ -68,7 +68,8 @@ func (t *table) readHeader() error {
 	}
 	headings := make([]string, len(t.scanner.Cells))
 	for i, cell := range t.scanner.Cells {
-		if headings[i] = string(cell); !t.scanner.Quoted[i] {
+		headings[i] = string(cell)
+		if !t.scanner.Quoted[i] {
 			headings[i] = strings.TrimSpace(headings[i])
 		}
 	}

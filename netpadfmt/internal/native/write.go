@@ -55,7 +55,8 @@ func writeTable(out *codec.Output, name string, keys []string, t *graph.Table, l
 	for row := range t.Len() {
 		record = appendKeys(record[:0], row)
 		for _, c := range columns {
-			if record = append(record, ','); c.Kind() == graph.Text {
+			record = append(record, ',')
+			if c.Kind() == graph.Text {
 				record = csvtext.Append(record, c.At(row).String(), ',')
 			} else {
 				record = c.At(row).Append(record)

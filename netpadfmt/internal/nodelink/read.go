@@ -25,20 +25,23 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		return nil, err
 	}
 	r := &reader{document: d, nodes: -1, links: -1}
-	if r.survey(); r.links < 0 && (r.nodes < 0 || firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0) {
+	r.survey()
+	if r.links < 0 && (r.nodes < 0 || firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0) {
 		return nil, codec.ErrorAt(1, `write it as {"nodes": [{"id": …}], "links": [{"source": …, "target": …}]}`, "the JSON has no links or edges")
 	}
 	g, err := r.build(false)
 	if err != nil {
 		var again error
-		if g, again = r.build(true); again != nil {
+		g, again = r.build(true)
+		if again != nil {
 			return nil, err
 		}
 	}
 	unquote(&g.Vertices, "x")
 	unquote(&g.Vertices, "y")
 	unquote(&g.Edges, "weight")
-	if g.Directed = r.directed; r.cytoscape {
+	g.Directed = r.directed
+	if r.cytoscape {
 		look.LabelByName(g)
 	} else if r.gephi {
 		look.FromGephi(g)
@@ -57,7 +60,8 @@ func (r *reader) survey() {
 	r.gephi = strings.HasPrefix(r.scalarAt(firstOf(r.members(firstOf(top, "attributes")), "creator")).String(), "Gephi")
 	r.study(top)
 	inner := firstOf(top, "elements", "graph")
-	switch r.cytoscape = firstOf(top, "elements") >= 0; {
+	r.cytoscape = firstOf(top, "elements") >= 0
+	switch {
 	case r.nodes >= 0 || r.links >= 0:
 		r.in.Title = cmp.Or(r.in.Title, r.scalarAt(firstOf(r.members(inner), "name", "title")).String())
 	case r.cytoscape && r.isList(inner):

@@ -50,7 +50,8 @@ func (d *document) end(at int) int {
 				at++
 			}
 		}
-		if at++; depth == 0 {
+		at++
+		if depth == 0 {
 			return at
 		}
 	}
@@ -127,7 +128,8 @@ func (d *document) each(start int, visit func([]field) error) (err error) {
 	d.in.Line = d.lineAt(start)
 	for key, at := range d.children(start) {
 		d.in.Line, counted = d.in.Line+bytes.Count(d.text[counted:at], []byte{'\n'}), at
-		if fields = fields[:0]; d.isObject(start) {
+		fields = fields[:0]
+		if d.isObject(start) {
 			fields = append(fields, field{"id", graph.TextValue(key)})
 		}
 		if d.isObject(at) || d.isList(at) {

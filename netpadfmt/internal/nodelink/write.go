@@ -22,7 +22,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	// JavaScript rounds longer numbers.
 	numeric := codec.AllIDs(g, func(_ int, id []byte) bool { _, plain := codec.PlainNumber(id); return plain && len(id) <= 15 })
 	writeID := func(key string, v int) {
-		if out.Text(key); numeric {
+		out.Text(key)
+		if numeric {
 			out.Buffer = g.AppendID(out.Buffer, v)
 		} else {
 			out.Text(quote(g.ID(v)))

@@ -26,7 +26,8 @@ func Parse(text string, mark rune) (v graph.Value, ok bool) {
 			return v, true
 		}
 	}
-	if text = strings.Replace(text, "−", "-", 1); text == "" || !strings.ContainsRune("+-.,0123456789", rune(text[0])) {
+	text = strings.Replace(text, "−", "-", 1)
+	if text == "" || !strings.ContainsRune("+-.,0123456789", rune(text[0])) {
 		return v, false
 	}
 	other := ","

@@ -36,10 +36,12 @@ func (r *reader) readVertex() error {
 		look.SetNumber(t, "x", row, rest[0])
 		look.SetNumber(t, "y", row, rest[1])
 	}
-	if rest = rest[numbers:]; len(rest) > 0 {
+	rest = rest[numbers:]
+	if len(rest) > 0 {
 		name := strings.ToLower(string(rest[0]))
 		if shape := look.Shape(name); shape != "" || name == "cross" || name == "empty" || name == "house" || name == "man" || name == "woman" {
-			if rest = rest[1:]; shape != "circle" {
+			rest = rest[1:]
+			if shape != "circle" {
 				t.Set("shape", row, graph.TextValue(shape))
 			}
 		}

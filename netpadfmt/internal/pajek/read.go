@@ -134,7 +134,8 @@ func (r *reader) readCounts() error {
 		return r.in.Errorf("write it as in *Vertices 10", "*Vertices gives no count")
 	}
 	n, err := r.in.Count(r.fields[1], "vertices")
-	if err = cmp.Or(err, codec.CheckSize(r.in.Line, n, 0)); err != nil {
+	err = cmp.Or(err, codec.CheckSize(r.in.Line, n, 0))
+	if err != nil {
 		return err
 	}
 	r.order = int(n)
@@ -170,7 +171,8 @@ func (r *reader) readLine() error {
 	case "matrix":
 		return r.readMatrixValues()
 	case "partition", "vector":
-		if r.listed++; r.listed <= r.order {
+		r.listed++
+		if r.listed <= r.order {
 			r.builder.Vertices.Set(r.vector, r.listed-1, codec.Guess(r.fields[0]))
 		}
 	case "arcs", "edges", "arcslist", "edgeslist":
@@ -183,7 +185,8 @@ func (r *reader) readEdges() error {
 	fields, relation := r.fields, r.relation
 	if number, rest, found := bytes.Cut(fields[0], []byte{':'}); found {
 		relation = graph.TextValue(cmp.Or(r.relations[string(number)], string(number)))
-		if fields[0] = rest; len(rest) == 0 {
+		fields[0] = rest
+		if len(rest) == 0 {
 			fields = fields[1:]
 		}
 	}
@@ -200,7 +203,8 @@ func (r *reader) readEdges() error {
 			return err
 		}
 		r.builder.Orient(r.directed())
-		if r.builder.Edges.Set("relation", row, relation); !isList {
+		r.builder.Edges.Set("relation", row, relation)
+		if !isList {
 			return r.readEdgeLook(row, fields[2:])
 		}
 	}

@@ -105,7 +105,8 @@ func (w writer) drawEdge(e int) {
 
 func (w writer) color(parameter string, color graph.Value) {
 	if hex := color.String(); hex != "" {
-		if w.Text(" ", parameter, " RGB", strings.ToUpper(hex[1:7])); len(hex) > 7 {
+		w.Text(" ", parameter, " RGB", strings.ToUpper(hex[1:7]))
+		if len(hex) > 7 {
 			w.Lose("transparency")
 		}
 	}

@@ -49,8 +49,10 @@ func findEnds(headings []string) (source, target int, found bool) {
 	names := folded(headings)
 	for _, suffix := range endSuffixes {
 		for _, pair := range endNames {
-			if source = slices.Index(names, pair[0]+suffix); source >= 0 {
-				if target = slices.Index(names, pair[1]+suffix); target >= 0 {
+			source = slices.Index(names, pair[0]+suffix)
+			if source >= 0 {
+				target = slices.Index(names, pair[1]+suffix)
+				if target >= 0 {
 					return source, target, true
 				}
 			}

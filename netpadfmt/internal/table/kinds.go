@@ -46,7 +46,8 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 			uses[name]++
 			name = codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), func(name string) bool { return t.Has(name) || reserved[name] })
 		}
-		if a.cells[i] = t.Typed(name, graph.Text); typed {
+		a.cells[i] = t.Typed(name, graph.Text)
+		if typed {
 			a.kinds[name] = kind
 		}
 	}
@@ -125,7 +126,8 @@ func (a *attributes) settle(t *graph.Table) error {
 	columns := t.Columns()
 	surveys := make([]survey, len(columns))
 	for i, c := range columns {
-		if surveys[i] = surveyOf(c); surveys[i].numbers {
+		surveys[i] = surveyOf(c)
+		if surveys[i].numbers {
 			file.Point, file.Comma = file.Point || surveys[i].Point, file.Comma || surveys[i].Comma
 		}
 	}

@@ -128,7 +128,8 @@ func (r *rows) looksLikeHeader() bool {
 func numeric(rows [][]string, column int) (some bool) {
 	for _, row := range rows {
 		if column < len(row) && !numeral.Absent(row[column]) {
-			if some = true; !numeral.Is(row[column]) {
+			some = true
+			if !numeral.Is(row[column]) {
 				return false
 			}
 		}
@@ -138,7 +139,8 @@ func numeric(rows [][]string, column int) (some bool) {
 
 func (r *rows) chooseColumns(l *layout) (err error) {
 	l.source, l.target, _ = findEnds(l.headings)
-	if l.weight = slices.Index(l.headings, "weight"); l.weight < 0 {
+	l.weight = slices.Index(l.headings, "weight")
+	if l.weight < 0 {
 		l.weight = findAny(l.headings, weightNames)
 	}
 	choices := []struct {
@@ -147,7 +149,8 @@ func (r *rows) chooseColumns(l *layout) (err error) {
 	}{{&l.source, r.in.SourceColumn}, {&l.target, r.in.TargetColumn}, {&l.weight, r.in.WeightColumn}}
 	for _, choice := range choices {
 		if choice.name != "" {
-			if *choice.at, err = l.position(choice.name); err != nil {
+			*choice.at, err = l.position(choice.name)
+			if err != nil {
 				return err
 			}
 		}

@@ -150,11 +150,13 @@ func (r *rows) readVertices() (*graph.Graph, error) {
 	others, err := newAttributes(r, &b.Vertices, headings, -1, id)
 	for err == nil {
 		var cells [][]byte
-		if cells, err = r.next(); cells == nil {
+		cells, err = r.next()
+		if cells == nil {
 			break
 		}
 		var row int
-		if row, err = b.Declare(cell(cells, id)); err == nil {
+		row, err = b.Declare(cell(cells, id))
+		if err == nil {
 			err = others.add(row, cells)
 		}
 	}
@@ -181,7 +183,8 @@ func Join(in *codec.Input, g, vertices *graph.Graph) *graph.Graph {
 	place := make([]int32, g.NumVertices())
 	for v := range place {
 		at, found := index[g.ID(v)]
-		if place[v] = at; !found {
+		place[v] = at
+		if !found {
 			place[v], ids = int32(len(ids)), append(ids, g.ID(v))
 		}
 	}

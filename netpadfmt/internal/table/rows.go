@@ -106,7 +106,8 @@ func textRows(in *codec.Input, delimiter byte) *rows {
 		var fields [][]byte
 		r.source = func() ([][]byte, error) {
 			line, ok := in.NextContent("")
-			if fields = codec.Fields(fields, line); !ok {
+			fields = codec.Fields(fields, line)
+			if !ok {
 				return nil, nil
 			}
 			return fields, nil

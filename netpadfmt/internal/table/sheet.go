@@ -25,7 +25,8 @@ func (w *workbook) open(name string) (*rows, error) {
 		return nil, damaged(err)
 	}
 	s := &sheet{stored: stored}
-	if s.shown, err = w.file.Rows(name); err != nil {
+	s.shown, err = w.file.Rows(name)
+	if err != nil {
 		return nil, damaged(err)
 	}
 	if properties, err := w.file.GetWorkbookProps(); err == nil && properties.Date1904 != nil {
@@ -33,7 +34,8 @@ func (w *workbook) open(name string) (*rows, error) {
 	}
 	r := &rows{in: w.in, source: func() ([][]byte, error) {
 		cells, err := s.next()
-		if w.in.Line = s.line; err != nil {
+		w.in.Line = s.line
+		if err != nil {
 			return nil, damaged(err)
 		}
 		return cells, nil

@@ -77,7 +77,8 @@ func (w *workbook) edgeSheet() (string, error) {
 		if err != nil || len(r.sample) == 0 {
 			continue
 		}
-		if filled = append(filled, sheet); r.headerRow() >= 0 {
+		filled = append(filled, sheet)
+		if r.headerRow() >= 0 {
 			headed = append(headed, sheet)
 		}
 	}
@@ -99,14 +100,16 @@ func ReadWorkbook(in *codec.Input) (g *graph.Graph, err error) {
 		if err != nil {
 			return err
 		}
-		if g, err = r.readGraph(); err != nil {
+		g, err = r.readGraph()
+		if err != nil {
 			return err
 		}
 		at := findAny(w.sheets, vertexSheets)
 		if at < 0 || w.sheets[at] == sheet {
 			return nil
 		}
-		if r, err = w.open(w.sheets[at]); err != nil || len(r.sample) == 0 {
+		r, err = w.open(w.sheets[at])
+		if err != nil || len(r.sample) == 0 {
 			return err
 		}
 		vertices, err := r.readVertices()

@@ -34,7 +34,8 @@ func writeEdges(w writer, g *graph.Graph) error {
 	for e := range source {
 		w.id(g, source[e])
 		w.next()
-		if w.id(g, target[e]); g.Directed {
+		w.id(g, target[e])
+		if g.Directed {
 			w.next().Text("Directed")
 		}
 		w.cells(columns, e)

@@ -87,14 +87,16 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		id = func(v int) string { return strconv.Itoa(v + 1) }
 	}
 	endLine := func(label string) {
-		if label = strings.TrimFunc(out.OneLine(label), unicode.IsSpace); label != "" {
+		label = strings.TrimFunc(out.OneLine(label), unicode.IsSpace)
+		if label != "" {
 			out.Text(" ", label)
 		}
 		out.Line()
 	}
 	for v := range g.NumVertices() {
 		label := look.At(k.Label, v).String()
-		if out.Text(id(v)); !words {
+		out.Text(id(v))
+		if !words {
 			label = cmp.Or(label, g.ID(v))
 		}
 		endLine(label)

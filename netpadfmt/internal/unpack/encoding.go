@@ -38,7 +38,8 @@ var (
 func decode(source *bufio.Reader, head []byte, name string, guessed func()) (io.Reader, error) {
 	var chosen encoding.Encoding
 	if name != "" {
-		if chosen = lookUp(name); chosen == nil {
+		chosen = lookUp(name)
+		if chosen == nil {
 			return nil, codec.ErrorAt(0, "use a name such as utf-8, utf-16le, windows-1250 or shift_jis", "the encoding %q is unknown", name)
 		}
 	}
@@ -110,13 +111,15 @@ type repairer struct {
 
 func (r *repairer) Read(p []byte) (n int, err error) {
 	if len(r.pending) == 0 && r.err == nil {
-		if n, r.err = r.source.Read(p); utf8.Valid(p[:n]) {
+		n, r.err = r.source.Read(p)
+		if utf8.Valid(p[:n]) {
 			return n, r.err
 		}
 		r.pending = r.repair(r.completed(p[:n:n]))
 	}
 	n = copy(p, r.pending)
-	if r.pending = r.pending[n:]; len(r.pending) > 0 {
+	r.pending = r.pending[n:]
+	if len(r.pending) > 0 {
 		return n, nil
 	}
 	return n, r.err
@@ -129,7 +132,8 @@ func (r *repairer) completed(text []byte) []byte {
 			break
 		}
 		var next []byte
-		if next, r.err = r.source.Peek(1); r.err != nil || utf8.RuneStart(next[0]) {
+		next, r.err = r.source.Peek(1)
+		if r.err != nil || utf8.RuneStart(next[0]) {
 			break
 		}
 		text = append(text, next[0])

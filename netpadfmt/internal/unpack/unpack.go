@@ -104,7 +104,8 @@ func (m *meter) Read(p []byte) (n int, err error) {
 	m.read += int64(n)
 	if m.progress != nil && (m.reported == 0 || m.read-m.reported >= 256<<10 || m.err != nil) {
 		fraction := 0.0
-		if m.reported = m.read; m.size > 0 {
+		m.reported = m.read
+		if m.size > 0 {
 			fraction = min(1, float64(m.read)/float64(m.size))
 		}
 		if err := m.progress(fraction); err != nil {
@@ -166,7 +167,8 @@ func (f *lineFeeder) Read(p []byte) (int, error) {
 	kept := 0
 	for _, c := range p[:n] {
 		if c != '\n' || !f.afterReturn {
-			if p[kept] = c; c == '\r' {
+			p[kept] = c
+			if c == '\r' {
 				p[kept] = '\n'
 			}
 			kept++

@@ -48,7 +48,8 @@ func (s *Scanner) Root(root string, visit Visitor) error {
 		if found {
 			return s.in.Errorf("keep one document to a file", "a second document starts here")
 		}
-		if found = true; string(name) != root {
+		found = true
+		if string(name) != root {
 			return s.in.Errorf(remedy, "the document is <%.40s>, not <%s>", name, root)
 		}
 		return s.Children(visit)
@@ -82,7 +83,8 @@ func (s *Scanner) Content(visit Visitor) ([]byte, error) {
 func (s *Scanner) read(visit Visitor, keepText bool) error {
 	depth := s.depth
 	e := &s.open[depth]
-	if e.text = e.text[:0]; s.empty {
+	e.text = e.text[:0]
+	if s.empty {
 		s.depth, s.empty = depth-1, false
 		return nil
 	}
@@ -105,7 +107,8 @@ func (s *Scanner) read(visit Visitor, keepText bool) error {
 		case '!', '?':
 			err = s.readSpecial(e, keepText)
 		default:
-			if err = s.readStartTag(); err == nil && visit != nil {
+			err = s.readStartTag()
+			if err == nil && visit != nil {
 				name := s.open[s.depth].name
 				err = visit(name[bytes.IndexByte(name, ':')+1:])
 			}
@@ -161,7 +164,8 @@ func (s *Scanner) readSpecial(e *element, keepText bool) error {
 			s.in.Consume(skip + length + len(closer))
 			return nil
 		}
-		if window = s.in.PeekMore(); window == nil {
+		window = s.in.PeekMore()
+		if window == nil {
 			return s.in.Errorf(codec.Truncated, "the file ends before the next %s", closer)
 		}
 	}
@@ -180,7 +184,8 @@ func declarationEnd(text []byte) int {
 		case c == '<':
 			depth++
 		case c == '>':
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return at
 			}
 		}

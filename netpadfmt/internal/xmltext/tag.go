@@ -18,7 +18,8 @@ func (s *Scanner) readStartTag() error {
 		if length == incomplete {
 			continue
 		}
-		if s.in.Consume(max(length, 0)); length == invalid {
+		s.in.Consume(max(length, 0))
+		if length == invalid {
 			line, _, _ := bytes.Cut(window, []byte{'\n'})
 			return s.in.Errorf("put every attribute's value in quotes, and write < in text as &lt;", "the tag that starts <%.40s is malformed", line)
 		}
@@ -54,11 +55,13 @@ func skipSpace(text []byte, at int) int {
 // parseTag reads a start tag from just after its <.
 func (s *Scanner) parseTag(text []byte) (name []byte, length int) {
 	at := skipName(text, 0)
-	if name, s.attributes = text[:at], s.attributes[:0]; at == 0 {
+	name, s.attributes = text[:at], s.attributes[:0]
+	if at == 0 {
 		return nil, invalid
 	}
 	for {
-		switch at = skipSpace(text, at); {
+		at = skipSpace(text, at)
+		switch {
 		case at < len(text) && text[at] == '>':
 			return name, at + 1
 		case at+1 >= len(text):

@@ -62,7 +62,8 @@ func appendFloat(b []byte, x float64) []byte {
 		format = 'e'
 	}
 	digits, exponent, scientific := strings.Cut(strconv.FormatFloat(x, format, -1, 64), "e")
-	if b = append(b, digits...); !strings.Contains(digits, ".") {
+	b = append(b, digits...)
+	if !strings.Contains(digits, ".") {
 		b = append(b, ".0"...)
 	}
 	if scientific {

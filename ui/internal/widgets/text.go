@@ -89,7 +89,8 @@ func (l *Line) MinSize() fyne.Size {
 // Resize implements fyne.CanvasObject.
 func (l *Line) Resize(size fyne.Size) {
 	changed := size != l.Size()
-	if l.BaseWidget.Resize(size); changed && l.elastic {
+	l.BaseWidget.Resize(size)
+	if changed && l.elastic {
 		l.fit()
 	}
 }
@@ -98,7 +99,8 @@ func (l *Line) fit() {
 	tooWide := func(text string) bool {
 		return fyne.MeasureText(text, theme.TextSize(), l.text.TextStyle).Width > l.Size().Width-2*theme.InnerPadding()
 	}
-	if l.text.Text = l.whole; l.elastic && tooWide(l.whole) {
+	l.text.Text = l.whole
+	if l.elastic && tooWide(l.whole) {
 		l.text.Text = Shorten(l.whole, sort.Search(len(l.whole), func(limit int) bool { return tooWide(Shorten(l.whole, limit+1)) }))
 	}
 	l.Refresh()

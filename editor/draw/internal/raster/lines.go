@@ -45,7 +45,8 @@ func (b *band) hairline(s segment, ink pixel, alpha float32) {
 		return
 	}
 	slope := (v1 - v0) / (u1 - u0)
-	if alpha *= sqrt(1 + slope*slope); alpha > opaque {
+	alpha *= sqrt(1 + slope*slope)
+	if alpha > opaque {
 		alpha = opaque
 	}
 	start, end := floor(u0), floor(u1)

@@ -217,7 +217,8 @@ func (r *recorder) polygon(corners []paint.Point, centre paint.Point, radius flo
 		r.segments, bounds = append(r.segments, span(a, b)), bounds.Union(paint.Rect{Min: b, Max: b})
 		a = b
 	}
-	if bounds = bounds.Grown(float64(o.width)/2 + 0.5); bounds.Overlaps(r.area) {
+	bounds = bounds.Grown(float64(o.width)/2 + 0.5)
+	if bounds.Overlaps(r.area) {
 		o.kind, o.segment, o.first, o.count = polygonOp, span(bounds.Min, bounds.Max), int32(first), uint16(len(corners))
 		r.add(o, bounds.Min.Y, bounds.Max.Y+1)
 	}

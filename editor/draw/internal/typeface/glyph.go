@@ -44,7 +44,8 @@ func (f Font) Glyph(r rune, phase int, halo float64) Glyph {
 		return g
 	}
 	g.Missing = f.Missing(r)
-	if g.Ink = f.rasterise(r, float32(phase)/Phases); halo > 0 {
+	g.Ink = f.rasterise(r, float32(phase)/Phases)
+	if halo > 0 {
 		g.Halo = dilate(g.Ink, halo)
 	}
 	if cache.glyphs == nil || cache.bytes > cacheLimit {

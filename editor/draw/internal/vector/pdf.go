@@ -84,7 +84,8 @@ func (p *pdf) setDash(on, off float64) {
 	if on == p.state.on && off == p.state.off {
 		return
 	}
-	if p.state.on, p.state.off = on, off; on == 0 {
+	p.state.on, p.state.off = on, off
+	if on == 0 {
 		p.file.SetDashPattern(nil, 0)
 	} else {
 		p.file.SetDashPattern([]float64{on * p.scale, off * p.scale}, 0)
@@ -92,14 +93,16 @@ func (p *pdf) setDash(on, off float64) {
 }
 
 func (p *pdf) setFill(c color.NRGBA) {
-	if p.setAlpha(c.A); c != p.state.fill {
+	p.setAlpha(c.A)
+	if c != p.state.fill {
 		p.state.fill = c
 		p.file.SetFillColor(int(c.R), int(c.G), int(c.B))
 	}
 }
 
 func (p *pdf) setStroke(c color.NRGBA, width, on, off float64) {
-	if p.setAlpha(c.A); c != p.state.stroke {
+	p.setAlpha(c.A)
+	if c != p.state.stroke {
 		p.state.stroke = c
 		p.file.SetDrawColor(int(c.R), int(c.G), int(c.B))
 	}
@@ -249,7 +252,8 @@ func (p *pdf) outline(font typeface.Font, r rune, pen paint.Point) {
 		if s.Op == sfnt.SegmentOpQuadTo {
 			at = [3]paint.Point{last.Towards(at[0], 2.0/3), at[1].Towards(at[0], 2.0/3), at[1]}
 		}
-		switch last = at[0]; s.Op {
+		last = at[0]
+		switch s.Op {
 		case sfnt.SegmentOpMoveTo:
 			p.file.MoveTo(last.X, last.Y)
 		case sfnt.SegmentOpLineTo:

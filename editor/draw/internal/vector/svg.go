@@ -63,7 +63,8 @@ func (s *svg) group(style string) {
 	if s.style != "" {
 		fmt.Fprint(s, "</g>\n")
 	}
-	if s.style = style; style != "" {
+	s.style = style
+	if style != "" {
 		fmt.Fprint(s, "<g"+style+">\n")
 	}
 }

@@ -35,7 +35,8 @@ func (t *texText) escape(text string) string {
 			out.WriteString(escaped)
 			continue
 		}
-		if out.WriteRune(r); r < 0x80 {
+		out.WriteRune(r)
+		if r < 0x80 {
 			continue
 		}
 		definition, known := t.define(r)

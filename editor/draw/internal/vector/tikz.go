@@ -143,7 +143,8 @@ func (t *tikz) name(stem, definition string) (name string, fresh bool) {
 	if name, known := t.names[stem+definition]; known {
 		return name, false
 	}
-	if name = stem; t.counts[stem] > 0 {
+	name = stem
+	if t.counts[stem] > 0 {
 		name = fmt.Sprint(stem, t.counts[stem]+1)
 	}
 	t.counts[stem]++

@@ -29,7 +29,11 @@ func Run(launch editor.Launch) error {
 	w := newWindow(application, launch)
 	application.Lifecycle().SetOnStarted(w.started)
 	w.SetTitle("netpad") // X11 takes the first title as the class, by which a desktop finds our icon
-	w.ShowAndRun()
+	w.Show()
+	if !opened(w.Window) {
+		return errNoWindow
+	}
+	application.Run()
 	if err := w.shutDown(); err != nil {
 		fmt.Fprintln(os.Stderr, "warning:", err)
 	}

@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -11,6 +12,7 @@ import (
 
 // Binary is the netpad command, built once for all the tests of a package that need it.
 type Binary struct {
+	// Tags are its build tags. Without any, it has the window.
 	Tags string
 
 	once   sync.Once
@@ -34,7 +36,8 @@ func (b *Binary) build(root string) (err error) {
 	if err != nil {
 		return err
 	}
-	if out, err := exec.Command("go", "build", "-C", root, "-tags", b.Tags, "-ldflags=-s", "-o", b.folder).CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-C", root, "-tags", cmp.Or(b.Tags, windowTags), "-ldflags=-s", "-o", b.folder)
+	if out, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
 	return os.Chmod(b.folder, 0o755) // some tests run it as another user

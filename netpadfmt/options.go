@@ -44,6 +44,10 @@ type ReadOptions struct {
 	// Sheet names the sheet of a workbook that holds the edges.
 	Sheet string
 
+	// OptionsPlace is for a caller that has no command line. If set, remedies and warnings name it,
+	// as in "choose the encoding in Read Options", where they would name a flag.
+	OptionsPlace string
+
 	// Progress, if set, is told from time to time what share of the file has been read.
 	// An error from it ends the read, and is returned as it is.
 	Progress func(fraction float64) error

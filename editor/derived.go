@@ -6,6 +6,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -78,7 +79,8 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 	}
 	line.Vertices.Put(graph.TextColumn("label", labels))
 	for _, c := range g.Edges.Columns() {
-		if !slices.Contains([]string{"bend", "width", "dash"}, c.Name()) {
+		drawsOnlyEdges := drawn.Edges.OnlyDrawn(c.Name()) && !drawn.Vertices.OnlyDrawn(c.Name())
+		if !drawsOnlyEdges {
 			line.Vertices.Put(c.Clone())
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -40,13 +41,14 @@ func tableOf(g *graph.Graph, part netpadfmt.Part) *graph.Table {
 
 // columnChange tells the columns that only affect the picture from those that programs may read.
 func columnChange(part netpadfmt.Part, name string) Change {
+	column, isDrawn := drawn.Of(part).Find(name)
 	switch {
-	case part == netpadfmt.Vertices && (name == "x" || name == "y"):
+	case !isDrawn || column.Outdates:
+		return Looks | Content
+	case column.Type == drawn.Coordinate:
 		return Positions
-	case slices.Contains([]string{"label", "color", "size", "shape", "width", "dash", "bend"}, name):
-		return Looks
 	}
-	return Looks | Content
+	return Looks
 }
 
 // batch applies its edits in order.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -99,8 +100,8 @@ func (d *Document) SetText(part netpadfmt.Part, rows []int32, name, text string)
 	kind := graph.Text
 	if column != nil {
 		kind = column.Kind()
-	} else if slices.Contains([]string{"weight", "size", "width", "bend"}, name) {
-		kind = graph.Float
+	} else if known, isDrawn := drawn.Of(part).Find(name); isDrawn {
+		kind = known.Kind()
 	}
 	value, err := graph.ParseValue(kind, text)
 	if err != nil && kind == graph.Int {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
@@ -24,18 +25,16 @@ type inspector struct {
 	loaders []func() // each fills a control from the document
 }
 
-// The columns that the inspector offers even where the graph has none yet.
-var (
-	mainFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"label", "id"}, netpadfmt.Edges: {"weight", "label", "source", "target"}}
-	lookFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"color", "size", "shape"}, netpadfmt.Edges: {"color", "width", "dash"}}
-)
+// keyFields lists the fields that say which vertex or edge a row is.
+var keyFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"id"}, netpadfmt.Edges: {"source", "target"}}
 
 func newInspector(w *window) *inspector { return &inspector{w: w, content: widgets.Rows(-1)} }
 
 // otherFields lists a part's remaining columns.
 func (p *inspector) otherFields(part netpadfmt.Part) []string {
 	return slices.DeleteFunc(columnNames(p.w.doc().Table(part), anyKind), func(name string) bool {
-		return slices.Contains(mainFields[part], name) || slices.Contains(lookFields[part], name)
+		column, _ := drawn.Of(part).Find(name)
+		return column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
 	})
 }
 
@@ -83,18 +82,27 @@ func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 		}
 	})
 	var rows []formRow
-	for _, name := range slices.Concat(mainFields[part], p.otherFields(part)) {
+	for _, c := range drawn.Of(part).WithField(drawn.MainField) {
+		rows = append(rows, formRow{c.Name, p.cellField(part, c.Name, "")})
+	}
+	for _, name := range slices.Concat(keyFields[part], p.otherFields(part)) {
 		rows = append(rows, formRow{widgets.Shorten(name, 14), p.cellField(part, name, "")})
 	}
-	size, figure, figures := lookFields[part][1], lookFields[part][2], draw.Shapes
-	if part == netpadfmt.Edges {
-		figures = draw.Dashes
+	return []fyne.CanvasObject{title, newForm(rows), widgets.Heading("Appearance"), newForm(p.appearanceRows(part))}
+}
+
+func (p *inspector) appearanceRows(part netpadfmt.Part) (rows []formRow) {
+	for _, c := range drawn.Of(part).WithField(drawn.AppearanceField) {
+		if c.Type == drawn.Choice {
+			rows = append(rows, formRow{c.Title, p.cellSelect(part, c.Name, c.Choices)})
+			continue
+		}
+		rows = append(rows, formRow{c.Title, p.cellField(part, c.Name, "Default")})
+		if c.Type == drawn.Paint {
+			rows = append(rows, formRow{"", p.swatches(part, c.Name)})
+		}
 	}
-	looks := newForm([]formRow{
-		{"Colour", p.cellField(part, "color", "Default")}, {"", p.swatches(part)},
-		{editor.Sentence(size), p.cellField(part, size, "Default")}, {editor.Sentence(figure), p.cellSelect(part, figure, figures)},
-	})
-	return []fyne.CanvasObject{title, newForm(rows), widgets.Heading("Appearance"), looks}
+	return rows
 }
 
 // common returns the text that the selected rows share in a field, and whether they do share one.
@@ -169,10 +177,10 @@ func (p *inspector) cellSelect(part netpadfmt.Part, name string, options []strin
 	return s
 }
 
-func (p *inspector) swatches(part netpadfmt.Part) fyne.CanvasObject {
+func (p *inspector) swatches(part netpadfmt.Part, name string) fyne.CanvasObject {
 	row := container.NewGridWithRows(1)
 	for _, c := range draw.Palette[:min(8, len(draw.Palette))] {
-		row.Add(widgets.NewSwatch(c, func() { p.setter(part, "color")(fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)) }))
+		row.Add(widgets.NewSwatch(c, func() { p.setter(part, name)(fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)) }))
 	}
 	return row
 }

@@ -3,20 +3,28 @@ package ui
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
 const noColumn = "(none)"
 
-var channels = map[netpadfmt.Part][]netpadfmt.Channel{
-	netpadfmt.Vertices: {netpadfmt.Color, netpadfmt.Size, netpadfmt.Shape, netpadfmt.Label, netpadfmt.Highlight},
-	netpadfmt.Edges:    {netpadfmt.Color, netpadfmt.Width, netpadfmt.Dash, netpadfmt.Label, netpadfmt.Highlight},
+// channels lists the properties that a style can set: the drawn columns, with the label last, and the highlight.
+func channels(part netpadfmt.Part) (properties []drawn.Column) {
+	table := drawn.Of(part)
+	for _, c := range slices.Concat(table.WithField(drawn.AppearanceField), table.WithField(drawn.MainField)) {
+		if c.Channel {
+			properties = append(properties, c)
+		}
+	}
+	return append(properties, drawn.Column{Name: string(netpadfmt.Highlight), Title: "Highlight"})
 }
 
 // stylePage maps columns to appearance.
@@ -38,34 +46,32 @@ func (p *stylePage) update() {
 	rows := []fyne.CanvasObject{widgets.Title("Style by column"), widgets.Note("Choose the column that each property shows. To style by hand, select something and use Inspect.")}
 	for _, part := range parts {
 		var form []formRow
-		for _, channel := range channels[part] {
-			form = append(form, p.channelRows(doc.Mapping(part, channel))...)
+		for _, property := range channels(part) {
+			form = append(form, p.channelRows(property, doc.Mapping(part, netpadfmt.Channel(property.Name)))...)
 		}
 		rows = append(rows, widgets.Heading(editor.Sentence(string(part))), newForm(form))
 	}
 	replace(p.content, rows...)
 }
 
-func (p *stylePage) channelRows(m netpadfmt.Mapping) []formRow {
-	table, label, wanted := p.w.doc().Table(m.Of), editor.Sentence(string(m.Show)), anyKind
-	switch m.Show {
-	case netpadfmt.Size, netpadfmt.Width:
+func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []formRow {
+	table := p.w.doc().Table(m.Of)
+	wanted := anyKind
+	if property.Type == drawn.Length {
 		wanted = isNumeric
-	case netpadfmt.Color:
-		label = "Colour"
 	}
 	options := append([]string{noColumn}, columnNames(table, wanted)...)
-	rows := []formRow{{label, widgets.NewSelect(options, cmp.Or(m.Column, noColumn), func(i int) {
+	rows := []formRow{{property.Title, widgets.NewSelect(options, cmp.Or(m.Column, noColumn), func(i int) {
 		chosen := netpadfmt.Mapping{Of: m.Of, Show: m.Show}
 		if i > 0 {
 			chosen.Column = options[i]
 		}
-		if m.Show == netpadfmt.Size || m.Show == netpadfmt.Width {
+		if property.Type == drawn.Length {
 			chosen.Scale = netpadfmt.Gradient
 		}
 		p.w.doc().SetMapping(chosen)
 	})}}
-	if column := table.Column(m.Column); m.Show == netpadfmt.Color && column != nil && isNumeric(column.Kind()) {
+	if column := table.Column(m.Column); property.Type == drawn.Paint && column != nil && isNumeric(column.Kind()) {
 		gradient := m.Scale == netpadfmt.Gradient || m.Scale == "" && column.Kind() == graph.Float
 		rows = append(rows, formRow{"", widgets.NewCheck("As a gradient", gradient, func(on bool) {
 			m.Scale = netpadfmt.Categories

@@ -2,9 +2,9 @@ package external
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -35,7 +35,7 @@ func describeColumns(before, after *graph.Graph) *netpadfmt.Report {
 				continue
 			}
 			written = append(written, fmt.Sprintf("the %s column “%s”", noun, c.Name()))
-			if !slices.Contains([]string{"x", "y", "label", "color", "size", "shape", "width", "dash", "bend"}, c.Name()) {
+			if !drawn.Of(part).OnlyDrawn(c.Name()) {
 				last = c
 			}
 		}

@@ -2,10 +2,8 @@ package netpadfmt
 
 import (
 	"cmp"
-	"compress/gzip"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/netpad-go/netpad/internal/atomicfile"
 	"github.com/netpad-go/netpad/internal/words"
@@ -60,21 +58,14 @@ func WriteFile(path string, f *File, format string) (warnings []string, err erro
 	if format == "" {
 		byExtension, known := FormatOf(path)
 		if !known {
-			return nil, fmt.Errorf("cannot tell a format from the name %s; end it in .netpad or another known extension, or use --to", path)
+			const remedy = "end it in .netpad or another known extension, or use --to"
+			return nil, fmt.Errorf("cannot tell a format from the name %s; %s", path, remedy)
 		}
 		format = byExtension.Name
 	}
-	err = atomicfile.Write(path, func(w io.Writer) error {
-		if !strings.HasSuffix(strings.ToLower(path), ".gz") {
-			warnings, err = Write(w, f, format)
-			return err
-		}
-		packed := gzip.NewWriter(w)
-		warnings, err = Write(packed, f, format)
-		if err != nil {
-			return err
-		}
-		return packed.Close()
+	err = atomicfile.WriteCompressed(path, func(w io.Writer) error {
+		warnings, err = Write(w, f, format)
+		return err
 	})
 	return warnings, err
 }

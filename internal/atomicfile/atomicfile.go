@@ -3,6 +3,7 @@ package atomicfile
 
 import (
 	"bufio"
+	"compress/gzip"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -17,6 +18,20 @@ import (
 // It keeps the file's permissions and writes through a symbolic link.
 func Write(path string, fill func(io.Writer) error) error {
 	return WriteVia(path, Draft(path), fill)
+}
+
+// WriteCompressed is Write, but compresses the bytes with gzip if path ends in .gz, in any case.
+func WriteCompressed(path string, fill func(io.Writer) error) error {
+	if !strings.EqualFold(filepath.Ext(path), ".gz") {
+		return Write(path, fill)
+	}
+	return Write(path, func(file io.Writer) error {
+		packed := gzip.NewWriter(file)
+		if err := fill(packed); err != nil {
+			return err
+		}
+		return packed.Close()
+	})
 }
 
 // Draft returns a fresh name for the file that will replace path.

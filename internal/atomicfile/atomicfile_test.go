@@ -1,6 +1,8 @@
 package atomicfile
 
 import (
+	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -41,6 +43,30 @@ func TestLinksAndPermissionsSurvive(t *testing.T) {
 func writeNew(w io.Writer) error {
 	_, err := io.WriteString(w, "new")
 	return err
+}
+
+func TestOnlyANameEndingInGzIsCompressed(t *testing.T) {
+	for name, compressed := range map[string]bool{"a.gz": true, "a.txt.GZ": true, "a.gz.txt": false, "gz": false} {
+		path := filepath.Join(t.TempDir(), name)
+		if err := WriteCompressed(path, writeNew); err != nil {
+			t.Fatal(err)
+		}
+		text, err := os.ReadFile(path)
+		if err == nil && compressed {
+			text, err = gunzip(text)
+		}
+		if err != nil || string(text) != "new" {
+			t.Errorf("%s: error %v, contents %q", name, err, text)
+		}
+	}
+}
+
+func gunzip(packed []byte) ([]byte, error) {
+	r, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(r)
 }
 
 func TestALinkToANewFileIsFollowed(t *testing.T) {

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -160,25 +159,4 @@ func formatNamed(name string) (netpadfmt.Format, bool) {
 		}
 	}
 	return netpadfmt.Format{}, false
-}
-
-// manifestCommand fills the placeholders in one pass, so that no value is itself expanded.
-func (j Job) manifestCommand(input, output string) ([]string, error) {
-	values, err := param.Resolve(j.Program.Parameters, j.Params)
-	if err != nil {
-		return nil, err
-	}
-	pairs := []string{
-		"{input}", input, "{output}", output, "{dir}", filepath.Dir(j.Program.Manifest),
-		"{trace}", j.Trace, "{seed}", strconv.FormatUint(max(j.Seed, 1), 10),
-	}
-	for _, s := range j.Program.Parameters {
-		pairs = append(pairs, "{param."+s.Name+"}", values[s.Name])
-	}
-	replacer := strings.NewReplacer(pairs...)
-	command := make([]string, len(j.Program.Command))
-	for i, word := range j.Program.Command {
-		command[i] = replacer.Replace(word)
-	}
-	return command, nil
 }

@@ -2,19 +2,13 @@ package external
 
 import (
 	"bytes"
-	"fmt"
-	"io"
-	"strconv"
 	"strings"
+
+	"github.com/netpad-go/netpad/internal/catalogue"
 )
 
 // keptBytes bounds what is remembered of a program that floods its standard error.
 const keptBytes = 16 << 10
-
-// WriteProgress writes the progress line that Run understands.
-func WriteProgress(w io.Writer, fraction float64, text string) {
-	fmt.Fprintf(w, "progress %.3f %s\n", fraction, text)
-}
 
 // messageLog takes a program's standard error, passes on its progress lines and keeps the end of the rest.
 type messageLog struct {
@@ -35,7 +29,7 @@ func (l *messageLog) Write(p []byte) (int, error) {
 }
 
 func (l *messageLog) endLine() {
-	if fraction, text, ok := parseProgress(l.line); !ok {
+	if fraction, text, ok := catalogue.ParseProgress(l.line); !ok {
 		l.kept = append(l.kept, l.line...)
 	} else if l.progress != nil {
 		l.progress(fraction, text)
@@ -44,21 +38,6 @@ func (l *messageLog) endLine() {
 	if len(l.kept) > 2*keptBytes {
 		l.kept, l.trimmed = append(l.kept[:0], l.kept[len(l.kept)-keptBytes:]...), true
 	}
-}
-
-// parseProgress reads "progress 0.25 some words" or "progress 25% some words".
-func parseProgress(line []byte) (fraction float64, text string, ok bool) {
-	rest, ok := bytes.CutPrefix(line, []byte("progress "))
-	if !ok {
-		return 0, "", false
-	}
-	number, text, _ := strings.Cut(strings.TrimSpace(string(rest)), " ")
-	number, percent := strings.CutSuffix(number, "%")
-	fraction, err := strconv.ParseFloat(number, 64)
-	if percent {
-		fraction /= 100
-	}
-	return fraction, text, err == nil && fraction >= 0 && fraction <= 1
 }
 
 func (l *messageLog) String() string {

@@ -14,12 +14,6 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// SelectedColumn is the Bool column in which the selection travels to a program and back.
-const SelectedColumn = "selected"
-
-// Progress hears a program's progress lines, on any goroutine. fraction is from 0 to 1.
-type Progress func(fraction float64, text string)
-
 // Failure is a run that gave no usable graph.
 type Failure struct {
 	Program string
@@ -105,7 +99,7 @@ func writeInput(path string, f *netpadfmt.File, format string) error {
 }
 
 func execute(ctx context.Context, job Job, input, output string, messages *messageLog) error {
-	command, err := job.command(input, output)
+	command, err := commandLine(job, input, output)
 	if err != nil {
 		return err
 	}
@@ -122,12 +116,4 @@ func execute(ctx context.Context, job Job, input, output string, messages *messa
 		return fmt.Errorf("cannot start %s (%w); check the command in %s", command[0], errors.Unwrap(err), job.Program.Manifest)
 	}
 	return nil
-}
-
-func (j Job) command(input, output string) ([]string, error) {
-	if j.Program.Manifest != "" {
-		return j.manifestCommand(input, output)
-	}
-	self, err := os.Executable()
-	return append([]string{self}, j.builtinArguments(input, output)...), err
 }

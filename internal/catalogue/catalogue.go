@@ -1,0 +1,102 @@
+// Package catalogue describes the programs that netpad can run and the choices for one run.
+// The command line and the editor share it, and it runs nothing itself.
+package catalogue
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/netpad-go/netpad/internal/param"
+)
+
+// SelectedColumn is the Bool column in which the selection travels to a program and back.
+const SelectedColumn = "selected"
+
+// Program describes something that can be run on a graph. Its JSON is what `netpad programs --json` prints.
+type Program struct {
+	Name       string       `json:"name"`
+	Title      string       `json:"title"`
+	Menu       string       `json:"menu"`
+	Help       string       `json:"help,omitempty"`
+	Parameters []param.Spec `json:"parameters,omitempty"`
+
+	// Methods lists the ways to run a built-in program, the default first.
+	Methods []Method `json:"methods,omitempty"`
+
+	// Weighted says that a built-in program reads an edge weight column.
+	Weighted bool `json:"weighted,omitempty"`
+
+	// Manifest is the path of the file that declares a user's program, and is empty for a built-in one.
+	Manifest string   `json:"manifest,omitempty"`
+	Command  []string `json:"command,omitempty"`
+	Format   string   `json:"format,omitempty"`
+
+	// Key is the digit that runs the program with Ctrl, or 0.
+	Key int `json:"-"`
+}
+
+// Method is one algorithm on one engine.
+type Method struct {
+	Engine     string       `json:"engine"`
+	Algorithm  string       `json:"algorithm"`
+	Title      string       `json:"title"`
+	Parameters []param.Spec `json:"parameters,omitempty"`
+
+	// Seeded says that the method draws random numbers, so that the seed can change a run.
+	Seeded bool `json:"-"`
+}
+
+// Simulator is the engine that counts costs and writes traces.
+const Simulator = "maspar"
+
+// Engines returns the engines that p runs on, the default first.
+func (p Program) Engines() []string {
+	var engines []string
+	for _, m := range p.Methods {
+		if !slices.Contains(engines, m.Engine) {
+			engines = append(engines, m.Engine)
+		}
+	}
+	return engines
+}
+
+// Traces reports whether p can record its steps.
+func (p Program) Traces() bool {
+	return slices.Contains(p.Engines(), Simulator) || p.commandUses("{trace}")
+}
+
+func (p Program) commandUses(placeholder string) bool {
+	return slices.ContainsFunc(p.Command, func(word string) bool { return strings.Contains(word, placeholder) })
+}
+
+// Job is a program with the user's choices for one run. Zero fields mean the default.
+type Job struct {
+	Program   Program
+	Engine    string
+	Algorithm string
+	Weight    string
+	Params    param.Values
+	PEs       int
+	Seed      uint64
+	Verify    bool
+
+	// Trace is the file in which the program is to record its steps.
+	Trace string
+}
+
+// UsesSeed reports whether the seed can change a run of the job's engine and algorithm, which must be named.
+func (j Job) UsesSeed() bool {
+	for _, m := range j.Program.Methods {
+		if m.Engine != j.Engine || m.Algorithm != j.Algorithm {
+			continue
+		}
+		if m.Seeded {
+			return true
+		}
+		// A method that leaves Seeded unset is judged by its engine and title.
+		if m.Engine == "mpi" || strings.Contains(strings.ToLower(m.Title), "random") {
+			return true
+		}
+	}
+	return j.Program.commandUses("{seed}")
+}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -46,7 +47,8 @@ func (d *Document) positions(vertices []int32) []draw.Point {
 func (d *Document) Nudge(dx, dy float64) {
 	if vertices := d.selection.Vertices; len(vertices) > 0 {
 		from := d.positions(vertices)
-		d.doMore("Nudge", "nudge", moves(vertices, func(i int) draw.Point { return draw.Point{X: from[i].X + dx, Y: from[i].Y + dy} }))
+		nudged := func(i int) draw.Point { return draw.Point{X: from[i].X + dx, Y: from[i].Y + dy} }
+		d.doMore("Nudge", "nudge", moves(vertices, nudged))
 	}
 }
 
@@ -67,7 +69,8 @@ func (d *Document) spread(name string, axis Axis, coordinate func(least, greates
 	}
 	column := [...]string{Horizontal: "x", Vertical: "y"}[axis]
 	old := d.Table(netpadfmt.Vertices).Column(column).Floats()
-	order := slices.SortedStableFunc(slices.Values(d.selection.Vertices), func(a, b int32) int { return cmp.Compare(old[a], old[b]) })
+	byCoordinate := func(a, b int32) int { return cmp.Compare(old[a], old[b]) }
+	order := slices.SortedStableFunc(slices.Values(d.selection.Vertices), byCoordinate)
 	last := len(order) - 1
 	cells := make([]float64, len(order))
 	for i := range cells {
@@ -89,7 +92,8 @@ func snap(p draw.Point, spacing float64) draw.Point {
 // SnapSelection moves each selected vertex to the nearest grid point.
 func (d *Document) SnapSelection() {
 	if vertices := d.selection.Vertices; len(vertices) > 0 {
-		from, spacing := d.positions(vertices), d.GridSpacing()
+		from := d.positions(vertices)
+		spacing := d.GridSpacing()
 		d.do("Snap to grid", moves(vertices, func(i int) draw.Point { return snap(from[i], spacing) }))
 	}
 }
@@ -103,10 +107,10 @@ func (d *Document) Straighten() {
 
 // unbend returns the edits, if any are needed, that straighten the edges.
 func (d *Document) unbend(edges []int32) []edit {
-	bend := d.Table(netpadfmt.Edges).Column("bend")
+	bend := d.Table(netpadfmt.Edges).Column(drawn.Bend.Name)
 	bent := slices.DeleteFunc(slices.Clone(edges), func(e int32) bool { return bend == nil || !bend.Has(int(e)) })
 	if len(bent) == 0 {
 		return nil
 	}
-	return d.fill(netpadfmt.Edges, bent, "bend", graph.Value{})
+	return d.fill(netpadfmt.Edges, bent, drawn.Bend.Name, graph.Value{})
 }

@@ -43,17 +43,25 @@ func greatestNumericID(g *graph.Graph) (greatest int64) {
 }
 
 func (a *addition) addVertex(id string, at draw.Point) int32 {
-	a.ids, a.x, a.y = append(a.ids, id), append(a.x, at.X), append(a.y, at.Y)
+	a.ids = append(a.ids, id)
+	a.x = append(a.x, at.X)
+	a.y = append(a.y, at.Y)
 	return int32(a.graph.NumVertices() + len(a.ids) - 1)
 }
 
-func (a *addition) addEdge(u, v int32) { a.source, a.target = append(a.source, u), append(a.target, v) }
+func (a *addition) addEdge(u, v int32) {
+	a.source = append(a.source, u)
+	a.target = append(a.target, v)
+}
 
 func (a *addition) edit() insertRows {
+	positions := []*graph.Column{graph.FloatColumn("x", a.x), graph.FloatColumn("y", a.y)}
 	return insertRows{
-		vertices: rowSet{span(a.graph.NumVertices(), len(a.ids)), []*graph.Column{graph.FloatColumn("x", a.x), graph.FloatColumn("y", a.y)}},
+		vertices: rowSet{at: span(a.graph.NumVertices(), len(a.ids)), cells: positions},
 		edges:    rowSet{at: span(a.graph.NumEdges(), len(a.source))},
-		ids:      a.ids, source: a.source, target: a.target,
+		ids:      a.ids,
+		source:   a.source,
+		target:   a.target,
 	}
 }
 
@@ -74,7 +82,8 @@ func (d *Document) AddEdge(u, v int) {
 // AddNeighbour adds a vertex at a point of the graph, and an edge to it from u.
 func (d *Document) AddNeighbour(u int, at draw.Point) {
 	a := d.newAddition()
-	a.addEdge(int32(u), a.addVertex(a.freshID(), at))
+	neighbour := a.addVertex(a.freshID(), at)
+	a.addEdge(int32(u), neighbour)
 	d.do("Add vertex and edge", a.edit())
 }
 

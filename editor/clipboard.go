@@ -50,7 +50,8 @@ func (d *Document) Duplicate() {
 
 // merge adds the part, shifted. Its vertices keep their ids where those are free.
 func (d *Document) merge(name string, part *graph.Graph, shift draw.Point) {
-	g, a := d.Graph(), d.newAddition()
+	g := d.Graph()
+	a := d.newAddition()
 	a.lastNumber = max(greatestNumericID(g), greatestNumericID(part))
 	taken := make(map[string]bool, part.NumVertices())
 	for v := range part.NumVertices() {
@@ -80,7 +81,8 @@ func (d *Document) merge(name string, part *graph.Graph, shift draw.Point) {
 		for _, c := range tableOf(part, which).Columns() {
 			if columnChange(which, c.Name()) != Positions {
 				room, kind := d.makeRoom(which, c.Name(), c.Kind())
-				edits, rows.cells = append(edits, room...), append(rows.cells, convertColumn(c, kind))
+				edits = append(edits, room...)
+				rows.cells = append(rows.cells, convertColumn(c, kind))
 			}
 		}
 	}

@@ -50,7 +50,8 @@ func (d *Document) RenameColumn(part netpadfmt.Part, name, newName string) error
 			header.Style = follow(header.Style)
 			if header.Run != nil {
 				report := *header.Run
-				report.Style, header.Run = follow(report.Style), &report
+				report.Style = follow(report.Style)
+				header.Run = &report
 			}
 		}))
 	return nil
@@ -94,7 +95,8 @@ func (d *Document) SetMapping(m netpadfmt.Mapping) {
 		header.Style = append(header.Style, m)
 		if header.Run != nil {
 			report := *header.Run
-			report.Style, header.Run = slices.DeleteFunc(slices.Clone(report.Style), sameChannel), &report
+			report.Style = slices.DeleteFunc(slices.Clone(report.Style), sameChannel)
+			header.Run = &report
 		}
 	}))
 }

@@ -25,7 +25,8 @@ func Complement(f *netpadfmt.File) (*netpadfmt.File, error) {
 	if pairs-int64(g.NumEdges()) > maxDerivedEdges {
 		return nil, tooLarge("complement", pairs-int64(g.NumEdges()))
 	}
-	complement, adjacency := g.Subgraph(span(0, n), nil), g.Adjacency()
+	complement := g.Subgraph(span(0, n), nil)
+	adjacency := g.Adjacency()
 	source, _ := g.Ends()
 	joinedTo := slices.Repeat([]int{-1}, n)
 	for u := range n {
@@ -71,13 +72,15 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 			}
 		}
 	}
-	x, y, scene := make([]float64, len(source)), make([]float64, len(source)), draw.NewScene(f, draw.Light)
+	scene := draw.NewScene(f, draw.Light)
+	x, y := make([]float64, len(source)), make([]float64, len(source))
 	labels := make([]string, len(source))
 	for e := range source {
 		middle := scene.Anchor(edge(e))
-		x[e], y[e], labels[e] = middle.X, middle.Y, g.ID(int(source[e]))+"–"+g.ID(int(target[e]))
+		x[e], y[e] = middle.X, middle.Y
+		labels[e] = g.ID(int(source[e])) + "–" + g.ID(int(target[e]))
 	}
-	line.Vertices.Put(graph.TextColumn("label", labels))
+	line.Vertices.Put(graph.TextColumn(drawn.Label.Name, labels))
 	for _, c := range g.Edges.Columns() {
 		drawsOnlyEdges := drawn.Edges.OnlyDrawn(c.Name()) && !drawn.Vertices.OnlyDrawn(c.Name())
 		if !drawsOnlyEdges {
@@ -115,7 +118,8 @@ func (d *Document) SelectedPart() *netpadfmt.File {
 // LargestComponent returns a copy of the connected component of f that has the most vertices.
 func LargestComponent(f *netpadfmt.File) *netpadfmt.File {
 	g := f.Graph
-	adjacency, seen := g.Adjacency(), make([]bool, g.NumVertices())
+	adjacency := g.Adjacency()
+	seen := make([]bool, g.NumVertices())
 	var largest []int32
 	for v := range int32(g.NumVertices()) {
 		if component := reach(adjacency, seen, []int32{v}); len(component) > len(largest) {

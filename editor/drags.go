@@ -5,6 +5,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -45,7 +46,9 @@ func (p *Pointer) moveSelection(h *hold) *drag {
 		d.SelectRows(netpadfmt.Vertices, int32(h.on.Index))
 	}
 	vertices := d.selection.Vertices
-	from, grabbed, start := d.positions(vertices), d.position(h.on.Index), d.View().ToGraph(h.At)
+	from := d.positions(vertices)
+	grabbed := d.position(h.on.Index)
+	start := d.View().ToGraph(h.At)
 	return &drag{hint: "Release to leave the selection here. Esc puts it back.", move: func(to draw.Point) {
 		now := d.View().ToGraph(to)
 		goal := p.settle(draw.Point{X: grabbed.X + now.X - start.X, Y: grabbed.Y + now.Y - start.Y})
@@ -56,14 +59,18 @@ func (p *Pointer) moveSelection(h *hold) *drag {
 }
 
 func (p *Pointer) connect(h *hold) *drag {
-	d, left := p.doc, false
+	d := p.doc
+	left := false // the pointer has been away from the vertex
 	g := &drag{}
 	g.move = func(to draw.Point) {
 		left = left || distance(h.At, to) >= loopDistance && p.Hit(to) != h.on
 		h.wire = &[2]draw.Point{d.position(h.on.Index), p.Place(to)}
-		g.hint, p.hover = "Release to add a vertex here, joined by an edge. Esc cancels.", draw.Element{}
+		g.hint = "Release to add a vertex here, joined by an edge. Esc cancels."
+		p.hover = draw.Element{}
 		if hit := p.Hit(to); hit.Part == netpadfmt.Vertices {
-			g.hint, p.hover, h.wire[1] = "Release to add the edge. Esc cancels.", hit, d.position(hit.Index)
+			g.hint = "Release to add the edge. Esc cancels."
+			p.hover = hit
+			h.wire[1] = d.position(hit.Index)
 		}
 		if p.hover == h.on {
 			g.hint = "Drag to another vertex or to empty space for an edge; drag away and back for a self-loop."
@@ -92,12 +99,13 @@ func (p *Pointer) bend(h *hold) *drag {
 	scene := d.Scene()
 	return &drag{hint: "Release to leave the edge bent. Esc puts it back.", move: func(to draw.Point) {
 		bend := graph.FloatValue(scene.BendThrough(h.on.Index, p.Place(to)))
-		d.doMore("Bend edge", "drag", d.fill(netpadfmt.Edges, []int32{int32(h.on.Index)}, "bend", bend)...)
+		d.doMore("Bend edge", "drag", d.fill(netpadfmt.Edges, []int32{int32(h.on.Index)}, drawn.Bend.Name, bend)...)
 	}}
 }
 
 func (p *Pointer) rubberBand(h *hold) *drag {
-	d, corner := p.doc, p.doc.View().ToGraph(h.At)
+	d := p.doc
+	corner := d.View().ToGraph(h.At)
 	return &drag{
 		hint: "Release to select what is inside the box.",
 		move: func(to draw.Point) {
@@ -109,7 +117,8 @@ func (p *Pointer) rubberBand(h *hold) *drag {
 		finish: func(draw.Point) {
 			vertices, edges := d.Scene().Within(*h.band)
 			if h.Shift {
-				vertices, edges = slices.Concat(vertices, d.selection.Vertices), slices.Concat(edges, d.selection.Edges)
+				vertices = slices.Concat(vertices, d.selection.Vertices)
+				edges = slices.Concat(edges, d.selection.Edges)
 			}
 			d.Select(vertices, edges)
 		},

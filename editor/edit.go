@@ -55,7 +55,8 @@ func columnChange(part netpadfmt.Part, name string) Change {
 type batch []edit
 
 func (b batch) apply(f *netpadfmt.File) (edit, Change) {
-	inverse, all := make(batch, len(b)), Change(0)
+	inverse := make(batch, len(b))
+	var all Change
 	for i, e := range b {
 		var change Change
 		inverse[len(b)-1-i], change = e.apply(f)
@@ -101,7 +102,8 @@ func (s swapColumn) apply(f *netpadfmt.File) (edit, Change) {
 	}
 	inverse := swapColumn{part: s.part, name: s.name, index: min(s.index, len(columns))}
 	if i := slices.IndexFunc(columns, func(c *graph.Column) bool { return c.Name() == s.name }); i >= 0 {
-		inverse.column, inverse.index = columns[i], i
+		inverse.column = columns[i]
+		inverse.index = i
 		columns = slices.Delete(columns, i, i+1)
 	}
 	if s.column != nil {

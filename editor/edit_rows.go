@@ -19,7 +19,8 @@ func (r removeRows) apply(f *netpadfmt.File) (edit, Change) {
 	}
 	source, target := g.Ends()
 	for _, e := range r.edges {
-		inverse.source, inverse.target = append(inverse.source, source[e]), append(inverse.target, target[e])
+		inverse.source = append(inverse.source, source[e])
+		inverse.target = append(inverse.target, target[e])
 	}
 	f.Graph = g.Subgraph(others(r.vertices, g.NumVertices()), others(r.edges, g.NumEdges()))
 	return inverse, Data

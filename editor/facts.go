@@ -21,33 +21,53 @@ type RunFacts struct{ Result, Method, Cost, Operations []Fact }
 // DescribeRun puts a report's figures into words.
 func DescribeRun(r *netpadfmt.Report) (facts RunFacts) {
 	for _, key := range slices.Sorted(maps.Keys(r.Result)) {
-		facts.Result = append(facts.Result, Fact{Sentence(strings.ReplaceAll(key, "_", " ")), describeFigure(r.Result[key])})
+		name := Sentence(strings.ReplaceAll(key, "_", " "))
+		facts.Result = append(facts.Result, Fact{name, describeFigure(r.Result[key])})
 	}
-	facts.Method = slices.DeleteFunc([]Fact{{"Engine", r.Engine}, {"Algorithm", r.Algorithm}}, func(f Fact) bool { return f.Value == "" })
-	if t := r.Traffic; t != nil && len(t.Edges) > 0 {
-		facts.Method = append(facts.Method, Fact{"Ranks", words.Number(len(t.Edges))}, Fact{"Phases", words.Number(t.Phases)},
-			Fact{"Messages", words.Number(t.Messages)}, Fact{"Bytes between ranks", words.Number(t.Bytes)},
-			Fact{"Edges on a rank", words.Number(slices.Min(t.Edges)) + " to " + words.Number(slices.Max(t.Edges))})
+	facts.Method = describeMethod(r)
+	if r.Cost != nil {
+		facts.Cost = describeCost(r.Cost)
+		facts.Operations = describeOperations(r.Cost)
 	}
-	cost := r.Cost
-	if cost == nil {
+	return facts
+}
+
+func describeMethod(r *netpadfmt.Report) []Fact {
+	facts := []Fact{{"Engine", r.Engine}, {"Algorithm", r.Algorithm}}
+	facts = slices.DeleteFunc(facts, func(f Fact) bool { return f.Value == "" })
+	t := r.Traffic
+	if t == nil || len(t.Edges) == 0 {
 		return facts
 	}
-	facts.Cost = []Fact{
+	return append(facts,
+		Fact{"Ranks", words.Number(len(t.Edges))},
+		Fact{"Phases", words.Number(t.Phases)},
+		Fact{"Messages", words.Number(t.Messages)},
+		Fact{"Bytes between ranks", words.Number(t.Bytes)},
+		Fact{"Edges on a rank", words.Number(slices.Min(t.Edges)) + " to " + words.Number(slices.Max(t.Edges))},
+	)
+}
+
+func describeCost(cost *netpadfmt.Cost) []Fact {
+	facts := []Fact{
 		{"MP-1 time", words.Seconds(cost.ModelSeconds)},
 		{"Iterations", words.Number(cost.Iterations)},
 		{"Processors", words.Number(cost.PEs)},
 		{"Memory per PE", words.Count(cost.BytesPerPE, "byte")},
 	}
 	if cost.PRAM != "" {
-		facts.Cost = append(facts.Cost, Fact{"PRAM needed", cost.PRAM})
+		facts = append(facts, Fact{"PRAM needed", cost.PRAM})
 	}
+	return facts
+}
+
+func describeOperations(cost *netpadfmt.Cost) (facts []Fact) {
 	mostFirst := func(a, b string) int {
 		return cmp.Or(cmp.Compare(cost.Operations[b], cost.Operations[a]), cmp.Compare(a, b))
 	}
 	for _, kind := range slices.SortedFunc(maps.Keys(cost.Operations), mostFirst) {
 		if count := cost.Operations[kind]; count > 0 {
-			facts.Operations = append(facts.Operations, Fact{kind, words.Number(count)})
+			facts = append(facts, Fact{kind, words.Number(count)})
 		}
 	}
 	return facts

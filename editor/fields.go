@@ -71,7 +71,8 @@ func (f Field) Text(row int) string {
 
 // SortedRows returns the rows in the order of one of their Fields. Missing cells come last either way.
 func (s Snapshot) SortedRows(part netpadfmt.Part, field int, descending bool) []int32 {
-	f, rows := Fields(s.File.Graph, part)[field], tableOf(s.File.Graph, part).Len()
+	f := Fields(s.File.Graph, part)[field]
+	rows := tableOf(s.File.Graph, part).Len()
 	cells := make([]graph.Value, rows)
 	for row := range cells {
 		cells[row] = f.At(row)

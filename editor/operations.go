@@ -5,6 +5,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -14,7 +15,9 @@ func (d *Document) Subdivide() {
 	if len(edges) == 0 {
 		return
 	}
-	a, scene, next := d.newAddition(), d.Scene(), 0
+	a := d.newAddition()
+	scene := d.Scene()
+	next := 0
 	firstHalves := d.reconnect(edges, func(source, target int32) (int32, int32) {
 		middle := a.addVertex(a.freshID(), scene.Anchor(edge(int(edges[next]))))
 		next++
@@ -22,7 +25,8 @@ func (d *Document) Subdivide() {
 		return source, middle
 	})
 	insert := a.edit()
-	insert.edges.cells = slices.DeleteFunc(pickRows(d.Table(netpadfmt.Edges), edges).cells, func(c *graph.Column) bool { return c.Name() == "bend" })
+	isBend := func(c *graph.Column) bool { return c.Name() == drawn.Bend.Name }
+	insert.edges.cells = slices.DeleteFunc(pickRows(d.Table(netpadfmt.Edges), edges).cells, isBend)
 	d.do("Subdivide", append(d.unbend(edges), insert, firstHalves)...)
 	d.Select(insert.vertices.at, nil)
 }
@@ -48,7 +52,8 @@ func (d *Document) Contract() {
 	var leaders []int32
 	for _, v := range merged {
 		if members[leader[v]] == nil {
-			leaders, members[leader[v]] = append(leaders, leader[v]), []int32{leader[v]}
+			leaders = append(leaders, leader[v])
+			members[leader[v]] = []int32{leader[v]}
 		}
 		members[leader[v]] = append(members[leader[v]], v)
 	}
@@ -67,7 +72,8 @@ func mergeGroups(g *graph.Graph, s Selection) []int32 {
 		}
 		return leader
 	}
-	adjacency, seen := g.Subgraph(leader, s.Edges).Adjacency(), make([]bool, len(leader))
+	adjacency := g.Subgraph(leader, s.Edges).Adjacency()
+	seen := make([]bool, len(leader))
 	for _, first := range withEnds(g, nil, s.Edges) {
 		for _, v := range reach(adjacency, seen, []int32{first}) {
 			leader[v] = first
@@ -78,7 +84,8 @@ func mergeGroups(g *graph.Graph, s Selection) []int32 {
 
 func centre(points []draw.Point) (c draw.Point) {
 	for _, p := range points {
-		c.X, c.Y = c.X+p.X/float64(len(points)), c.Y+p.Y/float64(len(points))
+		c.X += p.X / float64(len(points))
+		c.Y += p.Y / float64(len(points))
 	}
 	return c
 }
@@ -96,8 +103,12 @@ func (d *Document) Reverse() {
 
 // SetDirected says whether the edges have a direction.
 func (d *Document) SetDirected(directed bool) {
-	if directed != d.Graph().Directed {
-		d.do(map[bool]string{true: "Make directed", false: "Make undirected"}[directed], setDirected(directed))
+	switch {
+	case directed == d.Graph().Directed:
+	case directed:
+		d.do("Make directed", setDirected(true))
+	default:
+		d.do("Make undirected", setDirected(false))
 	}
 }
 
@@ -118,7 +129,8 @@ func (d *Document) Simplify() int {
 		numbered.Edges.Put(weights)
 	}
 	simple := numbered.Simplified("weight")
-	kept, survivors := make([]int32, simple.NumEdges()), simple.Edges.Column("number")
+	kept := make([]int32, simple.NumEdges())
+	survivors := simple.Edges.Column("number")
 	for i := range kept {
 		kept[i] = int32(survivors.At(i).Int())
 	}

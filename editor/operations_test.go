@@ -34,8 +34,12 @@ func TestOperations(t *testing.T) {
 		"complement":          {"a b\nb c\nc d\na a", nil, nil, derive(Complement), "a-c a-d b-d"},
 		"line graph":          {"a b\nb c\nb d\nd e", nil, nil, derive(LineGraph), "1-2 1-3 2-3 3-4"},
 		"line graph of twins": {"a b\nb a", nil, nil, derive(LineGraph), "1-2"},
-		"largest component":   {"a b\nc d\nd e", nil, nil, func(d *Document) { d.file = LargestComponent(d.File()) }, "c-d d-e"},
-		"selection":           {"a b\nb c\nc d", []int32{1, 2, 3}, nil, func(d *Document) { d.file = d.SelectedPart() }, "b-c c-d"},
+		"largest component": {
+			"a b\nc d\nd e", nil, nil, func(d *Document) { d.file = LargestComponent(d.File()) }, "c-d d-e",
+		},
+		"selection": {
+			"a b\nb c\nc d", []int32{1, 2, 3}, nil, func(d *Document) { d.file = d.SelectedPart() }, "b-c c-d",
+		},
 	} {
 		d := documentOf(t, test.graph+"\n")
 		d.Select(test.vertices, test.edges)
@@ -71,17 +75,26 @@ func TestSelecting(t *testing.T) {
 }
 
 func TestSortingPutsNumbersInOrderAndBlanksLast(t *testing.T) {
-	if got := documentOf(t, "n10 n9\nn9 n100\n").Snapshot().SortedRows(netpadfmt.Vertices, 0, false); !slices.Equal(got, []int32{1, 0, 2}) {
+	numbered := documentOf(t, "n10 n9\nn9 n100\n").Snapshot()
+	if got := numbered.SortedRows(netpadfmt.Vertices, 0, false); !slices.Equal(got, []int32{1, 0, 2}) {
 		t.Errorf("ids sort as %v", got)
 	}
-	if got := documentOf(t, sample).Snapshot().SortedRows(netpadfmt.Edges, 2, true); !slices.Equal(got, []int32{3, 0, 1, 2}) {
+	weighted := documentOf(t, sample).Snapshot()
+	if got := weighted.SortedRows(netpadfmt.Edges, 2, true); !slices.Equal(got, []int32{3, 0, 1, 2}) {
 		t.Errorf("weights sort downwards as %v", got)
 	}
 }
 
 func TestBadCellsAreRefused(t *testing.T) {
 	d := documentOf(t, sample)
-	for _, cell := range [][3]string{{"vertices", "id", "b"}, {"vertices", "id", ""}, {"vertices", "x", ""}, {"vertices", "x", "Inf"}, {"edges", "weight", "heavy"}, {"edges", "source", "7"}} {
+	for _, cell := range [][3]string{
+		{"vertices", "id", "b"},
+		{"vertices", "id", ""},
+		{"vertices", "x", ""},
+		{"vertices", "x", "Inf"},
+		{"edges", "weight", "heavy"},
+		{"edges", "source", "7"},
+	} {
 		if err := d.SetText(netpadfmt.Part(cell[0]), []int32{0}, cell[1], cell[2]); err == nil || d.Modified() {
 			t.Errorf("%v was accepted", cell)
 		}
@@ -93,13 +106,15 @@ func TestEditsDuringARunAreKept(t *testing.T) {
 	from := d.Snapshot()
 	d.Select([]int32{0}, nil)
 	d.Nudge(5, 0)
-	if err := d.Apply("Run", from, fakeResult(from, "")); err != nil || d.position(0).X != 5 || d.File().Run.Program != "fake" || d.File().Run.Outdated {
+	err := d.Apply("Run", from, fakeResult(from, ""))
+	if err != nil || d.position(0).X != 5 || d.File().Run.Program != "fake" || d.File().Run.Outdated {
 		t.Errorf("after a move: error %v, x %v, report %+v", err, d.position(0).X, d.File().Run)
 	}
 
 	from = d.Snapshot()
 	_ = d.SetText(netpadfmt.Edges, []int32{0}, "weight", "99")
-	if err := d.Apply("Run", from, fakeResult(from, "")); err != nil || d.Graph().Edges.Column("weight").At(0).Int() != 99 || !d.File().Run.Outdated {
+	err = d.Apply("Run", from, fakeResult(from, ""))
+	if err != nil || d.Graph().Edges.Column("weight").At(0).Int() != 99 || !d.File().Run.Outdated {
 		t.Errorf("after a new weight: error %v, report %+v", err, d.File().Run)
 	}
 
@@ -129,7 +144,9 @@ func TestRankingIsSafeInASpreadsheet(t *testing.T) {
 	f.Graph.Edges.Put(graph.IntColumn("cuts_off", []int64{3}))
 	f.Run = &netpadfmt.Report{Ranking: "cuts_off"}
 	var text strings.Builder
-	want := "rank,kind,name,cuts_off,number,id,source,target\n1,edge,'=cmd() – b,3,1,,'=cmd(),b\n2,vertex,'=cmd(),2,1,'=cmd(),,\n"
+	want := "rank,kind,name,cuts_off,number,id,source,target\n" +
+		"1,edge,'=cmd() – b,3,1,,'=cmd(),b\n" +
+		"2,vertex,'=cmd(),2,1,'=cmd(),,\n"
 	if err := WriteRanking(&text, f); err != nil || text.String() != want {
 		t.Errorf("got %q, %v; want %q", &text, err, want)
 	}
@@ -140,11 +157,13 @@ func TestTwoVerticesReachAProgramInTheOrderPicked(t *testing.T) {
 	for x := range 3 {
 		d.AddVertex(draw.Point{X: float64(x)})
 	}
-	job := external.Job{Program: external.Program{Parameters: []param.Spec{{Name: "from", Type: param.Vertex}, {Name: "to", Type: param.Vertex}}}}
+	ends := []param.Spec{{Name: "from", Type: param.Vertex}, {Name: "to", Type: param.Vertex}}
+	job := external.Job{Program: external.Program{Parameters: ends}}
 	for _, picks := range [][2]int{{0, 2}, {2, 0}} {
 		d.SelectRows(netpadfmt.Vertices, int32(picks[0]))
 		d.Toggle(vertex(picks[1]))
-		if got := d.Snapshot().withPickedVertices(job).Params; got["from"] != d.Graph().ID(picks[0]) || got["to"] != d.Graph().ID(picks[1]) {
+		got := d.Snapshot().withPickedVertices(job).Params
+		if got["from"] != d.Graph().ID(picks[0]) || got["to"] != d.Graph().ID(picks[1]) {
 			t.Errorf("picking %v gave %v", picks, got)
 		}
 	}

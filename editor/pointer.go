@@ -56,13 +56,21 @@ type hold struct {
 	wire *[2]draw.Point
 }
 
+// repeats reports whether h makes a double click of the last one.
+func (h *hold) repeats(last hold) bool {
+	return last.on == h.on && h.Time.Sub(last.Time) < doubleClickTime && distance(last.At, h.At) < 2*dragDistance
+}
+
 // NewPointer returns a pointer over d with the Draw tool.
 func NewPointer(d *Document) *Pointer { return &Pointer{doc: d} }
 
 // forgetRenumbered drops picked elements once an undo or a result has renumbered them.
 func (p *Pointer) forgetRenumbered() {
 	if p.structure != p.doc.structure {
-		p.structure, p.hover, p.held, p.lastClick = p.doc.structure, draw.Element{}, nil, hold{}
+		p.structure = p.doc.structure
+		p.hover = draw.Element{}
+		p.held = nil
+		p.lastClick = hold{}
 	}
 }
 
@@ -139,7 +147,7 @@ func (p *Pointer) click(h *hold) {
 		p.doc.Toggle(h.on)
 	case h.on.Part != "":
 		p.doc.SelectRows(h.on.Part, int32(h.on.Index))
-		if last.on == h.on && h.Time.Sub(last.Time) < doubleClickTime && distance(last.At, h.At) < 2*dragDistance && p.OnDoubleClick != nil {
+		if h.repeats(last) && p.OnDoubleClick != nil {
 			p.lastClick = hold{}
 			p.OnDoubleClick(h.on)
 		}
@@ -165,12 +173,17 @@ func (p *Pointer) settle(point draw.Point) draw.Point {
 // Overlay returns what the canvas shows over the scene: the selection and the gesture in progress.
 func (p *Pointer) Overlay() draw.Overlay {
 	p.forgetRenumbered()
-	overlay := draw.Overlay{SelectedVertices: p.doc.selection.vertexMask, SelectedEdges: p.doc.selection.edgeMask, Hover: p.hover}
+	overlay := draw.Overlay{
+		SelectedVertices: p.doc.selection.vertexMask,
+		SelectedEdges:    p.doc.selection.edgeMask,
+		Hover:            p.hover,
+	}
 	if p.Snap {
 		overlay.Grid = p.doc.GridSpacing()
 	}
 	if p.held != nil {
-		overlay.Band, overlay.Draft = p.held.band, p.held.wire
+		overlay.Band = p.held.band
+		overlay.Draft = p.held.wire
 	}
 	return overlay
 }

@@ -43,18 +43,73 @@ func TestGestures(t *testing.T) {
 		newEdges  string
 		selection []int32
 	}{
-		"a click adds a vertex":                 {gesture: func(p *Pointer) { p.clickAt(empty, 0, false) }, step: "Add vertex"},
-		"a click first clears the selection":    {gesture: func(p *Pointer) { p.clickAt(pointA, 0, false); p.clickAt(empty, 0, false) }},
-		"Shift adds to the selection":           {gesture: func(p *Pointer) { p.clickAt(pointA, 0, false); p.clickAt(pointB, 0, true) }, selection: []int32{0, 1}},
-		"a drag between vertices adds an edge":  {gesture: func(p *Pointer) { p.dragThrough(pointB, empty, pointA) }, step: "Add edge", newEdges: " b-a"},
-		"a drag to nowhere adds a neighbour":    {gesture: func(p *Pointer) { p.dragThrough(pointB, empty) }, step: "Add vertex and edge", newEdges: " b-1"},
-		"a drag away and back adds a loop":      {gesture: func(p *Pointer) { p.dragThrough(pointB, empty, pointB) }, step: "Add edge", newEdges: " b-b"},
-		"an unsteady click selects":             {gesture: func(p *Pointer) { p.dragThrough(pointB, draw.Point{X: 126}) }, selection: []int32{1}},
-		"a drag on an edge bends it":            {gesture: func(p *Pointer) { p.dragThrough(midAB, draw.Point{X: 60, Y: -20}, draw.Point{X: 60, Y: -40}) }, step: "Bend edge"},
-		"a drag on nothing selects an area":     {gesture: func(p *Pointer) { p.dragThrough(draw.Point{X: 200, Y: -50}, draw.Point{X: 30, Y: 120}) }, selection: []int32{1, 2}},
-		"a drag on the selection moves it":      {gesture: func(p *Pointer) { p.clickAt(pointA, 0, false); p.dragThrough(pointA, midAB, empty) }, step: "Move", selection: []int32{0}},
-		"the Move tool moves without selecting": {gesture: func(p *Pointer) { p.Tool = MoveTool; p.dragThrough(pointB, pointA) }, step: "Move", selection: []int32{1}},
-		"the Move tool never draws":             {gesture: func(p *Pointer) { p.Tool = MoveTool; p.clickAt(empty, 0, false); p.dragThrough(empty, pointA) }},
+		"a click adds a vertex": {
+			gesture: func(p *Pointer) { p.clickAt(empty, 0, false) },
+			step:    "Add vertex",
+		},
+		"a click first clears the selection": {
+			gesture: func(p *Pointer) {
+				p.clickAt(pointA, 0, false)
+				p.clickAt(empty, 0, false)
+			},
+		},
+		"Shift adds to the selection": {
+			gesture: func(p *Pointer) {
+				p.clickAt(pointA, 0, false)
+				p.clickAt(pointB, 0, true)
+			},
+			selection: []int32{0, 1},
+		},
+		"a drag between vertices adds an edge": {
+			gesture:  func(p *Pointer) { p.dragThrough(pointB, empty, pointA) },
+			step:     "Add edge",
+			newEdges: " b-a",
+		},
+		"a drag to nowhere adds a neighbour": {
+			gesture:  func(p *Pointer) { p.dragThrough(pointB, empty) },
+			step:     "Add vertex and edge",
+			newEdges: " b-1",
+		},
+		"a drag away and back adds a loop": {
+			gesture:  func(p *Pointer) { p.dragThrough(pointB, empty, pointB) },
+			step:     "Add edge",
+			newEdges: " b-b",
+		},
+		"an unsteady click selects": {
+			gesture:   func(p *Pointer) { p.dragThrough(pointB, draw.Point{X: 126}) },
+			selection: []int32{1},
+		},
+		"a drag on an edge bends it": {
+			gesture: func(p *Pointer) { p.dragThrough(midAB, draw.Point{X: 60, Y: -20}, draw.Point{X: 60, Y: -40}) },
+			step:    "Bend edge",
+		},
+		"a drag on nothing selects an area": {
+			gesture:   func(p *Pointer) { p.dragThrough(draw.Point{X: 200, Y: -50}, draw.Point{X: 30, Y: 120}) },
+			selection: []int32{1, 2},
+		},
+		"a drag on the selection moves it": {
+			gesture: func(p *Pointer) {
+				p.clickAt(pointA, 0, false)
+				p.dragThrough(pointA, midAB, empty)
+			},
+			step:      "Move",
+			selection: []int32{0},
+		},
+		"the Move tool moves without selecting": {
+			gesture: func(p *Pointer) {
+				p.Tool = MoveTool
+				p.dragThrough(pointB, pointA)
+			},
+			step:      "Move",
+			selection: []int32{1},
+		},
+		"the Move tool never draws": {
+			gesture: func(p *Pointer) {
+				p.Tool = MoveTool
+				p.clickAt(empty, 0, false)
+				p.dragThrough(empty, pointA)
+			},
+		},
 		"Escape abandons a move": {gesture: func(p *Pointer) {
 			p.clickAt(pointA, 0, false)
 			p.Down(Press{At: pointA})
@@ -66,9 +121,11 @@ func TestGestures(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			d := documentOf(t, sample)
 			test.gesture(NewPointer(d))
-			if d.UndoName() != test.step || edgesOf(d) != sampleEdges+test.newEdges || !slices.Equal(d.Selection().Vertices, test.selection) {
+			wantEdges := sampleEdges + test.newEdges
+			selected := d.Selection().Vertices
+			if d.UndoName() != test.step || edgesOf(d) != wantEdges || !slices.Equal(selected, test.selection) {
 				t.Errorf("step %q, edges %q, selection %v; want %q, %q, %v",
-					d.UndoName(), edgesOf(d), d.Selection().Vertices, test.step, sampleEdges+test.newEdges, test.selection)
+					d.UndoName(), edgesOf(d), selected, test.step, wantEdges, test.selection)
 			}
 			d.Undo()
 			if d.Modified() {

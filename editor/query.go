@@ -3,53 +3,85 @@ package editor
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
+// comparison is a test of a cell against a value.
+type comparison struct {
+	name   string
+	typed  bool // the value is read as the column's kind
+	passes func(cell, value graph.Value) bool
+}
+
+var comparisons = []comparison{
+	{"is", true, func(cell, value graph.Value) bool { return compareValues(cell, value) == 0 }},
+	{"is not", true, func(cell, value graph.Value) bool { return compareValues(cell, value) != 0 }},
+	{"contains", false, containsInAnyCase},
+	{"is less than", true, ordered(func(order int) bool { return order < 0 })},
+	{"is at most", true, ordered(func(order int) bool { return order <= 0 })},
+	{"is at least", true, ordered(func(order int) bool { return order >= 0 })},
+	{"is more than", true, ordered(func(order int) bool { return order > 0 })},
+	{"is empty", false, func(cell, _ graph.Value) bool { return cell.Missing() }},
+}
+
+func containsInAnyCase(cell, value graph.Value) bool {
+	return strings.Contains(strings.ToLower(cell.String()), strings.ToLower(value.String()))
+}
+
+// ordered makes a comparison of order, which no missing cell passes.
+func ordered(passes func(order int) bool) func(cell, value graph.Value) bool {
+	return func(cell, value graph.Value) bool { return !cell.Missing() && passes(compareValues(cell, value)) }
+}
+
 // Comparisons lists the tests that SelectWhere knows.
-var Comparisons = []string{"is", "is not", "contains", "is less than", "is at most", "is at least", "is more than", "is empty"}
+var Comparisons = comparisonNames()
+
+func comparisonNames() (names []string) {
+	for _, c := range comparisons {
+		names = append(names, c.name)
+	}
+	return names
+}
 
 // SelectWhere selects the rows whose cell in a field passes a comparison with the text, and says how many.
 func (d *Document) SelectWhere(part netpadfmt.Part, fieldName, comparison, text string) (int, error) {
-	field, found := d.Field(part, fieldName)
-	if !found {
-		return 0, errors.New("choose a column")
+	rows, err := d.rowsWhere(part, fieldName, comparison, text)
+	if err != nil {
+		return 0, err
 	}
-	wanted := graph.TextValue(text)
-	if comparison != "contains" && comparison != "is empty" && field.Kind != graph.Text {
-		kind := field.Kind
-		if kind == graph.Int {
-			kind = graph.Float
-		}
-		var err error
-		wanted, err = graph.ParseValue(kind, text)
-		if err != nil {
-			return 0, err
-		}
-	}
-	lower := strings.ToLower(text)
-	rows := indicesWhere(d.Table(part).Len(), func(row int) bool {
-		cell := field.At(row)
-		switch comparison {
-		case "is empty":
-			return cell.Missing()
-		case "contains":
-			return strings.Contains(strings.ToLower(cell.String()), lower)
-		case "is":
-			return compareValues(cell, wanted) == 0
-		case "is not":
-			return compareValues(cell, wanted) != 0
-		}
-		order := compareValues(cell, wanted)
-		return !cell.Missing() && (order < 0 && comparison == "is less than" || order <= 0 && comparison == "is at most" ||
-			order >= 0 && comparison == "is at least" || order > 0 && comparison == "is more than")
-	})
 	d.SelectRows(part, rows...)
 	return len(rows), nil
+}
+
+func (d *Document) rowsWhere(part netpadfmt.Part, fieldName, comparisonName, text string) ([]int32, error) {
+	field, found := d.Field(part, fieldName)
+	if !found {
+		return nil, errors.New("choose a column")
+	}
+	at := slices.IndexFunc(comparisons, func(c comparison) bool { return c.name == comparisonName })
+	if at < 0 {
+		return nil, fmt.Errorf("there is no comparison called %q", comparisonName)
+	}
+	test := comparisons[at]
+	kind := field.Kind
+	switch {
+	case !test.typed:
+		kind = graph.Text
+	case kind == graph.Int:
+		kind = graph.Float
+	}
+	value, err := graph.ParseValue(kind, text)
+	if err != nil {
+		return nil, err
+	}
+	return indicesWhere(d.Table(part).Len(), func(row int) bool { return test.passes(field.At(row), value) }), nil
 }
 
 // compareValues orders cells as people expect: numbers by size, even as text, and missing cells last.
@@ -90,10 +122,11 @@ func (d *Document) Find(text string) []int32 {
 		return nil
 	}
 	g := d.Graph()
-	labels := g.Vertices.Column("label")
+	labels := g.Vertices.Column(drawn.Label.Name)
 	var whole, partial []int32
 	for v := range g.NumVertices() {
-		id, label := strings.ToLower(g.ID(v)), ""
+		id := strings.ToLower(g.ID(v))
+		label := ""
 		if labels != nil {
 			label = strings.ToLower(labels.At(v).String())
 		}

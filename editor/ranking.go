@@ -10,6 +10,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -50,7 +51,7 @@ func Name(g *graph.Graph, e draw.Element) string {
 		source, target := g.Ends()
 		return Name(g, vertex(int(source[e.Index]))) + " – " + Name(g, vertex(int(target[e.Index])))
 	}
-	if labels := g.Vertices.Column("label"); labels != nil && labels.Has(e.Index) {
+	if labels := g.Vertices.Column(drawn.Label.Name); labels != nil && labels.Has(e.Index) {
 		return labels.At(e.Index).String()
 	}
 	return g.ID(e.Index)
@@ -58,18 +59,23 @@ func Name(g *graph.Graph, e draw.Element) string {
 
 // WriteRanking writes f's Ranking as CSV.
 func WriteRanking(w io.Writer, f *netpadfmt.File) error {
-	g, table := f.Graph, csv.NewWriter(w)
+	g := f.Graph
+	table := csv.NewWriter(w)
 	source, target := g.Ends()
 	// A failed write shows in table.Error below.
 	_ = table.Write([]string{"rank", "kind", "name", inert(f.Run.Ranking), "number", "id", "source", "target"})
 	for i, r := range Ranking(f) {
-		row := []string{strconv.Itoa(i + 1), Noun(r.Part), inert(Name(g, r.Element)), r.Value.String(), strconv.Itoa(r.Index + 1), "", "", ""}
+		var id, from, to string
 		if r.Part == netpadfmt.Edges {
-			row[6], row[7] = inert(g.ID(int(source[r.Index]))), inert(g.ID(int(target[r.Index])))
+			from = g.ID(int(source[r.Index]))
+			to = g.ID(int(target[r.Index]))
 		} else {
-			row[5] = inert(g.ID(r.Index))
+			id = g.ID(r.Index)
 		}
-		_ = table.Write(row)
+		_ = table.Write([]string{
+			strconv.Itoa(i + 1), Noun(r.Part), inert(Name(g, r.Element)), r.Value.String(),
+			strconv.Itoa(r.Index + 1), inert(id), inert(from), inert(to),
+		})
 	}
 	table.Flush()
 	return table.Error()

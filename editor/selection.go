@@ -61,7 +61,8 @@ func (d *Document) Select(vertices, edges []int32) {
 	var s Selection
 	s.Vertices, s.vertexMask = normalise(vertices, d.Graph().NumVertices())
 	s.Edges, s.edgeMask = normalise(edges, d.Graph().NumEdges())
-	d.selection, d.history.open = s, ""
+	d.selection = s
+	d.history.open = ""
 	d.notify(Selected)
 }
 
@@ -128,13 +129,16 @@ func (d *Document) SelectNeighbours() {
 // touchedEdges returns the selected edges and those at a selected vertex.
 func (s Selection) touchedEdges(g *graph.Graph) []int32 {
 	source, target := g.Ends()
-	return indicesWhere(len(source), func(e int) bool { return s.Has(edge(e)) || s.hasVertex(source[e]) || s.hasVertex(target[e]) })
+	return indicesWhere(len(source), func(e int) bool {
+		return s.Has(edge(e)) || s.hasVertex(source[e]) || s.hasVertex(target[e])
+	})
 }
 
 // SelectComponent grows the selection to the whole of each connected component that it touches.
 func (d *Document) SelectComponent() {
 	g := d.Graph()
-	d.selectInduced(reach(g.Adjacency(), make([]bool, g.NumVertices()), withEnds(g, d.selection.Vertices, d.selection.Edges)))
+	starts := withEnds(g, d.selection.Vertices, d.selection.Edges)
+	d.selectInduced(reach(g.Adjacency(), make([]bool, g.NumVertices()), starts))
 }
 
 func (d *Document) selectInduced(vertices []int32) {
@@ -155,7 +159,10 @@ func withEnds(g *graph.Graph, vertices, edges []int32) []int32 {
 func inducedEdges(g *graph.Graph, vertices []int32) []int32 {
 	_, inside := normalise(vertices, g.NumVertices())
 	source, target := g.Ends()
-	return indicesWhere(len(source), func(e int) bool { return inside != nil && inside[source[e]] && inside[target[e]] })
+	if inside == nil {
+		return nil
+	}
+	return indicesWhere(len(source), func(e int) bool { return inside[source[e]] && inside[target[e]] })
 }
 
 // reach returns the vertices, not yet seen, that can be reached from the starts, and marks them seen.
@@ -163,7 +170,8 @@ func reach(adjacency *graph.Adjacency, seen []bool, starts []int32) (found []int
 	visit := func(vertices []int32) {
 		for _, v := range vertices {
 			if !seen[v] {
-				seen[v], found = true, append(found, v)
+				seen[v] = true
+				found = append(found, v)
 			}
 		}
 	}

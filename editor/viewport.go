@@ -77,7 +77,8 @@ func (d *Document) Middle() draw.Point {
 func (d *Document) Reveal(e draw.Element) {
 	const margin = 40
 	view := d.View()
-	if p := view.ToScreen(d.Scene().Anchor(e)); p.X < margin || p.Y < margin || p.X > view.Width-margin || p.Y > view.Height-margin {
+	p := view.ToScreen(d.Scene().Anchor(e))
+	if p.X < margin || p.Y < margin || p.X > view.Width-margin || p.Y > view.Height-margin {
 		d.Pan(d.Middle().X-p.X, d.Middle().Y-p.Y)
 	}
 }
@@ -98,10 +99,14 @@ func (d *Document) ZoomToSelection() {
 	if box.Min != box.Max {
 		view.Zoom = min(0.7*view.Width/(box.Max.X-box.Min.X), 0.7*view.Height/(box.Max.Y-box.Min.Y), max(2, 200*whole))
 	}
-	view.Origin = draw.Point{X: (box.Min.X + box.Max.X - view.Width/view.Zoom) / 2, Y: (box.Min.Y + box.Max.Y - view.Height/view.Zoom) / 2}
+	view.Origin.X = (box.Min.X + box.Max.X - view.Width/view.Zoom) / 2
+	view.Origin.Y = (box.Min.Y + box.Max.Y - view.Height/view.Zoom) / 2
 	d.setView(view, false)
 }
 
 func boundsOf(x, y []float64) draw.Rect {
-	return draw.Rect{Min: draw.Point{X: slices.Min(x), Y: slices.Min(y)}, Max: draw.Point{X: slices.Max(x), Y: slices.Max(y)}}
+	return draw.Rect{
+		Min: draw.Point{X: slices.Min(x), Y: slices.Min(y)},
+		Max: draw.Point{X: slices.Max(x), Y: slices.Max(y)},
+	}
 }

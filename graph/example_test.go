@@ -16,7 +16,8 @@ func Example() {
 
 	simple := g.Simplified("weight")
 	source, target := simple.Ends()
-	fmt.Println(simple.NumEdges(), simple.ID(int(source[0])), simple.ID(int(target[0])), simple.Edges.Column("weight").At(0))
+	weight := simple.Edges.Column("weight").At(0)
+	fmt.Println(simple.NumEdges(), simple.ID(int(source[0])), simple.ID(int(target[0])), weight)
 	// Output: 1 shop depot 2.5
 }
 

@@ -27,7 +27,12 @@ func New(n int, source, target []int32) *Graph {
 	if len(source) != len(target) {
 		panic("graph: source and target differ in length")
 	}
-	return &Graph{Vertices: Table{rows: n}, Edges: Table{rows: len(source)}, source: slices.Clip(source), target: slices.Clip(target)}
+	return &Graph{
+		Vertices: Table{rows: n},
+		Edges:    Table{rows: len(source)},
+		source:   slices.Clip(source),
+		target:   slices.Clip(target),
+	}
 }
 
 // NumVertices returns the number of vertices.
@@ -118,7 +123,8 @@ func (g *Graph) AddEdge(u, v int) int {
 	if min(u, v) < 0 || max(u, v) >= g.NumVertices() {
 		panic("graph: edge end is not a vertex")
 	}
-	g.source, g.target = append(g.source, int32(u)), append(g.target, int32(v))
+	g.source = append(g.source, int32(u))
+	g.target = append(g.target, int32(v))
 	g.Edges.grow()
 	return g.NumEdges() - 1
 }

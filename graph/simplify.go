@@ -15,7 +15,8 @@ func (g *Graph) Simplified(weight string) *Graph {
 	keep := make([]bool, g.NumEdges())
 	best := make([]int32, g.NumVertices())  // the edge kept from u to this vertex,
 	owner := make([]int32, g.NumVertices()) // if this is u+1
-	adjacency, mergedOpposite := g.Adjacency(), false
+	adjacency := g.Adjacency()
+	mergedOpposite := false
 	vertices := make([]int32, g.NumVertices())
 	for u := range int32(g.NumVertices()) {
 		vertices[u] = u
@@ -32,7 +33,9 @@ func (g *Graph) Simplified(weight string) *Graph {
 				}
 				keep[best[v]] = false
 			}
-			owner[v], best[v], keep[e] = u+1, e, true
+			owner[v] = u + 1
+			best[v] = e
+			keep[e] = true
 		}
 	}
 	var edges []int32

@@ -74,7 +74,8 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 			if match[1] != "" {
 				target = filepath.Join(filepath.Dir(name), match[1])
 			}
-			if _, err := os.Stat(filepath.Join("..", target)); err != nil || anchor != "" && !slices.Contains(anchors(all[target]), anchor) {
+			_, err := os.Stat(filepath.Join("..", target))
+			if err != nil || anchor != "" && !slices.Contains(anchors(all[target]), anchor) {
 				t.Errorf("%s: nothing at %s", name, match[0])
 			}
 		}
@@ -101,7 +102,8 @@ func TestTheLibraryServesAnotherModuleWithoutCgoOrFyne(t *testing.T) {
 		go build -mod=mod`)
 	s.expect(s.run(`./mine "$CHECKOUT/examples/graphs/valley.netpad"`), blocks(page, "text")[0])
 
-	compiled := strings.Fields(s.run(`go list -deps -f '{{if and .CgoFiles (not .Standard)}}cgo:{{end}}{{.ImportPath}}'`))
+	const listPackages = `go list -deps -f '{{if and .CgoFiles (not .Standard)}}cgo:{{end}}{{.ImportPath}}'`
+	compiled := strings.Fields(s.run(listPackages))
 	for _, name := range []string{"graph", "netpadfmt", "maspar", "kernel", "apps"} {
 		if !slices.Contains(compiled, module+"/"+name) {
 			t.Errorf("the program does not use %s", name)

@@ -34,7 +34,8 @@ func TestAFullDisk(t *testing.T) {
 		"netpad run cut-edges big.netpad --trace disk/mine",
 		"TMPDIR=$PWD/disk NETPAD_PROGRAMS=copy netpad run copy big.netpad -o disk/mine --to netpad",
 	} {
-		s.write("script", mount+"cp old.netpad disk/mine\n"+failing(command)+`cmp old.netpad disk/mine; echo "left: $(ls -A disk)."`)
+		const report = `cmp old.netpad disk/mine; echo "left: $(ls -A disk)."`
+		s.write("script", mount+"cp old.netpad disk/mine\n"+failing(command)+report)
 		s.expect(s.run(private+" sh -e script"), "no space left on device", "status 1", "left: mine.")
 	}
 }
@@ -66,7 +67,8 @@ func TestAKillDuringASave(t *testing.T) {
 		s.write("mine.netpad", precious)
 		cmd := s.command("exec netpad generate grid --vertices 1000000 -o mine.netpad")
 		s.must(cmd.Start())
-		for start := time.Now(); !s.writingDraft() && s.read("mine.netpad") == precious && time.Since(start) < time.Minute; {
+		start := time.Now()
+		for !s.writingDraft() && s.read("mine.netpad") == precious && time.Since(start) < time.Minute {
 			time.Sleep(time.Millisecond)
 		}
 		s.must(cmd.Process.Kill())
@@ -97,18 +99,22 @@ func TestADamagedManifest(t *testing.T) {
 	s.write("mine.netpad", precious)
 	s.write("config/netpad/programs/broken.yaml", "name: broken\ncommand: [cp, \"{inp\x00\xff")
 	s.write("config/netpad/programs/sound.yaml", `{name: sound, command: [cp, "{input}", "{output}"]}`)
-	s.expect(s.run("netpad run sound mine.netpad"), "broken.yaml:2: ", "; correct the YAML", "The program changed no column.")
+	s.expect(s.run("netpad run sound mine.netpad"),
+		"broken.yaml:2: ", "; correct the YAML", "The program changed no column.")
 }
 
 func TestAProgramThatFloodsItsOutput(t *testing.T) {
 	s := newShell(t)
 	s.write("mine.netpad", precious)
 	s.write("config/netpad/programs/flood.yaml",
-		`{name: flood, command: [sh, -c, "head -c 200000000 /dev/zero; head -c 200000000 /dev/zero | tr '\\0' x >&2; echo ' last words' >&2; exit 3"]}`)
+		`{name: flood, command: [sh, -c, "head -c 200000000 /dev/zero; `+
+			`head -c 200000000 /dev/zero | tr '\\0' x >&2; echo ' last words' >&2; exit 3"]}`)
 	cmd := s.command("exec netpad run flood mine.netpad -o mine.netpad")
 	out, _ := cmd.CombinedOutput()
-	s.expect(strings.ReplaceAll(string(out), "xx", ""), "the program failed (exit status 3)", "[earlier output left out]", "last words")
+	s.expect(strings.ReplaceAll(string(out), "xx", ""),
+		"the program failed (exit status 3)", "[earlier output left out]", "last words")
 	if cmd.ProcessState.ExitCode() != 1 || len(out) > 64<<10 || s.read("mine.netpad") != precious {
-		t.Errorf("%v after %d bytes of messages, and the file is\n%s", cmd.ProcessState, len(out), s.read("mine.netpad"))
+		t.Errorf("%v after %d bytes of messages, and the file is\n%s",
+			cmd.ProcessState, len(out), s.read("mine.netpad"))
 	}
 }

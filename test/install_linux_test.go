@@ -23,7 +23,8 @@ func TestInstallingAndRemoving(t *testing.T) {
 		bin/netpad run cut-edges share/doc/netpad/examples/graphs/valley.netpad --verify --json`),
 		"netpad version 1.", "cut-edges\tCut edges", `"verified": true`)
 
-	if left := s.run(`DESTDIR=$PWD/stage "$CHECKOUT/packaging/install.sh" "/opt/my tools" --remove; find stage -type f`); left != "" {
+	s.run(`DESTDIR=$PWD/stage "$CHECKOUT/packaging/install.sh" "/opt/my tools" --remove`)
+	if left := s.run("find stage -type f"); left != "" {
 		t.Errorf("removing left\n%s", left)
 	}
 }

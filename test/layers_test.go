@@ -64,7 +64,8 @@ func TestImportsFollowTheLayers(t *testing.T) {
 		}
 		for _, imported := range line[1:] {
 			to, ours := folderOf(imported)
-			if ours && to != from && !slices.Contains(allowed, to) && (to != "internal" || slices.Contains(standAlone, from)) {
+			isHelper := to == "internal" && !slices.Contains(standAlone, from)
+			if ours && to != from && !slices.Contains(allowed, to) && !isHelper {
 				t.Errorf("%s imports %s", line[0], imported)
 			}
 			if strings.HasPrefix(imported, "fyne.io/") && from != "ui" && from != "icons" {

@@ -59,8 +59,10 @@ func (s shell) command(script string) *exec.Cmd {
 	goFolder, err := exec.LookPath("go")
 	s.must(err)
 	// /usr/bin comes early for the system's Python, which is the one that has Debian's packages.
-	path := strings.Join([]string{filepath.Dir(netpad.Path(s.T)), filepath.Dir(goFolder), "/usr/bin", os.Getenv("PATH")}, ":")
-	goSettings, err := exec.Command("go", "env", "GOENV").Output() // found through the configuration folder, which changes
+	folders := []string{filepath.Dir(netpad.Path(s.T)), filepath.Dir(goFolder), "/usr/bin", os.Getenv("PATH")}
+	path := strings.Join(folders, ":")
+	// Go finds its settings through the configuration folder, which changes.
+	goSettings, err := exec.Command("go", "env", "GOENV").Output()
 	s.must(err)
 	cmd.Env = append(cmd.Environ(), "PATH="+path, "XDG_CONFIG_HOME="+s.path("config"), "NETPAD_PROGRAMS=",
 		"CHECKOUT="+testkit.Root(s.T), "GOENV="+strings.TrimSpace(string(goSettings)))

@@ -54,7 +54,11 @@ func (s *Screen) Open(cmd *exec.Cmd) error {
 	if err := cmd.Start(); err != nil {
 		return err
 	}
-	_, err := s.Do("search", "--sync", "--onlyvisible", "--name", "netpad", "windowmove", "0", "0", "windowfocus", "--sync")
+	_, err := s.Do(
+		"search", "--sync", "--onlyvisible", "--name", "netpad",
+		"windowmove", "0", "0",
+		"windowfocus", "--sync",
+	)
 	return err
 }
 

@@ -43,9 +43,17 @@ func detect(in *codec.Input, name string, options ReadOptions) (*format, error) 
 		return named, nil
 	}
 	if bytes.IndexByte(start, 0) >= 0 {
-		return nil, codec.ErrorAt(0, "open a graph file, or name its format with --from and its encoding with --encoding", "the file is not text")
+		return nil, notText(in)
 	}
 	return formatNamed(guessByShape(head, complete, options))
+}
+
+func notText(in *codec.Input) error {
+	remedy := "open a graph file, or name its format with --from and its encoding with --encoding"
+	if in.Place != "" {
+		remedy = "open a graph file, or name its format and encoding with " + in.Place
+	}
+	return codec.ErrorAt(0, remedy, "the file is not text")
 }
 
 func guessByShape(head []byte, complete bool, options ReadOptions) string {

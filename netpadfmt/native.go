@@ -68,7 +68,7 @@ func readNative(in *codec.Input) (*File, error) {
 	err := r.Split()
 	// A newer file may differ in any way, so its version is the fault to report.
 	if found := versionLine().FindSubmatch(r.Rest); found != nil {
-		if err := checkVersion(string(found[1]), keyLine(r, "netpad")); err != nil {
+		if err := checkVersion(in, string(found[1]), keyLine(r, "netpad")); err != nil {
 			return nil, err
 		}
 	}
@@ -76,7 +76,7 @@ func readNative(in *codec.Input) (*File, error) {
 		return nil, err
 	}
 	if !bytes.Contains(r.Rest, []byte("netpad")) { // spares the YAML library a big file of another kind
-		return nil, checkVersion("", 1)
+		return nil, checkVersion(in, "", 1)
 	}
 	var known struct {
 		Netpad   string    `yaml:"netpad"`
@@ -92,7 +92,7 @@ func readNative(in *codec.Input) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := checkVersion(known.Netpad, keyLine(r, "netpad")); err != nil {
+	if err := checkVersion(in, known.Netpad, keyLine(r, "netpad")); err != nil {
 		return nil, err
 	}
 	f := &File{Title: known.Title, Style: known.Style, Run: known.Run}
@@ -141,11 +141,12 @@ func (f *File) takeEntry(r *native.Reader, entry yaml.MapItem, spellings func() 
 	return nil
 }
 
-func checkVersion(text string, line int) error {
+func checkVersion(in *codec.Input, text string, line int) error {
 	number, err := strconv.ParseFloat(text, 64)
 	switch {
 	case text == "":
-		return codec.ErrorAt(1, `start it with the line "netpad: 1", or name its real format with --from`, "the file has no netpad key")
+		remedy := `start it with the line "netpad: 1", or name its real format with ` + in.Option("--from")
+		return codec.ErrorAt(1, remedy, "the file has no netpad key")
 	case err == nil && number > version:
 		return codec.ErrorAt(line, "open it with a newer netpad",
 			"the file is in version %.20s of the format, which is newer than this netpad's version %d", text, version)

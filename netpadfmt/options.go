@@ -45,7 +45,7 @@ type ReadOptions struct {
 	Sheet string
 
 	// OptionsPlace is for a caller that has no command line. If set, remedies and warnings name it,
-	// as in "choose the encoding in Read Options", where they would name a flag.
+	// as in "name its encoding with Read Options", where they would name a flag.
 	OptionsPlace string
 
 	// Progress, if set, is told from time to time what share of the file has been read.
@@ -83,8 +83,16 @@ func (o ReadOptions) forTable() bool {
 
 func (o ReadOptions) forCodec() codec.Options {
 	return codec.Options{
-		Graph: o.Graph, Delimiter: o.Delimiter, Decimal: o.Decimal, Header: codec.Choice(o.Header), Matrix: codec.Choice(o.Matrix),
-		SourceColumn: o.SourceColumn, TargetColumn: o.TargetColumn, WeightColumn: o.WeightColumn, Sheet: o.Sheet,
+		Graph:        o.Graph,
+		Delimiter:    o.Delimiter,
+		Decimal:      o.Decimal,
+		Header:       codec.Choice(o.Header),
+		Matrix:       codec.Choice(o.Matrix),
+		SourceColumn: o.SourceColumn,
+		TargetColumn: o.TargetColumn,
+		WeightColumn: o.WeightColumn,
+		Sheet:        o.Sheet,
+		Place:        o.OptionsPlace,
 	}
 }
 

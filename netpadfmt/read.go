@@ -131,7 +131,12 @@ func restoreWeightName(edges *graph.Table, wanted, heading string) {
 }
 
 func withVertexTable(in *codec.Input, g *graph.Graph, options ReadOptions) (*graph.Graph, error) {
-	vertices, details, err := ReadFile(options.VertexTable, ReadOptions{Format: "vertex-csv", Encoding: options.Encoding, Decimal: options.Decimal})
+	vertices, details, err := ReadFile(options.VertexTable, ReadOptions{
+		Format:       "vertex-csv",
+		Encoding:     options.Encoding,
+		Decimal:      options.Decimal,
+		OptionsPlace: options.OptionsPlace,
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -55,7 +55,8 @@ func (r *reader) readLine(fields [][]byte) error {
 	case kind == "p":
 		return r.readProblem(fields)
 	case r.problem == "":
-		return r.in.Errorf("put one such as p edge 10 15 above it, or name the file's real format with --from", "this line comes before the problem line")
+		return r.in.Errorf("put one such as p edge 10 15 above it, or name the file's real format with "+r.in.Option("--from"),
+			"this line comes before the problem line")
 	case kind == "d" || kind == "x": // how the graph was generated
 		return nil
 	case len(fields) < 3:

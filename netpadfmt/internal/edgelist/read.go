@@ -85,7 +85,8 @@ func (r *reader) studyHead() (skip int) {
 			return 0
 		}
 	}
-	r.in.Warn("the text above the numbers, %.40q, was skipped as a title; if it is an edge, use --header no", lines[0])
+	r.in.Warn("the text above the numbers, %.40q, was skipped as a title; if it is an edge, use %s",
+		lines[0], r.in.Option("--header no"))
 	return firstNumeric
 }
 
@@ -118,7 +119,7 @@ func (r *reader) readEdge(line []byte) error {
 		}
 	}
 	if len(fields) < 2 {
-		return r.in.Errorf("write two ids on each line with a space between them, or name the file's format with --from",
+		return r.in.Errorf("write two ids on each line with a space between them, or name the file's format with "+r.in.Option("--from"),
 			"%.40q is not an edge", line)
 	}
 	if dictionary != nil && len(fields) > 2 {
@@ -191,12 +192,13 @@ func (r *reader) parseWeight(text string) (graph.Value, error) {
 	}
 	var evidence numeral.Evidence
 	if _, ambiguous := evidence.Add(text); ambiguous && r.mark == 0 {
-		return graph.Value{}, numeral.Ambiguous(r.in.Line, text)
+		return graph.Value{}, numeral.Ambiguous(r.in, r.in.Line, text)
 	}
 	r.mark = cmp.Or(r.mark, evidence.Mark())
 	weight, ok := numeral.Parse(text, cmp.Or(r.mark, '.'))
 	if !ok {
-		return weight, r.in.Errorf("correct it, or read the third column as text with --weight-column none", "the weight %.40q is not a number", text)
+		return weight, r.in.Errorf("correct it, or read the third column as text with "+r.in.Option("--weight-column none"),
+			"the weight %.40q is not a number", text)
 	}
 	return weight, nil
 }
@@ -213,7 +215,8 @@ func (r *reader) finish() (*graph.Graph, error) {
 	}
 	g, err := r.builder.Graph()
 	if err == nil && r.counts == nil && r.in.Header == codec.Auto && startsWithCounts(g) {
-		r.in.Warn("the first line was read as an edge, but may give the numbers of vertices and edges; if so, use --header yes")
+		r.in.Warn("the first line was read as an edge, but may give the numbers of vertices and edges; if so, use %s",
+			r.in.Option("--header yes"))
 	}
 	return g, err
 }

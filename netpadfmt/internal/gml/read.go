@@ -43,7 +43,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		return r.skip(value)
 	})
 	if err == nil && in.Graphs == 0 {
-		err = in.Errorf("put the nodes and edges inside graph [ ], or name the file's real format with --from", "the file has no graph")
+		err = in.Errorf("put the nodes and edges inside graph [ ], or name the file's real format with "+in.Option("--from"),
+			"the file has no graph")
 	}
 	if err == nil {
 		err = r.builder.Undeclared()

@@ -108,7 +108,8 @@ func check(in *codec.Input, line []byte) (packed, error) {
 		return p, in.Errorf("convert it with nauty's copyg -s", "incremental sparse6 cannot be read")
 	}
 	if !ok {
-		return p, in.Errorf("copy the file again, or name its real format with --from", "%.40q is not graph6 or sparse6", line)
+		return p, in.Errorf("copy the file again, or name its real format with "+in.Option("--from"),
+			"%.40q is not graph6 or sparse6", line)
 	}
 	if err := codec.CheckSize(in.Line, p.order, 0); err != nil {
 		return p, err

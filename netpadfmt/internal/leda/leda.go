@@ -55,7 +55,8 @@ func (r *reader) split(line []byte) (before, value []byte) {
 func Read(in *codec.Input) (*graph.Graph, error) {
 	r := &reader{in: in, builder: codec.NewBuilder(in)}
 	if !Sniff(r.next("LEDA.GRAPH")) {
-		return nil, in.Errorf("name the file's real format with --from", "the file does not start with LEDA.GRAPH")
+		return nil, in.Errorf("name the file's real format with "+in.Option("--from"),
+			"the file does not start with LEDA.GRAPH")
 	}
 	r.next("the vertices' type")
 	weighted := slices.Contains([]string{"int", "long", "float", "double", "integer"}, string(r.next("the edges' type")))

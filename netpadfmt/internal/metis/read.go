@@ -76,7 +76,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 }
 
 func (r *reader) readHeader() error {
-	const remedy = "start the file with the numbers of vertices and edges, or name its real format with --from"
+	remedy := "start the file with the numbers of vertices and edges, or name its real format with " +
+		r.in.Option("--from")
 	line, _ := r.in.NextContent("%")
 	fields := codec.Fields(nil, line)
 	if len(fields) < 2 || len(fields) > 4 {

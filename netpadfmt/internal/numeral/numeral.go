@@ -89,7 +89,7 @@ func (e Evidence) Mark() rune {
 }
 
 // Ambiguous is the error for a number such as 1,234 where nothing shows the decimal mark.
-func Ambiguous(line int, text string) error {
-	return codec.ErrorAt(line, "say which is the decimal mark with --decimal comma or --decimal point",
-		"%.40q could have a decimal mark or a thousands separator", text)
+func Ambiguous(in *codec.Input, line int, text string) error {
+	remedy := "say which is the decimal mark with " + in.Option("--decimal comma or --decimal point")
+	return codec.ErrorAt(line, remedy, "%.40q could have a decimal mark or a thousands separator", text)
 }

@@ -52,7 +52,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		var err error
 		switch {
 		case !named:
-			err = in.Errorf("start the file with a line such as *Vertices 10, or name its real format with --from", "%.40q stands before *Vertices", line)
+			err = in.Errorf("start the file with a line such as *Vertices 10, or name its real format with "+in.Option("--from"),
+				"%.40q stands before *Vertices", line)
 		case !chosen:
 		case keyword != "":
 			err = cmp.Or(r.endSection(), r.startSection(keyword, bytes.TrimSpace(line[len(r.fields[0]):])))

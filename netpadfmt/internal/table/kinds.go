@@ -26,7 +26,8 @@ type jump struct{ row, line int }
 func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys ...int) (*attributes, error) {
 	a := &attributes{rows: r, cells: make([]*codec.Cells, len(headings)), kinds: map[string]graph.Kind{}}
 	if len(headings) > codec.MaxColumns {
-		return nil, r.in.Errorf("if it is an adjacency matrix, use --matrix yes", "the table has more than the limit of %d columns", codec.MaxColumns)
+		return nil, r.in.Errorf("if it is an adjacency matrix, use "+r.in.Option("--matrix yes"),
+			"the table has more than the limit of %d columns", codec.MaxColumns)
 	}
 	reserved := map[string]bool{"weight": weight >= 0} // a heading with a type has first claim to its name
 	for _, heading := range headings {
@@ -57,7 +58,7 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 func (a *attributes) add(row int, cells [][]byte) error {
 	in := a.rows.in
 	if len(cells) > len(a.cells) {
-		return in.Errorf("put quotes round a cell that holds the delimiter, or name the delimiter with --delimiter",
+		return in.Errorf("put quotes round a cell that holds the delimiter, or name the delimiter with "+in.Option("--delimiter"),
 			"the table has %d columns, but this row has %d", len(a.cells), len(cells))
 	}
 	if len(a.jumps) == 0 || a.line(row) != in.Line {
@@ -144,8 +145,8 @@ func (a *attributes) settle(t *graph.Table) error {
 		case s.numbers:
 			c, err = a.toNumbers(c, s, file)
 		case c.Name() == "weight" && s.odd >= 0:
-			err = codec.ErrorAt(a.line(s.odd), "correct it, or keep the column as text with --weight-column none",
-				"the weight %.40q is not a number", c.At(s.odd).String())
+			remedy := "correct it, or keep the column as text with " + a.rows.in.Option("--weight-column none")
+			err = codec.ErrorAt(a.line(s.odd), remedy, "the weight %.40q is not a number", c.At(s.odd).String())
 			if a.rows.in.WeightColumn == "none" {
 				err = nil
 			}
@@ -164,7 +165,7 @@ func (a *attributes) toNumbers(c *graph.Column, s survey, file numeral.Evidence)
 		// Semicolons go with decimal commas, and other delimiters with points. Against that, it is anybody's guess.
 		text, semicolons := c.At(s.ambiguous).String(), a.rows.delimiter == ';'
 		if semicolons != strings.Contains(text, ",") {
-			return a.unlessWeight(c, numeral.Ambiguous(a.line(s.ambiguous), text))
+			return a.unlessWeight(c, numeral.Ambiguous(a.rows.in, a.line(s.ambiguous), text))
 		}
 		if semicolons {
 			mark = ','
@@ -205,8 +206,8 @@ func (a *attributes) convert(c *graph.Column, kind graph.Kind, mark rune) (*grap
 			v = graph.FloatValue(v.Float())
 		}
 		if !ok || v.Kind() != kind {
-			return nil, codec.ErrorAt(a.line(row), "correct it, or name the decimal mark with --decimal",
-				"%.40q does not fit the %s column %.40q", text, kind, c.Name())
+			remedy := "correct it, or name the decimal mark with " + a.rows.in.Option("--decimal")
+			return nil, codec.ErrorAt(a.line(row), remedy, "%.40q does not fit the %s column %.40q", text, kind, c.Name())
 		}
 		converted.Set(row, v)
 	}

@@ -12,8 +12,6 @@ import (
 // titleRows is how far down a header is looked for.
 const titleRows = 30
 
-const nameTheEnds = "name them with --source-column and --target-column"
-
 // layout says what the columns of an edge table are.
 type layout struct {
 	headings               []string // made up where there is no header
@@ -45,7 +43,8 @@ func (r *rows) findLayout() (layout, error) {
 		}
 	}
 	if len(l.headings) < 2 {
-		return l, codec.ErrorAt(l.line, "an edge needs two, so name the delimiter with --delimiter", "the table has only one column")
+		remedy := "an edge needs two, so name the delimiter with " + r.in.Option("--delimiter")
+		return l, codec.ErrorAt(l.line, remedy, "the table has only one column")
 	}
 	return l, r.chooseColumns(&l)
 }
@@ -82,7 +81,8 @@ func (r *rows) isEdge(at, source, target int) bool {
 // skipToHeader drops the rows above a header, with a warning if one of them is wide enough to be data.
 func (r *rows) skipToHeader(at int) {
 	if slices.ContainsFunc(r.sample[:at], func(row []string) bool { return len(row) >= max(2, len(r.sample[at])) && !isRemark(row) }) {
-		r.in.Warn("line %d was taken for the header, so the rows above it were skipped; if they are edges, use --header no", r.lines[at])
+		r.in.Warn("line %d was taken for the header, so the rows above it were skipped; if they are edges, use %s",
+			r.lines[at], r.in.Option("--header no"))
 	}
 	r.skip(at)
 }
@@ -119,7 +119,8 @@ func (r *rows) looksLikeHeader() bool {
 		}
 	}
 	if !slices.ContainsFunc(first, numeral.Is) {
-		r.in.Warn("line %d was read as an edge from %.40q to %.40q; if it is a header, use --header yes", r.lines[0], first[0], first[1])
+		r.in.Warn("line %d was read as an edge from %.40q to %.40q; if it is a header, use %s",
+			r.lines[0], first[0], first[1], r.in.Option("--header yes"))
 	}
 	return false
 }
@@ -170,7 +171,8 @@ func (r *rows) chooseColumns(l *layout) (err error) {
 		l.weight = 2
 	}
 	if !l.hasHeader && l.weight < 0 && slices.ContainsFunc(r.sample, func(row []string) bool { return !isRemark(row) && len(row) < len(l.headings) }) {
-		r.in.Warn("the rows differ in length; if each lists a vertex and its neighbours, use --from adjlist with --delimiter")
+		r.in.Warn("the rows differ in length; if each lists a vertex and its neighbours, use %s",
+			r.in.Option("--from adjlist with --delimiter"))
 	}
 	return nil
 }
@@ -199,6 +201,7 @@ func (r *rows) guessEnds(l *layout) error {
 			*end, free = free[0], free[1:]
 		}
 	}
+	nameTheEnds := "name them with " + r.in.Option("--source-column and --target-column")
 	switch {
 	case l.source < 0 || l.target < 0:
 	case findAny(l.headings[:1], idNames[:3]) == 0 && l.source == 0 && r.in.SourceColumn == "":

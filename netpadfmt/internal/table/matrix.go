@@ -89,8 +89,8 @@ func (r *rows) readMatrix(shape matrixShape) (*graph.Graph, error) {
 	}
 	twoMode := !slices.ContainsFunc(entries, func(e entry) bool { return int(e.from) < len(names) })
 	if b.NumVertices() > len(names) && r.in.Matrix == codec.Auto {
-		r.in.Warn("the table was read as a matrix with %s named like no column, and so as further vertices; if it lists edges, use --matrix no",
-			words.Count(b.NumVertices()-len(names), "row"))
+		r.in.Warn("the table was read as a matrix with %s named like no column, and so as further vertices; "+
+			"if it lists edges, use %s", words.Count(b.NumVertices()-len(names), "row"), r.in.Option("--matrix no"))
 	}
 	mirrored := symmetric(entries)
 	weighted := slices.ContainsFunc(entries, func(e entry) bool { return e.weight.Float() != 1 })
@@ -108,7 +108,8 @@ func (r *rows) readMatrix(shape matrixShape) (*graph.Graph, error) {
 		}
 	}
 	if !shape.columnNames && r.in.Matrix == codec.Auto {
-		r.in.Warn("the square of numbers was read as an adjacency matrix; if it lists edges, use --matrix no")
+		r.in.Warn("the square of numbers was read as an adjacency matrix; if it lists edges, use %s",
+			r.in.Option("--matrix no"))
 	}
 	return b.Graph()
 }
@@ -141,7 +142,8 @@ func (r *rows) readEntries(b *codec.Builder, side int, rowNames bool) (entries [
 			}
 			weight, ok := numeral.Parse(string(cell), mark)
 			if !ok {
-				return nil, r.in.Errorf("correct it, or name the decimal mark with --decimal", "%.40q in the matrix is not a number", cell)
+				return nil, r.in.Errorf("correct it, or name the decimal mark with "+r.in.Option("--decimal"),
+					"%.40q in the matrix is not a number", cell)
 			}
 			if weight.Float() != 0 {
 				entries = append(entries, entry{from, int32(to), weight})
@@ -168,7 +170,8 @@ func (r *rows) matrixMark() rune {
 		mark = ','
 	}
 	if !slices.Contains([]rune(ambiguous), mark) {
-		r.in.Warn("%.40q was read as having a thousands separator; if that is its decimal mark, use --decimal", ambiguous)
+		r.in.Warn("%.40q was read as having a thousands separator; if that is its decimal mark, use %s",
+			ambiguous, r.in.Option("--decimal"))
 	}
 	return mark
 }

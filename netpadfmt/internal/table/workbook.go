@@ -84,7 +84,8 @@ func (w *workbook) edgeSheet() (string, error) {
 	}
 	chosen := slices.Concat(headed, filled, w.sheets)[0]
 	if len(headed) != 1 && len(filled) > 1 {
-		w.in.Warn("the sheet %q was read, out of %s; choose another with --sheet", chosen, quotedList(filled, "and"))
+		w.in.Warn("the sheet %q was read, out of %s; choose another with %s",
+			chosen, quotedList(filled, "and"), w.in.Option("--sheet"))
 	}
 	return chosen, nil
 }

@@ -58,7 +58,8 @@ func Open(r io.Reader, settings Settings, options codec.Options) (*codec.Input, 
 	}
 	var in *codec.Input
 	decoded, err := decode(source, head, settings.Encoding, func() {
-		in.Warn("the file is not UTF-8, so it was read as Windows-1252; if letters look wrong, name its encoding with --encoding")
+		in.Warn("the file is not UTF-8, so it was read as Windows-1252; "+
+			"if letters look wrong, name its encoding with %s", in.Option("--encoding"))
 	})
 	if err != nil {
 		return nil, err

@@ -42,7 +42,7 @@ func NewScanner(in *codec.Input) *Scanner { return &Scanner{in: in} }
 
 // Root calls visit with each child of the root element, which must have the given name.
 func (s *Scanner) Root(root string, visit Visitor) error {
-	const remedy = "name the file's real format with --from"
+	remedy := "name the file's real format with " + s.in.Option("--from")
 	found := false
 	err := s.Children(func(name []byte) error {
 		if found {

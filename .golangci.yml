@@ -5,12 +5,26 @@ linters:
   default: standard
   enable:
     - errorlint
+    - gocritic
+    - lll
     - misspell
     - nilerr
     - unconvert
     - unparam
     - usetesting
     - wastedassign
+  settings:
+    gocritic:
+      disable-all: true
+      enabled-checks:
+        - ruleguard
+      settings:
+        ruleguard:
+          failOn: all
+          rules: ${base-path}/scripts/lintrules.go
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     presets:
       - std-error-handling

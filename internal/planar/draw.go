@@ -22,19 +22,21 @@ func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPl
 	if b.embed() != none {
 		return nil, nil, false
 	}
-	x, y = make([]float64, b.n), make([]float64, b.n)
+	x = make([]float64, b.n)
+	y = make([]float64, b.n)
 	if len(b.edge) == 0 {
 		return x, y, true
 	}
 	m := b.mesh()
 	outside := m.frame()
 	m.triangulate()
-	at := m.shell(outside).shift()
+	at := m.orderCanonically(outside).shift()
 	if int(b.n) <= verticesPerSweep*sweeps {
 		at = m.tidy(ctx, at, sweeps)
 	}
 	for v, vertex := range b.vertex {
-		x[vertex], y[vertex] = at[v].x, at[v].y
+		x[vertex] = at[v].x
+		y[vertex] = at[v].y
 	}
 	return x, y, true
 }

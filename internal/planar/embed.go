@@ -1,6 +1,8 @@
 // Package planar tests graphs for planarity in linear time, with proof either way: a straight-line drawing
 // or a Kuratowski subgraph. Directions, self-loops and parallel edges make no difference, and nothing recurses.
 //
+// The layouts draw with it, so it lies here and not under apps. Its front for other programs is in apps/serial.
+//
 // Reference: J. M. Boyer and W. J. Myrvold, "On the Cutting Edge: Simplified O(n) Planarity by Edge Addition", 2004.
 package planar
 
@@ -31,12 +33,13 @@ type embedder struct {
 	beside   [][2]int32 // for each arc, its neighbours towards the two sides
 	mirrored []bool     // whether a vertex's subtree is drawn the other way round from its parent
 
-	pending []int32 // the edge from a vertex up to v that is still to be added
+	pending []int32 // the edge from a vertex up to v that is still to be added: the paper's backedgeFlag
 	visited []int32 // the v for which a node was last climbed through
 	merged  []bool  // whether the root above a vertex has merged
 
-	// The children whose unmerged blocks lead to a pending edge, those that also reach above v last.
-	firstBusy, lastBusy, nextBusy []int32
+	// The paper's pertinentRoots: the children whose unmerged blocks lead to a pending edge, the externally
+	// active ones last.
+	firstPertinent, lastPertinent, nextPertinent []int32
 
 	descent []port // where the walk left each block and entered the next
 }
@@ -45,9 +48,19 @@ func newEmbedder(g *graph.Graph) *embedder {
 	f := search(g)
 	n := int(f.n)
 	blank := func(length int) []int32 { return slices.Repeat([]int32{none}, length) }
-	b := &embedder{forest: f, across: make([]port, 4*n), end: blank(4 * n), beside: make([][2]int32, len(f.head)),
-		mirrored: make([]bool, n), pending: blank(n), visited: blank(2 * n), merged: make([]bool, n),
-		firstBusy: blank(n), lastBusy: blank(n), nextBusy: blank(n)}
+	b := &embedder{
+		forest:         f,
+		across:         make([]port, 4*n),
+		end:            blank(4 * n),
+		beside:         make([][2]int32, len(f.head)),
+		mirrored:       make([]bool, n),
+		pending:        blank(n),
+		visited:        blank(2 * n),
+		merged:         make([]bool, n),
+		firstPertinent: blank(n),
+		lastPertinent:  blank(n),
+		nextPertinent:  blank(n),
+	}
 	for c := range f.n {
 		if root := f.n + c; f.parent[c] != none {
 			b.addEdge(2*root, 2*c+1, f.parentEdge[c])
@@ -64,8 +77,8 @@ func (b *embedder) embed() (blocked int32) {
 		for _, e := range edges {
 			b.walkUp(e)
 		}
-		for ; b.firstBusy[b.v] != none; b.firstBusy[b.v] = b.nextBusy[b.firstBusy[b.v]] {
-			blocked = b.walkDown(b.n + b.firstBusy[b.v])
+		for ; b.firstPertinent[b.v] != none; b.firstPertinent[b.v] = b.nextPertinent[b.firstPertinent[b.v]] {
+			blocked = b.walkDown(b.n + b.firstPertinent[b.v])
 			if blocked != none {
 				return blocked
 			}
@@ -96,14 +109,20 @@ func (b *embedder) walkUp(e int32) {
 		}
 		w = b.parent[c]
 		switch {
-		case b.firstBusy[w] == none:
-			b.firstBusy[w], b.lastBusy[w], b.nextBusy[c] = c, c, none
+		case b.firstPertinent[w] == none:
+			b.firstPertinent[w] = c
+			b.lastPertinent[w] = c
+			b.nextPertinent[c] = none
 		case b.low[c] < b.v:
-			b.nextBusy[b.lastBusy[w]], b.lastBusy[w], b.nextBusy[c] = c, c, none
+			b.nextPertinent[b.lastPertinent[w]] = c
+			b.lastPertinent[w] = c
+			b.nextPertinent[c] = none
 		default:
-			b.firstBusy[w], b.nextBusy[c] = c, b.firstBusy[w]
+			b.nextPertinent[c] = b.firstPertinent[w]
+			b.firstPertinent[w] = c
 		}
-		x, y = 2*w, 2*w+1
+		x = 2 * w
+		y = 2*w + 1
 	}
 }
 
@@ -118,14 +137,16 @@ func (b *embedder) walkDown(root int32) (blocked int32) {
 				b.addEdge(from, at, b.pending[w])
 				b.pending[w] = none
 			}
-			if c := b.firstBusy[w]; c != none {
+			if c := b.firstPertinent[w]; c != none {
 				out := 2 * (b.n + c)
-				x, y := b.across[out]/2, b.across[out+1]/2
-				if !b.isBusy(x) || b.reachesAbove(x) && b.isBusy(y) && !b.reachesAbove(y) {
+				x := b.across[out] / 2
+				y := b.across[out+1] / 2
+				if !b.isPertinent(x) || b.externallyActive(x) && b.isPertinent(y) && !b.externallyActive(y) {
 					out++
 				}
-				b.descent, at = append(b.descent, at, out), b.across[out]
-			} else if !b.reachesAbove(w) {
+				b.descent = append(b.descent, at, out)
+				at = b.across[out]
+			} else if !b.externallyActive(w) {
 				at = b.across[at^1]
 			} else if len(b.descent) > 0 {
 				return b.descent[len(b.descent)-1] / 2
@@ -138,22 +159,25 @@ func (b *embedder) walkDown(root int32) (blocked int32) {
 	return none
 }
 
-func (b *embedder) isBusy(w int32) bool { return b.pending[w] != none || b.firstBusy[w] != none }
+func (b *embedder) isPertinent(w int32) bool {
+	return b.pending[w] != none || b.firstPertinent[w] != none
+}
 
-// reachesAbove reports whether w, or a block still to be merged into it, has an edge to an ancestor of v.
-func (b *embedder) reachesAbove(w int32) bool {
+// externallyActive reports whether w, or a block still to be merged into it, has an edge to an ancestor of v.
+func (b *embedder) externallyActive(w int32) bool {
 	c := b.lowestChild[w]
 	for c != none && b.merged[c] {
 		c = b.nextChild[c]
 	}
 	b.lowestChild[w] = c
-	return b.ownLow[w] < b.v || c != none && b.low[c] < b.v
+	return b.leastAncestor[w] < b.v || c != none && b.low[c] < b.v
 }
 
 // mergeDescent merges the blocks that the walk went down through, so that the sides it took face inwards.
 func (b *embedder) mergeDescent() {
 	for i := 0; i < len(b.descent); i += 2 {
-		in, out := b.descent[i], b.descent[i+1]
+		in := b.descent[i]
+		out := b.descent[i+1]
 		w, root := in/2, out/2
 		c := root - b.n
 		b.face(in, b.across[out^1])
@@ -162,7 +186,8 @@ func (b *embedder) mergeDescent() {
 			b.mirrored[c] = true
 		}
 		b.splice(in, root)
-		b.merged[c], b.firstBusy[w] = true, b.nextBusy[c]
+		b.merged[c] = true
+		b.firstPertinent[w] = b.nextPertinent[c]
 	}
 	b.descent = b.descent[:0]
 }
@@ -177,8 +202,11 @@ func (b *embedder) addEdge(upper, lower port, e int32) {
 
 // attach extends a node's list at p by a list of arcs that runs from inner to outer.
 func (b *embedder) attach(p port, inner, outer int32) {
-	side, old := p&1, b.end[p]
-	b.beside[inner][side^1], b.beside[outer][side], b.end[p] = old, none, outer
+	side := p & 1
+	old := b.end[p]
+	b.beside[inner][side^1] = old
+	b.beside[outer][side] = none
+	b.end[p] = outer
 	if old == none {
 		b.end[p^1] = inner
 	} else {

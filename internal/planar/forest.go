@@ -14,24 +14,36 @@ type forest struct {
 	head               []int32 // arc 2e runs down edge e to head[2e], and arc 2e + 1 runs up it
 	parent, parentEdge []int32
 
-	ownLow, low []int32 // the earliest vertex one back edge away from a vertex, and from its subtree
+	leastAncestor, low []int32 // the earliest vertex one back edge away from a vertex, and from its subtree
 
-	lowestChild, nextChild []int32 // the children of each vertex, by rising low
+	lowestChild, nextChild []int32 // the paper's separatedDFSChildList: the children by rising low
 
 	firstFromBelow, fromBelow []int32 // the back edges, grouped by their upper ends
 }
 
 func search(g *graph.Graph) *forest {
-	n, adjacency := g.NumVertices(), g.Adjacency()
-	f := &forest{n: int32(n), vertex: make([]int32, 0, n), parent: make([]int32, 0, n), parentEdge: make([]int32, n),
-		ownLow: make([]int32, n), firstFromBelow: make([]int32, n+2),
-		edge: make([]int32, 0, g.NumEdges()), head: make([]int32, 0, 2*g.NumEdges())}
-	number, tried, linked := slices.Repeat([]int32{none}, n), make([]int32, n), slices.Repeat([]int32{none}, n)
+	n := g.NumVertices()
+	adjacency := g.Adjacency()
+	f := &forest{
+		n:              int32(n),
+		vertex:         make([]int32, 0, n),
+		parent:         make([]int32, 0, n),
+		parentEdge:     make([]int32, n),
+		leastAncestor:  make([]int32, n),
+		firstFromBelow: make([]int32, n+2),
+		edge:           make([]int32, 0, g.NumEdges()),
+		head:           make([]int32, 0, 2*g.NumEdges()),
+	}
+	number := slices.Repeat([]int32{none}, n)
+	tried := make([]int32, n)
+	linked := slices.Repeat([]int32{none}, n)
 
 	// On arrival, every neighbour that has a number is an ancestor.
 	visit := func(vertex, parent int32) int32 {
 		v := int32(len(f.vertex))
-		f.vertex, f.parent, f.ownLow[v] = append(f.vertex, vertex), append(f.parent, parent), v
+		f.vertex = append(f.vertex, vertex)
+		f.parent = append(f.parent, parent)
+		f.leastAncestor[v] = v
 		neighbours, edges := adjacency.At(int(vertex))
 		for i, neighbour := range neighbours {
 			u := number[neighbour]
@@ -42,10 +54,11 @@ func search(g *graph.Graph) *forest {
 			if u == parent {
 				f.parentEdge[v] = int32(len(f.edge))
 			} else {
-				f.ownLow[v] = min(f.ownLow[v], u)
+				f.leastAncestor[v] = min(f.leastAncestor[v], u)
 				f.firstFromBelow[u+2]++
 			}
-			f.edge, f.head = append(f.edge, edges[i]), append(f.head, v, u)
+			f.edge = append(f.edge, edges[i])
+			f.head = append(f.head, v, u)
 		}
 		number[vertex] = v
 		return v
@@ -85,19 +98,24 @@ func (f *forest) groupBackEdges() {
 }
 
 func (f *forest) sortChildren() {
-	f.low, f.nextChild = slices.Clone(f.ownLow), make([]int32, f.n)
+	f.low = slices.Clone(f.leastAncestor)
+	f.nextChild = make([]int32, f.n)
 	withLow := slices.Repeat([]int32{none}, int(f.n))
 	f.lowestChild = slices.Clone(withLow)
 	for c := f.n - 1; c >= 0; c-- {
 		if parent := f.parent[c]; parent != none {
 			f.low[parent] = min(f.low[parent], f.low[c])
-			f.nextChild[c], withLow[f.low[c]] = withLow[f.low[c]], c
+			f.nextChild[c] = withLow[f.low[c]]
+			withLow[f.low[c]] = c
 		}
 	}
 	for _, c := range slices.Backward(withLow) {
 		for c != none {
 			first := &f.lowestChild[f.parent[c]]
-			c, f.nextChild[c], *first = f.nextChild[c], *first, c
+			next := f.nextChild[c]
+			f.nextChild[c] = *first
+			*first = c
+			c = next
 		}
 	}
 }

@@ -43,28 +43,31 @@ func (o obstruction) markTreePath(lower, upper int32) {
 func (o obstruction) gather(root int32) {
 	top := o.parent[root-o.n]
 	o.markTreePath(top, none)
-	rim, place := []int32{top}, make([]int32, o.n) // place is 0 off the rim
+	rim := []int32{top}
+	place := make([]int32, o.n) // place is 0 off the rim
 	for a := o.end[2*root]; ; a = o.end[2*o.head[a]] {
 		o.markArc(a)
 		if o.head[a] == top {
 			break
 		}
-		place[o.head[a]], rim = int32(len(rim)), append(rim, o.head[a])
+		place[o.head[a]] = int32(len(rim))
+		rim = append(rim, o.head[a])
 	}
-	x, y := 1+slices.IndexFunc(rim[1:], o.reachesAbove), len(rim)-1
-	for !o.reachesAbove(rim[y]) {
+	x := 1 + slices.IndexFunc(rim[1:], o.externallyActive)
+	y := len(rim) - 1
+	for !o.externallyActive(rim[y]) {
 		y--
 	}
-	w := x + 1 + slices.IndexFunc(rim[x+1:y], o.isBusy)
+	w := x + 1 + slices.IndexFunc(rim[x+1:y], o.isPertinent)
 	o.markWayAbove(rim[x])
 	o.markWayAbove(rim[y])
 
-	busyChild := o.firstBusy[rim[w]]
-	if busyChild == none {
+	pertinentChild := o.firstPertinent[rim[w]]
+	if pertinentChild == none {
 		o.markArc(2 * o.pending[rim[w]])
 	} else {
-		busyChild = o.lastBusy[rim[w]]
-		lower := busyChild
+		pertinentChild = o.lastPertinent[rim[w]]
+		lower := pertinentChild
 		for o.pending[lower] == none {
 			lower++
 		}
@@ -73,13 +76,13 @@ func (o obstruction) gather(root int32) {
 	}
 	switch {
 	case top != o.v:
-	case busyChild != none && o.low[busyChild] < o.v:
-		o.markWayFromSubtree(busyChild)
+	case pertinentChild != none && o.low[pertinentChild] < o.v:
+		o.markWayFromSubtree(pertinentChild)
 	default:
-		from, to := o.markChord(root, place, int32(w))
-		if o.reachesAbove(rim[w]) {
+		from, to := o.markXYPath(root, place, int32(w))
+		if o.externallyActive(rim[w]) {
 			o.markWayAbove(rim[w])
-		} else if z := slices.IndexFunc(rim[max(from, x)+1:min(to, y)], o.reachesAbove); z >= 0 {
+		} else if z := slices.IndexFunc(rim[max(from, x)+1:min(to, y)], o.externallyActive); z >= 0 {
 			o.markWayAbove(rim[max(from, x)+1+z])
 		}
 	}
@@ -87,7 +90,7 @@ func (o obstruction) gather(root int32) {
 
 // markWayAbove marks a path outside the block from w to an ancestor of v.
 func (o obstruction) markWayAbove(w int32) {
-	if o.ownLow[w] < o.v {
+	if o.leastAncestor[w] < o.v {
 		o.markLowestEdge(w)
 	} else {
 		o.markWayFromSubtree(o.lowestChild[w])
@@ -96,7 +99,7 @@ func (o obstruction) markWayAbove(w int32) {
 
 func (o obstruction) markWayFromSubtree(c int32) {
 	lower := c
-	for o.ownLow[lower] != o.low[c] {
+	for o.leastAncestor[lower] != o.low[c] {
 		lower++
 	}
 	o.markLowestEdge(lower)
@@ -104,7 +107,7 @@ func (o obstruction) markWayFromSubtree(c int32) {
 }
 
 func (o obstruction) markLowestEdge(w int32) {
-	upper := o.ownLow[w]
+	upper := o.leastAncestor[w]
 	for _, e := range o.fromBelow[o.firstFromBelow[upper]:o.firstFromBelow[upper+1]] {
 		if o.head[2*e] == w {
 			o.markArc(2 * e)
@@ -112,9 +115,9 @@ func (o obstruction) markLowestEdge(w int32) {
 	}
 }
 
-// markChord marks the path across the block, nearest to the root, that parts the root from the rim's place w,
+// markXYPath marks the path across the block, nearest to the root, that parts the root from the rim's place w,
 // and returns the places of its ends. It also marks a path from there to the root, if there is one.
-func (o obstruction) markChord(root int32, place []int32, w int32) (from, to int) {
+func (o obstruction) markXYPath(root int32, place []int32, w int32) (from, to int) {
 	// Follow the face that would lie under the root if its inner edges were gone, and cut out the detours.
 	var chord []int32
 	onChord := make([]bool, o.n)
@@ -122,16 +125,19 @@ func (o obstruction) markChord(root int32, place []int32, w int32) (from, to int
 		u := o.head[a]
 		switch {
 		case place[u] > w:
-			chord, to = append(chord, a), int(place[u])
+			chord = append(chord, a)
+			to = int(place[u])
 		case place[u] > 0 || onChord[u]:
 			for len(chord) > 0 && o.head[chord[len(chord)-1]] != u {
-				onChord[o.head[chord[len(chord)-1]]], chord = false, chord[:len(chord)-1]
+				onChord[o.head[chord[len(chord)-1]]] = false
+				chord = chord[:len(chord)-1]
 			}
 			if place[u] > 0 {
 				from = int(place[u])
 			}
 		default:
-			chord, onChord[u] = append(chord, a), true
+			chord = append(chord, a)
+			onChord[u] = true
 		}
 		a = o.turn(u, a^1)
 		if o.head[a] == o.v {
@@ -149,7 +155,8 @@ func (o obstruction) markChord(root int32, place []int32, w int32) (from, to int
 			if u == o.v || place[u] > 0 || reachedBy[u] != none {
 				continue
 			}
-			reachedBy[u], queue = a, append(queue, u)
+			reachedBy[u] = a
+			queue = append(queue, u)
 			if onChord[u] {
 				for ; u != o.v; u = o.head[reachedBy[u]^1] {
 					o.markArc(reachedBy[u])
@@ -188,15 +195,18 @@ func prune(g *graph.Graph, marked []bool) {
 
 func markedChains(g *graph.Graph, marked []bool) (chains []chain, ends []int32) {
 	source, target := g.Ends()
-	degree, both := make([]int32, g.NumVertices()), make([]int32, g.NumVertices()) // both is the exclusive or of the edges
+	degree := make([]int32, g.NumVertices())
+	both := make([]int32, g.NumVertices()) // both is the exclusive or of the edges
 	for e := range int32(len(marked)) {
 		for _, v := range [...]int32{source[e], target[e]} {
 			if marked[e] {
-				degree[v], both[v] = degree[v]+1, both[v]^e
+				degree[v]++
+				both[v] = both[v] ^ e
 			}
 		}
 	}
-	number, taken := map[int32]int32{}, make([]bool, len(marked))
+	number := map[int32]int32{}
+	taken := make([]bool, len(marked))
 	for first := range int32(len(marked)) {
 		v := source[first]
 		if degree[v] == 2 {
@@ -207,13 +217,16 @@ func markedChains(g *graph.Graph, marked []bool) (chains []chain, ends []int32) 
 		}
 		name := func(v int32) int32 {
 			if _, known := number[v]; !known {
-				number[v], ends = int32(len(ends)), append(ends, v)
+				number[v] = int32(len(ends))
+				ends = append(ends, v)
 			}
 			return number[v]
 		}
 		c := chain{from: name(v)}
 		for e := first; len(c.edges) == 0 || degree[v] == 2; e ^= both[v] {
-			c.edges, taken[e], v = append(c.edges, e), true, v^source[e]^target[e]
+			c.edges = append(c.edges, e)
+			taken[e] = true
+			v = v ^ source[e] ^ target[e]
 		}
 		c.to = name(v)
 		chains = append(chains, c)
@@ -221,12 +234,14 @@ func markedChains(g *graph.Graph, marked []bool) (chains []chain, ends []int32) 
 	return chains, ends
 }
 
-// Corners returns the vertices at which a Kuratowski subgraph branches: five, or one side's three and then the other's.
-func Corners(g *graph.Graph, marked []bool) []int32 {
+// BranchVertices returns those of a Kuratowski subgraph: five, or one side's three and then the other's.
+func BranchVertices(g *graph.Graph, marked []bool) []int32 {
 	chains, vertices := markedChains(g, marked)
 	var near, far []int32
 	for corner, v := range vertices {
-		if slices.ContainsFunc(chains, func(c chain) bool { return min(c.from, c.to) == 0 && int(max(c.from, c.to)) == corner }) {
+		if slices.ContainsFunc(chains, func(c chain) bool {
+			return min(c.from, c.to) == 0 && int(max(c.from, c.to)) == corner
+		}) {
 			far = append(far, v)
 		} else {
 			near = append(near, v)

@@ -18,9 +18,15 @@ func (b *embedder) mesh() *mesh {
 			b.splice(2*b.parent[c], b.n+c)
 		}
 	}
-	arcs, room := len(b.head), 6*int(b.n+frameSize)
-	m := &mesh{head: append(make([]int32, 0, room), b.head...), next: make([]int32, arcs, room), previous: make([]int32, arcs, room),
-		out: make([]int32, b.n, b.n+frameSize), realArcs: int32(arcs)}
+	arcs := len(b.head)
+	room := 6 * int(b.n+frameSize)
+	m := &mesh{
+		head:     append(make([]int32, 0, room), b.head...),
+		next:     make([]int32, arcs, room),
+		previous: make([]int32, arcs, room),
+		out:      make([]int32, b.n, b.n+frameSize),
+		realArcs: int32(arcs),
+	}
 	for a, v := range m.head {
 		m.link(int32(a), b.turn(v, int32(a)^1))
 		m.out[v] = int32(a) ^ 1
@@ -28,7 +34,10 @@ func (b *embedder) mesh() *mesh {
 	return m
 }
 
-func (m *mesh) link(a, b int32) { m.next[a], m.previous[b] = b, a }
+func (m *mesh) link(a, b int32) {
+	m.next[a] = b
+	m.previous[b] = a
+}
 
 func (m *mesh) tail(a int32) int32 { return m.head[a^1] }
 
@@ -45,7 +54,9 @@ func (m *mesh) round(v int32) func(yield func(int32) bool) {
 }
 
 func (m *mesh) newEdge(from, to int32) int32 {
-	m.head, m.next, m.previous = append(m.head, to, from), append(m.next, none, none), append(m.previous, none, none)
+	m.head = append(m.head, to, from)
+	m.next = append(m.next, none, none)
+	m.previous = append(m.previous, none, none)
 	return int32(len(m.head) - 2)
 }
 
@@ -85,11 +96,16 @@ func (m *mesh) frame() (outside int32) {
 	longest := 0
 	for a, length := range m.faces {
 		if length > longest {
-			at, longest = a, length
+			at = a
+			longest = length
 		}
 	}
-	n, before := int32(len(m.out)), m.previous[at]
-	tether, a, b, c := m.newEdge(m.tail(at), n), m.newEdge(n, n+1), m.newEdge(n+1, n+2), m.newEdge(n+2, n)
+	n := int32(len(m.out))
+	before := m.previous[at]
+	tether := m.newEdge(m.tail(at), n)
+	a := m.newEdge(n, n+1)
+	b := m.newEdge(n+1, n+2)
+	c := m.newEdge(n+2, n)
 	m.out = append(m.out, a, b, c)
 	for _, walk := range [][]int32{{before, tether, a, b, c, tether ^ 1, at}, {a ^ 1, c ^ 1, b ^ 1, a ^ 1}} {
 		for i := range walk[1:] {
@@ -129,7 +145,8 @@ func (m *mesh) triangulate() {
 				if mark[m.head[b]] == v {
 					m.cutCorner(b)
 				} else {
-					mark[m.head[b]], a = v, m.cutCorner(a)
+					mark[m.head[b]] = v
+					a = m.cutCorner(a)
 				}
 			}
 		}

@@ -4,19 +4,27 @@ import "slices"
 
 type point struct{ x, y float64 }
 
-// shelling is a canonical order of a triangulation: each vertex after the first two lies outside those before
+// canonicalOrder lists the vertices of a triangulation so that each after the first two lies outside those before
 // it, and is joined to a stretch of their outline that runs from left to right.
-type shelling struct{ order, left, right []int32 }
+type canonicalOrder struct{ order, left, right []int32 }
 
-// shell finds the order backwards, by peeling off outline vertices that no chord touches.
-func (m *mesh) shell(outside int32) shelling {
+// orderCanonically finds the order backwards, by peeling off outline vertices that no chord touches.
+func (m *mesh) orderCanonically(outside int32) canonicalOrder {
 	n := len(m.out)
-	first, second, last := m.head[outside], m.tail(outside), m.head[m.next[outside]]
-	s := shelling{make([]int32, n), make([]int32, n), make([]int32, n)}
+	first := m.head[outside]
+	second := m.tail(outside)
+	last := m.head[m.next[outside]]
+	s := canonicalOrder{make([]int32, n), make([]int32, n), make([]int32, n)}
 	s.order[0], s.order[1] = first, second
-	s.right[first], s.left[last], s.right[last], s.left[second] = last, first, second, last
-	onOutline, chords := make([]bool, n), make([]int32, n)
-	onOutline[first], onOutline[second], onOutline[last] = true, true, true
+	s.right[first] = last
+	s.left[last] = first
+	s.right[last] = second
+	s.left[second] = last
+	onOutline := make([]bool, n)
+	chords := make([]int32, n)
+	onOutline[first] = true
+	onOutline[second] = true
+	onOutline[last] = true
 
 	ready := []int32{last}
 	for k := n - 1; k >= 2; {
@@ -25,21 +33,28 @@ func (m *mesh) shell(outside int32) shelling {
 		if !onOutline[v] || chords[v] > 0 || v == first || v == second {
 			continue
 		}
-		s.order[k], onOutline[v] = v, false
+		s.order[k] = v
+		onOutline[v] = false
 		k--
-		left, right, a := s.left[v], s.right[v], m.out[v]
+		left := s.left[v]
+		right := s.right[v]
+		a := m.out[v]
 		for m.head[a] != left {
 			a = m.next[a^1]
 		}
 		for u := left; u != right; u = m.head[a] {
 			a = m.previous[a] ^ 1
-			s.right[u], s.left[m.head[a]] = m.head[a], u
+			s.right[u] = m.head[a]
+			s.left[m.head[a]] = u
 		}
 		if s.right[left] == right {
-			chords[left], chords[right], ready = chords[left]-1, chords[right]-1, append(ready, left, right)
+			chords[left]--
+			chords[right]--
+			ready = append(ready, left, right)
 		}
 		for u := s.right[left]; u != right; u = s.right[u] {
-			onOutline[u], ready = true, append(ready, u)
+			onOutline[u] = true
+			ready = append(ready, u)
 			for a := range m.round(u) {
 				if w := m.head[a]; onOutline[w] && w != s.left[u] && w != s.right[u] {
 					chords[u]++
@@ -56,7 +71,7 @@ func (m *mesh) shell(outside int32) shelling {
 //
 // References: H. de Fraysseix, J. Pach and R. Pollack, "How to Draw a Planar Graph on a Grid", 1990;
 // M. Chrobak and T. H. Payne, "A Linear-Time Algorithm for Drawing a Planar Graph on a Grid", 1995.
-func (s shelling) shift() []point {
+func (s canonicalOrder) shift() []point {
 	at := make([]point, len(s.order))
 	following := slices.Repeat([]int32{none}, len(s.order)) // along the outline
 	anchor := make([]int32, len(s.order))                   // for a covered vertex, the one that covers it
@@ -74,10 +89,12 @@ func (s shelling) shift() []point {
 		x := -at[v].x
 		for u := following[left]; u != right; u = following[u] {
 			x += at[u].x
-			at[u].x, anchor[u] = x, v
+			at[u].x = x
+			anchor[u] = v
 		}
 		at[right].x = width - at[v].x
-		following[left], following[v] = v, right
+		following[left] = v
+		following[v] = right
 	}
 	last := len(s.order) - 1
 	at[s.order[1]].x += at[s.order[last]].x

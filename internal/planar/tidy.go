@@ -68,7 +68,8 @@ func (t *tidier) measureHops() {
 			nearest[u] = min(nearest[u], t.hops[u*k+i])
 			for a := range t.round(queue[0]) {
 				if v := t.head[a]; a < t.realArcs && v != pivot && t.hops[int(v)*k+i] == 0 {
-					t.hops[int(v)*k+i], queue = t.hops[u*k+i]+1, append(queue, v)
+					t.hops[int(v)*k+i] = t.hops[u*k+i] + 1
+					queue = append(queue, v)
 				}
 			}
 		}
@@ -104,8 +105,10 @@ func (t *tidier) toMiddle(v int32) point {
 	var sum point
 	var total float64
 	for a := range t.round(v) {
-		q, r := t.at[t.head[a]].minus(t.at[v]), t.at[t.head[t.next[a]]].minus(t.at[v])
-		sum, total = sum.plus(q.plus(r).times(q.cross(r))), total+q.cross(r)
+		q := t.at[t.head[a]].minus(t.at[v])
+		r := t.at[t.head[t.next[a]]].minus(t.at[v])
+		sum = sum.plus(q.plus(r).times(q.cross(r)))
+		total += q.cross(r)
 	}
 	return sum.times(1 / (2 * total))
 }
@@ -115,14 +118,16 @@ func (t *tidier) pull(v int32) point {
 	var sum point
 	var weights float64
 	want := func(away point, distance, weight float64) {
-		sum, weights = sum.plus(away.times(weight*(distance/away.length()-1))), weights+weight
+		sum = sum.plus(away.times(weight * (distance/away.length() - 1)))
+		weights += weight
 	}
 	keepClear := func(away point) {
 		if d := away.length(); d < room {
 			want(away, room, min(2*room/d, 20))
 		}
 	}
-	p, k := t.at[v], len(t.pivots)
+	p := t.at[v]
+	k := len(t.pivots)
 	share := float64(t.n) / float64(k)
 	for i, hops := range t.hops[int(v)*k:][:k] {
 		if d := float64(hops); d > 1 {
@@ -130,7 +135,8 @@ func (t *tidier) pull(v int32) point {
 		}
 	}
 	for a := range t.round(v) {
-		q, r := t.at[t.head[a]], t.at[t.head[t.next[a]]]
+		q := t.at[t.head[a]]
+		r := t.at[t.head[t.next[a]]]
 		keepClear(p.minus(q))
 		if t.next[a] < t.realArcs {
 			keepClear(fromEdge(p, q, r))
@@ -157,16 +163,19 @@ func fromEdge(p, a, b point) point {
 // the first side that is in the way.
 func (t *tidier) move(v int32, step point) {
 	for range 2 {
-		part, side := 1.0, point{}
+		part := 1.0
+		side := point{}
 		for a := range t.round(v) {
 			if t.head[a] >= t.n && t.head[t.next[a]] >= t.n && v >= t.n {
 				continue // the face outside the frame
 			}
-			q, r := t.at[t.head[a]], t.at[t.head[t.next[a]]]
+			q := t.at[t.head[a]]
+			r := t.at[t.head[t.next[a]]]
 			now := area(t.at[v], q, r)
 			spare := max(0, min(0.7*now, now-1e-4*r.minus(q).length()))
 			if loss := now - area(t.at[v].plus(step), q, r); loss*part > spare {
-				part, side = spare/loss, r.minus(q)
+				part = spare / loss
+				side = r.minus(q)
 			}
 		}
 		t.at[v] = t.at[v].plus(step.times(part))
@@ -180,15 +189,27 @@ func (t *tidier) move(v int32, step point) {
 // flipScaffolding swaps each scaffolding edge for the other diagonal, where that makes fatter triangles.
 func (t *tidier) flipScaffolding() {
 	for a := t.realArcs; int(a) < len(t.head); a += 2 {
-		b, c, d, e := t.next[a], t.previous[a], t.next[a^1], t.previous[a^1]
-		u, v, left, right := t.tail(a), t.head[a], t.head[b], t.head[d]
-		p, q, l, r := t.at[u], t.at[v], t.at[left], t.at[right]
+		b := t.next[a]
+		c := t.previous[a]
+		d := t.next[a^1]
+		e := t.previous[a^1]
+		u := t.tail(a)
+		v := t.head[a]
+		left := t.head[b]
+		right := t.head[d]
+		p := t.at[u]
+		q := t.at[v]
+		l := t.at[left]
+		r := t.at[right]
 		// The two angles that face the edge come to more than a half turn when their cotangents' sum is negative.
-		if u >= t.n && v >= t.n || p.minus(l).dot(q.minus(l))*area(q, p, r)+p.minus(r).dot(q.minus(r))*area(p, q, l) >= 0 ||
-			area(r, l, p) < 1e-9 || area(l, r, q) < 1e-9 {
+		isDelaunay := p.minus(l).dot(q.minus(l))*area(q, p, r)+p.minus(r).dot(q.minus(r))*area(p, q, l) >= 0
+		if u >= t.n && v >= t.n || isDelaunay || area(r, l, p) < 1e-9 || area(l, r, q) < 1e-9 {
 			continue
 		}
-		t.head[a], t.head[a^1], t.out[u], t.out[v] = left, right, d, b
+		t.head[a] = left
+		t.head[a^1] = right
+		t.out[u] = d
+		t.out[v] = b
 		for _, face := range [...][3]int32{{a, c, d}, {a ^ 1, e, b}} {
 			t.link(face[0], face[1])
 			t.link(face[1], face[2])

@@ -14,7 +14,8 @@ import (
 func Glued(t *rapid.T, limit int) *graph.Graph {
 	size := rapid.IntRange(3, limit).Draw(t, "vertices")
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-	n, edges := 2, [][2]int{{0, 1}, {0, 1}}
+	n := 2
+	edges := [][2]int{{0, 1}, {0, 1}}
 	for n < size {
 		e := random.IntN(len(edges))
 		u, v := edges[e][0], edges[e][1]
@@ -22,13 +23,17 @@ func Glued(t *rapid.T, limit int) *graph.Graph {
 		case 0:
 			edges = append(edges, edges[e])
 		case 1, 2:
-			edges[e], n = [2]int{u, n}, n+1
+			edges[e] = [2]int{u, n}
+			n++
 			edges = append(edges, [2]int{n - 1, v})
 		default:
 			hub := n
-			edges[e], n = [2]int{u, hub}, n+1
+			edges[e] = [2]int{u, hub}
+			n++
 			for range kind - 2 {
-				edges, u, n = append(edges, [2]int{u, n}, [2]int{hub, n}), n, n+1
+				edges = append(edges, [2]int{u, n}, [2]int{hub, n})
+				u = n
+				n++
 			}
 			edges = append(edges, [2]int{u, v}, [2]int{hub, v})
 		}
@@ -42,7 +47,8 @@ func Glued(t *rapid.T, limit int) *graph.Graph {
 // Parts returns the components of the vertices and edges that are kept, by brute force. A nil test keeps all.
 func Parts(g *graph.Graph, keepVertex, keepEdge func(int) bool) (parts [][]int) {
 	kept := func(keep func(int) bool, i int) bool { return keep == nil || keep(i) }
-	adjacency, seen := g.Adjacency(), make([]bool, g.NumVertices())
+	adjacency := g.Adjacency()
+	seen := make([]bool, g.NumVertices())
 	for root := range seen {
 		if seen[root] || !kept(keepVertex, root) {
 			continue
@@ -53,7 +59,8 @@ func Parts(g *graph.Graph, keepVertex, keepEdge func(int) bool) (parts [][]int) 
 			neighbours, edges := adjacency.At(part[at])
 			for i, v := range neighbours {
 				if !seen[v] && kept(keepVertex, int(v)) && kept(keepEdge, int(edges[i])) {
-					seen[v], part = true, append(part, int(v))
+					seen[v] = true
+					part = append(part, int(v))
 				}
 			}
 		}

@@ -11,9 +11,11 @@ import (
 // NearlyPlanar draws a connected planar graph of 3 to limit vertices, and adds up to extra random edges.
 // The planar part is a spanning tree and a random share of the other edges of a random triangulation.
 func NearlyPlanar(t *rapid.T, limit, extra int) *graph.Graph {
-	n, share := rapid.IntRange(3, limit).Draw(t, "vertices"), rapid.IntRange(0, 10).Draw(t, "tenths kept")
+	n := rapid.IntRange(3, limit).Draw(t, "vertices")
+	share := rapid.IntRange(0, 10).Draw(t, "tenths kept")
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-	edges, outline := [][2]int{{0, 1}}, []int{0, 1}
+	edges := [][2]int{{0, 1}}
+	outline := []int{0, 1}
 	for v := 2; v < n; v++ { // v covers a stretch of the outline
 		first := random.IntN(len(outline) - 1)
 		last := min(first+1+random.IntN(3), len(outline)-1)

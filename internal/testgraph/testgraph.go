@@ -48,7 +48,8 @@ func Multigraph(t *rapid.T, limit int) *graph.Graph {
 
 // Paths draws a graph of up to limit vertices whose components are all paths.
 func Paths(t *rapid.T, limit int) *graph.Graph {
-	n, breaks := rapid.IntRange(0, limit).Draw(t, "vertices"), rapid.IntRange(0, 10).Draw(t, "breaks in 20")
+	n := rapid.IntRange(0, limit).Draw(t, "vertices")
+	breaks := rapid.IntRange(0, 10).Draw(t, "breaks in 20")
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 	var edges [][2]int
 	for v := 1; v < n; v++ {
@@ -96,9 +97,11 @@ func PEs(t *rapid.T) int {
 // Random returns m edges with independent uniform ends, for tests and benchmarks that need a large graph.
 func Random(n, m int) *graph.Graph {
 	random := rand.New(rand.NewPCG(1994, 0))
-	source, target := make([]int32, m), make([]int32, m)
+	source := make([]int32, m)
+	target := make([]int32, m)
 	for e := range m {
-		source[e], target[e] = random.Int32N(int32(n)), random.Int32N(int32(n))
+		source[e] = random.Int32N(int32(n))
+		target[e] = random.Int32N(int32(n))
 	}
 	return graph.New(n, source, target)
 }

@@ -9,8 +9,10 @@ import (
 // blocksOf numbers the blocks from 1 in the order of their first edges, with 0 on self-loops. It merges the
 // tree edges on the cycle that each non-tree edge closes in a breadth-first forest.
 func blocksOf(g *graph.Graph) (block []int32, blocks int32) {
-	f, n := breadthFirst(g, anyEdge), g.NumVertices()
-	leader, top := newSets(n), f.parent // a vertex stands for the edge to its parent
+	f := breadthFirst(g, anyEdge)
+	n := g.NumVertices()
+	leader := newSets(n)
+	top := f.parent // a vertex stands for the edge to its parent
 	source, target := g.Ends()
 	deeperFirst := func(u, v int32) (int32, int32) {
 		if f.depth[u] < f.depth[v] {
@@ -26,7 +28,8 @@ func blocksOf(g *graph.Graph) (block []int32, blocks int32) {
 			met = append(met, leader.find(u))
 		}
 		for _, set := range met {
-			leader[set], top[set] = met[0], u
+			leader[set] = met[0]
+			top[set] = u
 		}
 	}
 
@@ -55,7 +58,8 @@ func BiconnectedComponents(g *graph.Graph, block []int32, articulation []bool) e
 		return wrongLength("articulation marks", len(articulation), g.NumVertices())
 	}
 	want, _ := blocksOf(g)
-	seenIn, shared := make([]int32, g.NumVertices()), make([]bool, g.NumVertices())
+	seenIn := make([]int32, g.NumVertices())
+	shared := make([]bool, g.NumVertices())
 	source, target := g.Ends()
 	for e, number := range want {
 		if block[e] != number {

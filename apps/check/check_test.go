@@ -1,6 +1,9 @@
 package check_test
 
 import (
+	"os"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -24,21 +27,25 @@ func marks(pattern string) (marked []bool) {
 type ints = []int32
 
 func TestCheckersAcceptRightAndRejectWrong(t *testing.T) {
-	g, weights := kite(), []float64{1, 1, -2, 5, 1, 9}
+	g := kite()
+	weights := []float64{1, 1, -2, 5, 1, 9}
 	path := graph.New(4, ints{0, 1}, ints{1, 2})
 	parent := ints{0, 0, 1, 2, 3, 5}
 	bushy := ints{0, 0, 0, 0, 3, 5}
 	tour := func(change func(*check.Tour)) error {
-		t := check.Tour{Parent: slices.Clone(bushy), Preorder: ints{1, 2, 3, 4, 5, 6}, Depth: ints{0, 1, 1, 1, 2, 0}, Size: ints{5, 1, 1, 2, 1, 1},
-			Down: ints{1, 0, 0, 5, 3, 6}, Up: ints{2, 0, 0, 8, 4, 7}}
+		t := check.Tour{
+			Parent:   slices.Clone(bushy),
+			Preorder: ints{1, 2, 3, 4, 5, 6},
+			Depth:    ints{0, 1, 1, 1, 2, 0},
+			Size:     ints{5, 1, 1, 2, 1, 1},
+			Down:     ints{1, 0, 0, 5, 3, 6},
+			Up:       ints{2, 0, 0, 8, 4, 7},
+		}
 		change(&t)
 		return check.EulerTour(g, t)
 	}
 	values := []int64{5, 4, 9, 7, 6, 1}
-	for i, c := range []struct {
-		err  error
-		says string // empty for a right answer
-	}{
+	expectVerdicts(t, []verdict{
 		{check.ConnectedComponents(g, ints{0, 0, 0, 0, 0, 5}), ""},
 		{check.ConnectedComponents(g, ints{0, 0, 0, 0, 0, 0}), "vertex 6"},
 		{check.ConnectedComponents(g, ints{1, 1, 1, 1, 1, 5}), "least vertex"},
@@ -93,9 +100,37 @@ func TestCheckersAcceptRightAndRejectWrong(t *testing.T) {
 		{check.LowestCommonAncestor(g, bushy, ints{1, 4, 0}, ints{4, 3, 5}, ints{0, 3, -1}), ""},
 		{check.LowestCommonAncestor(g, bushy, ints{4}, ints{3}, ints{0}), "want 4"},
 		{check.LowestCommonAncestor(g, bushy, ints{0}, ints{5}, ints{0}), "want 0"},
-	} {
-		if (c.err == nil) != (c.says == "") || c.err != nil && !strings.Contains(c.err.Error(), c.says) {
-			t.Errorf("case %d: got %v, want %q", i, c.err, c.says)
+	})
+}
+
+// verdict is a checker's error, and words that it must hold. They are empty for a right answer.
+type verdict struct {
+	err  error
+	says string
+}
+
+func expectVerdicts(t *testing.T, verdicts []verdict) {
+	t.Helper()
+	for i, v := range verdicts {
+		if (v.err == nil) != (v.says == "") || v.err != nil && !strings.Contains(v.err.Error(), v.says) {
+			t.Errorf("case %d: got %v, want %q", i, v.err, v.says)
+		}
+	}
+}
+
+func TestCheckersCallNothingInPackageSerial(t *testing.T) {
+	files, err := filepath.Glob("*.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range files {
+		source, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		call := regexp.MustCompile(`\bserial\.\w+\(`).Find(source)
+		if call != nil && !strings.HasSuffix(name, "_test.go") {
+			t.Errorf("%s calls %s…), so it is not independent", name, call)
 		}
 	}
 }

@@ -25,18 +25,17 @@ func fromPairs(n int, edges string) *graph.Graph {
 
 func TestConnectivityCheckersAcceptRightAndRejectWrong(t *testing.T) {
 	type pairs = [][2]int32
-	type floats = []float64
-	g, k4 := kite(), fromPairs(4, "01 02 03 12 13 23")
-	diamond, bowtie := fromPairs(4, "01 12 23 30 02"), fromPairs(5, "01 12 20 23 34 42")
-	k5, k33 := fromPairs(6, "01 02 03 04 12 13 14 23 24 35 54"), fromPairs(6, "03 04 05 13 14 15 23 24 25 01")
+	g := kite()
+	k4 := fromPairs(4, "01 02 03 12 13 23")
+	diamond := fromPairs(4, "01 12 23 30 02")
+	bowtie := fromPairs(5, "01 12 20 23 34 42")
+	k5 := fromPairs(6, "01 02 03 04 12 13 14 23 24 35 54")
+	k33 := fromPairs(6, "03 04 05 13 14 15 23 24 25 01")
 	prism := fromPairs(6, "01 12 20 34 45 53 03 14 25")
 	spqr := func(g *graph.Graph, piece ints, kinds string, ends, sides pairs) error {
 		return check.TriconnectedComponents(g, piece, []byte(kinds), ends, sides)
 	}
-	for i, c := range []struct {
-		err  error
-		says string // empty for a right answer
-	}{
+	expectVerdicts(t, []verdict{
 		{check.BiconnectedComponents(g, ints{1, 1, 1, 1, 1, 2}, marks("...x..")), ""},
 		{check.BiconnectedComponents(g, ints{1, 1, 1, 1, 1, 1}, marks("...x..")), "edge 6"},
 		{check.BiconnectedComponents(g, ints{1, 1, 1, 1, 1, 2}, marks("......")), "vertex 4 joins two blocks"},
@@ -82,11 +81,7 @@ func TestConnectivityCheckersAcceptRightAndRejectWrong(t *testing.T) {
 		{check.WeakPoints(g, ints{0, 0, 0, 1, 0, 0}, ints{0, 0, 0, 0, 0, 1}), ""},
 		{check.WeakPoints(g, ints{0, 0, 0, 3, 0, 0}, ints{0, 0, 0, 0, 0, 1}), "vertex 4 cuts off 1"},
 		{check.WeakPoints(g, ints{0, 0, 0, 1, 0, 0}, ints{1, 0, 0, 0, 0, 1}), "edge 1 cuts off 0"},
-	} {
-		if (c.err == nil) != (c.says == "") || c.err != nil && !strings.Contains(c.err.Error(), c.says) {
-			t.Errorf("case %d: got %v, want %q", i, c.err, c.says)
-		}
-	}
+	})
 }
 
 func TestOnlyTriconnectedGraphsPassAsOneRigidPiece(t *testing.T) {
@@ -94,7 +89,8 @@ func TestOnlyTriconnectedGraphsPassAsOneRigidPiece(t *testing.T) {
 		// Two wheels, with a few edges between them, have no vertex of low degree to give them away.
 		sizes := rapid.SliceOfN(rapid.IntRange(4, 9), 2, 2).Draw(t, "wheels")
 		n := sizes[0] + sizes[1]
-		name, g := rapid.Permutation(testgraph.Indices(n)).Draw(t, "names"), graph.New(n, nil, nil)
+		name := rapid.Permutation(testgraph.Indices(n)).Draw(t, "names")
+		g := graph.New(n, nil, nil)
 		for _, wheel := range [][]int{name[:sizes[0]], name[sizes[0]:]} {
 			for i, v := range wheel[1:] {
 				g.AddEdge(wheel[0], v)
@@ -102,14 +98,19 @@ func TestOnlyTriconnectedGraphsPassAsOneRigidPiece(t *testing.T) {
 			}
 		}
 		for range rapid.IntRange(1, 6).Draw(t, "edges between") {
-			g.AddEdge(name[rapid.IntRange(0, sizes[0]-1).Draw(t, "from")], name[rapid.IntRange(sizes[0], n-1).Draw(t, "to")])
+			from := rapid.IntRange(0, sizes[0]-1).Draw(t, "from")
+			to := rapid.IntRange(sizes[0], n-1).Draw(t, "to")
+			g.AddEdge(name[from], name[to])
 		}
 		g = g.Simplified("")
 		triconnected := true
 		for pair := range n * n {
-			triconnected = triconnected && len(testgraph.Parts(g, func(v int) bool { return v != pair/n && v != pair%n }, nil)) == 1
+			triconnected = triconnected && len(testgraph.Parts(g, func(v int) bool {
+				return v != pair/n && v != pair%n
+			}, nil)) == 1
 		}
-		if err := check.TriconnectedComponents(g, make(ints, g.NumEdges()), []byte("R"), nil, nil); (err == nil) != triconnected {
+		err := check.TriconnectedComponents(g, make(ints, g.NumEdges()), []byte("R"), nil, nil)
+		if (err == nil) != triconnected {
 			t.Fatalf("got %v, but brute force says %v", err, triconnected)
 		}
 	})
@@ -120,9 +121,11 @@ func TestCrossingFreeAgainstAllPairsOfEdges(t *testing.T) {
 		for range 10 {
 			g := testgraph.Multigraph(t, 7)
 			n := g.NumVertices()
-			x, y := make([]float64, n), make([]float64, n)
+			x := make([]float64, n)
+			y := make([]float64, n)
 			for v, cell := range rapid.Permutation(testgraph.Indices(25)).Draw(t, "places")[:n] {
-				x[v], y[v] = float64(cell%5), float64(cell/5)
+				x[v] = float64(cell % 5)
+				y[v] = float64(cell / 5)
 			}
 			turn := func(a, b, c int32) float64 { return (x[b]-x[a])*(y[c]-y[a]) - (y[b]-y[a])*(x[c]-x[a]) }
 			source, target := g.Ends()
@@ -133,7 +136,8 @@ func TestCrossingFreeAgainstAllPairsOfEdges(t *testing.T) {
 					clean = clean && (turn(a, b, v) != 0 || (x[a]-x[v])*(x[b]-x[v])+(y[a]-y[v])*(y[b]-y[v]) >= 0)
 				}
 				for f, c := range source {
-					clean = clean && (turn(a, b, c)*turn(a, b, target[f]) >= 0 || turn(c, target[f], a)*turn(c, target[f], b) >= 0)
+					d := target[f]
+					clean = clean && (turn(a, b, c)*turn(a, b, d) >= 0 || turn(c, d, a)*turn(c, d, b) >= 0)
 				}
 			}
 			if err := check.CrossingFree(g, x, y); (err == nil) != clean {

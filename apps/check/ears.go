@@ -53,20 +53,24 @@ func (w earWalker) add(edges []int32) error {
 		return errors.New("has no edges")
 	}
 	source, target := w.g.Ends()
-	start, e := source[edges[0]], edges[0]
+	start := source[edges[0]]
+	e := edges[0]
 	for _, edge := range edges {
 		for _, v := range [...]int32{source[edge], target[edge]} {
 			at := &w.vertices[v]
-			at.degree, at.edges = at.degree+1, at.edges^edge
+			at.degree++
+			at.edges = at.edges ^ edge
 			if at.degree > 2 {
 				return fmt.Errorf("branches at vertex %d", v+1)
 			}
 			if at.old {
-				start, e = v, edge
+				start = v
+				e = edge
 			}
 		}
 	}
-	v, walked := source[e]^target[e]^start, 1
+	v := source[e] ^ target[e] ^ start
+	walked := 1
 	for ; v != start && !w.vertices[v].old; walked++ {
 		if w.vertices[v].degree == 1 {
 			return fmt.Errorf("ends at vertex %d, which is on no earlier ear", v+1)
@@ -75,10 +79,12 @@ func (w earWalker) add(edges []int32) error {
 		v ^= source[e] ^ target[e]
 	}
 	if walked < len(edges) {
-		return fmt.Errorf("is not one path or cycle clear of the earlier ears: it stops at vertex %d after %d of its %d edges", v+1, walked, len(edges))
+		stop := fmt.Sprintf("it stops at vertex %d after %d of its %d edges", v+1, walked, len(edges))
+		return errors.New("is not one path or cycle clear of the earlier ears: " + stop)
 	}
 	for _, edge := range edges {
-		w.vertices[source[edge]], w.vertices[target[edge]] = earVertex{old: true}, earVertex{old: true}
+		w.vertices[source[edge]] = earVertex{old: true}
+		w.vertices[target[edge]] = earVertex{old: true}
 	}
 	return nil
 }

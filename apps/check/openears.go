@@ -14,17 +14,21 @@ func OpenEarDecomposition(g *graph.Graph, ear []int32) error {
 	}
 	block, blocks := blocksOf(g)
 	onCycle, _ := onCycles(g)
-	members, ears := make([][]int32, len(ear)+1), int32(0)
+	members := make([][]int32, len(ear)+1)
+	ears := int32(0)
 	for e, number := range ear {
 		if number < 0 || int(number) > len(ear) || (number != 0) != (onCycle[e] && block[e] != 0) {
-			return fmt.Errorf("edge %d is in ear %d, but ear 0 is for cut edges and self-loops, and for them alone", e+1, number)
+			return fmt.Errorf("edge %d is in ear %d, but ear 0 is for cut edges and self-loops, and for them alone",
+				e+1, number)
 		}
-		members[number], ears = append(members[number], int32(e)), max(ears, number)
+		members[number] = append(members[number], int32(e))
+		ears = max(ears, number)
 	}
 
 	source, target := g.Ends()
 	w := earWalker{g: g, vertices: make([]earVertex, g.NumVertices())}
-	begun, first := make([]bool, blocks+1), int32(1)
+	begun := make([]bool, blocks+1)
+	first := int32(1)
 	for number := int32(1); number <= ears; number++ {
 		edges := members[number]
 		if len(edges) == 0 {
@@ -33,7 +37,8 @@ func OpenEarDecomposition(g *graph.Graph, ear []int32) error {
 		if b := block[edges[0]]; !begun[b] {
 			for ; first < number; first++ { // a new block starts afresh
 				for _, e := range members[first] {
-					w.vertices[source[e]], w.vertices[target[e]] = earVertex{}, earVertex{}
+					w.vertices[source[e]] = earVertex{}
+					w.vertices[target[e]] = earVertex{}
 				}
 			}
 			begun[b] = true

@@ -30,7 +30,8 @@ func Kuratowski(g *graph.Graph, marked []bool) error {
 		return fmt.Errorf("the marked edges branch or end at %d vertices, want 5 or 6", len(corners))
 	}
 
-	joined, walked := map[[2]int32]bool{}, 0
+	joined := map[[2]int32]bool{}
+	walked := 0
 	for _, corner := range corners {
 		neighbours, edges := adjacency.At(int(corner))
 		if want := 9 - len(corners); len(edges) != want {

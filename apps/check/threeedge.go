@@ -21,17 +21,20 @@ func ThreeEdgeConnectedComponents(g *graph.Graph, component []int32) error {
 	f := breadthFirst(g, anyEdge)
 	for v, least := range component {
 		if least < 0 || int(least) > v || component[least] != least || f.root[least] != f.root[v] {
-			return fmt.Errorf("vertex %d is labelled %d, which is not the least vertex of a connected set that holds it", v+1, least+1)
+			const rule = "the least vertex of a connected set that holds it"
+			return fmt.Errorf("vertex %d is labelled %d, which is not %s", v+1, least+1, rule)
 		}
 	}
 	source, target := g.Ends()
 	cactus := graph.New(len(component), make([]int32, len(source)), make([]int32, len(source)))
 	from, to := cactus.Ends()
 	for e := range source {
-		from[e], to[e] = component[source[e]], component[target[e]]
+		from[e] = component[source[e]]
+		to[e] = component[target[e]]
 	}
 	ring, blocks := blocksOf(cactus)
-	edges, closers := make([]int32, blocks+1), make([]int32, blocks+1)
+	edges := make([]int32, blocks+1)
+	closers := make([]int32, blocks+1)
 	tree := breadthFirst(cactus, anyEdge).parentEdge
 	for e, b := range ring {
 		edges[b]++
@@ -66,7 +69,8 @@ type cycleSum [2]uint64
 func cycleSums(g *graph.Graph, f breadthForest) []cycleSum {
 	random := rand.New(rand.NewPCG(3, 3))
 	source, target := g.Ends()
-	sums, owed := make([]cycleSum, len(source)), make([]cycleSum, g.NumVertices())
+	sums := make([]cycleSum, len(source))
+	owed := make([]cycleSum, g.NumVertices())
 	pay := func(v int32, sum cycleSum) { owed[v] = cycleSum{owed[v][0] ^ sum[0], owed[v][1] ^ sum[1]} }
 	children := make([]int32, g.NumVertices())
 	for e, u := range source {
@@ -83,7 +87,8 @@ func cycleSums(g *graph.Graph, f breadthForest) []cycleSum {
 	}
 	for leaf := range int32(len(children)) {
 		for v := leaf; children[v] == 0 && f.parent[v] != none; v = f.parent[v] {
-			sums[f.parentEdge[v]], children[v] = owed[v], none
+			sums[f.parentEdge[v]] = owed[v]
+			children[v] = none
 			pay(f.parent[v], owed[v])
 			children[f.parent[v]]--
 		}

@@ -17,7 +17,8 @@ func TriconnectedComponents(g *graph.Graph, piece []int32, kind []byte, ends, si
 	if len(piece) != g.NumEdges() || len(ends) != len(sides) {
 		return wrongLength("pieces of edges", len(piece)+len(sides), g.NumEdges()+len(ends))
 	}
-	skeletons, links := make([][][2]int32, len(kind)), graph.New(len(kind), nil, nil)
+	skeletons := make([][][2]int32, len(kind))
+	links := graph.New(len(kind), nil, nil)
 	source, target := g.Ends()
 	for e, p := range piece {
 		if (p == none) != (source[e] == target[e]) || p < none || int(p) >= len(kind) {
@@ -28,18 +29,24 @@ func TriconnectedComponents(g *graph.Graph, piece []int32, kind []byte, ends, si
 		}
 	}
 	for i, both := range sides {
-		p, q, u, v := both[0], both[1], ends[i][0], ends[i][1]
+		p := both[0]
+		q := both[1]
+		u := ends[i][0]
+		v := ends[i][1]
 		if min(p, q, u, v) < 0 || int(max(p, q)) >= len(kind) || int(max(u, v)) >= g.NumVertices() || u == v {
 			return fmt.Errorf("virtual edge %d does not join two vertices and two pieces", i+1)
 		}
 		if kind[p] == kind[q] && kind[p] != 'R' {
 			return fmt.Errorf("pieces %d and %d should be one", p+1, q+1)
 		}
-		skeletons[p], skeletons[q] = append(skeletons[p], ends[i]), append(skeletons[q], ends[i])
+		skeletons[p] = append(skeletons[p], ends[i])
+		skeletons[q] = append(skeletons[q], ends[i])
 		links.AddEdge(int(p), int(q))
 	}
 
-	rename, corners, neighbours := make(renamer, g.NumVertices()), 0, links.Adjacency()
+	rename := make(renamer, g.NumVertices())
+	corners := 0
+	neighbours := links.Adjacency()
 	for p, edges := range skeletons {
 		skeleton, vertices := rename.compact(edges)
 		if err := checkSkeleton(skeleton, vertices, kind[p], neighbours.Degree(p) == 0); err != nil {
@@ -72,7 +79,8 @@ func (r renamer) compact(edges [][2]int32) (g *graph.Graph, vertices []int32) {
 }
 
 func checkSkeleton(skeleton *graph.Graph, vertices []int32, kind byte, alone bool) error {
-	n, m := skeleton.NumVertices(), skeleton.NumEdges()
+	n := skeleton.NumVertices()
+	m := skeleton.NumEdges()
 	var fits bool
 	switch kind {
 	case 'Q':
@@ -98,21 +106,24 @@ func checkSkeleton(skeleton *graph.Graph, vertices []int32, kind byte, alone boo
 }
 
 // checkGluing checks that each block has one tree of pieces, and that two pieces share a vertex only through
-// the virtual edges between them. If so, gluing a virtual edge makes two corners fewer, and leaves the block's vertices.
+// the virtual edges between them. If so, gluing a virtual edge makes two corners fewer, and leaves the block's
+// vertices.
 func checkGluing(g *graph.Graph, piece []int32, links *graph.Graph, corners int) error {
 	block, blocks := blocksOf(g)
 	f := breadthFirst(links, anyEdge)
 	if f.trees != int(blocks) || links.NumEdges() != links.NumVertices()-f.trees {
 		return fmt.Errorf("the pieces do not make one tree for each of %d blocks", blocks)
 	}
-	treeOf, blockOf := slices.Repeat([]int32{none}, int(blocks)+1), make([]int32, links.NumVertices())
+	treeOf := slices.Repeat([]int32{none}, int(blocks)+1)
+	blockOf := make([]int32, links.NumVertices())
 	for e, b := range block {
 		if b == 0 {
 			continue
 		}
 		tree := f.root[piece[e]]
 		if treeOf[b] == none && blockOf[tree] == 0 {
-			treeOf[b], blockOf[tree] = tree, b
+			treeOf[b] = tree
+			blockOf[tree] = b
 		}
 		if treeOf[b] != tree {
 			return fmt.Errorf("edge %d is not in the tree of its own block", e+1)

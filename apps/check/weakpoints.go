@@ -15,7 +15,9 @@ func WeakPoints(g *graph.Graph, byVertex, byEdge []int32) error {
 	if len(byVertex) != n || len(byEdge) != g.NumEdges() {
 		return wrongLength("counts", len(byVertex)+len(byEdge), n+g.NumEdges())
 	}
-	f, size, deepestFirst := breadthFirst(g, anyEdge), slices.Repeat([]int32{1}, n), make([]int32, n)
+	f := breadthFirst(g, anyEdge)
+	size := slices.Repeat([]int32{1}, n)
+	deepestFirst := make([]int32, n)
 	for v := range deepestFirst {
 		deepestFirst[v] = int32(v)
 	}
@@ -23,18 +25,22 @@ func WeakPoints(g *graph.Graph, byVertex, byEdge []int32) error {
 
 	// A block hangs from its highest vertex, which is the one whose own tree edge lies in another.
 	block, blocks := blocksOf(g)
-	top, under := make([]int32, blocks+1), make([]int32, blocks+1)
+	top := make([]int32, blocks+1)
+	under := make([]int32, blocks+1)
 	for _, v := range deepestFirst {
 		if parent := f.parent[v]; parent != none {
 			size[parent] += size[v]
 			if b := block[f.parentEdge[v]]; f.parent[parent] == none || block[f.parentEdge[parent]] != b {
-				top[b], under[b] = parent, under[b]+size[v]
+				top[b] = parent
+				under[b] += size[v]
 			}
 		}
 	}
-	below, largest := make([]int32, n), make([]int32, n)
+	below := make([]int32, n)
+	largest := make([]int32, n)
 	for b, v := range top[1:] {
-		below[v], largest[v] = below[v]+under[b+1], max(largest[v], under[b+1])
+		below[v] += under[b+1]
+		largest[v] = max(largest[v], under[b+1])
 	}
 	for v, got := range byVertex {
 		others := size[f.root[v]] - 1

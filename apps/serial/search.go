@@ -1,75 +1,81 @@
-// Package serial holds the sequential baselines: depth-first search and Kruskal's algorithm.
-//
-// Each takes any multigraph, ignores directions, and answers as its namesake in package apps does.
-// The search keeps its own stack, so no graph is too deep for it.
-//
-// It serves the netpad command and is not part of the library.
-//
-// Reference: R. E. Tarjan, "Depth-First Search and Linear Graph Algorithms", 1972.
 package serial
 
-import "github.com/netpad-go/netpad/graph"
+import (
+	"slices"
 
-const none = -1
+	gonum "gonum.org/v1/gonum/graph"
 
-// search is a depth-first forest, rooted at the least vertex of each component.
-type search struct {
-	adjacency          *graph.Adjacency
-	order              []int32 // the vertices in preorder
-	preorder           []int32
-	parent, parentEdge []int32 // none at a root
+	"github.com/netpad-go/netpad/graph"
+)
+
+// Search is the record of a traversal.
+type Search struct {
+	Order         []int32 // the vertices as they were visited
+	Parent, Depth []int32 // a root has the parent −1
 }
 
-func depthFirst(g *graph.Graph) search {
-	n := g.NumVertices()
-	s := search{g.Adjacency(), make([]int32, 0, n), make([]int32, n), make([]int32, n), make([]int32, n)}
-	seen, tried := make([]bool, n), make([]int32, n)
-	visit := func(v, parent, edge int32) {
-		seen[v], s.preorder[v], s.parent[v], s.parentEdge[v] = true, int32(len(s.order)), parent, edge
-		s.order = append(s.order, v)
+// verticesFrom lists start, and then the other vertices in order.
+func verticesFrom(g *graph.Graph, start int32) (roots []int32) {
+	for v := range int32(g.NumVertices()) {
+		roots = append(roots, v)
 	}
-	for root := range int32(n) {
-		if seen[root] {
-			continue
-		}
-		visit(root, none, none)
-		for v := root; v != none; { // the parent pointers are the stack
-			neighbours, edges := s.adjacency.At(int(v))
-			i := int(tried[v])
-			for i < len(neighbours) && seen[neighbours[i]] {
-				i++
-			}
-			if i == len(neighbours) {
-				v = s.parent[v]
-				continue
-			}
-			tried[v] = int32(i + 1)
-			visit(neighbours[i], v, edges[i])
-			v = neighbours[i]
-		}
+	if len(roots) > 0 {
+		copy(roots[1:], roots[:start])
+		roots[0] = start
 	}
-	return s
+	return roots
 }
 
-// ConnectedComponents gives each vertex the least vertex in its component, in O(n + m) time.
-func ConnectedComponents(g *graph.Graph) []int32 {
-	s, component := depthFirst(g), make([]int32, g.NumVertices())
-	for _, v := range s.order {
-		component[v] = v
-		if s.parent[v] != none {
-			component[v] = component[s.parent[v]]
-		}
-	}
-	return component
+// searchRecorder fills a Search from the callbacks of one of gonum's traversals.
+type searchRecorder struct {
+	Search
+	visited []bool
 }
 
-// SpanningForest marks the edges of a depth-first forest, in O(n + m) time.
-func SpanningForest(g *graph.Graph) []bool {
-	inForest := make([]bool, g.NumEdges())
-	for _, e := range depthFirst(g).parentEdge {
-		if e != none {
-			inForest[e] = true
+func newSearchRecorder(n int) *searchRecorder {
+	s := Search{Order: make([]int32, 0, n), Parent: slices.Repeat([]int32{none}, n), Depth: make([]int32, n)}
+	return &searchRecorder{s, make([]bool, n)}
+}
+
+func (r *searchRecorder) visit(node gonum.Node) {
+	r.visited[node.ID()] = true
+	r.Order = append(r.Order, int32(node.ID()))
+}
+
+// follow may be called for several edges to one vertex. The last is the one that reaches it.
+func (r *searchRecorder) follow(e gonum.Edge) bool {
+	u := e.From().ID()
+	v := e.To().ID()
+	if r.visited[v] {
+		return false
+	}
+	r.Parent[v] = int32(u)
+	r.Depth[v] = r.Depth[u] + 1
+	return true
+}
+
+// requireStart lets a search of the empty graph start at 0.
+func requireStart(g *graph.Graph, start int) error {
+	if start == 0 {
+		return nil
+	}
+	return requireVertices(g, start)
+}
+
+// TreeEdges marks the first edge that leads to each vertex from its parent. g must be the graph that was searched.
+func (s Search) TreeEdges(g *graph.Graph) []bool {
+	inTree := make([]bool, g.NumEdges())
+	reached := make([]bool, g.NumVertices())
+	source, target := g.Ends()
+	for e, u := range source {
+		v := target[e]
+		if !g.Directed && s.Parent[u] == v {
+			u, v = v, u
+		}
+		if s.Parent[v] == u && !reached[v] {
+			inTree[e] = true
+			reached[v] = true
 		}
 	}
-	return inForest
+	return inTree
 }

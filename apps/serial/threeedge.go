@@ -9,23 +9,32 @@ import (
 // ThreeEdgeConnectedComponents gives each vertex the least vertex that the loss of no two edges can part from
 // it, in O(n + m) time and with no randomness.
 //
-// From the leaves up, each subtree shrinks to one path that leads down towards its lowest-reaching back edge.
+// From the leaves up, each subtree shrinks to one path, Tsin's w-path, that leads down towards its lowest-reaching
+// back edge.
 // A vertex absorbs those that three paths join to it, and one that is left with two edges or fewer is ejected.
 //
 // Reference: Y. H. Tsin, "A Simple 3-Edge-Connected Component Algorithm", 2007.
 func ThreeEdgeConnectedComponents(g *graph.Graph) []int32 {
-	s, n := depthFirst(g), g.NumVertices()
-	low, size, degree := slices.Clone(s.preorder), make([]int32, n), make([]int32, n)
-	below, absorber := slices.Repeat([]int32{none}, n), slices.Repeat([]int32{none}, n)
+	s := newDFSForest(g)
+	n := g.NumVertices()
+	low := slices.Clone(s.preorder)
+	size := make([]int32, n)
+	degree := make([]int32, n)
+	below := slices.Repeat([]int32{none}, n)
+	absorber := slices.Repeat([]int32{none}, n)
 	absorb := func(w, v int32) (next int32) {
 		degree[w] += degree[v] - 2
 		absorber[v] = w
 		return below[v]
 	}
+	isAncestor := func(u, v int32) bool {
+		return s.preorder[u] <= s.preorder[v] && s.preorder[v] < s.preorder[u]+size[u]
+	}
 	// offer lets w keep the path that reaches higher, and absorb the other.
 	offer := func(w, path, reach int32) {
 		if reach < low[w] {
-			low[w], below[w], path = reach, path, below[w]
+			low[w] = reach
+			below[w], path = path, below[w]
 		}
 		for path != none {
 			path = absorb(w, path)
@@ -56,13 +65,14 @@ func ThreeEdgeConnectedComponents(g *graph.Graph) []int32 {
 				continue
 			}
 			degree[w] -= 2 // a back edge from below has become a loop
-			for x := below[w]; x != none && s.preorder[x] <= s.preorder[v] && s.preorder[v] < s.preorder[x]+size[x]; x = below[w] {
-				below[w] = absorb(w, x)
+			for below[w] != none && isAncestor(below[w], v) {
+				below[w] = absorb(w, below[w])
 			}
 		}
 	}
 
-	component, least := make([]int32, n), slices.Repeat([]int32{int32(n)}, n)
+	component := make([]int32, n)
+	least := slices.Repeat([]int32{int32(n)}, n)
 	for _, v := range s.order {
 		component[v] = v
 		if absorber[v] != none {

@@ -9,20 +9,25 @@ import (
 // WeakPoints counts the vertices that the loss of each vertex, and of each edge, would cut off from the largest
 // part left of its component, in O(n + m) time. That is 0 but for articulation points and cut edges.
 func WeakPoints(g *graph.Graph) (byVertex, byEdge []int32) {
-	s, n := depthFirst(g), g.NumVertices()
-	low, cut := s.lowPoints(g), s.cutEdges(g)
+	s := newDFSForest(g)
+	n := g.NumVertices()
+	low := s.lowPoints(g)
+	cut := s.cutEdges(g)
 	size := slices.Repeat([]int32{1}, n)
-	hanging, largest := make([]int32, n), make([]int32, n) // of the subtrees that have no way round a vertex
+	hanging := make([]int32, n)
+	largest := make([]int32, n) // of the subtrees that have no way round a vertex
 	for _, v := range slices.Backward(s.order) {
 		if parent := s.parent[v]; parent != none {
 			size[parent] += size[v]
 			if low[v] >= s.preorder[parent] {
-				hanging[parent], largest[parent] = hanging[parent]+size[v], max(largest[parent], size[v])
+				hanging[parent] += size[v]
+				largest[parent] = max(largest[parent], size[v])
 			}
 		}
 	}
 
-	byVertex, byEdge = make([]int32, n), make([]int32, g.NumEdges())
+	byVertex = make([]int32, n)
+	byEdge = make([]int32, g.NumEdges())
 	var component int32
 	for _, v := range s.order {
 		if s.parent[v] == none {

@@ -1,14 +1,12 @@
 package programs
 
 import (
-	"fmt"
-
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/words"
-	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // blocks are numbered from 1 in the order of their first edges, with 0 on self-loops.
@@ -18,18 +16,23 @@ type blocks struct {
 }
 
 var biconnectedComponents = program[blocks]{
-	name: "biconnected-components", title: "Biconnected components", menu: "Connectivity",
-	help: "Colours the blocks, which the loss of no one vertex can split, and marks the vertices where they meet.",
+	name:  "biconnected-components",
+	title: "Biconnected components",
+	menu:  "Connectivity",
+	help:  "Colours the blocks, which the loss of no one vertex can split, and marks the vertices where they meet.",
 	methods: []method[blocks]{
 		onMachine("tarjan-vishkin", "Tarjan-Vishkin", func(_ *Job, g apps.Graph) blocks {
 			block, articulation := apps.BiconnectedComponents(g)
 			return blocks{block.BlockOut(), articulation.BlockOut()}
 		}),
-		depthFirst(func(g *graph.Graph) (b blocks) {
+		byDepthFirstSearch(func(g *graph.Graph) (b blocks) {
 			b.block, b.articulation = serial.BiconnectedComponents(g)
 			return b
 		}),
-		nativeBlocks,
+		onNative("fast-bcc", "FAST-BCC", ofGraph(func(g *graph.Graph) (b blocks) {
+			b.block, b.articulation = native.BiconnectedComponents(g)
+			return b
+		})),
 	},
 	check: func(job *Job, b blocks) error {
 		return check.BiconnectedComponents(job.graph(), b.block, b.articulation)
@@ -39,13 +42,15 @@ var biconnectedComponents = program[blocks]{
 
 func presentBlocks(job *Job, b blocks) {
 	job.graph().Edges.Put(numberColumn("block", b.block, 0))
-	job.show(netpadfmt.Mapping{Of: netpadfmt.Edges, Show: netpadfmt.Color, Column: "block", Legend: "Block", Except: "0"})
-	count, points := greatest(b.block), job.markVertices("articulation", "Articulation point", b.articulation)
+	job.show(except("0", edgeColours("block", "Block")))
+	count := greatest(b.block)
+	points := job.markVertices("articulation", "Articulation point", b.articulation)
 	job.count("blocks", count)
 	job.count("articulation_points", points)
-	job.Report.Summary = fmt.Sprintf("The graph has %s and no articulation points: the loss of any one vertex splits nothing.", words.Count(count, "block"))
+	job.summarise("The graph has %s and no articulation points: the loss of any one vertex splits nothing.",
+		words.Count(count, "block"))
 	if points > 0 {
-		job.Report.Summary = fmt.Sprintf("The graph has %s and %s. The loss of an articulation point would split its component.",
+		job.summarise("The graph has %s and %s. The loss of an articulation point would split its component.",
 			words.Count(count, "block"), words.Count(points, "articulation point"))
 	}
 }

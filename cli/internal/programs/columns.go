@@ -41,7 +41,7 @@ func greatest(numbers []int32) int {
 }
 
 // marksAt returns so many marks, set at the given places.
-func marksAt(length int, places ...int32) []bool {
+func marksAt[I int | int32](length int, places ...I) []bool {
 	marks := make([]bool, length)
 	for _, i := range places {
 		marks[i] = true

@@ -2,20 +2,21 @@ package programs
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/cluster"
-	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // Job is one run of a built-in program: the user's choices, the file, and what the run reports.
 type Job struct {
-	external.Job
+	catalogue.Job
 	Context  context.Context
 	File     *netpadfmt.File
-	Progress external.Progress
+	Progress catalogue.Progress
 
 	// ReportOnly says that nobody will see the graph, so a program may spare itself the columns.
 	ReportOnly bool
@@ -34,6 +35,16 @@ func (j *Job) warn(warning string) {
 	if !slices.Contains(j.Report.Warnings, warning) {
 		j.Report.Warnings = append(j.Report.Warnings, warning)
 	}
+}
+
+func (j *Job) warnf(format string, args ...any) { j.warn(fmt.Sprintf(format, args...)) }
+
+// summarise sets the report's summary.
+func (j *Job) summarise(format string, args ...any) { j.Report.Summary = fmt.Sprintf(format, args...) }
+
+// addSentence adds to the report's summary.
+func (j *Job) addSentence(format string, args ...any) {
+	j.Report.Summary += " " + fmt.Sprintf(format, args...)
 }
 
 // count sets a whole-number key of the result.

@@ -12,20 +12,21 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/netpad-go/netpad/apps/check"
-	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/testgraph"
 	"github.com/netpad-go/netpad/internal/testkit"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-func mustRun(t rapid.TB, name string, g *graph.Graph, choices external.Job) *Job {
+func mustRun(t rapid.TB, name string, g *graph.Graph, choices catalogue.Job) *Job {
 	t.Helper()
 	job, err := runVerified(name, g, choices)
 	if err != nil {
 		source, target := g.Ends()
-		t.Fatalf("%s: %v; the edges are %v to %v", name, err, source[:min(len(source), 60)], target[:min(len(source), 60)])
+		shown := min(len(source), 60)
+		t.Fatalf("%s: %v; the edges are %v to %v", name, err, source[:shown], target[:shown])
 	}
 	return job
 }
@@ -51,7 +52,9 @@ func TestEveryGraphOnEightVertices(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer file.Close()
-	got, sideBySide, chain := map[string]int64{}, &graph.Graph{}, graph.New(1, nil, nil)
+	got := map[string]int64{}
+	sideBySide := &graph.Graph{}
+	chain := graph.New(1, nil, nil)
 	tally := func(key string, holds bool) {
 		if holds {
 			got[key]++
@@ -63,9 +66,10 @@ func TestEveryGraphOnEightVertices(t *testing.T) {
 			t.Fatal(err)
 		}
 		result := func(name, key string) int64 {
-			return mustRun(t, name, f.Graph, external.Job{Engine: "serial"}).Report.Result[key].Int()
+			return mustRun(t, name, f.Graph, catalogue.Job{Engine: "serial"}).Report.Result[key].Int()
 		}
-		connected, cuts := result("connected-components", "components") == 1, result("cut-edges", "cut_edges")
+		connected := result("connected-components", "components") == 1
+		cuts := result("cut-edges", "cut_edges")
 		biconnected := result("biconnected-components", "articulation_points") == 0 && connected
 		got["all"]++
 		got["cut edges"] += cuts
@@ -78,9 +82,10 @@ func TestEveryGraphOnEightVertices(t *testing.T) {
 		tally("need no new edge", result("augment", "added_edges") == 0)
 		tally("have no weak point", result("weak-points", "most_cut_off") == 0 && connected)
 		result("open-ear-decomposition", "ears")
-		first, link := sideBySide.NumVertices(), chain.NumVertices()-1
+		first := sideBySide.NumVertices()
+		link := chain.NumVertices() - 1
 		appendGraph(sideBySide, f.Graph, func(v int32) int { return first + int(v) })
-		_, err = runVerified("st-numbering", f.Graph, external.Job{Engine: "serial"})
+		_, err = runVerified("st-numbering", f.Graph, catalogue.Job{Engine: "serial"})
 		if err == nil {
 			got["have an st-numbering"]++
 			appendGraph(chain, f.Graph, func(v int32) int { return link + int(v) })
@@ -88,13 +93,33 @@ func TestEveryGraphOnEightVertices(t *testing.T) {
 			t.Fatal(lines.Text(), err)
 		}
 	}
-	for _, name := range []string{"connected-components", "cut-edges", "biconnected-components", "open-ear-decomposition", "three-edge-connected-components"} {
-		mustRun(t, name, sideBySide, external.Job{PEs: 16384})
+	for _, name := range []string{
+		"connected-components",
+		"cut-edges",
+		"biconnected-components",
+		"open-ear-decomposition",
+		"three-edge-connected-components",
+	} {
+		mustRun(t, name, sideBySide, catalogue.Job{PEs: 16384})
 	}
-	mustRun(t, "st-numbering", chain, external.Job{PEs: 16384, Params: param.Values{"s": "1", "t": strconv.Itoa(chain.NumVertices())}})
+	mustRun(t, "st-numbering", chain, catalogue.Job{
+		PEs:    16384,
+		Params: param.Values{"s": "1", "t": strconv.Itoa(chain.NumVertices())},
+	})
 
-	want := map[string]int64{"all": 12346, "connected": 11117, "2-edge-connected": 7403, "3-edge-connected": 2583, "biconnected": 7123,
-		"triconnected": 2388, "planar": 6966, "cut edges": 6929, "need no new edge": 7403, "have no weak point": 7123, "have an st-numbering": 7123}
+	want := map[string]int64{
+		"all":                  12346,
+		"connected":            11117,
+		"2-edge-connected":     7403,
+		"3-edge-connected":     2583,
+		"biconnected":          7123,
+		"triconnected":         2388,
+		"planar":               6966,
+		"cut edges":            6929,
+		"need no new edge":     7403,
+		"have no weak point":   7123,
+		"have an st-numbering": 7123,
+	}
 	if !maps.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -108,15 +133,17 @@ func TestRealGraphsHaveTheirArticulationPointsAndPlanarity(t *testing.T) {
 				t.Fatal(err)
 			}
 			for _, c := range [][3]string{
-				{"biconnected-components", "articulation_points", "articulation_points"}, {"planarity", "planar", "planar"},
-				{"weak-points", "articulation_points", "articulation_points"}, {"weak-points", "cut_edges", "bridges"},
+				{"biconnected-components", "articulation_points", "articulation_points"},
+				{"planarity", "planar", "planar"},
+				{"weak-points", "articulation_points", "articulation_points"},
+				{"weak-points", "cut_edges", "bridges"},
 				{"triconnected-components", "cut_edges", "bridges"},
 			} {
-				if got := mustRun(t, c[0], f.Graph, external.Job{}).Report.Result[c[1]]; got.String() != want[c[2]] {
+				if got := mustRun(t, c[0], f.Graph, catalogue.Job{}).Report.Result[c[1]]; got.String() != want[c[2]] {
 					t.Errorf("%s gives %s %v, want %s", c[0], c[1], got, want[c[2]])
 				}
 			}
-			mustRun(t, "augment", f.Graph, external.Job{})
+			mustRun(t, "augment", f.Graph, catalogue.Job{})
 		})
 	}
 }
@@ -126,8 +153,11 @@ func cutOff(g *graph.Graph, at, vertex, edge int) (count int64) {
 	components := testgraph.Parts(g, nil, nil)
 	component := components[slices.IndexFunc(components, func(c []int) bool { return slices.Contains(c, at) })]
 	largest := 0
-	for _, part := range testgraph.Parts(g, func(v int) bool { return v != vertex && slices.Contains(component, v) }, func(e int) bool { return e != edge }) {
-		count, largest = count+int64(len(part)), max(largest, len(part))
+	for _, part := range testgraph.Parts(g, func(v int) bool {
+		return v != vertex && slices.Contains(component, v)
+	}, func(e int) bool { return e != edge }) {
+		count += int64(len(part))
+		largest = max(largest, len(part))
 	}
 	return count - int64(largest)
 }
@@ -135,9 +165,12 @@ func cutOff(g *graph.Graph, at, vertex, edge int) (count int64) {
 func TestWeakPointsAndArticulationPointsAreThoseOfBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := testgraph.Multigraph(t, 14)
-		weak, blocks := mustRun(t, "weak-points", g, external.Job{}).graph(), mustRun(t, "biconnected-components", g, external.Job{PEs: 16}).graph()
+		weak := mustRun(t, "weak-points", g, catalogue.Job{}).graph()
+		blocks := mustRun(t, "biconnected-components", g, catalogue.Job{PEs: 16}).graph()
 		for v := range g.NumVertices() {
-			got, marked, want := weak.Vertices.Column("cut_off").At(v).Int(), blocks.Vertices.Column("articulation").At(v).Bool(), cutOff(g, v, v, -1)
+			got := weak.Vertices.Column("cut_off").At(v).Int()
+			marked := blocks.Vertices.Column("articulation").At(v).Bool()
+			want := cutOff(g, v, v, -1)
 			if got != want || marked != (want > 0) {
 				t.Fatalf("vertex %d cuts off %d and is marked %v, want %d", v+1, got, marked, want)
 			}
@@ -164,10 +197,13 @@ func TestThreeEdgeComponentsAreThoseOfBruteForce(t *testing.T) {
 				}
 			}
 		}
-		for _, engine := range []string{external.Simulator, "serial"} {
-			got := mustRun(t, "three-edge-connected-components", g, external.Job{Engine: engine, PEs: 16}).graph().Vertices.Column("three_edge_component")
+		for _, engine := range []string{catalogue.Simulator, "serial"} {
+			job := mustRun(t, "three-edge-connected-components", g, catalogue.Job{Engine: engine, PEs: 16})
+			got := job.graph().Vertices.Column("three_edge_component")
 			for v, own := range history {
-				if want := 1 + slices.IndexFunc(history, func(other []int) bool { return slices.Equal(own, other) }); got.At(v).Int() != int64(want) {
+				if want := 1 + slices.IndexFunc(history, func(other []int) bool {
+					return slices.Equal(own, other)
+				}); got.At(v).Int() != int64(want) {
 					t.Fatalf("%s puts vertex %d with %v, want %d", engine, v+1, got.At(v), want)
 				}
 			}
@@ -177,7 +213,8 @@ func TestThreeEdgeComponentsAreThoseOfBruteForce(t *testing.T) {
 
 // canNumber tries every order from s to the last vertex, of which those in order are placed already.
 func canNumber(g *graph.Graph, order []int32) bool {
-	n, adjacency := g.NumVertices(), g.Adjacency()
+	n := g.NumVertices()
+	adjacency := g.Adjacency()
 	last := order[len(order)-1]
 	neighbours, _ := adjacency.At(int(last))
 	lower := slices.ContainsFunc(neighbours, func(v int32) bool { return v != last && slices.Contains(order, v) })
@@ -196,8 +233,12 @@ func canNumber(g *graph.Graph, order []int32) bool {
 func TestSTNumberingExistsWhenBruteForceFindsOne(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := testgraph.NearlyPlanar(t, 7, 3)
-		_, err := runVerified("st-numbering", g, external.Job{PEs: 16, Params: param.Values{"s": "1", "t": g.ID(g.NumVertices() - 1)}})
-		if exists := canNumber(g, []int32{0}); exists != (err == nil) || err != nil && !strings.Contains(err.Error(), "is in the way") {
+		_, err := runVerified("st-numbering", g, catalogue.Job{
+			PEs:    16,
+			Params: param.Values{"s": "1", "t": g.ID(g.NumVertices() - 1)},
+		})
+		exists := canNumber(g, []int32{0})
+		if exists != (err == nil) || err != nil && !strings.Contains(err.Error(), "is in the way") {
 			t.Fatalf("brute force says %v, but got %v", exists, err)
 		}
 	})
@@ -213,7 +254,8 @@ func TestOpenEarsNumberAsManyAsTheIndependentCycles(t *testing.T) {
 				want++
 			}
 		}
-		if got := mustRun(t, "open-ear-decomposition", g, external.Job{PEs: 16}).Report.Result["ears"].Int(); got != int64(want) {
+		got := mustRun(t, "open-ear-decomposition", g, catalogue.Job{PEs: 16}).Report.Result["ears"].Int()
+		if got != int64(want) {
 			t.Fatalf("got %d ears, want %d", got, want)
 		}
 	})
@@ -231,7 +273,9 @@ func hasKuratowskiMinor(joined [][]bool) bool {
 		if len(a) == 5 && len(b) == 0 {
 			b = a
 		}
-		misses := func(u int) bool { return slices.ContainsFunc(b, func(v int) bool { return u != v && !joined[u][v] }) }
+		misses := func(u int) bool {
+			return slices.ContainsFunc(b, func(v int) bool { return u != v && !joined[u][v] })
+		}
 		if len(sides[3]) == 0 && len(a) >= 3 && len(b) >= 3 && !slices.ContainsFunc(a, misses) {
 			return true
 		}
@@ -265,7 +309,8 @@ func TestPlanarityIsThatOfBruteForce(t *testing.T) {
 			neighbours, _ := g.Adjacency().At(v)
 			joined[v] = marksAt(len(joined), neighbours...)
 		}
-		if got := mustRun(t, "planarity", g, external.Job{}).Report.Result["planar"].Bool(); got == hasKuratowskiMinor(joined) {
+		got := mustRun(t, "planarity", g, catalogue.Job{}).Report.Result["planar"].Bool()
+		if got == hasKuratowskiMinor(joined) {
 			t.Fatalf("planar is %v", got)
 		}
 	})
@@ -276,13 +321,13 @@ func TestPlanarityRedrawsOnlyWhatHasCrossings(t *testing.T) {
 		g := testgraph.NearlyPlanar(t, 12, 0)
 		g.AddVertex("alone")
 		g.SetPositions(make([]float64, g.NumVertices()), make([]float64, g.NumVertices()))
-		drawn := mustRun(t, "planarity", g, external.Job{}).graph()
+		drawn := mustRun(t, "planarity", g, catalogue.Job{}).graph()
 		x, y, _ := drawn.Positions()
 		if err := check.CrossingFree(drawn, x, y); err != nil {
 			t.Fatal(err)
 		}
 		drawn.SetPositions(y, x)
-		if again, _, _ := mustRun(t, "planarity", drawn, external.Job{}).graph().Positions(); !slices.Equal(again, y) {
+		if again, _, _ := mustRun(t, "planarity", drawn, catalogue.Job{}).graph().Positions(); !slices.Equal(again, y) {
 			t.Fatalf("a sound drawing was moved from %v to %v", y, again)
 		}
 	})
@@ -290,7 +335,7 @@ func TestPlanarityRedrawsOnlyWhatHasCrossings(t *testing.T) {
 
 func TestKuratowskiCornersAreNamedBySide(t *testing.T) {
 	g := graph.New(6, []int32{0, 0, 0, 2, 2, 2, 5, 5, 5}, []int32{1, 3, 4, 1, 3, 4, 1, 3, 4})
-	job := mustRun(t, "planarity", g, external.Job{})
+	job := mustRun(t, "planarity", g, catalogue.Job{})
 	var sides string
 	for v := range 6 {
 		sides += job.graph().Vertices.Column("kuratowski_side").At(v).String()
@@ -302,7 +347,11 @@ func TestKuratowskiCornersAreNamedBySide(t *testing.T) {
 
 // Each sequential program takes any multigraph, or else says why not.
 func TestSequentialProgramsPassTheirCheckers(t *testing.T) {
-	refusals := map[string]string{"shortest-path": "needs two vertices", "maximum-flow": "needs two vertices", "topological-order": "order"}
+	refusals := map[string]string{
+		"shortest-path":     "needs two vertices",
+		"maximum-flow":      "needs two vertices",
+		"topological-order": "order",
+	}
 	for _, d := range Catalogue() {
 		if !slices.Equal(d.Engines(), []string{"serial"}) {
 			continue
@@ -317,13 +366,17 @@ func TestSequentialProgramsPassTheirCheckers(t *testing.T) {
 				}
 				g.Edges.Put(graph.FloatColumn("weight", weights))
 			}
-			g.Vertices.Put(graph.BoolColumn(external.SelectedColumn, rapid.SliceOfN(rapid.Bool(), g.NumVertices(), g.NumVertices()).Draw(t, "selected")))
-			job, err := runVerified(d.Name, g, external.Job{})
+			selectSome(t, g)
+			job, err := runVerified(d.Name, g, catalogue.Job{})
 			if refusal := refusals[d.Name]; err != nil && (refusal == "" || !strings.Contains(err.Error(), refusal)) {
 				t.Fatal(err)
 			}
 			for _, m := range job.Report.Style {
-				if m.Of == netpadfmt.Edges && !m.FromEnds && job.graph().Edges.Column(m.Column) == nil || m.Of == netpadfmt.Vertices && job.graph().Vertices.Column(m.Column) == nil {
+				table := &job.graph().Vertices
+				if m.Of == netpadfmt.Edges && !m.FromEnds {
+					table = &job.graph().Edges
+				}
+				if table.Column(m.Column) == nil {
 					t.Fatalf("it shows %+v, which it did not write", m)
 				}
 			}
@@ -362,7 +415,8 @@ func TestClassicProgramsSayWhenTheyCannotApply(t *testing.T) {
 		{"communities", ring(false, 1, -1, 1), nil, "weighted=false"},
 		{"breadth-first-order", ring(false, 1, 1, 1), param.Values{"from": "9"}, "no vertex has that id"},
 	} {
-		if _, err := runVerified(c.name, c.g, external.Job{Params: c.params}); err == nil || !strings.Contains(err.Error(), c.says) {
+		_, err := runVerified(c.name, c.g, catalogue.Job{Params: c.params})
+		if err == nil || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("%s gives %v, want %q", c.name, err, c.says)
 		}
 	}
@@ -371,7 +425,8 @@ func TestClassicProgramsSayWhenTheyCannotApply(t *testing.T) {
 func TestBetweennessTakesAHugeWeightThatNoPathUses(t *testing.T) {
 	g := graph.New(3, []int32{0, 1, 2}, []int32{1, 2, 0})
 	g.Edges.Put(graph.FloatColumn("weight", []float64{1, 1, 1e30}))
-	if got := mustRun(t, "betweenness", g, external.Job{}).Report.Result; got["top_vertex"].String() != "2" || got["highest"].Float() != 1 {
+	got := mustRun(t, "betweenness", g, catalogue.Job{}).Report.Result
+	if got["top_vertex"].String() != "2" || got["highest"].Float() != 1 {
 		t.Errorf("got %v", got)
 	}
 }
@@ -380,10 +435,24 @@ func TestStatisticsOfASmallDigraph(t *testing.T) {
 	// A triangle with one side both ways and one doubled, a self-loop, and an isolated vertex.
 	g := graph.New(4, []int32{0, 1, 1, 1, 2, 2}, []int32{1, 0, 2, 2, 0, 2})
 	g.Directed = true
-	got := mustRun(t, "statistics", g, external.Job{}).Report.Result
-	for key, want := range map[string]float64{"self_loops": 1, "parallel_edges": 1, "components": 2, "strong_components": 2, "isolated_vertices": 1,
-		"density": 4.0 / 12, "reciprocity": 0.5, "triangles": 1, "clustering": 1, "degree_min": 0, "degree_max": 5, "degree_mean": 3,
-		"degree_median": 3.5, "diameter": 2, "mean_distance": 8.0 / 6} {
+	got := mustRun(t, "statistics", g, catalogue.Job{}).Report.Result
+	for key, want := range map[string]float64{
+		"self_loops":        1,
+		"parallel_edges":    1,
+		"components":        2,
+		"strong_components": 2,
+		"isolated_vertices": 1,
+		"density":           4.0 / 12,
+		"reciprocity":       0.5,
+		"triangles":         1,
+		"clustering":        1,
+		"degree_min":        0,
+		"degree_max":        5,
+		"degree_mean":       3,
+		"degree_median":     3.5,
+		"diameter":          2,
+		"mean_distance":     8.0 / 6,
+	} {
 		if got[key].Missing() || got[key].Float() != want {
 			t.Errorf("%s is %v, want %v", key, got[key], want)
 		}
@@ -394,14 +463,14 @@ func TestShortestPathRunsBetweenTheSelectedVertices(t *testing.T) {
 	g := graph.New(4, []int32{0, 1, 1, 2}, []int32{1, 2, 2, 0})
 	g.Directed = true
 	g.Edges.Put(graph.FloatColumn("weight", []float64{1, 5, 2, 9}))
-	g.Vertices.Put(graph.BoolColumn(external.SelectedColumn, []bool{true, false, true, true}))
+	g.Vertices.Put(graph.BoolColumn(catalogue.SelectedColumn, []bool{true, false, true, true}))
 	for says, params := range map[string]param.Values{
 		"from 1 to 3 has 2 edges and weighs 3.": nil,
 		"from 3 to 1 has 1 edge and weighs 9.":  {"reverse": "true"},
 		"from 1 to 3 has 2 edges.":              {"weighted": "false"},
 		"No path leads from 1 to 4":             {"to": "4"},
 	} {
-		report := mustRun(t, "shortest-path", g, external.Job{Params: params}).Report
+		report := mustRun(t, "shortest-path", g, catalogue.Job{Params: params}).Report
 		if !strings.Contains(report.Summary, says) || (len(report.Warnings) == 0) != params.Has("to") {
 			t.Errorf("%v gives %q and %q, want %q", params, report.Summary, report.Warnings, says)
 		}

@@ -1,42 +1,86 @@
 package programs
 
 import (
+	"context"
+
 	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/cli/simulate"
-	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 )
 
+const (
+	serialEngine = "serial"
+	nativeEngine = "native"
+)
+
 var pramParam = param.Spec{
-	Name: "pram", Title: "PRAM model", Type: param.Choice, Choices: []string{"crcw", "crew", "erew"}, Default: "crcw",
-	Help: "Stop at the first access that this model forbids.",
+	Name:    "pram",
+	Title:   "PRAM model",
+	Type:    param.Choice,
+	Choices: []string{"crcw", "crew", "erew"},
+	Default: "crcw",
+	Help:    "Stop at the first access that this model forbids.",
 }
 
 // onMachine is a method on the simulator. body gets the job's graph on the machine, and returns what it copies out.
 // To fail, it calls the machine's Stop.
 func onMachine[A any](algorithm, title string, body func(*Job, apps.Graph) A, params ...param.Spec) method[A] {
 	return method[A]{
-		engine: external.Simulator, algorithm: algorithm, title: title, params: append(params, pramParam),
+		engine:    catalogue.Simulator,
+		algorithm: algorithm,
+		title:     title,
+		params:    append(params, pramParam),
 		compute: func(job *Job) (answer A, err error) {
-			options := simulate.Options{PEs: job.PEs, PRAM: job.Params[pramParam.Name], Trace: job.Trace, Weights: job.Program.Weighted, Progress: job.Progress}
+			options := simulate.Options{
+				PEs:      job.PEs,
+				PRAM:     job.Params[pramParam.Name],
+				Trace:    job.Trace,
+				Weights:  job.Program.Weighted,
+				Progress: job.Progress,
+			}
 			err = simulate.Run(job.File, job.Report, options, func(g apps.Graph) { answer = body(job, g) })
 			return answer, err
 		},
 	}
 }
 
-// serially is a method on the serial engine.
-func serially[A any](algorithm, title string, compute func(*graph.Graph) A) method[A] {
-	return method[A]{engine: "serial", algorithm: algorithm, title: title,
-		compute: func(job *Job) (A, error) { return compute(job.graph()), nil }}
+// onSerial is a method on the serial engine.
+func onSerial[A any](algorithm, title string, compute func(*Job) (A, error)) method[A] {
+	return method[A]{engine: serialEngine, algorithm: algorithm, title: title, compute: compute}
 }
 
-func depthFirst[A any](compute func(*graph.Graph) A) method[A] {
-	return serially("depth-first", "Depth-first search", compute)
+// onNative is a method on all of the host's cores.
+func onNative[A any](algorithm, title string, compute func(*Job) (A, error)) method[A] {
+	return method[A]{engine: nativeEngine, algorithm: algorithm, title: title, compute: compute}
 }
 
-// sequentially is the one method of a sequential program that needs more than the graph, or may fail.
-func sequentially[A any](algorithm, title string, compute func(*Job) (A, error)) []method[A] {
-	return []method[A]{{engine: "serial", algorithm: algorithm, title: title, compute: compute}}
+// serialOnly lists the one method of a sequential program.
+func serialOnly[A any](algorithm, title string, compute func(*Job) (A, error)) []method[A] {
+	return []method[A]{onSerial(algorithm, title, compute)}
+}
+
+// byDepthFirstSearch is the usual sequential baseline.
+func byDepthFirstSearch[A any](algorithm func(*graph.Graph) A) method[A] {
+	return onSerial("depth-first", "Depth-first search", ofGraph(algorithm))
+}
+
+// seeded marks a method whose run the seed can change.
+func seeded[A any](m method[A]) method[A] {
+	m.seeded = true
+	return m
+}
+
+// ofGraph adapts an algorithm that needs only the graph, and cannot fail.
+func ofGraph[A any](algorithm func(*graph.Graph) A) func(*Job) (A, error) {
+	return func(job *Job) (A, error) { return algorithm(job.graph()), nil }
+}
+
+type serialAlgorithm[A any] = func(context.Context, *graph.Graph, serial.Options) (A, error)
+
+// withDefaults adapts an algorithm of package serial that needs none of its options.
+func withDefaults[A any](algorithm serialAlgorithm[A]) func(*Job) (A, error) {
+	return func(job *Job) (A, error) { return algorithm(job.Context, job.graph(), serial.Options{}) }
 }

@@ -20,9 +20,11 @@ func vertexName(g *graph.Graph, v int) string {
 	return g.ID(v)
 }
 
-func edgeName(g *graph.Graph, e int) string {
+// edgeWeighs returns words such as "edge 3 (a – b) weighs 5".
+func edgeWeighs(g *graph.Graph, e int, weight float64) string {
 	source, target := g.Ends()
-	return vertexList(g, []int32{source[e], target[e]})
+	ends := vertexList(g, []int32{source[e], target[e]})
+	return fmt.Sprintf("edge %d (%s) weighs %s", e+1, ends, amount(weight))
 }
 
 // vertexList writes a walk, leaving out the middle of a long one.

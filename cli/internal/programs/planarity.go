@@ -1,29 +1,29 @@
 package programs
 
 import (
-	"fmt"
-
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/planar"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
 // planarityProof has either a Kuratowski subgraph or a drawing.
 type planarityProof struct {
-	kuratowski []bool
-	x, y       []float64
-	redrawn    bool
+	serial.PlanarityResult
+	x, y    []float64
+	redrawn bool
 }
 
 var planarity = program[planarityProof]{
-	name: "planarity", title: "Planarity (sequential)", menu: "Connectivity",
+	name:    "planarity",
+	title:   "Planarity (sequential)",
+	menu:    "Connectivity",
 	help:    "Draws the graph with no crossings, or marks the part of it that makes that impossible.",
-	methods: sequentially("boyer-myrvold", "Boyer-Myrvold edge addition", provePlanarity),
+	methods: serialOnly("boyer-myrvold", "Boyer-Myrvold edge addition", provePlanarity),
 	check: func(job *Job, p planarityProof) error {
-		if p.kuratowski != nil {
-			return check.Kuratowski(job.graph(), p.kuratowski)
+		if !p.Planar {
+			return check.Kuratowski(job.graph(), p.Kuratowski)
 		}
 		return check.CrossingFree(job.graph(), p.x, p.y)
 	},
@@ -32,13 +32,14 @@ var planarity = program[planarityProof]{
 
 func provePlanarity(job *Job) (p planarityProof, err error) {
 	g := job.graph()
-	p.kuratowski = planar.Kuratowski(g)
-	if p.kuratowski != nil {
-		return p, nil
+	p.PlanarityResult, err = serial.Planarity(job.Context, g, serial.Options{})
+	if err != nil || !p.Planar {
+		return p, err
 	}
 	// A drawing of the user's that is proof enough is better than any of ours.
 	if x, y, drawn := g.Positions(); drawn && check.CrossingFree(g, x, y) == nil {
-		return planarityProof{x: x, y: y}, nil
+		p.x, p.y = x, y
+		return p, nil
 	}
 	crossingFree, _ := layout.Find("planar")
 	p.x, p.y, err = crossingFree.Run(job.Context, g, layout.Options{})
@@ -48,9 +49,9 @@ func provePlanarity(job *Job) (p planarityProof, err error) {
 
 func presentPlanarity(job *Job, p planarityProof) {
 	g := job.graph()
-	job.Report.Result["planar"] = graph.BoolValue(p.kuratowski == nil)
-	if p.kuratowski != nil {
-		presentKuratowski(job, p.kuratowski)
+	job.Report.Result["planar"] = graph.BoolValue(p.Planar)
+	if !p.Planar {
+		presentKuratowski(job, p.Kuratowski, p.BranchVertices)
 		return
 	}
 	g.Edges.Put(graph.BoolColumn("kuratowski", make([]bool, g.NumEdges())))
@@ -65,10 +66,9 @@ func presentPlanarity(job *Job, p planarityProof) {
 	}
 }
 
-func presentKuratowski(job *Job, marked []bool) {
+func presentKuratowski(job *Job, marked []bool, corners []int32) {
 	g := job.graph()
-	corners := planar.Corners(g, marked)
-	edges := words.Count(job.markEdges("kuratowski", "Kuratowski subgraph", marked), "marked edge")
+	edges := job.markEdges("kuratowski", "Kuratowski subgraph", marked)
 	side := make([]string, g.NumVertices())
 	for i, v := range corners {
 		side[v] = "A"
@@ -77,11 +77,15 @@ func presentKuratowski(job *Job, marked []bool) {
 		}
 	}
 	g.Vertices.Put(graph.TextColumn("kuratowski_side", side))
-	name, joins := "K5", "each of five vertices to every other"
+	name := "K5"
+	joins := "each of five vertices to every other"
 	if len(corners) == 6 {
-		name, joins = "K3,3", "each of three vertices (A) to each of three others (B)"
+		name = "K3,3"
+		joins = "each of three vertices (A) to each of three others (B)"
 	}
 	job.show(vertexColours("kuratowski_side", "Corners of "+name))
 	job.Report.Result["obstruction"] = graph.TextValue(name)
-	job.Report.Summary = fmt.Sprintf("The graph is not planar. The %s make separate paths from %s. That is a subdivided %s, which cannot be drawn without a crossing.", edges, joins, name)
+	job.summarise("The graph is not planar.")
+	job.addSentence("The %s make separate paths from %s.", words.Count(edges, "marked edge"), joins)
+	job.addSentence("That is a subdivided %s, which cannot be drawn without a crossing.", name)
 }

@@ -1,5 +1,8 @@
 // Package programs is the table of built-in programs. It joins each algorithm to its checker,
 // to the columns it writes, and to the words and styling that present its answer.
+//
+// Each program has a file, whose name it shares with its algorithms in apps and apps/serial and its checker in
+// apps/check.
 package programs
 
 import (
@@ -7,7 +10,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -36,6 +39,10 @@ type program[A any] struct {
 type method[A any] struct {
 	engine, algorithm, title string
 	params                   []param.Spec
+	seeded                   bool // the seed can change a run
+
+	// withOtherParams names the algorithm that is meant by this one's name with a parameter that it does not take.
+	withOtherParams string
 
 	// compute leaves the graph as it is. Its time is the run's compute_seconds.
 	compute func(*Job) (A, error)
@@ -43,7 +50,7 @@ type method[A any] struct {
 
 // Builtin is a row of the table.
 type Builtin interface {
-	Describe() external.Program
+	Describe() catalogue.Program
 
 	// Prepare fills in the job's engine, algorithm and parameter defaults. Its errors are wrong usage.
 	Prepare(*Job) error
@@ -52,25 +59,61 @@ type Builtin interface {
 	Run(*Job) error
 }
 
-func (p program[A]) Describe() external.Program {
-	d := external.Program{Name: p.name, Title: p.title, Menu: p.menu, Help: p.help, Key: p.key, Parameters: p.params, Weighted: p.weighted}
+func (p program[A]) Describe() catalogue.Program {
+	d := catalogue.Program{
+		Name:       p.name,
+		Title:      p.title,
+		Menu:       p.menu,
+		Help:       p.help,
+		Key:        p.key,
+		Parameters: p.params,
+		Weighted:   p.weighted,
+	}
 	for _, m := range p.methods {
-		d.Methods = append(d.Methods, external.Method{Engine: m.engine, Algorithm: m.algorithm, Title: m.title, Parameters: m.params})
+		d.Methods = append(d.Methods, catalogue.Method{
+			Engine:     m.engine,
+			Algorithm:  m.algorithm,
+			Title:      m.title,
+			Parameters: m.params,
+			Seeded:     m.seeded,
+		})
 	}
 	return d
 }
 
 func (p program[A]) Prepare(job *Job) error {
-	m, err := p.method(job.Engine, job.Algorithm)
+	m, err := p.methodFor(job)
 	if err != nil {
 		return err
 	}
-	job.Engine, job.Algorithm = m.engine, m.algorithm
-	if m.engine != external.Simulator && job.Trace != "" {
-		return fmt.Errorf("only the simulator records steps, and this runs on the %s engine; leave out --trace", m.engine)
+	job.Engine = m.engine
+	job.Algorithm = m.algorithm
+	if m.engine != catalogue.Simulator && job.Trace != "" {
+		return fmt.Errorf("only the simulator records steps, and this runs on the %s engine; leave out --trace",
+			m.engine)
 	}
 	job.Params, err = param.Resolve(slices.Concat(p.params, m.params), job.Params)
 	return err
+}
+
+// methodFor returns the method that a job asks for, under the name by which it asks.
+func (p program[A]) methodFor(job *Job) (method[A], error) {
+	named, err := p.method(job.Engine, job.Algorithm)
+	if err != nil || named.withOtherParams == "" || declaresAll(slices.Concat(p.params, named.params), job.Params) {
+		return named, err
+	}
+	meant, err := p.method(named.engine, named.withOtherParams)
+	meant.algorithm = named.algorithm
+	return meant, err
+}
+
+func declaresAll(specs []param.Spec, given param.Values) bool {
+	for name := range given {
+		if !slices.ContainsFunc(specs, func(s param.Spec) bool { return s.Name == name }) {
+			return false
+		}
+	}
+	return true
 }
 
 func (p program[A]) method(engine, algorithm string) (method[A], error) {
@@ -87,17 +130,19 @@ func (p program[A]) method(engine, algorithm string) (method[A], error) {
 		}
 	}
 	if len(algorithms) == 0 {
-		return method[A]{}, fmt.Errorf("%s does not run on the engine %q; use %s", p.name, engine, words.List(p.Describe().Engines(), "or"))
+		engines := words.List(p.Describe().Engines(), "or")
+		return method[A]{}, fmt.Errorf("%s does not run on the engine %q; use %s", p.name, engine, engines)
 	}
 	where := ""
 	if engine != "" {
 		where = " on the " + engine + " engine"
 	}
-	return method[A]{}, fmt.Errorf("%s has no algorithm %q%s; use %s", p.name, algorithm, where, words.List(algorithms, "or"))
+	choices := words.List(algorithms, "or")
+	return method[A]{}, fmt.Errorf("%s has no algorithm %q%s; use %s", p.name, algorithm, where, choices)
 }
 
 func (p program[A]) Run(job *Job) error {
-	m, err := p.method(job.Engine, job.Algorithm)
+	m, err := p.methodFor(job)
 	if err != nil {
 		return err
 	}
@@ -105,7 +150,7 @@ func (p program[A]) Run(job *Job) error {
 	start := time.Now()
 	answer, err := m.compute(job)
 	if err != nil {
-		return err
+		return explainWeight(job.graph(), err)
 	}
 	job.ComputeSeconds = time.Since(start).Seconds()
 	if job.Verify {
@@ -119,7 +164,13 @@ func (p program[A]) Run(job *Job) error {
 }
 
 func (p program[A]) startReport(job *Job, m method[A]) {
-	job.Report = &netpadfmt.Report{Program: p.name, Title: p.title, Engine: m.engine, Algorithm: m.algorithm, Result: netpadfmt.Figures{}}
+	job.Report = &netpadfmt.Report{
+		Program:   p.name,
+		Title:     p.title,
+		Engine:    m.engine,
+		Algorithm: m.algorithm,
+		Result:    netpadfmt.Figures{},
+	}
 	if job.graph().Directed && !p.usesDirection {
 		job.warn("the graph is directed; directions were ignored")
 	}

@@ -9,8 +9,6 @@ import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
-	"github.com/netpad-go/netpad/kernel"
-	"github.com/netpad-go/netpad/maspar"
 )
 
 // noKey is the key of an empty cell, which is never the minimum of anything but empty cells.
@@ -23,28 +21,40 @@ type minima struct {
 }
 
 var rangeMinimum = program[minima]{
-	name: "range-minimum", title: "Range minimum", menu: "Building blocks",
-	help: "In a spanning forest, finds the least value of a vertex column within each subtree.",
-	params: []param.Spec{{Name: "column", Title: "Values", Type: param.VertexColumn,
-		Help: "A numeric vertex column. The default is value, or the vertex numbers if there is none."}},
-	methods: []method[minima]{onMachine("sparse-table", "A table of doubling ranges", func(job *Job, g apps.Graph) minima {
-		column, err := job.valueColumn()
-		if err != nil {
-			g.Vertices.Machine().Stop(err)
-		}
-		keys, f := keysOf(column), apps.RootedForest(g)
-		least := kernel.SubtreeMin(f.Forest, maspar.BlockIn(g.Vertices, keys))
-		return minima{copyForest(f), column, keys, least.BlockOut()}
-	})},
+	name:  "range-minimum",
+	title: "Range minimum",
+	menu:  "Building blocks",
+	help:  "In a spanning forest, finds the least value of a vertex column within each subtree.",
+	params: []param.Spec{
+		{
+			Name:  "column",
+			Title: "Values",
+			Type:  param.VertexColumn,
+			Help:  "A numeric vertex column. The default is value, or the vertex numbers if there is none.",
+		},
+	},
+	methods: []method[minima]{
+		onMachine("sparse-table", "A table of doubling ranges", func(job *Job, g apps.Graph) minima {
+			column, err := job.valueColumn()
+			if err != nil {
+				g.Vertices.Machine().Stop(err)
+			}
+			keys := keysOf(column)
+			f, least := apps.SubtreeMinima(g, keys)
+			return minima{copyForest(f), column, keys, least.BlockOut()}
+		}),
+	},
 	check:   func(job *Job, r minima) error { return check.SubtreeMin(job.graph(), r.parent, r.keys, r.least) },
 	present: presentMinima,
 }
 
 func (j *Job) valueColumn() (*graph.Column, error) {
-	g, name := j.graph(), j.Params["column"]
+	g := j.graph()
+	name := j.Params["column"]
 	numeric := func(c *graph.Column) bool { return c != nil && (c.Kind() == graph.Int || c.Kind() == graph.Float) }
 	if name == "" && !numeric(g.Vertices.Column("value")) {
-		j.warn("there is no numeric vertex column called value, so the vertex numbers were used; choose another with the parameter column")
+		const remedy = "choose another with the parameter column"
+		j.warn("there is no numeric vertex column called value, so the vertex numbers were used; " + remedy)
 		numbers := make([]int64, g.NumVertices())
 		for v := range numbers {
 			numbers[v] = int64(v + 1)
@@ -98,10 +108,10 @@ func presentMinima(job *Job, r minima) {
 	}
 	job.graph().Vertices.Put(minimum)
 	job.show(vertexGradient(minimum.Name(), "Least "+r.column.Name()), vertexLabels(minimum.Name(), ""))
-	job.Report.Summary = fmt.Sprintf("Each vertex shows the least %s in its subtree.", r.column.Name())
+	job.summarise("Each vertex shows the least %s in its subtree.", r.column.Name())
 	if len(cellOf) > 0 {
 		least := cellOf[slices.Min(r.least)]
 		job.Report.Result["minimum"] = least
-		job.Report.Summary += fmt.Sprintf(" The least of all is %s.", least)
+		job.addSentence("The least of all is %s.", least)
 	}
 }

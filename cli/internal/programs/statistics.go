@@ -2,39 +2,46 @@ package programs
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/classic"
-	"github.com/netpad-go/netpad/internal/classic/verify"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
 type survey struct {
-	classic.Census
-	weights           []float64
-	component, strong []int32 // strong is nil if the graph is undirected
+	serial.Census
+	weights   []float64
+	component []int32
+	strong    serial.Condensation // if the graph is directed
 
-	measured               bool
-	diameter, meanDistance float64
+	measured  bool
+	distances serial.DistanceSummary
 }
 
 var statistics = program[survey]{
-	name: "statistics", title: "Summary statistics", menu: classicMenu, weighted: true, usesDirection: true,
-	help: "Reports degrees, components, density, triangles and distances.",
+	name:          "statistics",
+	title:         "Summary statistics",
+	menu:          classicMenu,
+	weighted:      true,
+	usesDirection: true,
+	help:          "Reports degrees, components, density, triangles and distances.",
 	params: []param.Spec{
-		{Name: "distances", Title: "Measure distances", Type: param.Choice, Choices: []string{"if-quick", "always", "never"}, Default: "if-quick",
-			Help: "The diameter and mean distance take a search from every vertex."},
+		{
+			Name:    "distances",
+			Title:   "Measure distances",
+			Type:    param.Choice,
+			Choices: []string{"if-quick", "always", "never"},
+			Default: "if-quick",
+			Help:    "The diameter and mean distance take a search from every vertex.",
+		},
 		weightedParam,
 	},
-	methods: sequentially("counting", "Counting", takeSurvey),
+	methods: serialOnly("counting", "Counting", takeSurvey),
 	check:   checkSurvey,
 	present: presentSurvey,
 }
@@ -42,42 +49,53 @@ var statistics = program[survey]{
 func takeSurvey(job *Job) (s survey, err error) {
 	const quickSteps = 200_000_000
 	g := job.graph()
-	s.weights, err = job.weightsBy(anyWeight)
+	s.weights, err = job.optionalWeights()
 	if err != nil {
 		return s, err
 	}
-	s.Census, s.component = classic.TakeCensus(g), serial.ConnectedComponents(g)
+	options := serial.Options{Weights: s.weights}
+	s.Census, err = serial.Statistics(job.Context, g, options)
+	if err != nil {
+		return s, err
+	}
+	s.component = serial.ConnectedComponents(g)
 	if g.Directed {
-		s.strong = classic.StrongComponents(g)
+		s.strong, err = serial.StronglyConnectedComponents(job.Context, g, options)
+		if err != nil {
+			return s, err
+		}
 	}
 	switch when := job.Params["distances"]; {
 	case when == "never":
 	case slices.ContainsFunc(s.weights, func(w float64) bool { return w < 0 }):
-		job.warn("some weights are negative, so distances were not measured; --param weighted=false counts edges instead")
+		job.warn("some weights are negative, so distances were not measured; " +
+			"--param weighted=false counts edges instead")
 	case when == "if-quick" && g.NumVertices()*(g.NumVertices()+g.NumEdges()) > quickSteps:
 		job.warn("the graph is large, so distances were not measured; --param distances=always takes the time")
 	default:
-		s.diameter, s.meanDistance = classic.Distances(g, s.weights)
+		s.distances, err = serial.Distances(job.Context, g, options)
 		s.measured = true
 	}
-	return s, nil
+	return s, err
 }
 
 func checkSurvey(job *Job, s survey) error {
 	g := job.graph()
-	err := cmp.Or(verify.Census(g, s.In, s.Out, s.SelfLoops, s.Links, s.Mutual, s.Triangles, s.Wedges), check.ConnectedComponents(g, s.component))
+	err := cmp.Or(check.Statistics(g, s.weights, s.Census), check.ConnectedComponents(g, s.component))
 	if g.Directed {
-		err = cmp.Or(err, verify.StrongComponents(g, s.strong))
+		err = cmp.Or(err, check.StronglyConnectedComponents(g, s.strong))
 	}
 	if s.measured {
-		err = cmp.Or(err, verify.Distances(g, s.weights, s.diameter, s.meanDistance))
+		err = cmp.Or(err, check.Distances(g, s.weights, s.distances))
 	}
 	return err
 }
 
 func presentSurvey(job *Job, s survey) {
-	g, result := job.graph(), job.Report.Result
-	n, m := g.NumVertices(), g.NumEdges()
+	g := job.graph()
+	result := job.Report.Result
+	n := g.NumVertices()
+	m := g.NumEdges()
 	share := func(key string, part, whole float64) {
 		if whole > 0 {
 			result[key] = graph.FloatValue(part / whole)
@@ -87,37 +105,44 @@ func presentSurvey(job *Job, s survey) {
 	for _, least := range s.component {
 		sizes[least]++
 	}
-	components, possible := n-countOf(sizes, 0), float64(n)*float64(n-1)/2
-	for key, count := range map[string]int{"vertices": n, "edges": m, "self_loops": s.SelfLoops, "parallel_edges": m - s.SelfLoops - s.Links,
-		"components": components, "largest_component": greatest(sizes), "isolated_vertices": countOf(sizes, 1)} {
-		job.count(key, count)
-	}
+	components := n - countOf(sizes, 0)
+	possible := float64(n) * float64(n-1) / 2
+	job.count("vertices", n)
+	job.count("edges", m)
+	job.count("self_loops", s.SelfLoops)
+	job.count("parallel_edges", m-s.SelfLoops-s.Links)
+	job.count("components", components)
+	job.count("largest_component", greatest(sizes))
+	job.count("isolated_vertices", countOf(sizes, 1))
 	if g.Directed {
 		possible *= 2
-		job.count("strong_components", min(greatest(s.strong)+1, n))
+		job.count("strong_components", min(greatest(s.strong.Place)+1, n))
 		share("reciprocity", float64(s.Mutual), float64(s.Links))
 	}
 	share("density", float64(s.Links), possible)
 	share("clustering", 3*float64(s.Triangles), float64(s.Wedges))
 	result["triangles"] = graph.IntValue(s.Triangles)
 	if job.hasWeights() {
-		result["total_weight"] = graph.FloatValue(floats.Sum(s.weights))
+		result["total_weight"] = graph.FloatValue(s.TotalWeight)
 	}
 	job.showDegrees(s.Census)
 	job.Report.Summary = emptySummary
 	if n > 0 {
-		job.Report.Summary = fmt.Sprintf("The graph has %s and %s in %s. The mean degree is %.3g.",
-			words.Count(n, "vertex"), words.Count(m, "edge"), words.Count(components, "component"), result["degree_mean"].Float())
+		job.summarise("The graph has %s and %s in %s.",
+			words.Count(n, "vertex"), words.Count(m, "edge"), words.Count(components, "component"))
+		job.addSentence("The mean degree is %.3g.", result["degree_mean"].Float())
 	}
 	if s.measured && s.Links > 0 {
-		result["diameter"], result["mean_distance"] = graph.FloatValue(s.diameter), graph.FloatValue(s.meanDistance)
-		job.Report.Summary += fmt.Sprintf(" The longest of the shortest paths measures %s.", amount(s.diameter))
+		result["diameter"] = graph.FloatValue(s.distances.Diameter)
+		result["mean_distance"] = graph.FloatValue(s.distances.Mean)
+		job.addSentence("The longest of the shortest paths measures %s.", amount(s.distances.Diameter))
 	}
 }
 
-func (j *Job) showDegrees(c classic.Census) {
+func (j *Job) showDegrees(c serial.Census) {
 	g := j.graph()
-	degree, sorted := make([]int32, len(c.In)), make([]float64, len(c.In))
+	degree := make([]int32, len(c.In))
+	sorted := make([]float64, len(c.In))
 	for v := range degree {
 		degree[v] = c.In[v] + c.Out[v]
 		sorted[v] = float64(degree[v])

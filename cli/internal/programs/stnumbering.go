@@ -18,8 +18,10 @@ type stOrder struct {
 }
 
 var stNumbering = program[stOrder]{
-	name: "st-numbering", title: "st-numbering", menu: "Connectivity",
-	help: "Numbers the vertices from s to t so that each of the others has a lower and a higher neighbour.",
+	name:  "st-numbering",
+	title: "st-numbering",
+	menu:  "Connectivity",
+	help:  "Numbers the vertices from s to t so that each of the others has a lower and a higher neighbour.",
 	params: []param.Spec{
 		{Name: "s", Title: "First vertex", Type: param.Vertex, Help: "The vertex that gets the number 1."},
 		{Name: "t", Title: "Last vertex", Type: param.Vertex, Help: "The vertex that gets the highest number."},
@@ -38,9 +40,11 @@ var stNumbering = program[stOrder]{
 			}
 			return order
 		}),
-		{engine: "serial", algorithm: "depth-first", title: "Depth-first search", compute: func(job *Job) (stOrder, error) {
-			return numberFromSToT(job, func(s, t int) ([]int32, *apps.Obstacle) { return serial.STNumbering(job.graph(), s, t) })
-		}},
+		onSerial("depth-first", "Depth-first search", func(job *Job) (stOrder, error) {
+			return numberFromSToT(job, func(s, t int) ([]int32, *apps.Obstacle) {
+				return serial.STNumbering(job.graph(), s, t)
+			})
+		}),
 	},
 	check:   func(job *Job, o stOrder) error { return check.STNumbering(job.graph(), o.s, o.t, o.number) },
 	present: presentSTOrder,
@@ -57,9 +61,10 @@ func numberFromSToT(job *Job, algorithm func(s, t int) ([]int32, *apps.Obstacle)
 		return stOrder{number: []int32{1}[:g.NumVertices()]}, nil
 	case len(ends) == 0 && !job.Params.Has("t"):
 		ends = endsOfFirstEdge(g)
-		job.warn(fmt.Sprintf("no vertices were chosen, so s is %s and t is %s", vertexName(g, ends[0]), vertexName(g, ends[1])))
+		job.warnf("no vertices were chosen, so s is %s and t is %s", vertexName(g, ends[0]), vertexName(g, ends[1]))
 	case len(ends) < 2 || ends[0] == ends[1]:
-		return stOrder{}, errors.New("s and t must be two different vertices; select two, or give --param s=ID --param t=ID")
+		const remedy = "select two, or give --param s=ID --param t=ID"
+		return stOrder{}, errors.New("s and t must be two different vertices; " + remedy)
 	}
 	s, t := ends[0], ends[1]
 	number, obstacle := algorithm(s, t)
@@ -71,12 +76,19 @@ func numberFromSToT(job *Job, algorithm func(s, t int) ([]int32, *apps.Obstacle)
 			return stOrder{}, fmt.Errorf("the answer failed its check: %w", err)
 		}
 	}
-	route := fmt.Sprintf("from vertex %s to %s or %s", vertexName(g, obstacle.Stranded), vertexName(g, s), vertexName(g, t))
+	return stOrder{}, errors.New("there is no st-numbering, because " + describeObstacle(g, s, t, obstacle))
+}
+
+// describeObstacle names what is in the way, and says what to do about it.
+func describeObstacle(g *graph.Graph, s, t int, obstacle *apps.Obstacle) string {
+	stranded := vertexName(g, obstacle.Stranded)
+	route := fmt.Sprintf("from vertex %s to %s or %s", stranded, vertexName(g, s), vertexName(g, t))
 	if obstacle.InTheWay < 0 {
-		return stOrder{}, fmt.Errorf("there is no st-numbering, because no path leads %s; connect the graph first", route)
+		return fmt.Sprintf("no path leads %s; connect the graph first", route)
 	}
-	return stOrder{}, fmt.Errorf("there is no st-numbering, because vertex %s is in the way: every path %s passes through it; add an edge round it, or choose other ends",
-		vertexName(g, obstacle.InTheWay), route)
+	const remedy = "add an edge round it, or choose other ends"
+	inTheWay := vertexName(g, obstacle.InTheWay)
+	return fmt.Sprintf("vertex %s is in the way: every path %s passes through it; %s", inTheWay, route, remedy)
 }
 
 // endsOfFirstEdge skips self-loops, and falls back on the first two vertices.
@@ -98,7 +110,9 @@ func presentSTOrder(job *Job, o stOrder) {
 		job.Report.Summary = "The graph has fewer than two vertices, so there is nothing to put in order."
 		return
 	}
-	job.Report.Result["s"], job.Report.Result["t"] = graph.TextValue(g.ID(o.s)), graph.TextValue(g.ID(o.t))
-	job.Report.Summary = fmt.Sprintf("The numbers rise from 1 at vertex %s to %s at vertex %s. Every other vertex has a lower and a higher neighbour.",
+	job.Report.Result["s"] = graph.TextValue(g.ID(o.s))
+	job.Report.Result["t"] = graph.TextValue(g.ID(o.t))
+	job.summarise("The numbers rise from 1 at vertex %s to %s at vertex %s.",
 		vertexName(g, o.s), words.Number(g.NumVertices()), vertexName(g, o.t))
+	job.addSentence("Every other vertex has a lower and a higher neighbour.")
 }

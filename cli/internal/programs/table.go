@@ -1,6 +1,6 @@
 package programs
 
-import "github.com/netpad-go/netpad/editor/external"
+import "github.com/netpad-go/netpad/internal/catalogue"
 
 const classicMenu = "Classic"
 
@@ -49,8 +49,8 @@ func Find(name string) (Builtin, bool) {
 }
 
 // Catalogue describes all the built-in programs.
-func Catalogue() []external.Program {
-	var catalogue []external.Program
+func Catalogue() []catalogue.Program {
+	var catalogue []catalogue.Program
 	for _, p := range table {
 		catalogue = append(catalogue, p.Describe())
 	}

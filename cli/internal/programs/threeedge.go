@@ -1,8 +1,6 @@
 package programs
 
 import (
-	"fmt"
-
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
@@ -11,26 +9,33 @@ import (
 
 // The answer gives each vertex the index of the least vertex in its component.
 var threeEdgeConnectedComponents = program[[]int32]{
-	name: "three-edge-connected-components", title: "3-edge-connected components", menu: "Connectivity",
-	help: "Colours the sets of vertices that stay joined whichever two edges are lost.",
+	name:  "three-edge-connected-components",
+	title: "3-edge-connected components",
+	menu:  "Connectivity",
+	help:  "Colours the sets of vertices that stay joined whichever two edges are lost.",
 	methods: []method[[]int32]{
-		onMachine("cycle-sampling", "Cycle space sampling (randomised)", func(job *Job, g apps.Graph) []int32 {
+		seeded(onMachine("cycle-sampling", "Cycle space sampling (randomised)", func(job *Job, g apps.Graph) []int32 {
 			return apps.ThreeEdgeConnectedComponents(g, job.Seed).BlockOut()
-		}),
-		depthFirst(serial.ThreeEdgeConnectedComponents),
+		})),
+		byDepthFirstSearch(serial.ThreeEdgeConnectedComponents),
 	},
 	check: func(job *Job, component []int32) error {
 		return check.ThreeEdgeConnectedComponents(job.graph(), component)
 	},
-	present: func(job *Job, component []int32) {
-		switch components, largest := job.showGroups("three_edge_component", "3-edge-connected component", "components", component); components {
-		case 0:
-			job.Report.Summary = "The graph is empty, so it has no components."
-		case 1:
-			job.Report.Summary = "The graph is 3-edge-connected: the loss of any two edges splits nothing."
-		default:
-			job.Report.Summary = fmt.Sprintf("The graph has %s, and the largest has %s. The loss of two edges can part any two components, but cannot split one.",
-				words.Count(components, "3-edge-connected component"), words.Count(largest, "vertex"))
-		}
-	},
+	present: presentThreeEdgeComponents,
+}
+
+func presentThreeEdgeComponents(job *Job, component []int32) {
+	const column, legend = "three_edge_component", "3-edge-connected component"
+	components, largest := job.showGroups(column, legend, "components", component)
+	switch components {
+	case 0:
+		job.Report.Summary = "The graph is empty, so it has no components."
+	case 1:
+		job.Report.Summary = "The graph is 3-edge-connected: the loss of any two edges splits nothing."
+	default:
+		job.summarise("The graph has %s, and the largest has %s.",
+			words.Count(components, "3-edge-connected component"), words.Count(largest, "vertex"))
+		job.addSentence("The loss of two edges can part any two components, but cannot split one.")
+	}
 }

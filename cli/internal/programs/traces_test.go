@@ -11,10 +11,10 @@ import (
 	"testing"
 
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/editor/player"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/testgraph"
 	"github.com/netpad-go/netpad/maspar"
@@ -23,17 +23,23 @@ import (
 
 func TestStoppedRunKeepsItsTrace(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "run.trace")
-	_, failure := runVerified("connected-components", bowtie(), external.Job{Trace: path, Params: param.Values{"pram": "erew"}})
+	_, failure := runVerified("connected-components", bowtie(), catalogue.Job{
+		Trace:  path,
+		Params: param.Values{"pram": "erew"},
+	})
 	r, err := trace.ReadFile(path)
 	must(t, err)
 	defer r.Close()
-	if last := r.Marks[len(r.Marks)-1]; failure == nil || r.Stopped != failure.Error() || !strings.HasPrefix(last.Says, "Stopped") {
-		t.Errorf("the run gave %v, and the trace ends with %q and %q", failure, last.Says, r.Stopped)
+	mark := r.Marks[len(r.Marks)-1]
+	if failure == nil || r.Stopped != failure.Error() || !strings.HasPrefix(mark.Says, "Stopped") {
+		t.Errorf("the run gave %v, and the trace ends with %q and %q", failure, mark.Says, r.Stopped)
 	}
 	clash, _ := errors.AsType[*maspar.Error](failure)
 	last, err := r.Step(len(r.Marks) - 1)
 	must(t, err)
-	marked := last.Variables[slices.IndexFunc(last.Variables, func(v trace.Variable) bool { return v.Name == "in the clash" })].Cells
+	marked := last.Variables[slices.IndexFunc(last.Variables, func(v trace.Variable) bool {
+		return v.Name == "in the clash"
+	})].Cells
 	if marked[clash.PEs[0]]+marked[clash.PEs[1]] != 2 || !strings.Contains(r.Stopped, "The PEs hold edge ") {
 		t.Errorf("%q marks %v", r.Stopped, marked)
 	}
@@ -42,14 +48,17 @@ func TestStoppedRunKeepsItsTrace(t *testing.T) {
 // suitableGraphs returns inputs for a program, some of which accept only paths or only biconnected graphs.
 func suitableGraphs(name string) []*graph.Graph {
 	if name == "list-ranking" {
-		return []*graph.Graph{graph.New(7, []int32{3, 0, 5, 1, 6}, []int32{0, 5, 1, 4, 2}), graph.New(4, []int32{0, 2, 2}, []int32{1, 1, 3})}
+		return []*graph.Graph{
+			graph.New(7, []int32{3, 0, 5, 1, 6}, []int32{0, 5, 1, 4, 2}),
+			graph.New(4, []int32{0, 2, 2}, []int32{1, 1, 3}),
+		}
 	}
 	ring := testgraph.Random(30, 8)
 	for v := range 30 {
 		ring.AddEdge(v, (v+1)%30)
 	}
 	if name == "st-numbering" {
-		ring.Vertices.Put(graph.BoolColumn(external.SelectedColumn, append([]bool{true, true}, make([]bool, 28)...)))
+		ring.Vertices.Put(graph.BoolColumn(catalogue.SelectedColumn, append([]bool{true, true}, make([]bool, 28)...)))
 		return []*graph.Graph{ring}
 	}
 	return []*graph.Graph{testgraph.Random(40, 44), ring}
@@ -58,19 +67,19 @@ func suitableGraphs(name string) []*graph.Graph {
 func TestTracesReplayToTheResult(t *testing.T) {
 	for _, d := range Catalogue() {
 		for _, m := range d.Methods {
-			if m.Engine != external.Simulator {
+			if m.Engine != catalogue.Simulator {
 				continue
 			}
 			t.Run(d.Name+"/"+m.Algorithm, func(t *testing.T) {
 				for _, g := range suitableGraphs(d.Name) {
-					checkTrace(t, d.Name, g, external.Job{Algorithm: m.Algorithm, Engine: m.Engine, PEs: 16})
+					checkTrace(t, d.Name, g, catalogue.Job{Algorithm: m.Algorithm, Engine: m.Engine, PEs: 16})
 				}
 			})
 		}
 	}
 }
 
-func checkTrace(t *testing.T, name string, g *graph.Graph, choices external.Job) {
+func checkTrace(t *testing.T, name string, g *graph.Graph, choices catalogue.Job) {
 	plain, err := runVerified(name, g, choices)
 	must(t, err)
 	choices.Trace = filepath.Join(t.TempDir(), "run.trace")
@@ -103,7 +112,8 @@ func replay(t *testing.T, r *trace.Recording) trace.Step {
 	must(t, layout.Ensure(t.Context(), r.File.Graph, layout.Options{}))
 	p, err := player.New(r)
 	must(t, err)
-	view, states := p.Fit(800, 600), make([]trace.Step, p.Len())
+	view := p.Fit(800, 600)
+	states := make([]trace.Step, p.Len())
 	for i := range states {
 		states[i] = p.Current()
 		if p.Says() == "" || strings.Contains(p.Says(), "{") {
@@ -137,9 +147,18 @@ func must(t *testing.T, err error) {
 
 // answerColumns names each simulator program's chief output.
 var answerColumns = map[string]string{
-	"connected-components": "component", "spanning-forest": "forest", "minimum-spanning-forest": "msf", "cut-edges": "cut",
-	"ear-decomposition": "ear", "list-ranking": "rank", "euler-tour": "preorder", "range-minimum": "subtree_minimum",
-	"lowest-common-ancestor": "lca", "biconnected-components": "block", "open-ear-decomposition": "ear", "st-numbering": "st",
+	"connected-components":            "component",
+	"spanning-forest":                 "forest",
+	"minimum-spanning-forest":         "msf",
+	"cut-edges":                       "cut",
+	"ear-decomposition":               "ear",
+	"list-ranking":                    "rank",
+	"euler-tour":                      "preorder",
+	"range-minimum":                   "subtree_minimum",
+	"lowest-common-ancestor":          "lca",
+	"biconnected-components":          "block",
+	"open-ear-decomposition":          "ear",
+	"st-numbering":                    "st",
 	"three-edge-connected-components": "three_edge_component",
 }
 
@@ -150,7 +169,8 @@ func holdsAnswer(program string, v trace.Variable, input *graph.Graph, job *Job)
 		before, _ := input.Ends()
 		after, _ := output.Ends()
 		for e, direction := range v.Cells {
-			if before[e] != after[e] && direction != -1 || before[e] == after[e] && direction == -1 && !isLoop(input, e) {
+			turned := before[e] != after[e]
+			if turned && direction != -1 || !turned && direction == -1 && !isLoop(input, e) {
 				return false
 			}
 		}

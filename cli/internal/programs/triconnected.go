@@ -1,7 +1,6 @@
 package programs
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -9,26 +8,26 @@ import (
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
-	"github.com/netpad-go/netpad/internal/spqr"
 	"github.com/netpad-go/netpad/internal/words"
-	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-type triconnectedPieces struct {
-	spqr.Forest
-	blocks, articulationPoints int
-}
-
-var triconnectedComponents = program[triconnectedPieces]{
-	name: "triconnected-components", title: "Triconnected components (sequential)", menu: "Connectivity",
-	help: "Marks the pairs of vertices whose loss would split a block, and colours the SPQR pieces between them.",
-	params: []param.Spec{{Name: "partners", Title: "Partners to list", Type: param.Int, Default: "8", Min: new(1.0),
-		Help: "The most separation pairs to list for one vertex."}},
-	methods: []method[triconnectedPieces]{serially("hopcroft-tarjan", "Hopcroft-Tarjan", func(g *graph.Graph) triconnectedPieces {
-		block, articulation := serial.BiconnectedComponents(g)
-		return triconnectedPieces{spqr.Decompose(g, block), greatest(block), countOf(articulation, true)}
-	})},
-	check: func(job *Job, t triconnectedPieces) error {
+var triconnectedComponents = program[serial.SPQRForest]{
+	name:  "triconnected-components",
+	title: "Triconnected components (sequential)",
+	menu:  "Connectivity",
+	help:  "Marks the pairs of vertices whose loss would split a block, and colours the SPQR pieces between them.",
+	params: []param.Spec{
+		{
+			Name:    "partners",
+			Title:   "Partners to list",
+			Type:    param.Int,
+			Default: "8",
+			Min:     new(1.0),
+			Help:    "The most separation pairs to list for one vertex.",
+		},
+	},
+	methods: serialOnly("hopcroft-tarjan", "Hopcroft-Tarjan", withDefaults(serial.TriconnectedComponents)),
+	check: func(job *Job, t serial.SPQRForest) error {
 		return check.TriconnectedComponents(job.graph(), t.Piece, t.Kind, t.Ends, t.Sides)
 	},
 	present: presentTriconnected,
@@ -38,11 +37,13 @@ var pieceKinds = []struct {
 	letter    byte
 	key, noun string
 }{
-	{spqr.Rigid, "rigid_pieces", "rigid piece"}, {spqr.Series, "series_pieces", "cycle"},
-	{spqr.Parallel, "parallel_pieces", "bond"}, {spqr.Single, "cut_edges", "cut edge"},
+	{serial.RigidPiece, "rigid_pieces", "rigid piece"},
+	{serial.SeriesPiece, "series_pieces", "cycle"},
+	{serial.ParallelPiece, "parallel_pieces", "bond"},
+	{serial.CutEdgePiece, "cut_edges", "cut edge"},
 }
 
-func presentTriconnected(job *Job, t triconnectedPieces) {
+func presentTriconnected(job *Job, t serial.SPQRForest) {
 	g := job.graph()
 	kinds := make([]string, g.NumEdges())
 	for e, piece := range t.Piece {
@@ -52,8 +53,8 @@ func presentTriconnected(job *Job, t triconnectedPieces) {
 	}
 	g.Edges.Put(numberColumn("piece", t.Piece, 1))
 	g.Edges.Put(graph.TextColumn("piece_kind", kinds))
-	job.show(netpadfmt.Mapping{Of: netpadfmt.Edges, Show: netpadfmt.Color, Column: "piece", Legend: "Piece", Except: "0"},
-		netpadfmt.Mapping{Of: netpadfmt.Edges, Show: netpadfmt.Label, Column: "piece_kind", Except: "Q", Legend: "Rigid, Series or Parallel"})
+	job.show(except("0", edgeColours("piece", "Piece")),
+		except("Q", edgeLabels("piece_kind", "Rigid, Series or Parallel")))
 	var tally []string
 	for _, kind := range pieceKinds {
 		count := countOf(t.Kind, kind.letter)
@@ -63,26 +64,29 @@ func presentTriconnected(job *Job, t triconnectedPieces) {
 		}
 	}
 
-	pairs, connected := job.showSeparationPairs(t.Forest), t.blocks == 1 && !hasLoneVertex(g)
+	pairs := job.showSeparationPairs(t)
+	connected := greatest(t.Block) == 1 && !hasLoneVertex(g)
 	triconnected := connected && pairs == 0 && g.NumVertices() > 3
 	job.Report.Result["triconnected"] = graph.BoolValue(triconnected)
 	job.Report.Result["separation_pairs"] = graph.IntValue(pairs)
-	verdict := "The graph is not triconnected: it has " + words.Count(pairs, "separation pair") + ", and the loss of any one pair would split its block."
+	points := countOf(t.Articulation, true)
 	switch {
 	case triconnected:
 		job.Report.Summary = "The graph is triconnected: the loss of any two vertices splits nothing."
 		return
 	case pairs > 0:
-	case t.articulationPoints > 0:
-		verdict = "No block has a separation pair, but the graph is not triconnected: it has " + words.Count(t.articulationPoints, "articulation point") + "."
+		job.summarise("The graph is not triconnected: it has %s, and the loss of any one pair would split its block.",
+			words.Count(pairs, "separation pair"))
+	case points > 0:
+		job.summarise("No block has a separation pair, but the graph is not triconnected: it has %s.",
+			words.Count(points, "articulation point"))
 	case g.NumVertices() < 4:
-		verdict = "The graph has no separation pair, but it takes four vertices to be triconnected."
+		job.summarise("The graph has no separation pair, but it takes four vertices to be triconnected.")
 	default:
-		verdict = "No block has a separation pair, but the graph is not triconnected, because it is not connected."
+		job.summarise("No block has a separation pair, but the graph is not triconnected, because it is not connected.")
 	}
-	job.Report.Summary = verdict
 	if len(tally) > 0 {
-		job.Report.Summary += fmt.Sprintf(" It is made of %s.", words.List(tally, "and"))
+		job.addSentence("It is made of %s.", words.List(tally, "and"))
 	}
 }
 
@@ -92,18 +96,20 @@ func hasLoneVertex(g *graph.Graph) bool {
 	source, target := g.Ends()
 	for e, u := range source {
 		if v := target[e]; u != v {
-			joined[u], joined[v] = true, true
+			joined[u] = true
+			joined[v] = true
 		}
 	}
 	return slices.Contains(joined, false)
 }
 
 // showSeparationPairs marks the vertices of the pairs, lists the ids of their partners, and counts the pairs.
-func (j *Job) showSeparationPairs(f spqr.Forest) int64 {
+func (j *Job) showSeparationPairs(f serial.SPQRForest) int64 {
 	g := j.graph()
 	most := min(j.Params.Int("partners"), g.NumVertices())
 	pairs, partners := f.SeparationPairs(g, most+1)
-	inPair, lists := make([]bool, len(partners)), make([]string, len(partners))
+	inPair := make([]bool, len(partners))
+	lists := make([]string, len(partners))
 	var ids []string
 	for v, others := range partners {
 		ids = ids[:0]
@@ -113,7 +119,8 @@ func (j *Job) showSeparationPairs(f spqr.Forest) int64 {
 		if len(others) > most {
 			ids = append(ids, "…")
 		}
-		inPair[v], lists[v] = len(others) > 0, strings.Join(ids, "; ")
+		inPair[v] = len(others) > 0
+		lists[v] = strings.Join(ids, "; ")
 	}
 	j.markVertices("separation", "In a separation pair", inPair)
 	g.Vertices.Put(graph.TextColumn("partners", lists))

@@ -2,11 +2,13 @@ package programs
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
 )
@@ -25,7 +27,8 @@ func (j *Job) weights() ([]float64, error) {
 		j.warn("there is no weight column, so every edge weighs 1")
 		return slices.Repeat([]float64{1}, j.graph().NumEdges()), nil
 	case column.Kind() != graph.Int && column.Kind() != graph.Float:
-		return nil, fmt.Errorf("the edge column %q holds %s values, not numbers; name a numeric one with --weight", j.weightName(), column.Kind())
+		return nil, fmt.Errorf("the edge column %q holds %s values, not numbers; name a numeric one with --weight",
+			j.weightName(), column.Kind())
 	}
 	weights := withOnes(j, column, column.Floats())
 	if e := slices.IndexFunc(weights, math.IsNaN); e >= 0 {
@@ -40,7 +43,8 @@ func withOnes[W int64 | float64](j *Job, column *graph.Column, weights []W) []W 
 	for e := range weights {
 		if !column.Has(e) {
 			if shared {
-				weights, shared = slices.Clone(weights), false
+				weights = slices.Clone(weights)
+				shared = false
 				j.warn("some edges have no weight, so they weigh 1")
 			}
 			weights[e] = 1
@@ -67,41 +71,33 @@ func (j *Job) weightKeys() ([]int64, error) {
 	return apps.Keys(weights), err
 }
 
-var weightedParam = param.Spec{Name: "weighted", Title: "Use the weights", Type: param.Bool, Default: "true", Help: "Otherwise every edge counts as 1."}
+var weightedParam = param.Spec{
+	Name:    "weighted",
+	Title:   "Use the weights",
+	Type:    param.Bool,
+	Default: "true",
+	Help:    "Otherwise every edge counts as 1.",
+}
 
 // hasWeights reports whether a program that takes weightedParam has weights to use.
 func (j *Job) hasWeights() bool {
 	return j.Params.Bool(weightedParam.Name) && (j.Weight != "" || j.weightColumn() != nil)
 }
 
-// weightRule says which weights a program can use, and what it calls them.
-type weightRule struct {
-	allows func(weight float64) bool
-	needs  string
-}
-
-var (
-	anyWeight         = weightRule{func(float64) bool { return true }, "finite weights"}
-	noNegativeWeights = weightRule{func(w float64) bool { return w >= 0 }, "finite weights of 0 or more"}
-	positiveWeights   = weightRule{func(w float64) bool { return w > 0 }, "finite weights above 0"}
-)
-
-// weightsBy is weights for a program that takes weightedParam, and to which a graph without them is ordinary.
-func (j *Job) weightsBy(rule weightRule) ([]float64, error) {
+// optionalWeights is weights for a program that takes weightedParam, and to which a graph without them is ordinary.
+func (j *Job) optionalWeights() ([]float64, error) {
 	if !j.hasWeights() {
 		return slices.Repeat([]float64{1}, j.graph().NumEdges()), nil
 	}
-	weights, err := j.weights()
-	var total float64
-	for e, w := range weights {
-		if math.IsInf(w, 0) || !rule.allows(w) {
-			return nil, fmt.Errorf("edge %d (%s) weighs %s, but this program needs %s; change it, or ignore the weights with --param weighted=false",
-				e+1, edgeName(j.graph(), e), amount(w), rule.needs)
-		}
-		total += math.Abs(w)
-		if math.IsInf(4*total, 0) {
-			return nil, fmt.Errorf("the weights up to edge %d are too large to add up; scale them down", e+1)
-		}
+	return j.weights()
+}
+
+// explainWeight gives an algorithm's refusal of a weight its place and remedy. Other errors stay as they are.
+func explainWeight(g *graph.Graph, err error) error {
+	refusal, found := errors.AsType[*serial.WeightError](err)
+	if !found {
+		return err
 	}
-	return weights, err
+	return fmt.Errorf("%s, but this program needs %s; change it, or ignore the weights with --param weighted=false",
+		edgeWeighs(g, refusal.Edge, refusal.Weight), refusal.Needs)
 }

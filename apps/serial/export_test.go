@@ -1,0 +1,8 @@
+package serial
+
+var (
+	Kosaraju     = kosaraju
+	LeastMembers = leastMembers
+	Louvain      = louvain
+	Modularity   = modularity
+)

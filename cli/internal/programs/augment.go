@@ -1,0 +1,36 @@
+package programs
+
+import (
+	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
+)
+
+var augmentation = program[serial.NewEdges]{
+	name:    "augment",
+	title:   "Mend the cut edges (sequential)",
+	menu:    "Connectivity",
+	key:     8,
+	help:    "Adds the fewest edges that leave the graph connected with no cut edge, and draws them dashed.",
+	methods: serialOnly("eswaran-tarjan", "Eswaran-Tarjan", withDefaults(serial.Augmentation)),
+	check:   func(job *Job, added serial.NewEdges) error { return check.Augmentation(job.graph(), added.Ends) },
+	present: presentAugmentation,
+}
+
+func presentAugmentation(job *Job, added serial.NewEdges) {
+	g := job.graph()
+	isNew := make([]bool, g.NumEdges(), g.NumEdges()+len(added.Ends))
+	for _, ends := range added.Ends {
+		g.AddEdge(int(ends[0]), int(ends[1]))
+		isNew = append(isNew, true)
+	}
+	job.markEdges("added", "New edge", isNew)
+	job.count("added_edges", len(added.Ends))
+	job.show(netpadfmt.Mapping{Of: netpadfmt.Edges, Show: netpadfmt.Dash, Column: "added", Legend: "New edge"})
+	job.Report.Summary = "The graph is connected and has no cut edge, so it needs no new edges."
+	if len(added.Ends) > 0 {
+		job.summarise("With %s, the graph is connected and the loss of any one edge splits nothing. No fewer would do.",
+			words.Count(len(added.Ends), "new edge"))
+	}
+}

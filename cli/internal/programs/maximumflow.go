@@ -1,0 +1,96 @@
+package programs
+
+import (
+	"math"
+
+	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
+)
+
+type flow struct {
+	trip
+	serial.Flow
+}
+
+var maximumFlow = program[flow]{
+	name:          "maximum-flow",
+	title:         "Maximum flow and minimum cut",
+	menu:          classicMenu,
+	weighted:      true,
+	usesDirection: true,
+	help: "Sends as much as the edges can carry from one selected vertex to another, " +
+		"and marks the cut that limits it.",
+	params:  tripParams("Source", "Sink"),
+	methods: serialOnly("dinic", "Dinic", findFlow),
+	check: func(job *Job, f flow) error {
+		return check.MaximumFlow(job.graph(), f.weights, f.from, f.to, f.Flow)
+	},
+	present: presentFlow,
+}
+
+func findFlow(job *Job) (f flow, err error) {
+	if job.Weight == "" && job.graph().Edges.Column("capacity") != nil {
+		job.Weight = "capacity"
+	}
+	f.trip, err = job.trip()
+	if err != nil {
+		return f, err
+	}
+	f.Flow, err = serial.MaximumFlow(job.Context, job.graph(), f.from, f.to, serial.Options{Weights: f.weights})
+	return f, err
+}
+
+func presentFlow(job *Job, f flow) {
+	g := job.graph()
+	m := g.NumEdges()
+	carried := make([]float64, m)
+	backwards := make([]bool, m)
+	inCut := make([]bool, m)
+	load := make([]string, m)
+	source, target := g.Ends()
+	for e, along := range f.Along {
+		carried[e] = math.Abs(along)
+		backwards[e] = along < 0
+		inCut[e] = f.SourceSide[source[e]] != f.SourceSide[target[e]] && (!g.Directed || f.SourceSide[source[e]])
+		if along != 0 || inCut[e] {
+			load[e] = amount(carried[e]) + "/" + amount(f.weights[e])
+		}
+	}
+	side := make([]string, g.NumVertices())
+	for v, withSource := range f.SourceSide {
+		side[v] = "sink"
+		if withSource {
+			side[v] = "source"
+		}
+	}
+	g.Edges.Put(graph.FloatColumn("flow", carried))
+	g.Edges.Put(graph.BoolColumn("flow_reversed", backwards))
+	g.Edges.Put(graph.TextColumn("flow_label", load))
+	g.Vertices.Put(graph.TextColumn("cut_side", side))
+	g.Vertices.Put(graph.BoolColumn("flow_end", marksAt(len(side), f.from, f.to)))
+	carrying := edgeHighlights("flow", "Carries flow")
+	carrying.Color = "#56789a"
+	job.show(vertexColours("cut_side", "Side of the cut"))
+	job.show(netpadfmt.Mapping{
+		Of:     netpadfmt.Vertices,
+		Show:   netpadfmt.Shape,
+		Column: "flow_end",
+		Legend: "Source and sink",
+	})
+	job.show(carrying, edgeLabels("flow_label", "Flow / capacity"))
+	cut := job.markEdges("min_cut", "Minimum cut", inCut)
+	ends := job.showEnds(f.trip)
+	job.count("min_cut_edges", cut)
+	job.Report.Result["flow"] = graph.FloatValue(f.Value)
+	job.Report.Summary = "Nothing can flow " + ends + "."
+	if f.Value > 0 {
+		job.summarise("The maximum flow %s is %s.", ends, amount(f.Value))
+		job.addSentence("It fills the minimum cut of %s, which all flow must cross.", words.Count(cut, "edge"))
+	}
+	if !job.hasWeights() {
+		job.addSentence("Each edge was given the capacity 1.")
+	}
+}

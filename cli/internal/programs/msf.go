@@ -1,0 +1,74 @@
+package programs
+
+import (
+	"strconv"
+
+	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/native"
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/maspar"
+)
+
+var minimumSpanningForest = program[[]bool]{
+	name:     "minimum-spanning-forest",
+	title:    "Minimum spanning forest",
+	menu:     "Algorithms",
+	key:      3,
+	weighted: true,
+	help:     "Marks the lightest set of edges that holds each component together.",
+	methods: []method[[]bool]{
+		onMachine("awerbuch-shiloach", "Awerbuch-Shiloach", func(job *Job, g apps.Graph) []bool {
+			keys, err := job.weightKeys()
+			if err != nil {
+				g.Edges.Machine().Stop(err)
+			}
+			return apps.MinimumSpanningForest(g, maspar.BlockIn(g.Edges, keys)).BlockOut()
+		}),
+		onSerial("kruskal", "Kruskal", withWeightKeys(serial.MinimumSpanningForest[int64])),
+		onNative("boruvka", "Filtered Borůvka", withWeightKeys(native.MinimumSpanningForest)),
+	},
+	check: func(job *Job, inForest []bool) error {
+		if whole := job.wholeWeights(); whole != nil {
+			return check.MinimumSpanningForest(job.graph(), whole, inForest)
+		}
+		weights, err := job.weights()
+		if err != nil {
+			return err
+		}
+		return check.MinimumSpanningForest(job.graph(), weights, inForest)
+	},
+	present: presentMinimumForest,
+}
+
+func withWeightKeys(algorithm func(*graph.Graph, []int64) []bool) func(*Job) ([]bool, error) {
+	return func(job *Job) ([]bool, error) {
+		keys, err := job.weightKeys()
+		if err != nil {
+			return nil, err
+		}
+		return algorithm(job.graph(), keys), nil
+	}
+}
+
+func presentMinimumForest(job *Job, inForest []bool) {
+	weights, _ := job.weights() // the method has read them already
+	total := 0.0
+	for e, marked := range inForest {
+		if marked {
+			total += weights[e]
+		}
+	}
+	job.Report.Result["weight"] = graph.FloatValue(total)
+	inWords := strconv.FormatFloat(total, 'g', 12, 64)
+	if total == float64(int64(total)) {
+		inWords = words.Number(int64(total))
+	}
+	forest := job.presentForest("msf", "Minimum spanning forest", inForest)
+	job.summarise("The minimum spanning %s and weighs %s.", forest, inWords)
+	if column := job.weightColumn(); column != nil {
+		job.show(edgeLabels(column.Name(), ""))
+	}
+}

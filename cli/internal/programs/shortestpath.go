@@ -1,0 +1,98 @@
+package programs
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/words"
+)
+
+type route struct {
+	trip
+	serial.Route
+}
+
+var shortestPath = program[route]{
+	name:          "shortest-path",
+	title:         "Shortest path",
+	menu:          classicMenu,
+	weighted:      true,
+	usesDirection: true,
+	help:          "Marks the lightest way from one selected vertex to another.",
+	params:        tripParams("From", "To"),
+	methods:       serialOnly("dijkstra", "Dijkstra, or Bellman-Ford if an edge is negative", findRoute),
+	check: func(job *Job, r route) error {
+		return check.ShortestPath(job.graph(), r.weights, r.from, r.to, r.Route)
+	},
+	present: presentRoute,
+}
+
+func findRoute(job *Job) (r route, err error) {
+	r.trip, err = job.trip()
+	if err != nil {
+		return r, err
+	}
+	r.Route, err = serial.ShortestPath(job.Context, job.graph(), r.from, r.to, serial.Options{Weights: r.weights})
+	if cycle, found := errors.AsType[*serial.NegativeCycleError](err); found {
+		reason := describeCycle(job.graph(), r.weights, cycle.Edges)
+		return r, errors.New("there is no shortest path, because " + reason)
+	}
+	return r, err
+}
+
+// describeCycle names a negative cycle, and says what to do about it.
+func describeCycle(g *graph.Graph, weights []float64, edges []int32) string {
+	source, target := g.Ends()
+	walk := []int32{source[edges[0]]}
+	var total float64
+	for _, e := range edges {
+		if !g.Directed && weights[e] < 0 {
+			return edgeWeighs(g, int(e), weights[e]) +
+				", and going to and fro along it is a negative cycle; direct the graph, or change the weight"
+		}
+		walk = append(walk, target[e])
+		total += weights[e]
+	}
+	return fmt.Sprintf("the negative cycle %s weighs %s", vertexList(g, walk), amount(total)) +
+		", and each turn round it makes the way shorter; change one of its weights"
+}
+
+func presentRoute(job *Job, r route) {
+	g := job.graph()
+	ends := job.showEnds(r.trip)
+	length := r.Distance[r.to]
+	source, target := g.Ends()
+	stops := []int32{int32(r.from)}
+	distance := graph.NewColumn("distance", graph.Float, g.NumVertices())
+	for i, e := range r.Edges {
+		stops = append(stops, stops[i]^source[e]^target[e])
+	}
+	for _, v := range stops {
+		distance.Set(int(v), graph.FloatValue(r.Distance[v]))
+	}
+	g.Vertices.Put(distance)
+	job.markEdges("path", "Shortest path", marksAt(g.NumEdges(), r.Edges...))
+	job.markVertices("path_end", "Start and goal", marksAt(g.NumVertices(), r.from, r.to))
+
+	job.Report.Result["reachable"] = graph.BoolValue(!math.IsInf(length, 1))
+	if math.IsInf(length, 1) {
+		job.Report.Summary = "No path leads " + ends + "."
+		if g.Directed {
+			job.summarise("No path leads %s along the arrows.", ends)
+			job.addSentence("To try the other way, set the option “Swap the ends”.")
+		}
+		return
+	}
+	job.Report.Result["distance"] = graph.FloatValue(length)
+	job.count("path_edges", len(r.Edges))
+	job.summarise("The shortest path %s has %s", ends, words.Count(len(r.Edges), "edge"))
+	if job.hasWeights() {
+		job.Report.Summary += " and weighs " + amount(length)
+		job.show(edgeLabels(job.weightColumn().Name(), ""))
+	}
+	job.Report.Summary += "."
+}

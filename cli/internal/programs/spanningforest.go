@@ -1,0 +1,42 @@
+package programs
+
+import (
+	"fmt"
+
+	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/native"
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/internal/words"
+)
+
+var spanningForest = program[[]bool]{
+	name:  "spanning-forest",
+	title: "Spanning forest",
+	menu:  "Algorithms",
+	key:   2,
+	help:  "Marks just enough edges to hold each component together.",
+	methods: []method[[]bool]{
+		onMachine("awerbuch-shiloach", "Awerbuch-Shiloach", func(_ *Job, g apps.Graph) []bool {
+			inForest, _ := apps.SpanningForest(g)
+			return inForest.BlockOut()
+		}),
+		byDepthFirstSearch(serial.SpanningForest),
+		onNative("boruvka", "Filtered Borůvka", ofGraph(native.SpanningForest)),
+	},
+	check: func(job *Job, inForest []bool) error { return check.SpanningForest(job.graph(), inForest) },
+	present: func(job *Job, inForest []bool) {
+		forest := job.presentForest("forest", "Spanning forest", inForest)
+		job.summarise("A spanning %s.", forest)
+	},
+}
+
+// presentForest marks a forest and returns words such as "tree has 5 edges".
+func (j *Job) presentForest(column, legend string, inForest []bool) string {
+	edges := j.markEdges(column, legend, inForest)
+	j.count("forest_edges", edges)
+	if trees := j.graph().NumVertices() - edges; trees != 1 {
+		return fmt.Sprintf("forest of %s has %s", words.Count(trees, "tree"), words.Count(edges, "edge"))
+	}
+	return "tree has " + words.Count(edges, "edge")
+}

@@ -87,14 +87,7 @@ type Job struct {
 // UsesSeed reports whether the seed can change a run of the job's engine and algorithm, which must be named.
 func (j Job) UsesSeed() bool {
 	for _, m := range j.Program.Methods {
-		if m.Engine != j.Engine || m.Algorithm != j.Algorithm {
-			continue
-		}
-		if m.Seeded {
-			return true
-		}
-		// A method that leaves Seeded unset is judged by its engine and title.
-		if m.Engine == "mpi" || strings.Contains(strings.ToLower(m.Title), "random") {
+		if m.Engine == j.Engine && m.Algorithm == j.Algorithm && m.Seeded {
 			return true
 		}
 	}

@@ -85,6 +85,9 @@ func (a Plural[T]) Times(k T) Plural[T] {
 	})
 }
 
+// Neg returns −a.
+func (a Plural[T]) Neg() Plural[T] { return a.Times(-1) }
+
 // Div returns a / k, rounded towards zero.
 func (a Plural[T]) Div(k T) Plural[T] {
 	if k == 0 {
@@ -146,7 +149,12 @@ func convert[T, U Number](out []U, a []T) {
 	}
 }
 
-// If returns a where condition holds, and otherwise where it does not.
+// Select returns then where condition holds, and otherwise where it does not, like MPL's ?: operator.
+func Select[T Number](condition Bool, then, otherwise Plural[T]) Plural[T] {
+	return then.If(condition, otherwise)
+}
+
+// If is [Select] as a method: a where condition holds, and otherwise where it does not.
 func (a Plural[T]) If(condition Bool, otherwise Plural[T]) Plural[T] {
 	s := a.Shape()
 	x, y, holds := a.on(s), otherwise.on(s), condition.on(s)

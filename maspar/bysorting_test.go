@@ -15,11 +15,16 @@ func TestSortedAtAndDistinctAreExclusive(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		addresses := rapid.SliceOfN(rapid.Int32Range(0, 9), 0, 200).Draw(t, "addresses")
 		report, err := maspar.Run(maspar.Config{PEs: 7}, func(m *maspar.Machine) {
-			table, addr := m.Shape("table", 10).IProc().Times(3), m.Shape("readers", len(addresses)).BlockIn(addresses)
+			table := m.Shape("table", 10).IProc().Times(3)
+			addr := m.Shape("readers", len(addresses)).BlockIn(addresses)
 			addr.Shape().Where(addr.Below(8), func() {
 				read, first := table.SortedAt(addr).BlockOut(), addr.Distinct().BlockOut()
 				for pe, a := range addresses {
-					if a < 8 && (read[pe] != 3*a || first[pe] != (slices.Index(addresses, a) == pe)) || a >= 8 && (read[pe] != 0 || first[pe]) {
+					wantRead, wantFirst := 3*a, slices.Index(addresses, a) == pe
+					if a >= 8 {
+						wantRead, wantFirst = 0, false
+					}
+					if read[pe] != wantRead || first[pe] != wantFirst {
 						t.Fatalf("PE %d reads %d, and first is %v", pe, read[pe], first[pe])
 					}
 				}
@@ -33,7 +38,9 @@ func TestSortedAtAndDistinctAreExclusive(t *testing.T) {
 
 func TestEveryReadChecksItsAddresses(t *testing.T) {
 	for _, read := range []func(addr maspar.Int){
-		func(addr maspar.Int) { addr.At(addr) }, func(addr maspar.Int) { addr.SortedAt(addr) }, func(addr maspar.Int) { addr.Is(0).At(addr) },
+		func(addr maspar.Int) { addr.At(addr) },
+		func(addr maspar.Int) { addr.SortedAt(addr) },
+		func(addr maspar.Int) { addr.Is(0).At(addr) },
 	} {
 		for _, bad := range []int32{-1, 5} {
 			_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { read(m.Shape("cells", 5).Const(bad)) })

@@ -23,6 +23,9 @@ func (a Plural[T]) Le(b Plural[T]) Bool { return b.Ge(a) }
 // Is reports where a = k.
 func (a Plural[T]) Is(k T) Bool { return compareWith(a, k, equal[T]) }
 
+// IsNot reports where a ≠ k. It costs two instructions, an Is and a Not.
+func (a Plural[T]) IsNot(k T) Bool { return a.Is(k).Not() }
+
 // Below reports where a < k.
 func (a Plural[T]) Below(k T) Bool { return compareWith(a, k, less[T]) }
 

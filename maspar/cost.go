@@ -79,11 +79,16 @@ func (u *usage) seconds() (seconds float64) {
 
 // usage prices w on a machine with the given number of physical PEs.
 func (w work) usage(pes int) (u usage) {
-	layers, levels, width := float64(w.layers), math.Log2(float64(pes)), math.Ceil(float64(w.bytes)/4)
+	layers := float64(w.layers)
+	levels := math.Log2(float64(pes))
+	width := math.Ceil(float64(w.bytes) / 4)
 	scan := usage{local: 2 * layers, scanLevel: levels}
 	// The bitonic sort needs a power of two in each PE, and pads to that.
 	padded := math.Exp2(float64(bits.Len(uint(w.layers - 1))))
-	sort := usage{sortStage: padded * levels * (levels + 1) / 2, local: padded * math.Log2(padded) * (levels + math.Log2(padded)/2)}
+	sort := usage{
+		sortStage: padded * levels * (levels + 1) / 2,
+		local:     padded * math.Log2(padded) * (levels + math.Log2(padded)/2),
+	}
 	switch w.kind {
 	case ACU:
 		u[acuAccess] = 1

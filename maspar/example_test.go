@@ -3,6 +3,7 @@ package maspar_test
 import (
 	"fmt"
 	"log"
+	"strings"
 
 	"github.com/netpad-go/netpad/maspar"
 )
@@ -32,7 +33,7 @@ func ExampleShape_Where() {
 		cells := m.Shape("cells", 5)
 		x := cells.BlockIn([]int32{3, -1, 4, -1, -5})
 		cells.Where(x.Below(0), func() {
-			x.Set(x.Times(-1))
+			x.Set(x.Neg())
 			fmt.Println("the active PEs hold", x.Reduce(maspar.Sum))
 		})
 		fmt.Println(x.BlockOut())
@@ -79,6 +80,38 @@ func ExampleMachine_Step() {
 	// parent ← parent[parent] | 1 vertex moves up. | [0 0 0 0]
 }
 
+// The distance is shown in this step alone.
+func ExampleMachine_Mark() {
+	show := func(s *maspar.Step) error {
+		fmt.Println(s.Line, "|", s.Sentence, "|", s.Watched[0].Cells)
+		return nil
+	}
+	_, err := maspar.Run(maspar.Config{Observe: show}, func(m *maspar.Machine) {
+		x := m.Shape("cells", 3).BlockIn([]int32{3, -1, -4})
+		negative := x.Below(0)
+		distance := maspar.Select(negative, x.Neg(), x)
+		caption := maspar.Say("{sign changes|signs change}.", negative).Show("distance", distance, maspar.Label)
+		m.Mark("distance ← abs(x)", caption)
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Output: distance ← abs(x) | 2 signs change. | [3 1 4]
+}
+
+// Sort by month, and within a month by day.
+func ExamplePair() {
+	_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
+		dates := m.Shape("dates", 3)
+		month, day := dates.BlockIn([]int32{5, 2, 5}), dates.BlockIn([]int32{9, 28, 1})
+		fmt.Println(maspar.Major(month).Minor(day.Long()).Rank().BlockOut())
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Output: [2 0 1]
+}
+
 // Limiting a run to one model finds the first access that needs a stronger one.
 func ExamplePRAM() {
 	_, err := maspar.Run(maspar.Config{PRAM: maspar.EREW}, func(m *maspar.Machine) {
@@ -87,6 +120,8 @@ func ExamplePRAM() {
 		next.Set(next.At(next))
 		m.Step("jump", "The arrows double.")
 	})
-	fmt.Println(err)
-	// Output: step “jump”: PEs 1 and 2 of the elements both read next at PE 2 of the elements; that needs a CREW PRAM, and the run is limited to EREW
+	fmt.Println(strings.ReplaceAll(err.Error(), "; ", ";\n"))
+	// Output:
+	// step “jump”: PEs 1 and 2 of the elements both read next at PE 2 of the elements;
+	// that needs a CREW PRAM, and the run is limited to EREW
 }

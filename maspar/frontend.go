@@ -57,8 +57,8 @@ func (a Plural[T]) Put(pe int, x T) { *a.cell(pe) = x }
 func (a Plural[T]) cell(pe int) *T {
 	s := a.Shape()
 	if pe < 0 || pe >= s.n {
-		s.m.Stop(s.m.locate(&Error{Fault: BadAddress, Cell: pe,
-			cause: fmt.Sprintf("the ACU names PE %d of the %s, but there are only %d, numbered from 0", pe, s.name, s.n)}))
+		cause := fmt.Sprintf("the ACU names PE %d of the %s, but there are only %d, numbered from 0", pe, s.name, s.n)
+		s.m.Stop(s.m.locate(&Error{Fault: BadAddress, Cell: pe, cause: cause}))
 	}
 	s.m.charge(work{kind: ACU, bytes: sizeOf[T](), layers: 1})
 	return &a.on(s)[pe]

@@ -43,7 +43,9 @@ func forAll(t *testing.T, property func(trial)) {
 		c := trial{T: t}
 		var mask []int32
 		for range n {
-			c.x, c.y, c.to = append(c.x, random.Int32N(9)-4), append(c.y, int32(random.Uint32())), append(c.to, random.Int32N(int32(n)))
+			c.x = append(c.x, random.Int32N(9)-4)
+			c.y = append(c.y, int32(random.Uint32()))
+			c.to = append(c.to, random.Int32N(int32(n)))
 			mask = append(mask, random.Int32N(100))
 		}
 		run(t, maspar.Config{PEs: rapid.SampledFrom([]int{1, 6, 16, 16384}).Draw(t, "PEs")}, func(m *maspar.Machine) {
@@ -76,20 +78,32 @@ func TestLocalOperations(t *testing.T) {
 	forAll(t, func(c trial) {
 		a, b, x, y := c.a, c.b, c.x, c.y
 		each(c, "Add", a.Add(b).Sub(c.s.IProc()).BlockOut(), func(i int) int32 { return x[i] + y[i] - int32(i) })
-		each(c, "Mul", a.Long().Mul(b.Long()).Times(3).Plus(1).BlockOut(), func(i int) int64 { return int64(x[i])*int64(y[i])*3 + 1 })
+		each(c, "Mul", a.Long().Mul(b.Long()).Times(3).Plus(1).BlockOut(), func(i int) int64 {
+			return int64(x[i])*int64(y[i])*3 + 1
+		})
 		each(c, "Min", a.Min(b).Xor(a.Max(b)).And(b).BlockOut(), func(i int) int32 { return (x[i] ^ y[i]) & y[i] })
 		each(c, "Mod", b.Div(3).Mod(c.s.Const(7)).BlockOut(), func(i int) int32 { return (y[i]/3%7 + 7) % 7 })
-		each(c, "Log2", c.addr.Plus(1).Log2().Exp2().BlockOut(), func(i int) int32 { return 1 << int(math.Log2(float64(c.to[i]+1))) })
+		each(c, "Log2", c.addr.Plus(1).Log2().Exp2().BlockOut(), func(i int) int32 {
+			return 1 << int(math.Log2(float64(c.to[i]+1)))
+		})
 		each(c, "If", a.If(b.Lt(a), b).BlockOut(), func(i int) int32 { return max(x[i], y[i]) })
-		each(c, "Le", a.Le(c.addr).Xor(a.Gt(b)).BlockOut(), func(i int) bool { return x[i] <= c.to[i] != (x[i] > y[i]) })
-		each(c, "Ne", a.Ne(c.addr).AndNot(c.flag).Or(a.Eq(b)).BlockOut(), func(i int) bool { return x[i] != c.to[i] && x[i] != 0 || x[i] == y[i] })
+		each(c, "Le", a.Le(c.addr).Xor(a.Gt(b)).BlockOut(), func(i int) bool {
+			return x[i] <= c.to[i] != (x[i] > y[i])
+		})
+		each(c, "Ne", a.Ne(c.addr).AndNot(c.flag).Or(a.Eq(b)).BlockOut(), func(i int) bool {
+			return x[i] != c.to[i] && x[i] != 0 || x[i] == y[i]
+		})
 
 		a.Set(b)
 		b.Fill(7)
 		c.flag.Fill(true)
 		gotA, gotB, gotFlag := a.BlockOut(), b.BlockOut(), c.flag.BlockOut()
 		for i, active := range c.active {
-			if active && (gotA[i] != y[i] || gotB[i] != 7 || !gotFlag[i]) || !active && (gotA[i] != x[i] || gotB[i] != y[i] || gotFlag[i] != c.on[i]) {
+			wantA, wantB, wantFlag := x[i], y[i], c.on[i]
+			if active {
+				wantA, wantB, wantFlag = y[i], 7, true
+			}
+			if gotA[i] != wantA || gotB[i] != wantB || gotFlag[i] != wantFlag {
 				c.Fatalf("assignment left %d, %d, %v in PE %d, active %v", gotA[i], gotB[i], gotFlag[i], i, active)
 			}
 		}
@@ -126,11 +140,15 @@ func TestScansAndReductions(t *testing.T) {
 			}
 		}
 		holds := int(c.flag.Int().Reduce(maspar.Sum))
-		if c.s.NumActive() != seen || c.flag.Count() != holds || c.flag.Any() != (holds > 0) || c.flag.All() != (holds == seen) {
+		countsAgree := c.s.NumActive() == seen && c.flag.Count() == holds
+		if !countsAgree || c.flag.Any() != (holds > 0) || c.flag.All() != (holds == seen) {
 			c.Fatalf("counts disagree: %d of %d", holds, seen)
 		}
 		next := int32(-1)
-		each(c, "Enumerate", c.s.Enumerate().BlockOut(), func(int) int32 { next++; return next })
+		each(c, "Enumerate", c.s.Enumerate().BlockOut(), func(int) int32 {
+			next++
+			return next
+		})
 	})
 }
 
@@ -150,7 +168,10 @@ func TestSortIsStable(t *testing.T) {
 			}
 			each(c, "Rank", key.Rank().BlockOut(), func(i int) int32 { return places[i] })
 			next := -1
-			each(c, "Sort", key.Sort().BlockOut(), func(int) int64 { next++; return cells[order[next]] })
+			each(c, "Sort", key.Sort().BlockOut(), func(int) int64 {
+				next++
+				return cells[order[next]]
+			})
 		}
 		if !slices.Equal(c.b.Rank().BlockOut(), c.b.Long().Rank().BlockOut()) {
 			c.Fatal("32 and 64 bits rank differently")
@@ -202,7 +223,9 @@ func TestXNetWrapsRoundTheTorus(t *testing.T) {
 		distance := rapid.IntRange(0, 300).Draw(c.T, "distance")
 		for direction, step := range [][2]int{{0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}} {
 			each(c, "XNet", c.b.XNet(maspar.Direction(direction), distance).BlockOut(), func(i int) int32 {
-				from := (i/columns+step[1]*distance+300*rows)%rows*columns + (i%columns+step[0]*distance+300*columns)%columns
+				row := (i/columns + step[1]*distance + 300*rows) % rows
+				column := (i%columns + step[0]*distance + 300*columns) % columns
+				from := row*columns + column
 				if from >= len(c.y) {
 					return 0
 				}

@@ -39,7 +39,8 @@ func (m *Machine) closeScopes(depth int) {
 		for _, v := range mem.scopes[d] {
 			if v.depth == d {
 				mem.growth[v.used] -= v.bytes
-				mem.free, v.words = append(mem.free, v.words), nil
+				mem.free = append(mem.free, v.words)
+				v.words = nil
 			}
 		}
 		mem.scopes = mem.scopes[:d]
@@ -84,15 +85,19 @@ func (mem *memory) take(words int) []uint64 {
 	return buffer[:words]
 }
 
+const neverGiven = "a plural variable was never given a value; make it from a shape first"
+
 // use checks that v may take part in an instruction on s.
 func (s *Shape) use(v *variable) {
 	switch {
 	case v == nil:
-		s.m.misuse("a plural variable was never given a value; make it from a shape first")
+		s.m.misuse(neverGiven)
 	case v.words == nil:
-		s.m.misuse("a plural variable is used after the end of the Where, round or phase that made it; make it earlier, or Keep it")
+		s.m.misuse("a plural variable is used after the end of the Where, round or phase that made it; " +
+			"make it earlier, or Keep it")
 	case v.shape != s:
-		s.m.misuse("one instruction mixes variables of the " + s.name + " and of the " + v.shape.name + "; move data between shapes with At or Send")
+		s.m.misuse("one instruction mixes variables of the " + s.name + " and of the " + v.shape.name +
+			"; move data between shapes with At or Send")
 	}
 	v.used = len(s.m.memory.growth) - 1
 }
@@ -100,7 +105,7 @@ func (s *Shape) use(v *variable) {
 // home returns v's shape, having checked v.
 func (v *variable) home() *Shape {
 	if v == nil {
-		panic(stop{&Error{Fault: Misuse, cause: "a plural variable was never given a value; make it from a shape first"}})
+		panic(stop{&Error{Fault: Misuse, cause: neverGiven}})
 	}
 	v.shape.use(v)
 	return v.shape

@@ -20,10 +20,12 @@ const (
 	numKinds
 )
 
-// String returns the kind's name in lower case.
-func (k Kind) String() string {
-	return [...]string{"local", "broadcast", "reduce", "xnet", "fetch", "send", "rsend", "sendwith", "scan", "sort", "acu", "transfer"}[k]
+var kindNames = [numKinds]string{
+	"local", "broadcast", "reduce", "xnet", "fetch", "send", "rsend", "sendwith", "scan", "sort", "acu", "transfer",
 }
+
+// String returns the kind's name in lower case.
+func (k Kind) String() string { return kindNames[k] }
 
 // Cost is what some instructions of one kind took.
 type Cost struct {

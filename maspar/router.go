@@ -7,10 +7,13 @@ import (
 	"sync/atomic"
 )
 
+// mover moves the data of the PEs from lo to hi.
+type mover func(addresses []int32, lo, hi int)
+
 // route puts one instruction through the global router: each active PE of addr's shape names a cell
 // of target. It checks the addresses, measures the contention and charges the cost.
 // The caller moves the data: afterwards, or in move, which gets each chunk while the host has it in cache.
-func route(kind Kind, bytes int, addr Int, target *variable, move func(addresses []int32, lo, hi int)) (from *Shape, addresses []int32) {
+func route(kind Kind, bytes int, addr Int, target *variable, move mover) (from *Shape, addresses []int32) {
 	from, to := addr.Shape(), target.home()
 	addresses = addr.on(from)
 	m := from.m
@@ -33,7 +36,7 @@ func route(kind Kind, bytes int, addr Int, target *variable, move func(addresses
 }
 
 // countRequests returns how many requests reach each physical PE.
-func (m *Machine) countRequests(from *Shape, addresses []int32, to *Shape, move func(addresses []int32, lo, hi int)) (queues []int32, valid bool) {
+func (m *Machine) countRequests(from *Shape, addresses []int32, to *Shape, move mover) (queues []int32, valid bool) {
 	threads := threadsFor(from.n)
 	for len(m.queues) < threads {
 		m.queues = append(m.queues, nil)
@@ -43,7 +46,8 @@ func (m *Machine) countRequests(from *Shape, addresses []int32, to *Shape, move 
 	}
 	var invalid atomic.Bool
 	spreadOver(threads, from.n, func(thread, lo, hi int) {
-		if !tally(m.queues[thread], from.active[lo/64:wordsFor(hi)], addresses[lo:hi], to) {
+		inRange := tally(m.queues[thread], from.active[lo/64:wordsFor(hi)], addresses[lo:hi], to)
+		if !inRange {
 			invalid.Store(true)
 		} else if move != nil {
 			move(addresses, lo, hi)
@@ -84,8 +88,9 @@ func tally(queues []int32, active bitset, addresses []int32, to *Shape) (valid b
 func (s *Shape) checkAddresses(addresses []int32, limit int, unit, whole string) {
 	for pe := range s.active.in(0, s.n) {
 		if a := int(addresses[pe]); a < 0 || a >= limit {
-			s.m.Stop(s.m.locate(&Error{Fault: BadAddress, Cell: a, PEs: []int{pe},
-				cause: fmt.Sprintf("PE %d of the %s names %s %d of %s, but there are only %d, numbered from 0", pe, s.name, unit, a, whole, limit)}))
+			cause := fmt.Sprintf("PE %d of the %s names %s %d of %s, but there are only %d, numbered from 0",
+				pe, s.name, unit, a, whole, limit)
+			s.m.Stop(s.m.locate(&Error{Fault: BadAddress, Cell: a, PEs: []int{pe}, cause: cause}))
 		}
 	}
 }
@@ -169,7 +174,8 @@ func (a Array[T]) At(row, addr Int) Plural[T] {
 		s.m.misuse("a plural array has no rows")
 	}
 	result, out := newPlural[T](s)
-	rows, cells := row.on(s), make([][]T, len(a))
+	rows := row.on(s)
+	cells := make([][]T, len(a))
 	for r := range a {
 		cells[r] = a[r].on(a[0].Shape())
 	}

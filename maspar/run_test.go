@@ -16,11 +16,19 @@ func TestFaultsAreErrors(t *testing.T) {
 		says    string
 		program func(s *maspar.Shape)
 	}{
-		{maspar.WriteConflict, "PEs 0 and 1 of the cells both write a variable at PE 3", func(s *maspar.Shape) { s.IProc().Send(s.Const(3), s.IProc()) }},
+		{maspar.WriteConflict, "PEs 0 and 1 of the cells both write a variable at PE 3", func(s *maspar.Shape) {
+			s.IProc().Send(s.Const(3), s.IProc())
+		}},
 		{maspar.WriteConflict, "both write", func(s *maspar.Shape) { s.Flag(true).Send(s.Const(3), s.Flag(true)) }},
-		{maspar.BadAddress, "PE 99999 of the cells names PE 100000", func(s *maspar.Shape) { s.IProc().At(s.IProc().Plus(1)) }},
-		{maspar.BadAddress, "names PE -1", func(s *maspar.Shape) { s.IProc().SendWith(maspar.Sum, s.Const(-1), s.IProc()) }},
-		{maspar.BadAddress, "row 1", func(s *maspar.Shape) { maspar.Array[int32]{s.IProc()}.At(s.Const(1), s.IProc()) }},
+		{maspar.BadAddress, "PE 99999 of the cells names PE 100000", func(s *maspar.Shape) {
+			s.IProc().At(s.IProc().Plus(1))
+		}},
+		{maspar.BadAddress, "names PE -1", func(s *maspar.Shape) {
+			s.IProc().SendWith(maspar.Sum, s.Const(-1), s.IProc())
+		}},
+		{maspar.BadAddress, "row 1", func(s *maspar.Shape) {
+			maspar.Array[int32]{s.IProc()}.At(s.Const(1), s.IProc())
+		}},
 		{maspar.BadAddress, "the ACU", func(s *maspar.Shape) { s.IProc().Get(-1) }},
 		{maspar.Misuse, "mixes", func(s *maspar.Shape) { s.IProc().Add(s.Machine().Shape("others", 1).IProc()) }},
 		{maspar.Misuse, "never given", func(s *maspar.Shape) { maspar.Int{}.Add(s.IProc()) }},
@@ -34,7 +42,8 @@ func TestFaultsAreErrors(t *testing.T) {
 		}},
 	} {
 		_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { c.program(m.Shape("cells", 100_000)) })
-		if fault, ok := errors.AsType[*maspar.Error](err); !ok || fault.Fault != c.fault || !strings.Contains(err.Error(), c.says) {
+		fault, ok := errors.AsType[*maspar.Error](err)
+		if !ok || fault.Fault != c.fault || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("got %v, want fault %d saying %q", err, c.fault, c.says)
 		}
 	}
@@ -59,8 +68,10 @@ func TestPRAMCheck(t *testing.T) {
 		finished = true
 	}
 	for model, want := range map[maspar.PRAM]string{
-		maspar.EREW: "Demo, step “read”: PEs 5 and 6 of the cells both read x at PE 5 of the cells; that needs a CREW PRAM, and the run is limited to EREW",
-		maspar.CREW: "Demo, step “write”: PEs 0 and 1 of the cells both write x at PE 0 of the cells; that needs a CRCW PRAM, and the run is limited to CREW",
+		maspar.EREW: "Demo, step “read”: PEs 5 and 6 of the cells both read x at PE 5 of the cells; " +
+			"that needs a CREW PRAM, and the run is limited to EREW",
+		maspar.CREW: "Demo, step “write”: PEs 0 and 1 of the cells both write x at PE 0 of the cells; " +
+			"that needs a CRCW PRAM, and the run is limited to CREW",
 	} {
 		if _, err := maspar.Run(maspar.Config{PRAM: model}, program); err == nil || err.Error() != want || finished {
 			t.Errorf("%v: got %v, want %s", model, err, want)

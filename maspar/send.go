@@ -36,7 +36,8 @@ func (a Plural[T]) SendWith(op Op, addr Int, value Plural[T]) {
 	for len(partials) < min(threadsFor(s.n), s.numActive/(len(cells)+1)+1) {
 		buffer := mem.take(len(a.v.words))
 		defer func() { mem.free = append(mem.free, buffer) }()
-		partial, none := cellsOf[T](buffer, len(cells)), identity[T](op)
+		partial := cellsOf[T](buffer, len(cells))
+		none := identity[T](op)
 		for i := range partial {
 			partial[i] = none
 		}
@@ -69,9 +70,10 @@ func combine[T Number](op Op, cells []T, addresses []int32, values []T, active b
 	}
 }
 
-// sendOperands copies any operand that is also the target, since all PEs read before any writes.
-func (a Plural[T]) sendOperands(s *Shape, addr Int, value Plural[T], given []int32) (cells, values []T, addresses []int32) {
-	cells, values, addresses = a.on(a.v.shape), value.on(s), given
+// sendOperands returns the cells, values and addresses of a send.
+// It copies any operand that is also the target, since all PEs read before any writes.
+func (a Plural[T]) sendOperands(s *Shape, addr Int, value Plural[T], addresses []int32) ([]T, []T, []int32) {
+	cells, values := a.on(a.v.shape), value.on(s)
 	if value.v == a.v {
 		values = slices.Clone(values)
 	}
@@ -84,7 +86,8 @@ func (a Plural[T]) sendOperands(s *Shape, addr Int, value Plural[T], given []int
 func routeExclusive(bytes int, addr Int, target *variable) (from *Shape, addresses []int32) {
 	from, addresses = route(Send, bytes, addr, target, nil)
 	if c, found := findClash(from.active, addresses, nil, target.shape.n, 1); found {
-		from.m.Stop(from.m.locate(c.error(WriteConflict, "write", from, target, "use RSend or SendWith for a concurrent write")))
+		conflict := c.error(WriteConflict, "write", from, target, "use RSend or SendWith for a concurrent write")
+		from.m.Stop(from.m.locate(conflict))
 	}
 	return from, addresses
 }

@@ -64,7 +64,8 @@ func (s *Shape) NumActive() int {
 func (s *Shape) Where(condition Bool, body func()) {
 	holds := condition.on(s)
 	s.charge(work{kind: Local, bytes: 1})
-	inner, n := bitset(s.m.memory.take(len(holds))), 0
+	inner := bitset(s.m.memory.take(len(holds)))
+	n := 0
 	for w, word := range holds {
 		inner[w] = s.active[w] & word
 		n += bits.OnesCount64(inner[w])

@@ -39,7 +39,9 @@ const digitBits = 11
 // The host does a radix sort on only those bits in which the values differ.
 func (a Plural[T]) sorted(use func(keys []T, pes []int32)) {
 	s := a.Shape()
-	cells, n, mem := a.on(s), s.numActive, &s.m.memory
+	cells := a.on(s)
+	n := s.numActive
+	mem := &s.m.memory
 	s.charge(work{kind: Sort, bytes: sizeOf[T]()})
 	keyWords, peWords := (n*sizeOf[T]()+7)/8, (n+1)/2
 	buffers := [][]uint64{mem.take(keyWords), mem.take(keyWords), mem.take(peWords), mem.take(peWords)}
@@ -55,7 +57,8 @@ func (a Plural[T]) sorted(use func(keys []T, pes []int32)) {
 	for differing &= fullWord >> (64 - 8*sizeOf[T]()); differing != 0; {
 		shift := bits.TrailingZeros64(differing)
 		sortByDigit(shift, keys, pes, spareKeys, sparePEs)
-		keys, spareKeys, pes, sparePEs = spareKeys, keys, sparePEs, pes
+		keys, spareKeys = spareKeys, keys
+		pes, sparePEs = sparePEs, pes
 		differing &^= (1<<digitBits - 1) << shift
 	}
 	use(keys, pes)

@@ -76,7 +76,11 @@ func (m *Machine) While(line string, more func() bool) iter.Seq[int] {
 func (m *Machine) Repeat(line string, rounds int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		left := rounds
-		m.While(line, func() bool { left--; return left >= 0 })(yield)
+		more := func() bool {
+			left--
+			return left >= 0
+		}
+		m.While(line, more)(yield)
 	}
 }
 

@@ -68,6 +68,7 @@ type Watched struct {
 }
 
 // Watch names v in error messages, and shows it in every step until the current scope ends.
+// To show it in a single step, use [Machine.Mark].
 func (m *Machine) Watch(name string, v Variable, view View) {
 	stored := v.storage()
 	stored.peek()
@@ -121,12 +122,20 @@ func atLeast(counts []int32, n int) []int32 {
 }
 
 func (w *watching) step(m *Machine, line, sentence string) *Step {
-	step := &Step{Path: m.path, Line: line, Sentence: sentence, Costs: w.costs.list(), Busy: w.busy, Requests: w.requests}
+	step := &Step{
+		Path:     m.path,
+		Line:     line,
+		Sentence: sentence,
+		Costs:    w.costs.list(),
+		Busy:     w.busy,
+		Requests: w.requests,
+	}
 	for _, x := range w.watches {
 		x.Cells = x.read(x.Cells[:0])
 		step.Watched = append(step.Watched, x.Watched)
 	}
-	w.costs, w.busy, w.requests = ledger{}, w.busy[:0], w.requests[:0]
+	w.costs = ledger{}
+	w.busy, w.requests = w.busy[:0], w.requests[:0]
 	return step
 }
 

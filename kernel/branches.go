@@ -13,37 +13,40 @@ func Branches(f Forest, a, b maspar.Int) (towardsA, towardsB maspar.Int) {
 	pairs := a.Shape()
 	m := pairs.Machine()
 	defer m.Phase("Branches").End()
-	span := int64(10) // a power of ten, so that a viewer can read the depth in a key
-	for span <= int64(f.Depth.Shape().Len()) {
-		span *= 10
-	}
-	key := f.Depth.Plus(1).Long().Times(span).Sub(f.Preorder.Long())
-	m.Scope(func() {
-		m.Watch("key", key, maspar.Label)
-		m.Step("key ← the depth, followed by the preorder number counted backwards",
-			"Among {vertex|vertices}, the least key in a range belongs to the last of the shallowest.", maspar.N(key.Shape().Len()))
-	})
-	table, vertexAt := preorderTable(f, key, RangeMin)
-	lastShallowest := func(after, upTo maspar.Int) maspar.Int {
-		best := table.Query(after, upTo.Plus(-1))
-		return vertexAt.At(best.Div(span).Plus(1).Times(span).Sub(best).Int().Plus(-1))
-	}
+	lastShallowest := depthTable(f)
 
 	x, y := f.Preorder.At(a), f.Preorder.At(b)
-	earlier, top := x.Min(y), pairs.Const(0)
-	first, second := pairs.Const(maspar.None), lastShallowest(earlier, x.Max(y))
-	pairs.Where(f.Depth.At(second).Is(0).Not(), func() { top.Set(f.Preorder.At(f.Parent.At(second))) })
-	pairs.Where(top.Lt(earlier), func() { first.Set(lastShallowest(top, earlier)) })
+	earlier := x.Min(y)
+	lca := pairs.Const(0) // its preorder number; 0 lies above all the roots
+	toEarlier := pairs.Const(maspar.None)
+	toLater := lastShallowest(earlier, x.Max(y))
+	pairs.Where(f.Depth.At(toLater).IsNot(0), func() { lca.Set(f.Preorder.At(f.Parent.At(toLater))) })
+	pairs.Where(lca.Lt(earlier), func() { toEarlier.Set(lastShallowest(lca, earlier)) })
 
-	pairs.Everywhere(func() { towardsA, towardsB = pairs.Const(maspar.None).Keep(), pairs.Const(maspar.None).Keep() })
-	forwards := x.Lt(y)
-	towardsA.Set(first.If(forwards, second))
-	towardsB.Set(second.If(forwards, first))
-	m.Watch("parent", f.Parent, maspar.Pointer)
-	m.Watch("one branch", towardsA, maspar.Plain)
-	m.Watch("the other branch", towardsB, maspar.Plain)
-	m.Watch("asks", pairs.Flag(true), maspar.Highlight)
-	m.Step("branch ← the last of the shallowest vertices between the ancestor and each end",
-		"{pair finds|pairs find} where the ways down to the two ends part.", maspar.N(pairs.NumActive()))
+	towardsA, towardsB = noneEverywhere(pairs), noneEverywhere(pairs)
+	aIsEarlier := x.Lt(y)
+	towardsA.Set(maspar.Select(aIsEarlier, toEarlier, toLater))
+	towardsB.Set(maspar.Select(aIsEarlier, toLater, toEarlier))
+	m.Mark("branch ← the last of the shallowest vertices between the ancestor and each end",
+		showBranches(f, pairs, towardsA, towardsB))
 	return towardsA.Keep(), towardsB.Keep()
+}
+
+// depthTable builds a range table, and returns its query: of the vertices whose preorder numbers are
+// greater than after and at most upTo, the last of those with the least depth.
+func depthTable(f Forest) (lastShallowest func(after, upTo maspar.Int) maspar.Int) {
+	vertices := f.Depth.Shape()
+	base := int64(10) // a power of ten, so that a viewer can read the depth in a key
+	for base <= int64(vertices.Len()) {
+		base *= 10
+	}
+	key := f.Depth.Plus(1).Long().Times(base).Sub(f.Preorder.Long())
+	vertices.Machine().Mark("key ← the depth, followed by the preorder number counted backwards", showKeys(key))
+	table, vertexAt := preorderTable(f, key, RangeMin)
+	return func(after, upTo maspar.Int) maspar.Int {
+		least := table.Query(after, upTo.Plus(-1))
+		depth := least.Div(base)
+		preorder := depth.Plus(1).Times(base).Sub(least).Int()
+		return vertexAt.At(preorder.Plus(-1))
+	}
 }

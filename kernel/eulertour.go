@@ -30,24 +30,18 @@ func EulerTour(u, v maspar.Int, inForest, root maspar.Bool) Tour {
 	m := vertices.Machine()
 	defer m.Phase("Euler tour").End()
 	t, firstArc := sortedArcs(u, v, inForest, root)
-	m.Watch("tail", t.Tail, maspar.From)
-	m.Watch("head", t.Head, maspar.To)
-	m.Step("split each tree edge into two arcs; sort them by the vertex they leave",
-		"{arc runs|arcs run} along the edges, and two more join each root to an imaginary top vertex.", maspar.N(2*(firstArc-vertices.Len())))
+	numEdges := firstArc - vertices.Len()
+	watchArcs(m, t)
+	m.Mark("split each tree edge into two arcs; sort them by the vertex they leave", showArcs(numEdges))
 
 	arc := t.Arcs.IProc()
-	following := SegmentedRotate(arc, t.Tail.Ne(shift(t.Tail, 1)), -1)
-	succ := following.At(t.Twin)
-	succ = arc.If(succ.Is(int32(firstArc)), succ)
-	m.Scope(func() {
-		m.Watch("successor", succ, maspar.Pointer)
-		m.Step("successor of u→v ← the arc after v→u among those that leave v",
-			"Each arc finds its successor by itself, and together they make one list of {}.", maspar.N(t.Arcs.Len()))
-	})
+	firstAtTail := t.Tail.Ne(shift(t.Tail, 1))
+	succ := SegmentedRotate(arc, firstAtTail, -1).At(t.Twin)
+	succ = maspar.Select(succ.Is(int32(firstArc)), arc, succ) // cut the circuit, so that it is a list
+	m.Mark("successor of u→v ← the arc after v→u among those that leave v", showSuccessors(t, succ))
 
-	t.Position = ListRank(succ).Times(-1).Plus(int32(t.Arcs.Len() - 1))
-	m.Watch("position", t.Position, maspar.Order)
-	m.Step("position ← number of arcs − 1 − rank", "The tour goes down each of {edge|edges} and comes back up it.", maspar.N(firstArc-vertices.Len()))
+	t.Position = ListRank(succ).Neg().Plus(int32(t.Arcs.Len() - 1))
+	m.Mark("position ← number of arcs − 1 − rank", showPositions(t, numEdges))
 	for _, result := range []maspar.Int{t.Tail, t.Head, t.Twin, t.Edge, t.Position} {
 		result.Keep()
 	}
@@ -57,17 +51,19 @@ func EulerTour(u, v maspar.Int, inForest, root maspar.Bool) Tour {
 // sortedArcs fills in all of a tour but its positions, and finds the first arc that leaves vertex n.
 func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, firstArc int) {
 	edges, vertices := u.Shape(), root.Shape()
-	m, n := vertices.Machine(), vertices.Len()
+	m := vertices.Machine()
+	n := vertices.Len()
 	numEdges, numRoots := inForest.Count(), root.Count()
 	if numEdges+numRoots != n {
-		m.Stop(fmt.Errorf("an Euler tour needs a forest with one root in each tree, and %d edges with %d roots cannot span %d vertices",
-			numEdges, numRoots, n))
+		const need = "an Euler tour needs a forest with one root in each tree"
+		m.Stop(fmt.Errorf("%s, and %d edges with %d roots cannot span %d vertices", need, numEdges, numRoots, n))
 	}
 	arcs := m.Shape("arcs", 2*n)
 	t = Tour{Vertices: vertices, Arcs: arcs, Tail: arcs.Const(0), Twin: arcs.Const(0), Edge: arcs.Const(0)}
 	m.Scope(func() {
 		// The two arcs of an edge start on adjacent PEs.
-		tail, edge := arcs.Const(int32(n)), arcs.Const(maspar.None)
+		tail := arcs.Const(int32(n))
+		edge := arcs.Const(maspar.None)
 		edges.Where(inForest, func() {
 			even := edges.Enumerate().Times(2)
 			tail.Send(even, u)
@@ -75,12 +71,14 @@ func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, firstArc i
 			edge.Send(even, edges.IProc())
 		})
 		vertices.Where(root, func() {
-			tail.Send(vertices.Enumerate().Plus(int32(numEdges)).Times(2), vertices.IProc())
+			even := vertices.Enumerate().Plus(int32(numEdges)).Times(2)
+			tail.Send(even, vertices.IProc())
 		})
-		even, place := arcs.IProc().And(arcs.Const(1)).Is(0), tail.Rank()
+		even := arcs.IProc().And(arcs.Const(1)).Is(0)
+		place := tail.Rank()
 		t.Tail.Send(place, tail)
-		t.Edge.Send(place, edge.If(even, shift(edge, 1)))
-		t.Twin.Send(place, shift(place, -1).If(even, shift(place, 1)))
+		t.Edge.Send(place, maspar.Select(even, edge, shift(edge, 1)))
+		t.Twin.Send(place, maspar.Select(even, shift(place, -1), shift(place, 1)))
 	})
 	t.Head = t.Tail.At(t.Twin)
 	return t, 2*n - numRoots

@@ -32,34 +32,28 @@ func Preorder(t Tour) Forest {
 		f.Parent.Send(t.Head, t.Tail)
 		f.ParentEdge.Send(t.Head, t.Edge)
 	})
-	m.Scope(func() {
-		m.Watch("parent", f.Parent, maspar.Pointer)
-		m.Step("an arc that comes before its twin goes down, from parent to child", "Each of {vertex|vertices} now points to its parent, or to itself if it is a root.",
-			maspar.N(vertices.Len()))
-	})
+	m.Mark("an arc that comes before its twin goes down, from parent to child", showParents(f, vertices))
 
 	downInOrder := arcs.Flag(false)
 	downInOrder.Send(t.Position, down)
 	downSoFar := downInOrder.Int().Scan(maspar.Sum)
 	arcs.Where(down, func() {
-		preorder := downSoFar.At(t.Position)
-		f.Preorder.Send(t.Head, preorder)
-		m.Watch("tail", t.Tail, maspar.From)
-		m.Watch("head", t.Head, maspar.To)
-		m.Watch("position", t.Position, maspar.Order)
-		m.Watch("preorder", f.Preorder, maspar.Label)
-		m.Step("preorder ← the down arcs so far, by a scan along the tour",
-			"One scan numbers {vertex|vertices} in the order that the tour meets them.", down)
+		f.Preorder.Send(t.Head, downSoFar.At(t.Position))
+		m.Mark("preorder ← the down arcs so far, by a scan along the tour", showPreorder(t, f, down))
 	})
-	arcs.Where(down, func() { f.Size.Send(t.Head, back.Sub(t.Position).Plus(1).Div(2)) })
-	m.Watch("parent", f.Parent, maspar.Pointer)
-	m.Watch("preorder", f.Preorder, maspar.Plain)
-	m.Watch("size", f.Size, maspar.Label)
-	m.Step("size ← half the arcs from going down to coming back", "Each of {vertex|vertices} knows the size of its subtree.", maspar.N(vertices.Len()))
 
-	arcs.Where(down, func() { f.Depth.Send(t.Head, downSoFar.At(t.Position).Times(2).Sub(t.Position).Plus(-2)) })
-	m.Watch("depth", f.Depth, maspar.Label)
-	m.Step("depth ← down arcs so far − up arcs so far", "Each of {vertex|vertices} knows how far it is from its root.", maspar.N(vertices.Len()))
+	arcs.Where(down, func() {
+		arcsWalked := back.Sub(t.Position).Plus(1)
+		f.Size.Send(t.Head, arcsWalked.Div(2))
+	})
+	watchSizes(m, f)
+	m.Mark("size ← half the arcs from going down to coming back", showSizes(vertices))
+
+	arcs.Where(down, func() {
+		depth := downSoFar.At(t.Position).Times(2).Sub(t.Position).Plus(-2)
+		f.Depth.Send(t.Head, depth)
+	})
+	m.Mark("depth ← down arcs so far − up arcs so far", showDepths(f, vertices))
 	return f.Keep()
 }
 
@@ -76,31 +70,35 @@ func SubtreeMax[T maspar.Number](f Forest, a maspar.Plural[T]) maspar.Plural[T] 
 	return overSubtrees(f, a, "maximum", RangeMax)
 }
 
-func overSubtrees[T maspar.Number](f Forest, a maspar.Plural[T], noun string, build func(maspar.Plural[T]) Ranges[T]) maspar.Plural[T] {
+// builder is [RangeMin] or [RangeMax].
+type builder[T maspar.Number] func(maspar.Plural[T]) Ranges[T]
+
+func overSubtrees[T maspar.Number](f Forest, a maspar.Plural[T], noun string, build builder[T]) maspar.Plural[T] {
 	m := a.Shape().Machine()
 	defer m.Phase("Subtree " + noun).End()
 	table, _ := preorderTable(f, a, build)
 	first := f.Preorder.Plus(-1)
-	best := table.Query(first, first.Add(f.Size).Plus(-1))
-	m.Watch("subtree "+noun, best, maspar.Label)
-	m.Step("each vertex reads the two entries that cover its subtree",
-		"A subtree is one run in preorder, so two reads answer each of {vertex|vertices}.", maspar.N(a.Shape().Len()))
+	last := first.Add(f.Size).Plus(-1)
+	best := table.Query(first, last)
+	m.Mark("each vertex reads the two entries that cover its subtree", showExtremes(noun, best, a.Shape()))
 	return best.Keep()
 }
 
-// preorderTable lays a out in preorder and builds a range table on it. vertexAt undoes the layout.
-func preorderTable[T maspar.Number](f Forest, a maspar.Plural[T], build func(maspar.Plural[T]) Ranges[T]) (table Ranges[T], vertexAt maspar.Int) {
+// preorderTable lays a out in preorder and builds a range table on it. It also returns the vertex at each place.
+func preorderTable[T maspar.Number](f Forest, a maspar.Plural[T], build builder[T]) (Ranges[T], maspar.Int) {
+	var table Ranges[T]
+	var vertexAt maspar.Int
 	vertices := a.Shape()
 	m := vertices.Machine()
 	m.Scope(func() {
 		places := m.Shape("places", vertices.Len())
-		place, laidOut := f.Preorder.Plus(-1), maspar.Const[T](places, 0)
+		place := f.Preorder.Plus(-1)
+		laidOut := maspar.Const[T](places, 0)
 		laidOut.Send(place, a)
 		vertexAt = places.Const(0).Keep()
 		vertexAt.Send(place, vertices.IProc())
-		m.Watch("vertex", vertexAt, maspar.From)
-		m.Watch("value", laidOut, maspar.Label)
-		m.Step("lay the values out in preorder", "{value moves|values move} so that every subtree lies on consecutive PEs.", maspar.N(vertices.Len()))
+		watchLayout(m, vertexAt, laidOut)
+		m.Mark("lay the values out in preorder", showLayout(vertices))
 		table = build(laidOut)
 		table.keep()
 	})
@@ -120,23 +118,24 @@ func LowestCommonAncestor(f Forest, a, b maspar.Int) maspar.Int {
 	m := vertices.Machine()
 	defer m.Phase("Lowest common ancestor").End()
 	above := vertices.Const(0)
-	vertices.Where(f.Depth.Is(0).Not(), func() { above.Set(f.Preorder.At(f.Parent)) })
-	m.Scope(func() {
-		m.Watch("parent's preorder", above, maspar.Label)
-		m.Step("value ← the parent's preorder number, or 0 at a root", "Each of {vertex|vertices} notes its parent's number.", maspar.N(vertices.Len()))
-	})
+	vertices.Where(f.Depth.IsNot(0), func() { above.Set(f.Preorder.At(f.Parent)) })
+	m.Mark("value ← the parent's preorder number, or 0 at a root", showParentNumbers(above, vertices))
 	table, vertexAt := preorderTable(f, above, RangeMin)
 
-	var ancestor maspar.Int
-	pairs.Everywhere(func() { ancestor = pairs.Const(maspar.None).Keep() })
+	ancestor := noneEverywhere(pairs)
 	ancestor.Set(a)
 	pairs.Where(a.Ne(b), func() {
 		x, y := f.Preorder.At(a), f.Preorder.At(b)
 		preorder := table.Query(x.Min(y), x.Max(y).Plus(-1))
 		ancestor.Fill(maspar.None)
-		pairs.Where(preorder.Is(0).Not(), func() { ancestor.Set(vertexAt.At(preorder.Plus(-1))) })
+		pairs.Where(preorder.IsNot(0), func() { ancestor.Set(vertexAt.At(preorder.Plus(-1))) })
 	})
-	m.Watch("ancestor", ancestor, maspar.Name)
-	m.Step("ancestor ← the least value between the two in preorder", "{pair finds its|pairs find their} lowest common ancestor with two reads each.", maspar.N(pairs.NumActive()))
+	m.Mark("ancestor ← the least value between the two in preorder", showAncestors(ancestor, pairs))
 	return ancestor.Keep()
+}
+
+// noneEverywhere returns a variable that holds None in the inactive PEs too.
+func noneEverywhere(s *maspar.Shape) (none maspar.Int) {
+	s.Everywhere(func() { none = s.Const(maspar.None).Keep() })
+	return none
 }

@@ -84,7 +84,8 @@ func TestRanges(t *testing.T) {
 		run(t, maspar.Config{PEs: testgraph.PEs(t), PRAM: maspar.CREW}, func(m *maspar.Machine) {
 			a, queries := m.Shape("cells", len(values)).BlockIn(values), m.Shape("queries", len(first))
 			from, to := queries.BlockIn(first), queries.BlockIn(last)
-			least, greatest := kernel.RangeMin(a).Query(from, to).BlockOut(), kernel.RangeMax(a).Query(from, to).BlockOut()
+			least := kernel.RangeMin(a).Query(from, to).BlockOut()
+			greatest := kernel.RangeMax(a).Query(from, to).BlockOut()
 			for q := range first {
 				if run := values[first[q] : last[q]+1]; least[q] != slices.Min(run) || greatest[q] != slices.Max(run) {
 					t.Fatalf("%d to %d gives %d and %d", first[q], last[q], least[q], greatest[q])
@@ -119,7 +120,9 @@ func TestRoundsGrowAsLogN(t *testing.T) {
 	} {
 		var steps []int64
 		for _, log := range []int{4, 8, 12} {
-			report := run(t, maspar.Config{}, func(m *maspar.Machine) { c.routine(m.Shape("list", 1<<log).BlockIn(scatteredList(1 << log))) })
+			report := run(t, maspar.Config{}, func(m *maspar.Machine) {
+				c.routine(m.Shape("list", 1<<log).BlockIn(scatteredList(1 << log)))
+			})
 			if report.Iterations != log+c.extra || report.PRAM != c.model {
 				t.Errorf("%s takes %d rounds of a %v PRAM on 2^%d elements", name, report.Iterations, report.PRAM, log)
 			}
@@ -133,7 +136,9 @@ func TestRoundsGrowAsLogN(t *testing.T) {
 
 func TestListRankingRefusesCycles(t *testing.T) {
 	for i, rank := range []func(maspar.Int) maspar.Int{kernel.ListRank, kernel.ListRankCREW, kernel.ListRankACU} {
-		_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { rank(m.Shape("list", 4).BlockIn([]int32{1, 0, 3, 3})) })
+		_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
+			rank(m.Shape("list", 4).BlockIn([]int32{1, 0, 3, 3}))
+		})
 		if !errors.Is(err, kernel.ErrCycle) {
 			t.Errorf("method %d gives %v", i, err)
 		}
@@ -141,7 +146,8 @@ func TestListRankingRefusesCycles(t *testing.T) {
 }
 
 func TestTotalsRefuseWhatCannotBeUndone(t *testing.T) {
-	for i, total := range []func(kernel.Forest, maspar.Op, maspar.Int) maspar.Int{kernel.SubtreeTotal[int32], kernel.PathTotal[int32]} {
+	type totaller func(kernel.Forest, maspar.Op, maspar.Int) maspar.Int
+	for i, total := range []totaller{kernel.SubtreeTotal[int32], kernel.PathTotal[int32]} {
 		_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
 			parent := m.Shape("vertices", 3).BlockIn([]int32{0, 0, 1})
 			self := parent.Shape().IProc()

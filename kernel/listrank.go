@@ -29,13 +29,14 @@ func ListRank(succ maspar.Int) maspar.Int {
 	m := list.Machine()
 	defer m.Phase("List ranking").End()
 	busy := succ.Ne(list.IProc())
-	next, rank := succ.If(busy, list.Const(maspar.None)), busy.Int()
-	m.Watch("next", next, maspar.Pointer)
-	m.Watch("rank", rank, maspar.Label)
-	m.Step("next ← successor; rank ← 1, or 0 at the tail", "A rank counts the links that the arrow spans. {element points|elements point} one link ahead.", busy)
+	next := maspar.Select(busy, succ, list.Const(maspar.None))
+	rank := busy.Int()
+	watchList(m, next, rank)
+	m.Mark("next ← successor; rank ← 1, or 0 at the tail", showLinks(busy))
 
 	// Invariant: rank counts the links to next, which is 2^round ahead, or to the tail if next is gone.
-	n, rounds := list.NumActive(), 0
+	n := list.NumActive()
+	rounds := 0
 	for round := range m.While("while some element has a next", busy.Any) {
 		rounds++
 		if rounds > ceilLog2(n) {
@@ -43,14 +44,13 @@ func ListRank(succ maspar.Int) maspar.Int {
 		}
 		list.Where(busy, func() {
 			rank.Set(rank.Add(rank.At(next)))
-			m.Step("rank ← rank + rank[next]", "All at once, {element adds|elements add} the rank at the far end of the arrow.", busy)
+			m.Mark("rank ← rank + rank[next]", showAdding(busy))
 			next.Set(next.At(next))
-			busy.Set(next.Is(maspar.None).Not())
-			m.Step("next ← next[next]", "Each arrow jumps on along the one that it met, to span {} links. Any that passes the tail is done, so {arrow is|arrows are} left.",
-				maspar.N(2<<round), busy)
+			busy.Set(next.IsNot(maspar.None))
+			m.Mark("next ← next[next]", showJumps(round, busy))
 		})
 	}
-	markRanked(m, n, rounds)
+	m.Mark("rank is now the distance to the tail", showRanked(n, rounds))
 	return rank.Keep()
 }
 
@@ -63,17 +63,18 @@ func ListRankCREW(succ maspar.Int) maspar.Int {
 	m := list.Machine()
 	defer m.Phase("List ranking with concurrent reads").End()
 	linked := succ.Ne(list.IProc())
-	next, rank := succ.Clone(), linked.Int()
-	m.Watch("next", next, maspar.Pointer)
-	m.Watch("rank", rank, maspar.Label)
-	m.Step("next ← successor; rank ← 1, or 0 at the tail", "A rank counts the links that the arrow spans. {element points|elements point} one link ahead.", linked)
+	next := succ.Clone()
+	rank := linked.Int()
+	watchList(m, next, rank)
+	m.Mark("next ← successor; rank ← 1, or 0 at the tail", showLinks(linked))
 
 	// Invariant: rank counts the links to next, which is 2^round ahead or the tail.
 	n := list.NumActive()
 	rounds := ceilLog2(n)
 	for round := range m.Repeat("repeat ⌈log₂ n⌉ times", rounds) {
 		rank.Set(rank.Add(rank.At(next)))
-		m.Step("rank ← rank + rank[next]", "{rank grows|ranks grow} by the rank at the far end of the arrow.", maspar.Changed(rank))
+		m.Step("rank ← rank + rank[next]",
+			"{rank grows|ranks grow} by the rank at the far end of the arrow.", maspar.Changed(rank))
 		next.Set(next.At(next))
 		m.Step("next ← next[next]", "{arrow jumps|arrows jump}, to span {} links or stop at the tail.",
 			maspar.Changed(next), maspar.N(2<<round))
@@ -81,13 +82,8 @@ func ListRankCREW(succ maspar.Int) maspar.Int {
 	if linked.At(next).Any() {
 		m.Stop(ErrCycle)
 	}
-	markRanked(m, n, rounds)
+	m.Mark("rank is now the distance to the tail", showRanked(n, rounds))
 	return rank.Keep()
-}
-
-func markRanked(m *maspar.Machine, n, rounds int) {
-	m.Step("rank is now the distance to the tail", "The arrows doubled each time, so {element needed|elements needed} only {round|rounds}.",
-		maspar.N(n), maspar.N(rounds))
 }
 
 // ListRankACU is [ListRank] done by the ACU alone, one element after another, as the baseline for
@@ -113,20 +109,22 @@ func ListRankACU(succ maspar.Int) maspar.Int {
 			previous.Put(int(next), pe)
 		}
 	}
-	m.Step("visit each element and turn its link round", "The ACU visits {element|elements} in turn and finds {tail|tails}.",
-		maspar.N(list.Len()), maspar.N(len(tails)))
+	m.Step("visit each element and turn its link round",
+		"The ACU visits {element|elements} in turn and finds {tail|tails}.", maspar.N(list.Len()), maspar.N(len(tails)))
 
 	ranked := 0
 	for _, pe := range tails {
-		for distance := int32(0); pe != maspar.None; pe, distance = previous.Get(int(pe)), distance+1 {
+		for distance := int32(0); pe != maspar.None; distance++ {
 			rank.Put(int(pe), distance)
+			pe = previous.Get(int(pe))
 			ranked++
 		}
 	}
 	if ranked < list.Len() {
 		m.Stop(ErrCycle)
 	}
-	m.Step("walk back from each tail, counting", "The ACU writes {rank|ranks}, one at a time, while the PEs wait.", maspar.N(ranked))
+	m.Step("walk back from each tail, counting",
+		"The ACU writes {rank|ranks}, one at a time, while the PEs wait.", maspar.N(ranked))
 	return rank.Keep()
 }
 

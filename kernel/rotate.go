@@ -12,7 +12,8 @@ func Rotate[T maspar.Number](a maspar.Plural[T], d int) (rotated maspar.Plural[T
 		d = (d%n + n) % n
 		rotated = shift(a, d)
 		if columns, rows := s.Torus(); n < columns*rows && d > 0 {
-			rotated = shift(a, d-n).If(s.IProc().Below(int32(d)), rotated)
+			wrapped := shift(a, d-n)
+			rotated = maspar.Select(s.IProc().Below(int32(d)), wrapped, rotated)
 		}
 		rotated.Keep()
 	})
@@ -36,7 +37,9 @@ func shift[T maspar.Number](a maspar.Plural[T], d int) maspar.Plural[T] {
 		if along == 0 {
 			return a.XNet(direction, down)
 		}
-		return a.XNet(direction, down+1).If(s.IXProc().Below(int32(along)), move(a, direction, down))
+		further := a.XNet(direction, down+1)
+		wraps := s.IXProc().Below(int32(along))
+		return maspar.Select(wraps, further, move(a, direction, down))
 	}
 	if d >= 0 {
 		return acrossRows(move(a, maspar.West, along), maspar.North)
@@ -50,18 +53,19 @@ func shift[T maspar.Number](a maspar.Plural[T], d int) maspar.Plural[T] {
 func SegmentedRotate[T maspar.Number](a maspar.Plural[T], start maspar.Bool, d int) (rotated maspar.Plural[T]) {
 	s := a.Shape()
 	s.Everywhere(func() {
-		pe, zero := s.IProc(), s.Const(0)
-		first := pe.If(start, zero).Scan(maspar.Max)
+		pe := s.IProc()
+		first := maspar.Select(start, pe, s.Const(0)).Scan(maspar.Max)
 		length := s.Const(0)
-		s.Where(shift(first, -1).Ne(first).Or(pe.Is(int32(s.Len()-1))), func() {
-			length.Send(first, pe.Sub(first).Plus(1))
-		})
+		endsRun := shift(first, -1).Ne(first).Or(pe.Is(int32(s.Len() - 1)))
+		s.Where(endsRun, func() { length.Send(first, pe.Sub(first).Plus(1)) })
 		length = length.SegmentedScan(maspar.Max, start)
 
 		rotated = shift(a, d).Keep()
 		offset := pe.Sub(first).Long().Plus(int64(-d))
-		s.Where(offset.Below(0).Or(offset.Ge(length.Long())), func() {
-			rotated.Set(a.At(first.Add(offset.Mod(length.Long()).Int())))
+		wraps := offset.Below(0).Or(offset.Ge(length.Long()))
+		s.Where(wraps, func() {
+			source := first.Add(offset.Mod(length.Long()).Int())
+			rotated.Set(a.At(source))
 		})
 	})
 	return rotated

@@ -11,11 +11,13 @@ import (
 // Cost: a scan and three router accesses.
 func SubtreeTotal[T maspar.Number](f Forest, op maspar.Op, a maspar.Plural[T]) (total maspar.Plural[T]) {
 	a.Shape().Machine().Scope(func() {
-		place, laidOut := f.Preorder.Plus(-1), a.Clone()
+		place := f.Preorder.Plus(-1)
+		laidOut := a.Clone()
 		laidOut.Send(place, a)
 		through := laidOut.Scan(op)
 		before := undo(op, through.At(place), a)
-		total = undo(op, through.At(place.Add(f.Size).Plus(-1)), before).Keep()
+		last := place.Add(f.Size).Plus(-1)
+		total = undo(op, through.At(last), before).Keep()
 	})
 	return total
 }
@@ -28,10 +30,14 @@ func SubtreeTotal[T maspar.Number](f Forest, op maspar.Op, a maspar.Plural[T]) (
 func PathTotal[T maspar.Number](f Forest, op maspar.Op, a maspar.Plural[T]) (total maspar.Plural[T]) {
 	vertices := a.Shape()
 	vertices.Machine().Scope(func() {
-		place, change := f.Preorder.Plus(-1), a.Clone()
+		place := f.Preorder.Plus(-1)
+		change := a.Clone()
 		change.Send(place, a)
 		after := place.Add(f.Size)
-		vertices.Where(after.Below(int32(vertices.Len())), func() { change.SendWith(op, after, undo(op, maspar.Const[T](vertices, 0), a)) })
+		vertices.Where(after.Below(int32(vertices.Len())), func() {
+			inverse := undo(op, maspar.Const[T](vertices, 0), a)
+			change.SendWith(op, after, inverse)
+		})
 		total = change.Scan(op).At(place).Keep()
 	})
 	return total
@@ -43,7 +49,8 @@ func undo[T maspar.Number](op maspar.Op, total, part maspar.Plural[T]) maspar.Pl
 		return total.Xor(part)
 	}
 	if op != maspar.Sum {
-		total.Shape().Machine().Stop(errors.New("a total over a forest needs Sum or Xor; for extremes use SubtreeMin or SubtreeMax"))
+		err := errors.New("a total over a forest needs Sum or Xor; for extremes use SubtreeMin or SubtreeMax")
+		total.Shape().Machine().Stop(err)
 	}
 	return total.Sub(part)
 }

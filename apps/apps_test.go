@@ -150,7 +150,8 @@ func TestCutEdges(t *testing.T) {
 
 func TestEarDecomposition(t *testing.T) {
 	forAll(t, func(t *rapid.T, g *graph.Graph, on apps.Graph) {
-		must(t, check.EarDecomposition(g, apps.EarDecomposition(on).BlockOut()), check.EarDecomposition(g, serial.EarDecomposition(g)))
+		must(t, check.EarDecomposition(g, apps.EarDecomposition(on).BlockOut()))
+		must(t, check.EarDecomposition(g, serial.EarDecomposition(g)))
 	})
 }
 
@@ -159,7 +160,8 @@ func TestStrongOrientation(t *testing.T) {
 		r, c, strong := apps.StrongOrientation(on)
 		reversed, cut := r.BlockOut(), c.BlockOut()
 		serialReversed, serialCut, serialStrong := serial.StrongOrientation(g)
-		must(t, check.StrongOrientation(g, reversed, cut, strong), check.StrongOrientation(g, serialReversed, serialCut, serialStrong))
+		must(t, check.StrongOrientation(g, reversed, cut, strong))
+		must(t, check.StrongOrientation(g, serialReversed, serialCut, serialStrong))
 
 		// Each cut edge parts one more strong component from the rest.
 		directed := simple.NewDirectedGraph()
@@ -187,15 +189,23 @@ func TestTreeRoutines(t *testing.T) {
 		f := apps.RootedForest(on)
 		down, up := f.TourPositions()
 		parent := f.Parent.BlockOut()
-		must(t, check.EulerTour(g, check.Tour{Parent: parent, Preorder: f.Preorder.BlockOut(), Depth: f.Depth.BlockOut(),
-			Size: f.Size.BlockOut(), Down: down.BlockOut(), Up: up.BlockOut()}))
+		must(t, check.EulerTour(g, check.Tour{
+			Parent:   parent,
+			Preorder: f.Preorder.BlockOut(),
+			Depth:    f.Depth.BlockOut(),
+			Size:     f.Size.BlockOut(),
+			Down:     down.BlockOut(),
+			Up:       up.BlockOut(),
+		}))
 
 		values := apps.Keys(testgraph.Weights(t, g.NumVertices()))
-		must(t, check.SubtreeMin(g, parent, values, kernel.SubtreeMin(f.Forest, maspar.BlockIn(on.Vertices, values)).BlockOut()))
+		least := kernel.SubtreeMin(f.Forest, maspar.BlockIn(on.Vertices, values))
+		must(t, check.SubtreeMin(g, parent, values, least.BlockOut()))
 
 		a := on.Vertices.IProc()
 		b := on.Vertices.Random(7).Int().Mod(on.Vertices.Const(int32(g.NumVertices())))
-		must(t, check.LowestCommonAncestor(g, parent, a.BlockOut(), b.BlockOut(), kernel.LowestCommonAncestor(f.Forest, a, b).BlockOut()))
+		ancestor := kernel.LowestCommonAncestor(f.Forest, a, b)
+		must(t, check.LowestCommonAncestor(g, parent, a.BlockOut(), b.BlockOut(), ancestor.BlockOut()))
 	})
 }
 
@@ -204,7 +214,8 @@ func TestListRankingOfPaths(t *testing.T) {
 		g := testgraph.Paths(t, 200)
 		simulate(t, testgraph.PEs(t), g, func(on apps.Graph) {
 			succ, followed := apps.Successors(on)
-			for _, rank := range []func(maspar.Int) maspar.Int{kernel.ListRank, kernel.ListRankCREW, kernel.ListRankACU} {
+			methods := []func(maspar.Int) maspar.Int{kernel.ListRank, kernel.ListRankCREW, kernel.ListRankACU}
+			for _, rank := range methods {
 				must(t, check.ListRank(g, rank(succ).BlockOut(), followed))
 			}
 		})

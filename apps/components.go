@@ -1,6 +1,9 @@
 package apps
 
-import "github.com/netpad-go/netpad/maspar"
+import (
+	"github.com/netpad-go/netpad/apps/internal/caption"
+	"github.com/netpad-go/netpad/maspar"
+)
 
 // ConnectedComponents gives each vertex the least vertex in its component, by hooking and pointer jumping.
 //
@@ -13,7 +16,7 @@ import "github.com/netpad-go/netpad/maspar"
 // Network and PRAM", 1987.
 func ConnectedComponents(g Graph) maspar.Int {
 	defer g.Vertices.Machine().Phase("Connected components").End()
-	return growTrees(g, nil).Keep()
+	return hookAndJump(g, nil).Keep()
 }
 
 // SpanningForest is [ConnectedComponents] that also marks the edge behind each hook.
@@ -22,50 +25,55 @@ func SpanningForest(g Graph) (inForest maspar.Bool, component maspar.Int) {
 	defer m.Phase("Spanning forest").End()
 	inForest = g.Edges.Flag(false)
 	m.Watch("in forest", inForest, maspar.Highlight)
-	component = growTrees(g, func(hooked maspar.Bool, parent, root, onto maspar.Int) {
+	component = hookAndJump(g, func(hooked maspar.Bool, parent, root, onto maspar.Int) {
 		edge := g.Vertices.Const(int32(g.Edges.Len()))
-		g.Edges.Where(parent.At(root).Eq(onto), func() { edge.SendWith(maspar.Min, root, g.Edges.IProc()) })
+		won := parent.At(root).Eq(onto)
+		g.Edges.Where(won, func() { edge.SendWith(maspar.Min, root, g.Edges.IProc()) })
 		g.Vertices.Where(hooked, func() { inForest.Send(edge, hooked) })
 	})
 	return inForest.Keep(), component.Keep()
 }
 
-// growTrees merges trees until each component is one star. It calls onHook, if there is one, with the
-// edges that asked for a hook still active.
-func growTrees(g Graph, onHook func(hooked maspar.Bool, parent, root, onto maspar.Int)) (component maspar.Int) {
+// hookListener hears of each hook while the edges that asked for it, of root onto onto, are still active.
+type hookListener func(hooked maspar.Bool, parent, root, onto maspar.Int)
+
+// hookAndJump merges trees until each component is one star. onHook may be nil.
+func hookAndJump(g Graph, onHook hookListener) (component maspar.Int) {
 	m := g.Vertices.Machine()
 	component = g.Vertices.Const(int32(g.Vertices.Len()))
 	m.Scope(func() {
-		t := plantTrees(g)
-		hook := func(op maspar.Op, root, onto maspar.Int) maspar.Bool {
-			before := t.parent.Clone()
-			t.parent.SendWith(op, root, onto)
-			hooked := t.parent.Ne(before)
-			if onHook != nil {
-				onHook(hooked, t.parent, root, onto)
-			}
-			return hooked.Keep()
-		}
+		t := singletons(g)
 		for range t.rounds() {
-			var hooked maspar.Bool
-			g.Edges.Where(t.live, func() {
-				g.Edges.Where(t.star.At(t.high), func() { hooked = hook(maspar.Min, t.high, t.low) })
-				m.Step("each star hooks onto its lowest-numbered neighbour, if that is lower",
-					"{star hooks its root|stars hook their roots} onto a lower-numbered tree.", hooked)
-
-				// No two untouched stars are adjacent, or the higher would have hooked. So this makes no cycle.
-				untouched := t.star.AndNot(hooked)
-				g.Vertices.Where(hooked, func() { untouched.SendWith(maspar.Min, t.parent, hooked.Not()) })
-				g.Edges.Where(untouched.At(t.low), func() { hooked = hook(maspar.Max, t.low, t.high) })
-				m.Step("each star that is still untouched hooks onto any neighbour",
-					"{star that was left out hooks|stars that were left out hook} now.", hooked)
-			})
+			g.Edges.Where(t.live, func() { t.hookStars(onHook) })
 			t.jump()
 		}
 		component.SendWith(maspar.Min, t.parent, g.Vertices.IProc())
 		component.Set(component.At(t.parent))
 	})
-	m.Watch("component", component, maspar.Colour)
-	m.Step("name each star after its least vertex", "The graph has {component|components}.", component.Eq(g.Vertices.IProc()))
+	m.Mark("name each star after its least vertex", caption.Components(component, g.Vertices))
 	return component
+}
+
+// hookStars does a round's conditional and unconditional star hooking, along the active edges.
+func (t *trees) hookStars(onHook hookListener) {
+	g := t.g
+	m := g.Vertices.Machine()
+	var hooked maspar.Bool
+	hook := func(op maspar.Op, root, onto maspar.Int) {
+		before := t.parent.Clone()
+		t.parent.SendWith(op, root, onto)
+		hooked = t.parent.Ne(before)
+		if onHook != nil {
+			onHook(hooked, t.parent, root, onto)
+		}
+		hooked.Keep()
+	}
+	g.Edges.Where(t.star.At(t.high), func() { hook(maspar.Min, t.high, t.low) })
+	m.Mark("each star hooks onto its lowest-numbered neighbour, if that is lower", showConditionalHooks(hooked))
+
+	// No two stagnant stars are adjacent, or the higher would have hooked. So this makes no cycle.
+	stagnant := t.star.AndNot(hooked)
+	g.Vertices.Where(hooked, func() { stagnant.SendWith(maspar.Min, t.parent, hooked.Not()) })
+	g.Edges.Where(stagnant.At(t.low), func() { hook(maspar.Max, t.low, t.high) })
+	m.Mark("each star that is still untouched hooks onto any neighbour", showUnconditionalHooks(hooked))
 }

@@ -26,7 +26,8 @@ func TestBiconnectedComponents(t *testing.T) {
 
 func TestOpenEarDecomposition(t *testing.T) {
 	forAll(t, func(t *rapid.T, g *graph.Graph, on apps.Graph) {
-		must(t, check.OpenEarDecomposition(g, apps.OpenEarDecomposition(on).BlockOut()), check.OpenEarDecomposition(g, serial.OpenEarDecomposition(g)))
+		must(t, check.OpenEarDecomposition(g, apps.OpenEarDecomposition(on).BlockOut()))
+		must(t, check.OpenEarDecomposition(g, serial.OpenEarDecomposition(g)))
 	})
 }
 
@@ -65,6 +66,7 @@ func TestSTNumbering(t *testing.T) {
 func TestThreeEdgeConnectedComponents(t *testing.T) {
 	forAll(t, func(t *rapid.T, g *graph.Graph, on apps.Graph) {
 		component := apps.ThreeEdgeConnectedComponents(on, rapid.Uint64().Draw(t, "bits")).BlockOut()
-		must(t, check.ThreeEdgeConnectedComponents(g, component), check.ThreeEdgeConnectedComponents(g, serial.ThreeEdgeConnectedComponents(g)))
+		must(t, check.ThreeEdgeConnectedComponents(g, component))
+		must(t, check.ThreeEdgeConnectedComponents(g, serial.ThreeEdgeConnectedComponents(g)))
 	})
 }

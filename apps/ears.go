@@ -24,47 +24,79 @@ func EarDecomposition(g Graph) maspar.Int {
 	return e.number.Max(g.Edges.Const(0)).Keep()
 }
 
+// ears is a decomposition in the making. Each ear has one non-tree edge, its master edge.
 type ears struct {
 	Rooted
-	number maspar.Int // on the edges; None on a cut edge
 
-	// On the vertices: whether the edge to the parent is in an ear, and that ear's non-tree edge.
-	covered maspar.Bool
-	closer  maspar.Int
+	// On the edges.
+	number   maspar.Int // the edge's ear, or None
+	lca      maspar.Int // the preorder number of the lowest common ancestor of a master edge's ends
+	masterOf maspar.Int // at PE i, the master edge of ear i + 1
+
+	// On the vertices.
+	first   maspar.Int  // the first ear whose master edge ends here, and later anywhere in the subtree; or noEar
+	covered maspar.Bool // whether the edge to the parent is in an ear, which is then first
+	master  maspar.Int  // that ear's master edge
 }
 
-func findEars(g Graph) ears {
-	m := g.Vertices.Machine()
-	f := RootedForest(g)
-	number, top, closerOf := g.Edges.Const(maspar.None), g.Edges.Const(0), g.Edges.Const(0)
-	const noEar = math.MaxInt32
-	first := g.Vertices.Const(noEar)
-	nonTree := f.InForest.Not()
-	g.Edges.Where(nonTree, func() {
-		top.Set(f.Preorder.At(kernel.LowestCommonAncestor(f.Forest, g.U, g.V)))
-		place := top.Rank()
-		closerOf.Send(place, g.Edges.IProc())
-		number.Set(place.Plus(1))
-		m.Watch("ear", number, maspar.Label)
-		m.Watch("starts an ear", nonTree, maspar.Highlight)
-		m.Step("number the non-tree edges in the preorder of their ancestors", "{non-tree edge starts an ear|non-tree edges each start an ear}, those nearest the root first.", nonTree)
-		m.Watch("first ear", first, maspar.Label)
-		first.SendWith(maspar.Min, g.U, number)
-		first.SendWith(maspar.Min, g.V, number)
-		m.Step("first ← the lowest-numbered of those edges at the vertex", "{vertex lies|vertices lie} on a non-tree edge. Next, each subtree finds the lowest that touches it.", maspar.Changed(first))
-	})
-	first = kernel.SubtreeMin(f.Forest, first)
+const noEar = math.MaxInt32
 
-	e := ears{f, number, first.Below(noEar), g.Vertices.Const(0)}
-	g.Vertices.Where(e.covered, func() {
-		e.closer.Set(closerOf.At(first.Plus(-1)))
-		e.covered.Set(top.At(e.closer).Lt(f.Preorder))
-		g.Vertices.Where(e.covered, func() { number.Send(f.ParentEdge, first) })
+func findEars(g Graph) *ears {
+	m := g.Vertices.Machine()
+	e := &ears{
+		Rooted:   RootedForest(g),
+		number:   g.Edges.Const(maspar.None),
+		lca:      g.Edges.Const(0),
+		masterOf: g.Edges.Const(0),
+		first:    g.Vertices.Const(noEar),
+	}
+	nonTree := e.InForest.Not()
+	g.Edges.Where(nonTree, func() {
+		e.lca.Set(e.Preorder.At(kernel.LowestCommonAncestor(e.Forest, g.U, g.V)))
+		e.numberMasters(g, e.lca.Rank())
+		watchMasters(m, e, nonTree)
+		m.Mark("number the non-tree edges in the preorder of their ancestors", showMasters(nonTree))
+		m.Watch("first ear", e.first, maspar.Label)
+		e.sendToEnds(g)
+		m.Mark("first ← the lowest-numbered of those edges at the vertex", showFirstEars(e))
 	})
-	m.Watch("in an ear", number.Is(maspar.None).Not(), maspar.Live)
-	m.Watch("ear", number, maspar.Order)
-	m.Step("each tree edge joins the first ear that leaves the subtree below it", "{tree edge joins|tree edges join} one of {ear|ears}. Any other is a cut edge.", e.covered, nonTree)
+	e.first = kernel.SubtreeMin(e.Forest, e.first)
+
+	e.covered = e.first.Below(noEar)
+	e.master = g.Vertices.Const(0)
+	e.joinTreeEdges(g)
+	watchEars(m, e)
+	m.Mark(joinTreeEdgesLine, showEars(e, nonTree))
 	return e
+}
+
+// numberMasters starts an ear at each active edge, in the order of their places from 0.
+func (e *ears) numberMasters(g Graph, place maspar.Int) {
+	e.masterOf.Send(place, g.Edges.IProc())
+	e.number.Set(place.Plus(1))
+}
+
+// sendToEnds tells each vertex the first ear among its active edges.
+func (e *ears) sendToEnds(g Graph) {
+	e.first.SendWith(maspar.Min, g.U, e.number)
+	e.first.SendWith(maspar.Min, g.V, e.number)
+}
+
+const joinTreeEdgesLine = "each tree edge joins the first ear that leaves the subtree below it"
+
+// joinTreeEdges narrows covered to the vertices whose subtree's first ear leaves that subtree, and gives
+// that ear to the edge above each of them.
+func (e *ears) joinTreeEdges(g Graph) {
+	g.Vertices.Where(e.covered, func() {
+		e.master.Set(e.masterOf.At(e.first.Plus(-1)))
+		e.covered.Set(e.lca.At(e.master).Lt(e.Preorder))
+		g.Vertices.Where(e.covered, func() { e.number.Send(e.ParentEdge, e.first) })
+	})
+}
+
+// aboveU reports where a vertex's subtree holds the U end of its master edge, and so not the V end.
+func (e *ears) aboveU(g Graph) maspar.Bool {
+	return e.inSubtree(e.Preorder.At(g.U.At(e.master)))
 }
 
 // StrongOrientation directs the edges so that each 2-edge-connected piece is strongly connected.
@@ -81,17 +113,18 @@ func StrongOrientation(g Graph) (reversed, cut maspar.Bool, strong bool) {
 	defer m.Phase("Strong orientation").End()
 	e := findEars(g)
 	direction := e.InForest.Not().Int()
-	m.Watch("ear", e.number, maspar.Colour)
-	m.Watch("direction", direction, maspar.Arrow)
-	m.Step("direct each non-tree edge as it was drawn", "That sets the direction of {ear|ears}.", direction.Is(1))
+	watchDirections(m, e, direction)
+	m.Mark("direct each non-tree edge as it was drawn", showMasterDirections(direction))
 
 	g.Vertices.Where(e.covered, func() {
-		start := e.Preorder.At(g.U.At(e.closer))
-		down := start.Ge(e.Preorder).And(start.Lt(e.Preorder.Add(e.Size)))
+		down := e.aboveU(g)
 		drawnDown := g.U.At(e.ParentEdge).Eq(e.Parent)
-		direction.Send(e.ParentEdge, down.Xor(drawnDown).Int().Times(-2).Plus(1))
+		backwards := down.Xor(drawnDown)
+		direction.Send(e.ParentEdge, backwards.Int().Times(-2).Plus(1))
 	})
-	m.Step("direct each tree edge the same way round as its ear", "{tree edge follows|tree edges follow}, so every ear is a one-way path or cycle.", e.covered)
+	m.Mark("direct each tree edge the same way round as its ear", showTreeDirections(e))
 	cut = e.number.Is(maspar.None).Keep()
-	return direction.Is(-1).Keep(), cut, !cut.Any() && e.Root.Is(0).All()
+	reversed = direction.Is(-1).Keep()
+	strong = !cut.Any() && e.Root.Is(0).All()
+	return reversed, cut, strong
 }

@@ -31,7 +31,12 @@ func Load(m *maspar.Machine, g *graph.Graph) Graph {
 	size := m.CopyIn(g.NumVertices(), g.NumEdges())
 	vertices, edges := m.Shape("vertices", size[0]), m.Shape("edges", size[1])
 	source, target := g.Ends()
-	return Graph{vertices, edges, edges.BlockIn(source), edges.BlockIn(target)}
+	return Graph{Vertices: vertices, Edges: edges, U: edges.BlockIn(source), V: edges.BlockIn(target)}
+}
+
+// withEnds returns the graph on the same PEs whose edges run from u to v.
+func (g Graph) withEnds(u, v maspar.Int) Graph {
+	return Graph{Vertices: g.Vertices, Edges: g.Edges, U: u, V: v}
 }
 
 // Keys returns whole numbers that compare as values do, for a machine that sorts integers.

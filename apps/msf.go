@@ -12,14 +12,12 @@ import "github.com/netpad-go/netpad/maspar"
 func MinimumSpanningForest(g Graph, weight maspar.Long) maspar.Bool {
 	m := g.Vertices.Machine()
 	defer m.Phase("Minimum spanning forest").End()
-	rank, edgeOfRank := weight.Rank(), g.Edges.Const(0)
+	rank := weight.Rank()
+	edgeOfRank := g.Edges.Const(0)
 	edgeOfRank.Send(rank, g.Edges.IProc())
 	inForest := g.Edges.Flag(false)
 	m.Watch("in forest", inForest, maspar.Highlight)
-	m.Scope(func() {
-		m.Watch("rank", rank, maspar.Label)
-		m.Step("rank the edges by weight", "A sort ranks {edge|edges} from 0, the lightest.", maspar.N(g.Edges.Len()))
-	})
+	m.Mark("rank the edges by weight", showRanks(g, rank))
 	m.Watch("rank", rank, maspar.Plain)
 
 	m.Scope(func() { hookAlongLightest(g, rank, edgeOfRank, inForest) })
@@ -27,9 +25,12 @@ func MinimumSpanningForest(g Graph, weight maspar.Long) maspar.Bool {
 	return inForest.Keep()
 }
 
+// hookAlongLightest repeats Borůvka's step on the stars until each component is one.
 func hookAlongLightest(g Graph, rank, edgeOfRank maspar.Int, inForest maspar.Bool) {
 	m := g.Vertices.Machine()
-	t, self, unranked := plantTrees(g), g.Vertices.IProc(), int32(g.Edges.Len())
+	t := singletons(g)
+	self := g.Vertices.IProc()
+	unranked := int32(g.Edges.Len())
 	for range t.rounds() {
 		lightest := g.Vertices.Const(unranked)
 		g.Edges.Where(t.live, func() {
@@ -40,13 +41,15 @@ func hookAlongLightest(g Graph, rank, edgeOfRank maspar.Int, inForest maspar.Boo
 		g.Vertices.Where(hooking, func() {
 			edge := edgeOfRank.At(lightest)
 			inForest.RSend(edge, hooking)
-			t.parent.Set(t.low.At(edge).Xor(t.high.At(edge)).Xor(self))
-			m.Step("each star hooks along the lightest edge that leaves it", "{star hooks|stars hook}, and {edge joins|edges join} the forest.",
-				hooking, maspar.Changed(inForest))
+			otherEnd := t.low.At(edge).Xor(t.high.At(edge)).Xor(self)
+			t.parent.Set(otherEnd)
+			m.Mark("each star hooks along the lightest edge that leaves it", showLightestHooks(hooking, inForest))
 
 			// Ranks are distinct, so the only cycles are two stars that chose the same edge.
-			t.parent.Set(self.If(t.parent.At(t.parent).Eq(self).And(self.Lt(t.parent)), t.parent))
-			m.Step("where two stars chose each other, the lower stays a root", "{pair|pairs} of stars chose the same edge.", maspar.Changed(t.parent))
+			mutual := t.parent.At(t.parent).Eq(self)
+			staysRoot := mutual.And(self.Lt(t.parent))
+			t.parent.Set(maspar.Select(staysRoot, self, t.parent))
+			m.Mark("where two stars chose each other, the lower stays a root", showMutualHooks(t))
 		})
 		t.jump()
 	}

@@ -13,7 +13,8 @@ import (
 func Successors(g Graph) (succ maspar.Int, followed bool) {
 	m := g.Vertices.Machine()
 	defer m.Phase("Link the lists").End()
-	self, one := g.Vertices.IProc(), g.Edges.Const(1)
+	self := g.Vertices.IProc()
+	one := g.Edges.Const(1)
 	out, in := g.Vertices.Const(0), g.Vertices.Const(0)
 	out.SendWith(maspar.Sum, g.U, one)
 	in.SendWith(maspar.Sum, g.V, one)
@@ -25,9 +26,9 @@ func Successors(g Graph) (succ maspar.Int, followed bool) {
 		inForest, component := SpanningForest(g)
 		tail := g.Vertices.Const(0)
 		g.Vertices.Where(out.Add(in).Below(2), func() { tail.SendWith(maspar.Max, component, self) })
-		succ = kernel.Preorder(kernel.EulerTour(g.U, g.V, inForest, tail.At(component).Eq(self))).Parent
+		isTail := tail.At(component).Eq(self)
+		succ = kernel.Preorder(kernel.EulerTour(g.U, g.V, inForest, isTail)).Parent
 	}
-	m.Watch("successor", succ, maspar.Pointer)
-	m.Step("successor ← the next vertex along the path", "The vertices form {list|lists}.", succ.Eq(self))
+	m.Mark("successor ← the next vertex along the path", showLists(succ, self))
 	return succ.Keep(), followed
 }

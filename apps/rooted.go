@@ -20,7 +20,19 @@ func RootedForest(g Graph) Rooted {
 	inForest, root := SpanningForest(g)
 	g.Vertices.Machine().Watch("in forest", inForest, maspar.Live)
 	tour := kernel.EulerTour(g.U, g.V, inForest, root.Eq(g.Vertices.IProc()))
-	return Rooted{kernel.Preorder(tour), inForest, root}
+	return Rooted{Forest: kernel.Preorder(tour), InForest: inForest, Root: root}
+}
+
+func (r Rooted) isRoot() maspar.Bool { return r.Depth.Is(0) }
+
+func (r Rooted) hasParent() maspar.Bool { return r.Depth.IsNot(0) }
+
+// subtreeEnd is the first preorder number after each vertex's subtree.
+func (r Rooted) subtreeEnd() maspar.Int { return r.Preorder.Add(r.Size) }
+
+// inSubtree reports where a vertex's subtree holds the given preorder number.
+func (r Rooted) inSubtree(preorder maspar.Int) maspar.Bool {
+	return preorder.Ge(r.Preorder).And(preorder.Lt(r.subtreeEnd()))
 }
 
 // TourPositions gives each forest edge its two places, from 1, in the Euler tour of its tree:
@@ -28,16 +40,14 @@ func RootedForest(g Graph) Rooted {
 func (r Rooted) TourPositions() (down, up maspar.Int) {
 	vertices, edges := r.Parent.Shape(), r.InForest.Shape()
 	down, up = edges.Const(0), edges.Const(0)
-	vertices.Where(r.Depth.Is(0).Not(), func() {
-		position := r.Preorder.Sub(r.Preorder.At(r.Root)).Times(2).Sub(r.Depth)
+	vertices.Where(r.hasParent(), func() {
+		withinTree := r.Preorder.Sub(r.Preorder.At(r.Root))
+		position := withinTree.Times(2).Sub(r.Depth)
 		down.Send(r.ParentEdge, position)
 		up.Send(r.ParentEdge, position.Add(r.Size.Times(2)).Plus(-1))
 	})
 	m := vertices.Machine()
-	m.Watch("preorder", r.Preorder, maspar.Label)
-	m.Watch("parent", r.Parent, maspar.Pointer)
-	m.Watch("position going down", down, maspar.Plain)
-	m.Watch("position coming up", up, maspar.Plain)
-	m.Step("give each tree edge its two positions in the tour", "{edge is|edges are} each walked twice. The vertices show their preorder numbers.", r.InForest)
+	watchTour(m, r, down, up)
+	m.Mark("give each tree edge its two positions in the tour", showTour(r))
 	return down, up
 }

@@ -3,6 +3,7 @@ package apps
 import (
 	"iter"
 
+	"github.com/netpad-go/netpad/apps/internal/caption"
 	"github.com/netpad-go/netpad/maspar"
 )
 
@@ -17,13 +18,19 @@ type trees struct {
 	low, high maspar.Int  // the parents of a live edge's ends
 }
 
-func plantTrees(g Graph) *trees {
-	t := &trees{g, g.Vertices.IProc(), g.Vertices.Flag(true), g.U.Ne(g.V), g.U.Min(g.V), g.U.Max(g.V)}
+// singletons makes each vertex a tree of its own.
+func singletons(g Graph) *trees {
+	t := &trees{
+		g:      g,
+		parent: g.Vertices.IProc(),
+		star:   g.Vertices.Flag(true),
+		live:   g.U.Ne(g.V),
+		low:    g.U.Min(g.V),
+		high:   g.U.Max(g.V),
+	}
 	m := g.Vertices.Machine()
-	m.Watch("parent", t.parent, maspar.Pointer)
-	m.Watch("found in a star", t.star, maspar.Highlight)
-	m.Watch("live", t.live, maspar.Live)
-	m.Step("parent ← itself", "A star is a tree whose vertices all point at its root. Each of {vertex|vertices} starts as one, and {edge is|edges are} live.", t.star, t.live)
+	watchTrees(m, t)
+	m.Mark("parent ← itself", showSingletons(t))
 	return t
 }
 
@@ -35,9 +42,10 @@ func (t *trees) rounds() iter.Seq[int] {
 
 // jump halves the height of every tree, and brings the rest of t up to date.
 func (t *trees) jump() {
-	g, m := t.g, t.g.Vertices.Machine()
+	g := t.g
+	m := g.Vertices.Machine()
 	t.parent.Set(t.parent.At(t.parent))
-	m.Step("parent ← parent[parent]", "Pointer jumping halves each tree's height: {vertex moves|vertices move} up to a grandparent.", maspar.Changed(t.parent))
+	m.Mark("parent ← parent[parent]", caption.Jump(t.parent))
 
 	// A vertex two or more links from its root tells its grandparent, so the root of every such tree hears.
 	grandparent := t.parent.At(t.parent)
@@ -51,6 +59,5 @@ func (t *trees) jump() {
 		t.high.Set(u.Max(v))
 		t.live.Set(u.Ne(v))
 	})
-	m.Step("find the stars; drop each edge whose ends share a parent", "{vertex is|vertices are} in stars. {edge drops|edges drop} out, which leaves {} live.",
-		t.star, maspar.Changed(t.live), t.live)
+	m.Mark("find the stars; drop each edge whose ends share a parent", showStars(t))
 }

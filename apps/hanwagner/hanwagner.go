@@ -9,6 +9,7 @@ package hanwagner
 import (
 	"math/bits"
 
+	"github.com/netpad-go/netpad/apps/internal/caption"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/maspar"
 )
@@ -35,10 +36,10 @@ func components(vertices *maspar.Shape, g *graph.Graph, refined bool) (maspar.In
 	m := vertices.Machine()
 	defer m.Phase("Connected components").End()
 	// The floor of log n is within the bound, and spares a tiny machine a pass for every edge.
-	r := &run{m: m, refined: refined, batch: max(m.PEs()*bits.Len(uint(m.PEs())), bits.Len(uint(vertices.Len())))}
+	logP, logN := bits.Len(uint(m.PEs())), bits.Len(uint(vertices.Len()))
+	r := &run{m: m, refined: refined, batch: max(m.PEs()*logP, logN)}
 	component := r.solve(load(vertices, g))
-	m.Watch("component", component, maspar.Colour)
-	m.Step("name each component after its least vertex", "The graph has {component|components}.", component.Eq(vertices.IProc()))
+	m.Mark("name each component after its least vertex", caption.Components(component, vertices))
 	return component.Keep(), r.iterations
 }
 
@@ -50,7 +51,8 @@ type nodes struct {
 }
 
 func load(vertices *maspar.Shape, g *graph.Graph) nodes {
-	adjacency, target := g.Adjacency(), make([]int32, 0, 2*g.NumEdges())
+	adjacency := g.Adjacency()
+	target := make([]int32, 0, 2*g.NumEdges())
 	bounds := make([]int32, g.NumVertices()+1)
 	for v := range g.NumVertices() {
 		neighbours, _ := adjacency.At(v)
@@ -58,7 +60,12 @@ func load(vertices *maspar.Shape, g *graph.Graph) nodes {
 		bounds[v+1] = int32(len(target))
 	}
 	arcs := vertices.Machine().Shape("arcs", len(target))
-	return nodes{vertices.IProc(), vertices.BlockIn(bounds[:len(bounds)-1]), vertices.BlockIn(bounds[1:]), arcs.BlockIn(target)}
+	return nodes{
+		least:  vertices.IProc(),
+		first:  vertices.BlockIn(bounds[:len(bounds)-1]),
+		end:    vertices.BlockIn(bounds[1:]),
+		target: arcs.BlockIn(target),
+	}
 }
 
 type run struct {
@@ -70,27 +77,32 @@ type run struct {
 
 // solve is the node loop. It gives each node the least vertex in its component.
 func (r *run) solve(g nodes) (component maspar.Int) {
-	m, n := r.m, g.least.Shape().Len()
+	m := r.m
+	n := g.least.Shape().Len()
 	component = g.least.Clone()
 	m.Scope(func() {
-		s := separate(g)
+		s := initialize(g)
 		m.Watch("supernode", s.owner, maspar.Colour)
 		m.Step("each node is a supernode of its own", "The search starts from {supernode|supernodes}.", maspar.N(n))
 
-		// PCCR collapses the graph once relabelling its nodes has cost as much as that would, and before it turns into PCC.
-		frugal, relabelled := r.refined && n > r.batch, 0
-		for range m.While("while some supernode is not isolated", func() bool {
-			collapse := frugal && relabelled > 0 && (relabelled >= g.target.Shape().Len() || s.count() <= r.batch)
+		// PCCR collapses the graph once relabelling its nodes has cost as much as that would,
+		// and before it turns into PCC.
+		pccr := r.refined && n > r.batch
+		relabelled := 0
+		more := func() bool {
+			collapse := pccr && relabelled > 0 && (relabelled >= g.target.Shape().Len() || s.count() <= r.batch)
 			return s.count() > 0 && !collapse
-		}) {
-			if frugal {
+		}
+		for range m.While("while some supernode is not isolated", more) {
+			if pccr {
 				found := s.searchSingly()
 				s.combine(found, pairUp(found.onto), component)
 			} else {
 				found := s.searchInBatches(max(r.batch, n))
 				s.combine(found, treeLoopRoots(found.onto), component)
 			}
-			r.iterations, relabelled = r.iterations+1, relabelled+n
+			r.iterations++
+			relabelled += n
 		}
 		if s.count() > 0 {
 			defer m.Phase("Collapsed graph").End()

@@ -12,14 +12,14 @@ type search struct {
 func (s *supernodes) edgeLoop(line string, look func(found search)) search {
 	shape := s.least.Shape()
 	self := shape.IProc()
-	found, ok := search{self.Clone(), shape.Flag(false)}, shape.Flag(false)
-	s.m.Watch("least vertex", s.least, maspar.From)
-	s.m.Watch("way out", found.onto, maspar.Pointer)
-	s.m.Watch("OK", ok, maspar.Highlight)
-	for range s.m.While("while fewer than half the supernodes are OK", func() bool { return 2*ok.Count() < shape.Len() }) {
+	found := search{onto: self.Clone(), isolated: shape.Flag(false)}
+	ok := shape.Flag(false)
+	s.watchSearch(found, ok)
+	fewOK := func() bool { return 2*ok.Count() < shape.Len() }
+	for range s.m.While("while fewer than half the supernodes are OK", fewOK) {
 		look(found)
 		ok.Set(found.isolated.Or(found.onto.Ne(self)))
-		s.m.Step(line, "Of {supernode|supernodes}, {has a way out or is isolated|have a way out or are isolated}.", maspar.N(shape.Len()), ok)
+		s.m.Mark(line, showOK(shape, ok))
 	}
 	return found
 }
@@ -28,17 +28,21 @@ func (s *supernodes) edgeLoop(line string, look func(found search)) search {
 // it does REDUCEEDGE: a supernode whose edges all lie inside deletes them.
 func (s *supernodes) searchInBatches(budget int) search {
 	k := int32(max(1, budget/s.count()))
-	return s.edgeLoop("each supernode looks at its next k edges, and deletes them if none leads out", func(found search) {
-		e, shape := s.extract(k), s.least.Shape()
-		leadsOut := e.reaches.If(e.reaches.Ne(e.supernode), e.reaches.Shape().Const(-1))
+	const line = "each supernode looks at its next k edges, and deletes them if none leads out"
+	return s.edgeLoop(line, func(found search) {
+		e := s.extract(k)
+		shape := s.least.Shape()
+		leadsOut := maspar.Select(e.reaches.Ne(e.supernode), e.reaches, e.reaches.Shape().Const(-1))
 		head, _ := runEnds(e.supernode)
-		best, exit := leadsOut.SegmentedScan(maspar.Max, head), shape.Const(-1)
-		shape.Where(e.left.Is(0).Not(), func() { exit.Set(best.At(e.end.Plus(-1))) })
+		best := leadsOut.SegmentedScan(maspar.Max, head)
+		exit := shape.Const(-1)
+		shape.Where(e.left.IsNot(0), func() { exit.Set(best.At(e.end.Plus(-1))) })
 
 		stuck := exit.Below(0)
-		found.onto.Set(found.onto.If(stuck, exit))
+		found.onto.Set(maspar.Select(stuck, found.onto, exit))
 		found.isolated.Set(stuck.And(e.left.Plus(-1).Below(k)))
-		s.spans.first.Shape().Where(stuck.At(s.spans.supernode), func() { s.spans.first.Set(s.spans.first.Add(e.taken)) })
+		first := s.spans.first
+		first.Shape().Where(stuck.At(s.spans.supernode), func() { first.Set(first.Add(e.taken)) })
 	})
 }
 
@@ -54,23 +58,31 @@ func (s *supernodes) extract(k int32) extraction {
 	spans := s.spans.first.Shape()
 	count := s.spans.end.Sub(s.spans.first)
 	through, left := s.sumWithin(count)
-	taken := count.Min(spans.Const(k).Sub(through.Sub(count))).Max(spans.Const(0))
+	allowance := spans.Const(k).Sub(through.Sub(count))
+	taken := count.Min(allowance).Max(spans.Const(0))
 	end := taken.Scan(maspar.Sum)
 	offset := end.Sub(taken)
 
 	// Each span marks where its share starts, and a scan fills the rest: the paper's TAKING.
 	slots := s.m.Shape("extracted edges", int(taken.Reduce(maspar.Sum)))
 	marks := slots.Const(0)
-	spans.Where(taken.Is(0).Not(), func() { marks.Send(offset, spans.IProc()) })
+	spans.Where(taken.IsNot(0), func() { marks.Send(offset, spans.IProc()) })
 	span := marks.Scan(maspar.Max)
 	arc := s.spans.first.Sub(offset).At(span).Add(slots.IProc())
-	return extraction{s.spans.supernode.At(span), s.owner.At(s.target.At(arc)), taken, left, s.atLastSpan(end)}
+	return extraction{
+		supernode: s.spans.supernode.At(span),
+		reaches:   s.owner.At(s.target.At(arc)),
+		taken:     taken,
+		left:      left,
+		end:       s.atLastSpan(end),
+	}
 }
 
 // searchSingly looks at one edge of each supernode in a pass, at a cost that does not depend on the nodes (§4).
 func (s *supernodes) searchSingly() search {
 	shape := s.least.Shape()
-	self, span := shape.IProc(), s.start.Clone()
+	self := shape.IProc()
+	span := s.start.Clone()
 	return s.edgeLoop("each supernode looks at its next edge, and deletes it if it lies inside", func(found search) {
 		shape.Where(found.onto.Eq(self).And(span.Lt(s.stop)), func() {
 			arc, end := s.spans.first.At(span), s.spans.end.At(span)

@@ -20,16 +20,24 @@ type supernodes struct {
 // spans is the paper's array M: the unexamined arcs of each node, in the order of their supernodes.
 type spans struct{ supernode, first, end maspar.Int }
 
-func separate(g nodes) *supernodes {
+// initialize is INITIALIZATION: each node is a supernode of its own.
+func initialize(g nodes) *supernodes {
 	self := g.least.Shape().IProc()
-	return &supernodes{m: self.Shape().Machine(), target: g.target, owner: self.Clone(),
-		least: g.least, start: self, stop: self.Plus(1), spans: spans{self, g.first.Clone(), g.end}}
+	return &supernodes{
+		m:      self.Shape().Machine(),
+		target: g.target,
+		owner:  self.Clone(),
+		least:  g.least,
+		start:  self,
+		stop:   self.Plus(1),
+		spans:  spans{supernode: self, first: g.first.Clone(), end: g.end},
+	}
 }
 
 func (s *supernodes) count() int { return s.least.Shape().Len() }
 
 func (s *supernodes) whereUnfinished(body func()) {
-	s.owner.Shape().Where(s.owner.Is(maspar.None).Not(), body)
+	s.owner.Shape().Where(s.owner.IsNot(maspar.None), body)
 }
 
 // combine is COMBINENODES: supernodes with the same group become one, and the isolated ones tell
@@ -37,19 +45,24 @@ func (s *supernodes) whereUnfinished(body func()) {
 func (s *supernodes) combine(found search, group, component maspar.Int) {
 	old := group.Shape()
 	spanCount, spanPlace := s.countSpansLeft()
-	renamed, newStart := old.Const(maspar.None), old.Const(0)
+	renamed := old.Const(maspar.None)
+	newStart := old.Const(0)
 	var least, start, stop maspar.Int
 	old.Where(found.isolated.Not(), func() {
-		place, sorted := group.Rank(), s.m.Shape("sorted supernodes", old.NumActive())
-		sortedGroup, sortedCount := moved(group, place, sorted), moved(spanCount, place, sorted)
+		place := group.Rank()
+		sorted := s.m.Shape("sorted supernodes", old.NumActive())
+		sortedGroup, sortedCount := scatter(group, place, sorted), scatter(spanCount, place, sorted)
 		head, last := runEnds(sortedGroup)
-		name, through := head.Int().Scan(maspar.Sum).Plus(-1), sortedCount.Scan(maspar.Sum)
-		before, leastSoFar := through.Sub(sortedCount), moved(s.least, place, sorted).SegmentedScan(maspar.Min, head)
+		name := head.Int().Scan(maspar.Sum).Plus(-1)
+		through := sortedCount.Scan(maspar.Sum)
+		before := through.Sub(sortedCount)
+		leastSoFar := scatter(s.least, place, sorted).SegmentedScan(maspar.Min, head)
 		renamed.Set(name.At(place))
 		newStart.Set(before.At(place))
 
 		merged := s.m.Shape("supernodes", head.Count())
-		least, start, stop = merged.Const(0).Keep(), merged.Const(0).Keep(), merged.Const(0).Keep()
+		least = merged.Const(0).Keep()
+		start, stop = merged.Const(0).Keep(), merged.Const(0).Keep()
 		sorted.Where(head, func() { start.Send(name, before) })
 		sorted.Where(last, func() {
 			least.Send(name, leastSoFar)
@@ -63,12 +76,18 @@ func (s *supernodes) combine(found search, group, component maspar.Int) {
 
 	from := s.spans
 	from.first.Shape().Where(from.first.Lt(from.end), func() {
-		to, place := s.m.Shape("spans", from.first.Shape().NumActive()), newStart.At(from.supernode).Add(spanPlace)
-		s.spans = spans{moved(renamed.At(from.supernode), place, to), moved(from.first, place, to), moved(from.end, place, to)}.keep()
+		to := s.m.Shape("spans", from.first.Shape().NumActive())
+		place := newStart.At(from.supernode).Add(spanPlace)
+		s.spans = spans{
+			supernode: scatter(renamed.At(from.supernode), place, to),
+			first:     scatter(from.first, place, to),
+			end:       scatter(from.end, place, to),
+		}.keep()
 	})
-	s.least, s.start, s.stop, s.spans = least.Keep(), start.Keep(), stop.Keep(), s.spans.keep()
-	s.m.Step("merge each group into one supernode, and retire the isolated ones",
-		"That leaves {supernode|supernodes}, and finishes {component|components}.", maspar.N(s.count()), found.isolated)
+	s.least = least.Keep()
+	s.start, s.stop = start.Keep(), stop.Keep()
+	s.spans.keep()
+	s.m.Mark("merge each group into one supernode, and retire the isolated ones", showMerged(s.count(), found))
 }
 
 func (s spans) keep() spans { return spans{s.supernode.Keep(), s.first.Keep(), s.end.Keep()} }
@@ -81,7 +100,8 @@ func (s *supernodes) countSpansLeft() (count, place maspar.Int) {
 
 // sumWithin is GROUP_PARTIALSUM over the spans of each supernode, with each supernode's total.
 func (s *supernodes) sumWithin(x maspar.Int) (through, total maspar.Int) {
-	through = x.SegmentedScan(maspar.Sum, x.Shape().IProc().Eq(s.start.At(s.spans.supernode)))
+	startsSupernode := x.Shape().IProc().Eq(s.start.At(s.spans.supernode))
+	through = x.SegmentedScan(maspar.Sum, startsSupernode)
 	return through, s.atLastSpan(through)
 }
 
@@ -98,8 +118,8 @@ func (s *supernodes) collapse() nodes {
 	return nodes{least: s.least, first: e.end.Sub(e.left), end: e.end, target: e.reaches}
 }
 
-// moved sends x to the given places of a new variable.
-func moved(x, place maspar.Int, to *maspar.Shape) maspar.Int {
+// scatter sends x to the given places of a new variable.
+func scatter(x, place maspar.Int, to *maspar.Shape) maspar.Int {
 	result := to.Const(0)
 	result.Send(place, x)
 	return result

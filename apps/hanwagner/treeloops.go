@@ -14,17 +14,20 @@ import (
 func treeLoopRoots(onto maspar.Int) maspar.Int {
 	m := onto.Shape().Machine()
 	defer m.Phase("Tree-loops").End()
-	least, ahead, rounds := onto.Clone(), onto.Clone(), bits.Len(uint(onto.Shape().Len()-1))
+	least, ahead := onto.Clone(), onto.Clone()
+	rounds := bits.Len(uint(onto.Shape().Len() - 1))
 	m.Watch("least ahead", least, maspar.Pointer)
 	// Invariant: least is the least supernode within 2^round links, and ahead the one at that distance.
 	for range m.Repeat("repeat ⌈log₂ m⌉ times", rounds) {
 		least.Set(least.Min(least.At(ahead)))
 		ahead.Set(ahead.At(ahead))
-		m.Step("look twice as far ahead for a lower supernode", "{supernode finds|supernodes find} a lower one.", maspar.Changed(least))
+		m.Step("look twice as far ahead for a lower supernode",
+			"{supernode finds|supernodes find} a lower one.", maspar.Changed(least))
 	}
 	for range m.Repeat("then ⌈log₂ m⌉ times more", rounds) {
 		least.Set(least.At(least))
-		m.Step("least ← least[least]", "{pointer jumps|pointers jump} towards the least supernode on the cycle.", maspar.Changed(least))
+		m.Step("least ← least[least]",
+			"{pointer jumps|pointers jump} towards the least supernode on the cycle.", maspar.Changed(least))
 	}
 	return least.Keep()
 }
@@ -38,7 +41,8 @@ func pairUp(father maspar.Int) maspar.Int {
 	m := shape.Machine()
 	defer m.Phase("Matching").End()
 	self := shape.IProc()
-	child, group, matched := self.Clone(), self.Clone(), shape.Flag(false)
+	child, group := self.Clone(), self.Clone()
+	matched := shape.Flag(false)
 	shape.Where(father.Ne(self), func() {
 		shape.Where(father.Distinct(), func() { child.Send(father, self) })
 	})
@@ -59,7 +63,8 @@ func pairUp(father maspar.Int) maspar.Int {
 	// No link is left between two unmatched supernodes, so an unmatched one's child is matched.
 	shape.Where(hasChild.AndNot(matched), func() { group.Set(group.At(child)) })
 	shape.Where(hasChild.Or(matched).Not(), func() { group.Set(group.At(father)) })
-	m.Step("each of the rest joins the pair of its child or its father", "{supernode joins|supernodes join} a pair.", maspar.Changed(group))
+	m.Step("each of the rest joins the pair of its child or its father",
+		"{supernode joins|supernodes join} a pair.", maspar.Changed(group))
 	return group.Keep()
 }
 
@@ -76,10 +81,13 @@ func disjointLinks(child maspar.Int, hasChild maspar.Bool) (classes []links) {
 	shape.Where(hasChild, func() {
 		self := shape.IProc()
 		differ := child.Xor(self)
-		lowest := differ.And(differ.Times(-1))
+		lowest := differ.And(differ.Neg())
 		own := lowest.Log2().Times(2).Add(child.And(lowest).Is(0).Int())
-		place, to := own.Rank(), m.Shape("links", shape.NumActive())
-		sorted, class = links{moved(child, place, to).Keep(), moved(self, place, to).Keep()}, moved(own, place, to).Keep()
+		place := own.Rank()
+		to := m.Shape("links", shape.NumActive())
+		sorted.a = scatter(child, place, to).Keep()
+		sorted.b = scatter(self, place, to).Keep()
+		class = scatter(own, place, to).Keep()
 	})
 	ends := m.Shape("classes", 2*bits.Len(uint(shape.Len()))).Const(0)
 	_, last := runEnds(class)
@@ -89,7 +97,8 @@ func disjointLinks(child maspar.Int, hasChild maspar.Bool) (classes []links) {
 	for c := range ends.Shape().Len() {
 		if end := ends.Get(c); end > first {
 			at := m.Shape("links of a class", int(end-first)).IProc().Plus(first)
-			classes, first = append(classes, links{sorted.a.At(at), sorted.b.At(at)}), end
+			classes = append(classes, links{sorted.a.At(at), sorted.b.At(at)})
+			first = end
 		}
 	}
 	return classes

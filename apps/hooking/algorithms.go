@@ -2,8 +2,8 @@ package hooking
 
 import "github.com/netpad-go/netpad/maspar"
 
-// grow merges trees until each component is one star.
-func (f *forest) grow(seed uint64) {
+// hookAndJump merges trees until each component is one star.
+func (f *forest) hookAndJump(seed uint64) {
 	switch f.Algorithm {
 	case AwerbuchShiloach:
 		f.repeat(f.awerbuchShiloach)
@@ -15,7 +15,7 @@ func (f *forest) grow(seed uint64) {
 		f.randomMate(seed)
 	}
 	if f.DeferJumping {
-		f.catchUp()
+		f.deferredJumps()
 	}
 }
 
@@ -25,7 +25,10 @@ func (f *forest) repeat(hooks func()) {
 	for range f.m.While("repeat until no tree can change", func() bool { return unfinished }) {
 		f.begin()
 		hooks()
-		moved := !f.defersNow() && f.jump()
+		moved := false
+		if !f.defersNow() {
+			moved = f.jump()
+		}
 		unfinished = moved || f.crossing.Any()
 		if f.RemoveDuplicates {
 			if f.condensesAll() { // this iteration's hooks make duplicates only once the ends have moved
@@ -45,13 +48,14 @@ func (f *forest) awerbuchShiloach() {
 // shiloachVishkin is Algorithm 2.
 func (f *forest) shiloachVishkin() {
 	root := f.roots()
-	f.hook("each root hooks onto a lower-numbered neighbour of itself or a child", f.active, f.ways(), func(from, onto end) maspar.Bool {
+	ontoLower := func(from, onto end) maspar.Bool {
 		may := f.crossing.And(from.parent.Gt(onto.parent))
-		if !f.fresh() {
+		if !f.isFirst() {
 			f.edges.Where(may, func() { may.Set(root.At(from.parent)) })
 		}
 		return may
-	})
+	}
+	f.hook("each root hooks onto a lower-numbered neighbour of itself or a child", f.active, f.ways(), ontoLower)
 	f.hookStagnantStars()
 }
 
@@ -70,7 +74,7 @@ func (f *forest) revised() {
 func (f *forest) hookStagnantStars() {
 	var stagnant maspar.Bool
 	switch {
-	case f.fresh() || f.DeferJumping:
+	case f.isFirst() || f.DeferJumping:
 		stagnant = f.singles()
 	case f.iteration == 1:
 		stagnant = f.stars().And(f.singles())
@@ -82,12 +86,16 @@ func (f *forest) hookStagnantStars() {
 	if !f.Condense {
 		concerned = f.edges.Flag(false)
 		if f.anyUnfinished(stagnant) {
-			f.edges.Where(f.crossing, func() { concerned.Set(stagnant.At(f.u.vertex).Or(stagnant.At(f.v.vertex))) })
+			f.edges.Where(f.crossing, func() {
+				atU, atV := stagnant.At(f.u.vertex), stagnant.At(f.v.vertex)
+				concerned.Set(atU.Or(atV))
+			})
 		}
 	}
 	f.edges.Where(concerned, func() {
 		f.readParents()
-		f.hookStars("each star that is still untouched hooks onto any neighbour", stagnant, func(_, _ maspar.Int) maspar.Bool { return f.crossing })
+		anyOrder := func(_, _ maspar.Int) maspar.Bool { return f.crossing }
+		f.hookStars("each star that is still untouched hooks onto any neighbour", stagnant, anyOrder)
 	})
 	f.finished.Set(stagnant.And(f.roots())) // they would have hooked if they had a neighbour
 }

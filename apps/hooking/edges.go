@@ -1,5 +1,7 @@
 package hooking
 
+import "github.com/netpad-go/netpad/maspar"
+
 // readParents has each live edge read the parents of its ends.
 func (f *forest) readParents() {
 	f.edges.Where(f.live, func() {
@@ -9,7 +11,7 @@ func (f *forest) readParents() {
 			case f.condensesAll():
 				e.vertex.Set(e.parent)
 			case f.DeferJumping: // no edge may stay on a vertex that sits out
-				e.vertex.Set(e.vertex.If(f.active.At(e.vertex), e.parent))
+				e.vertex.Set(maspar.Select(f.active.At(e.vertex), e.vertex, e.parent))
 			}
 		}
 		f.crossing.Set(f.u.parent.Ne(f.v.parent))
@@ -35,7 +37,9 @@ func (f *forest) removeDuplicates() {
 		if f.OneCopy {
 			u, v = u.Min(v), u.Max(v)
 		}
-		f.crossing.Set(u.Long().Times(int64(f.vertices.Len())).Add(v.Long()).Distinct())
+		// The key is no wider than it must be, since the host sorts by the bits that differ.
+		ends := u.Long().Times(int64(f.vertices.Len())).Add(v.Long())
+		f.crossing.Set(ends.Distinct())
 		f.live.Set(f.crossing)
 	})
 	f.m.Step("sort the edges, and drop the duplicates", "That leaves "+f.edgeCount()+" to look at.", f.crossing)

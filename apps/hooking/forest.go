@@ -26,25 +26,29 @@ type forest struct {
 // end is one end of every edge, with the parent that it last read. That lasts until the iteration ends.
 type end struct{ vertex, parent maspar.Int }
 
-func plant(c Code, g apps.Graph) *forest {
+// singletons makes each vertex a tree of its own.
+func singletons(c Code, g apps.Graph) *forest {
 	m := g.Vertices.Machine()
-	f := &forest{Code: c, m: m, vertices: g.Vertices, self: g.Vertices.IProc(), parent: g.Vertices.IProc(), active: g.Vertices.Flag(true)}
-	f.finished = g.Vertices.Flag(false)
+	f := &forest{
+		Code:     c,
+		m:        m,
+		vertices: g.Vertices,
+		self:     g.Vertices.IProc(),
+		parent:   g.Vertices.IProc(),
+		active:   g.Vertices.Flag(true),
+		finished: g.Vertices.Flag(false),
+	}
 	u, v := g.U, g.V
 	if !c.OneCopy {
 		u, v = bothWays(g)
 	} else if c.Condense || c.DeferJumping { // the ends will move
 		u, v = u.Clone(), v.Clone()
 	}
-	f.edges, f.u, f.v, f.live = u.Shape(), end{u, u}, end{v, v}, u.Ne(v)
+	f.edges = u.Shape()
+	f.u, f.v = end{u, u}, end{v, v}
+	f.live = u.Ne(v)
 	f.crossing = f.live.Clone()
-	m.Watch("parent", f.parent, maspar.Pointer)
-	if c.DeferJumping {
-		m.Watch("active", f.active, maspar.Live)
-	}
-	if c.OneCopy {
-		m.Watch("live", f.live, maspar.Live)
-	}
+	f.watch()
 	m.Step("parent ← itself", "Each of {vertex|vertices} is a star of its own.", f.active)
 	return f
 }
@@ -62,13 +66,13 @@ func bothWays(g apps.Graph) (u, v maspar.Int) {
 	return u, v
 }
 
-// fresh reports whether the special routine for the first iteration applies.
-func (f *forest) fresh() bool { return f.FirstIteration && f.iteration == 1 }
+// isFirst reports whether the special routine for the first iteration applies.
+func (f *forest) isFirst() bool { return f.FirstIteration && f.iteration == 1 }
 
 // begin starts an iteration by bringing the edges up to date.
 func (f *forest) begin() {
 	f.iteration++
-	if f.fresh() {
+	if f.isFirst() {
 		return
 	}
 	if f.DeferJumping {
@@ -82,7 +86,7 @@ func (f *forest) roots() maspar.Bool { return f.parent.Eq(f.self) }
 // stars marks the vertices of stars, by two concurrent reads and a concurrent write (§2.1).
 func (f *forest) stars() maspar.Bool {
 	switch {
-	case f.fresh():
+	case f.isFirst():
 		return f.active
 	case f.DeferJumping: // a star whose leaves are set aside is a single vertex
 		return f.singles()
@@ -91,10 +95,7 @@ func (f *forest) stars() maspar.Bool {
 	star := grandparent.Eq(f.parent)
 	f.vertices.Where(star.Not(), func() { star.RSend(grandparent, star) })
 	f.vertices.Where(star, func() { star.Set(star.At(grandparent)) })
-	f.m.Scope(func() {
-		f.m.Watch("in a star", star, maspar.Highlight)
-		f.m.Step("find the stars", "{vertex is|vertices are} in stars.", star)
-	})
+	f.m.Mark("find the stars", showStars(star))
 	return star
 }
 

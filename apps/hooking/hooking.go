@@ -9,6 +9,7 @@ package hooking
 
 import (
 	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/internal/caption"
 	"github.com/netpad-go/netpad/maspar"
 )
 
@@ -54,13 +55,26 @@ type Code struct {
 // Preset returns one of the codes that §5 measures, from "code-a" to "code-e", "code-e-revised" or "random-mate".
 func Preset(name string) (code Code, found bool) {
 	code, found = map[string]Code{
-		"code-a":         {Algorithm: ShiloachVishkin},
-		"code-b":         {Algorithm: ShiloachVishkin, Condense: true},
-		"code-c":         {Algorithm: AwerbuchShiloach},
-		"code-d":         {Algorithm: AwerbuchShiloach, Condense: true},
-		"code-e":         {Algorithm: Revised, Condense: true, DeferJumping: true},
-		"code-e-revised": {Algorithm: Revised, Condense: true, DeferJumping: true, RemoveDuplicates: true, Writes: Hybrid, HybridReads: true},
-		"random-mate":    {Algorithm: RandomMate, Condense: true, DeferJumping: true, RemoveDuplicates: true, Writes: Priority},
+		"code-a": {Algorithm: ShiloachVishkin},
+		"code-b": {Algorithm: ShiloachVishkin, Condense: true},
+		"code-c": {Algorithm: AwerbuchShiloach},
+		"code-d": {Algorithm: AwerbuchShiloach, Condense: true},
+		"code-e": {Algorithm: Revised, Condense: true, DeferJumping: true},
+		"code-e-revised": {
+			Algorithm:        Revised,
+			Condense:         true,
+			DeferJumping:     true,
+			RemoveDuplicates: true,
+			Writes:           Hybrid,
+			HybridReads:      true,
+		},
+		"random-mate": {
+			Algorithm:        RandomMate,
+			Condense:         true,
+			DeferJumping:     true,
+			RemoveDuplicates: true,
+			Writes:           Priority,
+		},
 	}[name]
 	code.OneCopy, code.FirstIteration, code.LiveEdges = found, found, found
 	return code, found
@@ -76,13 +90,12 @@ func (c Code) Components(g apps.Graph, seed uint64) (component maspar.Int, itera
 	defer m.Phase("Connected components").End()
 	component = g.Vertices.Const(int32(g.Vertices.Len()))
 	m.Scope(func() {
-		f := plant(c, g)
-		f.grow(seed)
+		f := singletons(c, g)
+		f.hookAndJump(seed)
 		component.SendWith(maspar.Min, f.parent, f.self)
 		component.Set(component.SortedAt(f.parent))
 		iterations = f.iteration
 	})
-	m.Watch("component", component, maspar.Colour)
-	m.Step("name each star after its least vertex", "The graph has {component|components}.", component.Eq(g.Vertices.IProc()))
+	m.Mark("name each star after its least vertex", caption.Components(component, g.Vertices))
 	return component.Keep(), iterations
 }

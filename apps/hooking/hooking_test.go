@@ -19,9 +19,11 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-// run checks code's answer, and stops it if it takes more than a few log n rounds in any loop.
-func run(t rapid.TB, code hooking.Code, g *graph.Graph, config maspar.Config, seed uint64) (report maspar.Report, iterations int) {
+// run checks code's answer, and returns its cost and iterations.
+// It stops the code if it takes more than a few log n rounds in any loop.
+func run(t rapid.TB, code hooking.Code, g *graph.Graph, config maspar.Config, seed uint64) (maspar.Report, int) {
 	t.Helper()
+	var iterations int
 	limit := 40 + 8*bits.Len(uint(g.NumVertices()))
 	config.Progress = func(_ string, round int) {
 		if round > limit {
@@ -44,13 +46,21 @@ func run(t rapid.TB, code hooking.Code, g *graph.Graph, config maspar.Config, se
 func TestAnyMixOfTuningsIsRight(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for _, limit := range []int{5, 12, 40, 300} {
-			g, config := testgraph.Multigraph(t, limit), maspar.Config{PEs: testgraph.PEs(t)}
+			g := testgraph.Multigraph(t, limit)
+			config := maspar.Config{PEs: testgraph.PEs(t)}
 			for algorithm := range hooking.RandomMate + 1 {
 				on := func(name string) bool { return rapid.Bool().Draw(t, name) }
 				run(t, hooking.Code{
-					Algorithm: algorithm, Writes: hooking.Writes(rapid.IntRange(0, 2).Draw(t, "writes")),
-					OneCopy: on("one copy"), FirstIteration: on("first"), LiveEdges: on("live"), Condense: on("condense"),
-					RemoveDuplicates: on("duplicates"), DeferJumping: on("defer"), HybridReads: on("reads"), NoSwitch: on("no switch"),
+					Algorithm:        algorithm,
+					Writes:           hooking.Writes(rapid.IntRange(0, 2).Draw(t, "writes")),
+					OneCopy:          on("one copy"),
+					FirstIteration:   on("first"),
+					LiveEdges:        on("live"),
+					Condense:         on("condense"),
+					RemoveDuplicates: on("duplicates"),
+					DeferJumping:     on("defer"),
+					HybridReads:      on("reads"),
+					NoSwitch:         on("no switch"),
 				}, g, config, rapid.Uint64().Draw(t, "coins"))
 			}
 		}
@@ -76,9 +86,20 @@ func TestIterationsGrowAsLogN(t *testing.T) {
 }
 
 func TestEachTuningChangesTheCost(t *testing.T) {
-	g, seconds := testgraph.Random(300, 600), map[float64]hooking.Code{}
-	for _, code := range []hooking.Code{{}, {OneCopy: true}, {FirstIteration: true}, {LiveEdges: true}, {Writes: hooking.Priority},
-		{Writes: hooking.Hybrid}, {Condense: true}, {RemoveDuplicates: true}, {DeferJumping: true}, {HybridReads: true}} {
+	g := testgraph.Random(300, 600)
+	seconds := map[float64]hooking.Code{}
+	for _, code := range []hooking.Code{
+		{},
+		{OneCopy: true},
+		{FirstIteration: true},
+		{LiveEdges: true},
+		{Writes: hooking.Priority},
+		{Writes: hooking.Hybrid},
+		{Condense: true},
+		{RemoveDuplicates: true},
+		{DeferJumping: true},
+		{HybridReads: true},
+	} {
 		report, _ := run(t, code, g, maspar.Config{PEs: 400}, 1)
 		if other, seen := seconds[report.Seconds]; seen {
 			t.Errorf("%+v costs the same as %+v", code, other)
@@ -90,7 +111,10 @@ func TestEachTuningChangesTheCost(t *testing.T) {
 func TestRandomMateRedrawsAndSwitches(t *testing.T) {
 	code, _ := hooking.Preset("random-mate")
 	var lines []string
-	observe := func(s *maspar.Step) error { lines = append(lines, s.Line); return nil }
+	observe := func(s *maspar.Step) error {
+		lines = append(lines, s.Line)
+		return nil
+	}
 	for seed := range uint64(20) {
 		run(t, code, graph.New(2, []int32{0}, []int32{1}), maspar.Config{Observe: observe}, seed)
 	}
@@ -101,7 +125,8 @@ func TestRandomMateRedrawsAndSwitches(t *testing.T) {
 	g := testgraph.Random(2000, 6000)
 	report, early := run(t, code, g, maspar.Config{PEs: 4096}, 1)
 	code.NoSwitch = true
-	if _, all := run(t, code, g, maspar.Config{PEs: 4096}, 1); early >= all || report.Rounds["Deterministic finish"] == 0 {
+	_, all := run(t, code, g, maspar.Config{PEs: 4096}, 1)
+	if early >= all || report.Rounds["Deterministic finish"] == 0 {
 		t.Errorf("it switched after %d of %d iterations, with rounds %v", early, all, report.Rounds)
 	}
 }
@@ -112,7 +137,8 @@ func BenchmarkPresets(b *testing.B) {
 		code, _ := hooking.Preset(name)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				if _, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { code.Components(apps.Load(m, g), 1) }); err != nil {
+				_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { code.Components(apps.Load(m, g), 1) })
+				if err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -29,9 +29,8 @@ func (f *forest) hook(line string, willing maspar.Bool, ways []way, may func(fro
 			})
 		}
 		hooked := willing.And(offer.Below(nobody))
-		f.parent.Set(offer.If(hooked, f.parent))
-		f.m.Watch("hooked", hooked, maspar.Highlight)
-		f.m.Step(line, "{root hooks|roots hook} onto another tree.", hooked)
+		f.parent.Set(maspar.Select(hooked, offer, f.parent))
+		f.m.Mark(line, showHooks(hooked))
 	})
 }
 

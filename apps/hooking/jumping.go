@@ -3,6 +3,7 @@ package hooking
 import (
 	"math/bits"
 
+	"github.com/netpad-go/netpad/apps/internal/caption"
 	"github.com/netpad-go/netpad/maspar"
 )
 
@@ -13,7 +14,7 @@ func (f *forest) jump() (moved bool) {
 		moved = grandparent.Ne(f.parent).Any()
 		f.parent.Set(grandparent)
 	})
-	f.m.Step("parent ← parent[parent]", "Pointer jumping halves each tree's height: {vertex moves|vertices move} up to a grandparent.", maspar.Changed(f.parent))
+	f.m.Mark("parent ← parent[parent]", caption.Jump(f.parent))
 	return moved
 }
 
@@ -23,7 +24,8 @@ func (f *forest) grandparents() maspar.Int {
 	if !f.HybridReads || f.vertices.NumActive() > f.m.PEs() {
 		return f.parent.At(f.parent)
 	}
-	place, requests := f.vertices.Enumerate(), f.m.Shape("requests", f.vertices.NumActive()).Const(0)
+	place := f.vertices.Enumerate()
+	requests := f.m.Shape("requests", f.vertices.NumActive()).Const(0)
 	requests.Send(place, f.parent)
 	return f.parent.SortedAt(requests).At(place)
 }
@@ -35,14 +37,15 @@ func (f *forest) defersNow() bool {
 	return f.DeferJumping && f.iteration <= 4*bits.Len(uint(f.vertices.Len()))
 }
 
-// setLeavesAside makes the leaves inactive. They keep their pointers, for catchUp.
+// setLeavesAside makes the leaves inactive. They keep their pointers, for deferredJumps.
 func (f *forest) setLeavesAside() {
-	f.active.Set(f.active.AndNot(f.childless().AndNot(f.roots())))
-	f.m.Step("set the leaves aside", "{leaf sits|leaves sit} out until the end, which leaves {vertex|vertices} active.", maspar.Changed(f.active), f.active)
+	leaf := f.childless().AndNot(f.roots())
+	f.active.Set(f.active.AndNot(leaf))
+	f.m.Mark("set the leaves aside", showLeaves(f.active))
 }
 
-// catchUp does the jumps that were deferred. A vertex stops once it points at a root.
-func (f *forest) catchUp() {
+// deferredJumps does the jumps that were deferred. A vertex stops once it points at a root.
+func (f *forest) deferredJumps() {
 	read := f.parent.At
 	if f.HybridReads {
 		read = f.parent.SortedAt
@@ -54,6 +57,7 @@ func (f *forest) catchUp() {
 			f.active.Set(grandparent.Ne(f.parent))
 			f.parent.Set(grandparent)
 		})
-		f.m.Step("parent ← parent[parent], for the leaves too", "{vertex moves|vertices move} up to a grandparent.", f.active)
+		f.m.Step("parent ← parent[parent], for the leaves too",
+			"{vertex moves|vertices move} up to a grandparent.", f.active)
 	}
 }

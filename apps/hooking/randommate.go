@@ -19,8 +19,11 @@ func (f *forest) randomMate(seed uint64) {
 			// An edge can hook in one direction at most, so one write serves for both.
 			u, v := f.u.parent, f.v.parent
 			headAtU := head.At(u)
-			differ, tailsToHeads := headAtU.Xor(head.At(v)), way{end{parent: v.If(headAtU, u)}, end{parent: u.If(headAtU, v)}}
-			f.hook("each root with tails hooks onto a neighbour with heads", f.active, []way{tailsToHeads}, func(_, _ end) maspar.Bool { return differ })
+			differ := headAtU.Xor(head.At(v))
+			tails, heads := maspar.Select(headAtU, v, u), maspar.Select(headAtU, u, v)
+			ways := []way{{from: end{parent: tails}, onto: end{parent: heads}}}
+			may := func(_, _ end) maspar.Bool { return differ }
+			f.hook("each root with tails hooks onto a neighbour with heads", f.active, ways, may)
 		})
 		if !f.DeferJumping {
 			f.jump()
@@ -44,18 +47,19 @@ func (f *forest) randomMate(seed uint64) {
 // that splits them evenly: the parity of each physical PE's rank by a random number, alternating within the PE.
 func (f *forest) toss(seed uint64) (head maspar.Bool) {
 	head = f.vertices.Random(seed).Below(0)
-	line, n := "each vertex tosses a coin", f.vertices.Len()
+	line := "each vertex tosses a coin"
+	n := f.vertices.Len()
 	if heads := head.Count(); 8*heads < n || 8*heads > 7*n {
 		ratio := int32(f.vertices.Ratio())
 		holders := f.m.Shape("physical PEs", (n+int(ratio)-1)/int(ratio))
-		rank, holder := holders.Random(seed+1).Int().Rank(), f.self.Div(ratio)
-		head = rank.At(holder).Add(f.self.Sub(holder.Times(ratio))).And(f.vertices.Const(1)).Is(1)
+		rank := holders.Random(seed + 1).Int().Rank()
+		holder := f.self.Div(ratio)
+		holderRank := rank.At(holder)
+		layer := f.self.Sub(holder.Times(ratio))
+		head = holderRank.Add(layer).And(f.vertices.Const(1)).Is(1)
 		line = "the coins fell too unevenly, so draw them again by rank"
 	}
-	f.m.Scope(func() {
-		f.m.Watch("heads", head, maspar.Highlight)
-		f.m.Step(line, "{vertex has|vertices have} heads.", head)
-	})
+	f.m.Mark(line, showHeads(head))
 	return head
 }
 
@@ -64,7 +68,8 @@ func (f *forest) toss(seed uint64) (head maspar.Bool) {
 func (f *forest) finishDeterministically() {
 	defer f.m.Phase("Deterministic finish").End()
 	f.readParents()
-	left, number := f.vertices.Flag(false), f.vertices.Const(0)
+	left := f.vertices.Flag(false)
+	number := f.vertices.Const(0)
 	var rest apps.Graph
 	f.edges.Where(f.crossing, func() {
 		rest.Edges = f.m.Shape("remaining edges", f.edges.NumActive())
@@ -87,11 +92,12 @@ func (f *forest) finishDeterministically() {
 
 	f.m.Scope(func() {
 		f.m.Watch("root", root, maspar.From)
-		small := plant(Code{Algorithm: AwerbuchShiloach, Writes: Priority}, rest)
-		small.grow(0)
+		small := singletons(Code{Algorithm: AwerbuchShiloach, Writes: Priority}, rest)
+		small.hookAndJump(0)
 		f.parent.Send(root, root.At(small.parent))
 	})
-	f.m.Step("each root takes the pointer that it was given", "{root hooks|roots hook} onto another.", maspar.Changed(f.parent))
+	f.m.Step("each root takes the pointer that it was given",
+		"{root hooks|roots hook} onto another.", maspar.Changed(f.parent))
 	if !f.DeferJumping {
 		f.jump()
 	}

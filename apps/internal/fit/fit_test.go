@@ -27,7 +27,8 @@ func smallEvidence(t *testing.T) evidence {
 func TestCalibration(t *testing.T) {
 	e := smallEvidence(t)
 	t.Run("the built-in constants meet the targets", func(t *testing.T) {
-		if a := mp1.Compare(e.cells, e.runs); a.MedianFactor > 1.35 || a.WorstFactor > 2 || a.Close < a.Counted || a.Upsets != nil {
+		a := mp1.Compare(e.cells, e.runs)
+		if a.MedianFactor > 1.35 || a.WorstFactor > 2 || a.Close < a.Counted || a.Upsets != nil {
 			t.Errorf("got %+v", a)
 		}
 		for _, r := range e.ratios {

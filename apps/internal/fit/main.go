@@ -26,7 +26,8 @@ const seed = 1
 
 func main() {
 	log.SetFlags(0)
-	path := flag.String("counts", "", "keep the counts in this `file`; if it exists they are used, whatever -graphs says")
+	path := flag.String("counts", "",
+		"keep the counts in this `file`; if it exists they are used, whatever -graphs says")
 	graphs := flag.Int("graphs", 4, "the graphs for each cell; the paper has 4")
 	flag.Parse()
 	if *graphs < 1 {
@@ -49,8 +50,10 @@ func main() {
 
 func counts(cells []mp1.Cell, graphs int, path string) (runs []mp1.Run, err error) {
 	if saved, err := os.ReadFile(path); err == nil {
-		if json.Unmarshal(saved, &runs) != nil || len(runs) != len(cells) {
-			return nil, fmt.Errorf("%s does not hold the counts of %d cells; delete it, or name another file", path, len(cells))
+		err := json.Unmarshal(saved, &runs)
+		if err != nil || len(runs) != len(cells) {
+			const remedy = "delete it, or name another file"
+			return nil, fmt.Errorf("%s does not hold the counts of %d cells; %s", path, len(cells), remedy)
 		}
 		return runs, nil
 	} else if !errors.Is(err, fs.ErrNotExist) {
@@ -76,9 +79,11 @@ func statedRatios() (ratios []ratio, err error) {
 	acu := run(mp1.ListMethods[0])
 	for _, method := range mp1.ListMethods[1:] {
 		if !math.IsNaN(method.Speedup) {
-			ratios = append(ratios, ratio{method.Name + ", speed-up over the ACU", acu, run(method), method.Speedup / mp1.ACUInPEs})
+			name := method.Name + ", speed-up over the ACU"
+			ratios = append(ratios, ratio{name, acu, run(method), method.Speedup / mp1.ACUInPEs})
 		}
 	}
-	ratios = append(ratios, ratio{"XNET, speed-up over the router", run(mp1.ByRouter), run(mp1.ByXNet), mp1.RouterInXNetMoves})
+	router, xnet := run(mp1.ByRouter), run(mp1.ByXNet)
+	ratios = append(ratios, ratio{"XNET, speed-up over the router", router, xnet, mp1.RouterInXNetMoves})
 	return ratios, err
 }

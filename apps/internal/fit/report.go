@@ -60,7 +60,8 @@ func header(w io.Writer, cells ...string) {
 
 func printAgreement(w io.Writer, name string, cells []mp1.Cell, runs []mp1.Run) (upsets []string) {
 	a := mp1.Compare(cells, runs)
-	fmt.Fprintf(w, "| %s | %.2f | %.2f | %d of %d |\n", name, a.MedianFactor, a.WorstFactor, a.Contests-len(a.Upsets), a.Contests)
+	agreed := a.Contests - len(a.Upsets)
+	fmt.Fprintf(w, "| %s | %.2f | %.2f | %d of %d |\n", name, a.MedianFactor, a.WorstFactor, agreed, a.Contests)
 	return a.Upsets
 }
 

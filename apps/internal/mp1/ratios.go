@@ -46,6 +46,8 @@ func (method ListMethod) Run(n int, seed uint64) (Run, error) {
 	for i, element := range order {
 		succ[element] = int32(order[min(i+1, n-1)])
 	}
-	report, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) { method.run(m.Shape("elements", n).BlockIn(succ)) })
+	report, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
+		method.run(m.Shape("elements", n).BlockIn(succ))
+	})
 	return Run{Terms: report.Terms()}, err
 }

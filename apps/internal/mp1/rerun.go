@@ -151,7 +151,8 @@ func Compare(cells []Cell, runs []Run) (a Agreement) {
 			}
 		}
 		if cells[ours].Seconds > cells[theirs].Seconds {
-			a.Upsets = append(a.Upsets, fmt.Sprintf("on %s, code “%s” beats the paper's “%s”", name, cells[ours].Code.Name, cells[theirs].Code.Name))
+			winner, loser := cells[ours].Code.Name, cells[theirs].Code.Name
+			a.Upsets = append(a.Upsets, fmt.Sprintf("on %s, code “%s” beats the paper's “%s”", name, winner, loser))
 		}
 	}
 	for _, column := range columns(cells, Cell.input) {

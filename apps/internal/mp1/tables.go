@@ -55,7 +55,11 @@ var (
 // Cells returns Tables 1 to 3 of Hsu, Ramachandran and Dean, "Parallel Implementation of Algorithms for
 // Finding Connected Components in Graphs", 1996. A timing that Table 2 repeats from Table 1 is listed once.
 func Cells() (cells []Cell) {
-	a, b, c, d, e := preset("A", "code-a"), preset("B", "code-b"), preset("C", "code-c"), preset("D", "code-d"), preset("E", "code-e")
+	a := preset("A", "code-a")
+	b := preset("B", "code-b")
+	c := preset("C", "code-c")
+	d := preset("D", "code-d")
+	e := preset("E", "code-e")
 	untuned := Code{"Untuned", hooking.Code{Algorithm: hooking.AwerbuchShiloach, Writes: hooking.Priority}}
 	dense, intermediate, sparse := Classes[0], Classes[1], Classes[2]
 	unknown := math.NaN()

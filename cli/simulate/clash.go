@@ -15,7 +15,8 @@ func inGraphTerms(err error, g *graph.Graph) error {
 	if !ok || clash.From == nil {
 		return err
 	}
-	first, second, cell := held(g, clash.From, clash.PEs[0]), held(g, clash.From, clash.PEs[1]), held(g, clash.To, clash.Cell)
+	first, second := held(g, clash.From, clash.PEs[0]), held(g, clash.From, clash.PEs[1])
+	cell := held(g, clash.To, clash.Cell)
 	if first == "" || cell == "" {
 		return err
 	}
@@ -24,7 +25,8 @@ func inGraphTerms(err error, g *graph.Graph) error {
 
 // held names what a virtual PE holds, or returns "" if its shape is not the graph's.
 func held(g *graph.Graph, s *maspar.Shape, pe int) string {
-	switch source, target := g.Ends(); {
+	source, target := g.Ends()
+	switch {
 	case s.Name() == trace.Vertices && s.Len() == g.NumVertices():
 		return "vertex " + g.ID(pe)
 	case s.Name() == trace.Edges && s.Len() == g.NumEdges():

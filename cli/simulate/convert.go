@@ -10,7 +10,11 @@ import (
 
 // convert puts a step of the machine in a trace's terms.
 func (r run) convert(s *maspar.Step) trace.Step {
-	step := trace.Step{Mark: trace.Mark{Line: s.Line, Says: s.Sentence}, Busy: widen(s.Busy), Requests: widen(s.Requests)}
+	step := trace.Step{
+		Mark:     trace.Mark{Line: s.Line, Says: s.Sentence},
+		Busy:     widen(s.Busy),
+		Requests: widen(s.Requests),
+	}
 	for _, place := range s.Path {
 		step.Path = append(step.Path, trace.Place(place))
 	}
@@ -28,7 +32,12 @@ func (r run) convert(s *maspar.Step) trace.Step {
 			}
 		}
 		step.Variables = append(step.Variables, trace.Variable{
-			ID: strconv.Itoa(w.ID), Name: w.Name, On: r.setName(w.Shape), View: trace.View(w.View), Bool: w.IsBool, Cells: cells,
+			ID:    strconv.Itoa(w.ID),
+			Name:  w.Name,
+			On:    r.setName(w.Shape),
+			View:  trace.View(w.View),
+			Bool:  w.IsBool,
+			Cells: cells,
 		})
 	}
 	return step
@@ -38,7 +47,8 @@ func (r run) convert(s *maspar.Step) trace.Step {
 func unmarked(counted maspar.Report, marked []trace.Cost) (rest []trace.Cost) {
 	for _, c := range counted.Costs() {
 		if i := slices.IndexFunc(marked, func(m trace.Cost) bool { return m.Kind == c.Kind.String() }); i >= 0 {
-			c.Count, c.Seconds = c.Count-marked[i].Count, max(0, c.Seconds-marked[i].Seconds)
+			c.Count -= marked[i].Count
+			c.Seconds = max(0, c.Seconds-marked[i].Seconds)
 		}
 		if c.Count > 0 && c.Kind != maspar.Transfer {
 			rest = append(rest, trace.Cost{Kind: c.Kind.String(), Count: c.Count, Seconds: c.Seconds})

@@ -16,11 +16,14 @@ import (
 //	[-trace FILE] [-pram MODEL] [-pes N] INPUT OUTPUT
 //
 // with any flags that the program has declared, and runs program on the input. program writes its answer
-// into f's graph and describes it in f.Run. Main then saves f, or says what went wrong and exits with 1.
+// into f's graph and describes it in f.Run. Main then saves f, or says what went wrong and exits with 1,
+// or with 2 for a wrong command line.
 func Main(title string, program func(g apps.Graph, f *netpadfmt.File)) {
-	options := Options{Progress: func(fraction float64, text string) { external.WriteProgress(os.Stderr, fraction, text) }}
+	progress := func(fraction float64, text string) { external.WriteProgress(os.Stderr, fraction, text) }
+	options := Options{Progress: progress}
 	flag.StringVar(&options.Trace, "trace", "", "record the steps in this `file`")
-	flag.StringVar(&options.PRAM, "pram", "crcw", "stop at the first access that this `model` forbids: erew, crew or crcw")
+	flag.StringVar(&options.PRAM, "pram", "crcw",
+		"stop at the first access that this `model` forbids: erew, crew or crcw")
 	flag.IntVar(&options.PEs, "pes", maspar.DefaultPEs, "the number of processors")
 	flag.Parse()
 	if flag.NArg() != 2 {

@@ -1,5 +1,10 @@
 // Package simulate runs an algorithm on the simulated machine as netpad's own programs do: it loads the
-// graph, records a trace if one is wanted, and fills in the report. External programs in Go use it too.
+// graph, records a trace if one is wanted, and fills in the report.
+//
+// [Run] does that for a graph in memory. [Main] wraps it in the command line by which netpad calls
+// an external program, so that an algorithm becomes a menu item; docs/tutorial.md writes one.
+//
+// The package is part of the library: what it exports keeps working in every later release.
 package simulate
 
 import (
@@ -18,6 +23,7 @@ import (
 
 // Options are the user's choices. The zero value is the paper's machine, with no trace.
 type Options struct {
+	// PEs is the number of physical processors, or 0 for [maspar.DefaultPEs].
 	PEs int
 	// PRAM is "erew" or "crew" to stop at the first access that the model forbids, and otherwise "crcw" or "".
 	PRAM string
@@ -25,34 +31,46 @@ type Options struct {
 	Trace string
 	// Weights has the trace show the edges' weights.
 	Weights bool
-	// Progress, if set, hears of each phase and round.
+	// Progress, if set, hears of each phase and round. The fraction rises towards 1, but estimates nothing.
 	Progress func(fraction float64, text string)
 }
 
 // Run gives algorithm f's graph on a new machine, and adds the cost and any warnings to report,
-// whose Title also names the trace.
+// whose Title also names the trace. Copy results out within algorithm, since its variables end with it.
+//
+// If the machine stops the run, the error wraps a [*maspar.Error] or what was given to [maspar.Machine.Stop],
+// and report gets no cost. An unknown PRAM model, a bad number of PEs or an unwritable trace is an error too.
 func Run(f *netpadfmt.File, report *netpadfmt.Report, options Options, algorithm func(apps.Graph)) error {
 	config, err := options.config()
 	if err != nil {
 		return err
 	}
-	r := run{f, report, config, algorithm, map[string]int{trace.Vertices: f.Graph.NumVertices(), trace.Edges: f.Graph.NumEdges()}}
+	r := run{
+		file:      f,
+		report:    report,
+		config:    config,
+		algorithm: algorithm,
+		sizes:     map[string]int{trace.Vertices: f.Graph.NumVertices(), trace.Edges: f.Graph.NumEdges()},
+	}
 	if options.Trace == "" {
 		_, err := r.execute(func(*maspar.Machine) {})
 		return err
 	}
 	var failure error
-	if err := atomicfile.Write(options.Trace, func(out io.Writer) (err error) {
+	err = atomicfile.Write(options.Trace, func(out io.Writer) (err error) {
 		failure, err = r.record(out, options.Weights)
 		return err
-	}); err != nil && failure == nil {
-		return err
+	})
+	if failure != nil {
+		return failure
 	}
-	return failure
+	return err
 }
 
+var models = map[string]maspar.PRAM{"": 0, "erew": maspar.EREW, "crew": maspar.CREW, "crcw": maspar.CRCW}
+
 func (o Options) config() (maspar.Config, error) {
-	model, known := map[string]maspar.PRAM{"": 0, "erew": maspar.EREW, "crew": maspar.CREW, "crcw": maspar.CRCW}[strings.ToLower(o.PRAM)]
+	model, known := models[strings.ToLower(o.PRAM)]
 	if !known {
 		return maspar.Config{}, fmt.Errorf("there is no PRAM model %q; use erew, crew or crcw", o.PRAM)
 	}
@@ -86,14 +104,20 @@ func (r run) execute(start func(*maspar.Machine)) (maspar.Report, error) {
 	if err != nil {
 		return counted, inGraphTerms(err, r.file.Graph)
 	}
-	r.report.Cost = &netpadfmt.Cost{PEs: counted.PEs, Iterations: counted.Iterations, ModelSeconds: counted.Seconds,
-		Operations: map[string]int64{}, BytesPerPE: int64(counted.PeakMemory), PRAM: counted.PRAM.String()}
+	r.report.Cost = &netpadfmt.Cost{
+		PEs:          counted.PEs,
+		Iterations:   counted.Iterations,
+		ModelSeconds: counted.Seconds,
+		Operations:   map[string]int64{},
+		BytesPerPE:   int64(counted.PeakMemory),
+		PRAM:         counted.PRAM.String(),
+	}
 	for _, c := range counted.Costs() {
 		r.report.Cost.Operations[c.Kind.String()] = c.Count
 	}
 	if counted.PeakMemory > maspar.MemoryPerPE {
-		r.report.Warnings = append(r.report.Warnings,
-			fmt.Sprintf("the run needed %s bytes in each PE, so it would not have fitted the real machine's 64 KB", words.Number(counted.PeakMemory)))
+		const tooLarge = "the run needed %s bytes in each PE, so it would not have fitted the real machine's 64 KB"
+		r.report.Warnings = append(r.report.Warnings, fmt.Sprintf(tooLarge, words.Number(counted.PeakMemory)))
 	}
 	return counted, nil
 }
@@ -105,13 +129,15 @@ func (r run) record(out io.Writer, weights bool) (failure, err error) {
 	steps := 0
 	r.config.Observe = func(s *maspar.Step) error {
 		step := r.convert(s)
-		steps, marked = steps+1, trace.AddCosts(marked, step.Costs)
+		steps++
+		marked = trace.AddCosts(marked, step.Costs)
 		err = w.Write(step)
 		return err
 	}
 	counted, failure := r.execute(func(m *maspar.Machine) {
 		columns, _ := m.Torus()
-		w, err = trace.NewWriter(out, trace.Header{Title: r.report.Title, File: r.file, PEs: m.PEs(), Columns: columns, Weights: weights})
+		header := trace.Header{Title: r.report.Title, File: r.file, PEs: m.PEs(), Columns: columns, Weights: weights}
+		w, err = trace.NewWriter(out, header)
 		if err != nil {
 			m.Stop(err)
 		}

@@ -53,9 +53,13 @@ func runTraced(t *testing.T, folder string, g *graph.Graph, variable, column str
 	must(t, err)
 	compared := 0
 	for _, v := range last.Variables {
-		for i := 0; v.Name == variable && i < len(v.Cells); i, compared = i+1, compared+1 {
-			if want := result.Graph.Vertices.Column(column).At(i).Int(); v.Cells[i] != want {
-				t.Fatalf("the trace ends with %s %d at vertex %d, and the result has %d", variable, v.Cells[i], i+1, want)
+		if v.Name != variable {
+			continue
+		}
+		for i, got := range v.Cells {
+			compared++
+			if want := result.Graph.Vertices.Column(column).At(i).Int(); got != want {
+				t.Fatalf("the trace ends with %s %d at vertex %d, and the result has %d", variable, got, i+1, want)
 			}
 		}
 	}
@@ -110,7 +114,8 @@ func TestTutorial(t *testing.T) {
 			t.Errorf("vertex %d could be added", v+1)
 		}
 	}
-	if _, err := run(t, folder, external.Job{Params: param.Values{"pram": "crew"}}, g); err == nil || !strings.Contains(err.Error(), "both write best rival") {
+	_, err := run(t, folder, external.Job{Params: param.Values{"pram": "crew"}}, g)
+	if err == nil || !strings.Contains(err.Error(), "both write best rival") {
 		t.Errorf("on a CREW PRAM it gives %v", err)
 	}
 }
@@ -121,14 +126,16 @@ func TestTwoColouringTellsEvenRingsFromOdd(t *testing.T) {
 		for v := range n {
 			ring.AddEdge(v, (v+1)%n)
 		}
-		if got := runTraced(t, "two-colouring", ring, "side", "side").Run.Result["bipartite"].Bool(); got != (n%2 == 0) {
+		result := runTraced(t, "two-colouring", ring, "side", "side")
+		if got := result.Run.Result["bipartite"].Bool(); got != (n%2 == 0) {
 			t.Errorf("a ring of %d is bipartite: %v", n, got)
 		}
 	}
 }
 
 func TestGreedyColouring(t *testing.T) {
-	t.Setenv("PATH", "/usr/bin"+string(filepath.ListSeparator)+os.Getenv("PATH")) // the system's Python has the system's PyYAML
+	// The system's Python has the system's PyYAML.
+	t.Setenv("PATH", "/usr/bin"+string(filepath.ListSeparator)+os.Getenv("PATH"))
 	testkit.Tool(t, "python3")
 	g := testgraph.Random(2500, 5000) // enough for it to merge steps
 	class := runTraced(t, "greedy-colouring", g, "class", "colour_class").Graph.Vertices.Column("colour_class")

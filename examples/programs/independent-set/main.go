@@ -20,7 +20,9 @@ import (
 func independentSet(g apps.Graph, seed uint64) maspar.Bool {
 	m := g.Vertices.Machine()
 	defer m.Phase("Independent set").End()
-	chosen, open, live := g.Vertices.Flag(false), g.Vertices.Flag(true), g.U.Ne(g.V)
+	chosen := g.Vertices.Flag(false)
+	open := g.Vertices.Flag(true)
+	live := g.U.Ne(g.V)
 	m.Watch("chosen", chosen, maspar.Highlight)
 	m.Watch("open", open, maspar.Live)
 	m.Watch("live", live, maspar.Live)

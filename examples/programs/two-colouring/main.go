@@ -25,8 +25,8 @@ func twoColour(g apps.Graph) (side, odd maspar.Bool) {
 	m.Step("side ← whether the depth is odd", "{vertex lies|vertices lie} at an odd depth.", side)
 
 	odd = side.At(g.U).Xor(side.At(g.V)).Not()
-	m.Watch("odd", odd, maspar.Highlight)
-	m.Step("mark each edge whose ends are on one side", "{edge closes|edges close} an odd cycle.", odd)
+	m.Mark("mark each edge whose ends are on one side",
+		maspar.Say("{edge closes|edges close} an odd cycle.", odd).Show("odd", odd, maspar.Highlight))
 	return side.Keep(), odd.Keep()
 }
 

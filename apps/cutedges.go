@@ -16,6 +16,7 @@ func CutEdges(g Graph) maspar.Bool {
 	f := RootedForest(g)
 	low, high := lowHigh(g, f)
 
+	// Tarjan's test: low(v) = preorder(v) and high(v) < preorder(v) + size(v).
 	sealed := low.Eq(f.Preorder).AndNot(f.isRoot())
 	m.Watch("sealed", sealed, maspar.Highlight)
 	m.Scope(func() {

@@ -32,6 +32,7 @@ func OpenEarDecomposition(g Graph) maspar.Int {
 	return ear.Keep()
 }
 
+// openEars is an open decomposition in the making.
 type openEars struct {
 	ears
 
@@ -46,23 +47,35 @@ type openEars struct {
 
 // findOpenEars takes an edge between two of f's trees to have an ancestor above all the roots.
 func findOpenEars(g Graph, f Rooted, escapes maspar.Bool) *openEars {
-	m := g.Vertices.Machine()
 	e := &openEars{ears: ears{Rooted: f}}
 	e.isMaster = g.U.Ne(g.V).AndNot(f.InForest)
 	e.number = g.Edges.Const(maspar.None)
 	e.master = g.Vertices.Const(0)
 	e.first = g.Vertices.Const(noEar)
 	isRoot := f.isRoot()
-	parentPreorder := maspar.Select(isRoot, g.Vertices.Const(0), f.Preorder.At(f.Parent))
+	e.orderMasters(g, escapes, isRoot)
+	e.first = kernel.SubtreeMin(f.Forest, e.first)
+
+	e.covered = e.first.Below(noEar).AndNot(isRoot)
+	e.joinTreeEdges(g)
+	e.parentEar = maspar.Select(e.covered, e.first, g.Vertices.Const(0))
+	g.Vertices.Machine().Mark(joinTreeEdgesLine, showOpenEars(e))
+	return e
+}
+
+// orderMasters numbers the master edges by their ancestors, and those that share one by their branches' turns.
+// Whatever first reaches a branch then comes from one that had its turn earlier, so that ear is open.
+func (e *openEars) orderMasters(g Graph, escapes, isRoot maspar.Bool) {
+	m := g.Vertices.Machine()
+	parentPreorder := maspar.Select(isRoot, g.Vertices.Const(0), e.Preorder.At(e.Parent))
 	e.lca = g.Edges.Const(0)
 	e.masterOf = g.Edges.Const(0)
 	g.Edges.Where(e.isMaster, func() {
-		e.branchU, e.branchV = kernel.Branches(f.Forest, g.U, g.V)
+		e.branchU, e.branchV = kernel.Branches(e.Forest, g.U, g.V)
 		a, b := orElse(e.branchU, e.branchV), orElse(e.branchV, e.branchU)
 		turn, leads := orderBranches(g.withEnds(a, b), escapes)
 		e.startsBlock = leads.AndNot(escapes).AndNot(isRoot).Keep()
 
-		// Whatever first reaches a branch comes from one that had its turn earlier, so that ear is open.
 		e.lca.Set(parentPreorder.At(a))
 		byAncestor := maspar.Major(e.lca)
 		turns := turn.At(a).Long().Add(turn.At(b).Long())
@@ -72,13 +85,6 @@ func findOpenEars(g Graph, f Rooted, escapes maspar.Bool) *openEars {
 		e.branchU.Keep()
 		e.branchV.Keep()
 	})
-	e.first = kernel.SubtreeMin(f.Forest, e.first)
-
-	e.covered = e.first.Below(noEar).AndNot(isRoot)
-	e.joinTreeEdges(g)
-	e.parentEar = maspar.Select(e.covered, e.first, g.Vertices.Const(0))
-	m.Mark(joinTreeEdgesLine, showOpenEars(e))
-	return e
 }
 
 // orElse is a, or b where a is None.

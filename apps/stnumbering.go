@@ -23,17 +23,13 @@ func STNumbering(g Graph, s, t int) (maspar.Int, *Obstacle) {
 	m := g.Vertices.Machine()
 	defer m.Phase("st-numbering").End()
 	self := g.Vertices.IProc()
-	least := func(among maspar.Bool) int {
-		beyond := g.Vertices.Const(int32(g.Vertices.Len()))
-		return int(maspar.Select(among, self, beyond).Reduce(maspar.Min))
-	}
 
 	// With t contracted into s, a spanning tree of the graph comes apart into one tree for each.
-	inForest, component := SpanningForest(g.withEnds(replace(g.U, t, s), replace(g.V, t, s)))
+	inForest, component := SpanningForest(g.contract(t, s))
 	isT := self.Is(int32(t))
 	apart := component.Is(component.Get(s)).Or(isT).Not()
 	if apart.Any() {
-		return maspar.Int{}, &Obstacle{Stranded: least(apart), InTheWay: -1}
+		return maspar.Int{}, &Obstacle{Stranded: leastWhere(apart, self), InTheWay: -1}
 	}
 	m.Watch("in forest", inForest, maspar.Live)
 	tour := kernel.EulerTour(g.U, g.V, inForest, self.Is(int32(s)).Or(isT))
@@ -41,7 +37,7 @@ func STNumbering(g Graph, s, t int) (maspar.Int, *Obstacle) {
 
 	e := findOpenEars(g, f, escapesParent(g, f))
 	if e.startsBlock.Any() {
-		stranded := least(e.startsBlock)
+		stranded := leastWhere(e.startsBlock, self)
 		return maspar.Int{}, &Obstacle{Stranded: stranded, InTheWay: int(f.Parent.Get(stranded))}
 	}
 	after := sidesOfParents(g, e, isT)
@@ -50,10 +46,20 @@ func STNumbering(g Graph, s, t int) (maspar.Int, *Obstacle) {
 	return number.Keep(), nil
 }
 
-// replace is end with the vertex to in place of the vertex from.
-func replace(end maspar.Int, from, to int) maspar.Int {
-	replacement := end.Shape().Const(int32(to))
-	return maspar.Select(end.Is(int32(from)), replacement, end)
+// contract returns g with the edges at the vertex from moved to the vertex into.
+func (g Graph) contract(from, into int) Graph {
+	move := func(end maspar.Int) maspar.Int {
+		moved := g.Edges.Const(int32(into))
+		return maspar.Select(end.Is(int32(from)), moved, end)
+	}
+	return g.withEnds(move(g.U), move(g.V))
+}
+
+// leastWhere returns the least of the vertices at which condition holds.
+func leastWhere(condition maspar.Bool, vertex maspar.Int) int {
+	vertices := vertex.Shape()
+	beyond := vertices.Const(int32(vertices.Len()))
+	return int(maspar.Select(condition, vertex, beyond).Reduce(maspar.Min))
 }
 
 // sidesOfParents marks the vertices that come after their parents. t counts as one, and s does not.
@@ -65,12 +71,8 @@ func sidesOfParents(g Graph, e *openEars, isT maspar.Bool) (after maspar.Bool) {
 	next := g.Vertices.Const(maspar.None)
 	opposite := isT.Clone()
 	g.Vertices.Where(e.covered, func() {
-		aboveU := e.aboveU(g)
-		a, b := e.branchU.At(e.master), e.branchV.At(e.master)
-		near, far := maspar.Select(aboveU, a, b), maspar.Select(aboveU, b, a)
-		far = orElse(far, near)
-
 		// The earlier of the two branches lies further from their ancestor, and so tells which end is higher.
+		near, far := e.branchesOfEar(g)
 		nearIsEarlier := e.parentEar.At(near).Lt(e.parentEar.At(far))
 		opposite.Set(nearIsEarlier.Or(near.Eq(far)))
 		next.Set(maspar.Select(opposite, near, far))
@@ -88,6 +90,15 @@ func sidesOfParents(g Graph, e *openEars, isT maspar.Bool) (after maspar.Bool) {
 		})
 	}
 	return opposite.Keep()
+}
+
+// branchesOfEar gives each active vertex the branches of its ear's master edge: the one above the vertex, and
+// the other. Where the other end is the ancestor itself, the two are the same.
+func (e *openEars) branchesOfEar(g Graph) (near, far maspar.Int) {
+	aboveU := e.aboveU(g)
+	a, b := e.branchU.At(e.master), e.branchV.At(e.master)
+	near, far = maspar.Select(aboveU, a, b), maspar.Select(aboveU, b, a)
+	return near, orElse(far, near)
 }
 
 // placeBesideParents numbers the vertices when each subtree takes consecutive numbers on its own side of its

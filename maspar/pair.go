@@ -7,6 +7,8 @@ const MaxMinor = 1<<32 - 1
 // and those that tie by the minor:
 //
 //	place := maspar.Major(block).Minor(ear.Long()).Rank()
+//
+// It takes two calls so that a PE need not hold the minor part while the major is widened.
 type Pair struct{ major Long }
 
 // Major begins a key with the part that counts first. It costs two local instructions.

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
 // spacing is the length of a typical edge in a natural drawing.
@@ -28,12 +29,15 @@ func (b *builder) reserve(n, m int) error {
 	if m > sizeLimit {
 		return tooLarge(m, "edge")
 	}
-	b.n, b.source, b.target = n, make([]int32, 0, m), make([]int32, 0, m)
+	b.n = n
+	b.source = make([]int32, 0, m)
+	b.target = make([]int32, 0, m)
 	return nil
 }
 
 func (b *builder) join(u, v int) {
-	b.source, b.target = append(b.source, int32(u)), append(b.target, int32(v))
+	b.source = append(b.source, int32(u))
+	b.target = append(b.target, int32(v))
 }
 
 // bendLast bows the latest edge sideways, clear of the vertices that it would pass through.
@@ -73,10 +77,10 @@ func (b *builder) graph(weighted bool) *graph.Graph {
 		for e := range cells {
 			cells[e] = b.random.Int64N(1000)
 		}
-		g.Edges.Put(graph.IntColumn("weight", cells))
+		g.Edges.Put(graph.IntColumn(drawn.Weight.Name, cells))
 	}
 	if b.bends != nil {
-		column := graph.NewColumn("bend", graph.Float, g.NumEdges())
+		column := graph.NewColumn(drawn.Bend.Name, drawn.Bend.Kind(), g.NumEdges())
 		for e, by := range b.bends {
 			column.Set(e, graph.FloatValue(by))
 		}
@@ -132,4 +136,12 @@ func (b *builder) pairs(capacity int) pairSet {
 		set.add(int(u), int(b.target[e]))
 	}
 	return set
+}
+
+// joinIfNew joins two vertices unless they are one, or are already among the joined pairs.
+func (b *builder) joinIfNew(joined pairSet, u, v int) {
+	isNew := joined.add(u, v)
+	if isNew {
+		b.join(u, v)
+	}
 }

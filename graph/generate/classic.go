@@ -92,7 +92,8 @@ var bipartiteFamily = Family{
 		weights(false),
 	},
 	build: func(b *builder, p param.Values) error {
-		n, left := p.Int("vertices"), p.Int("vertices")/2
+		n := p.Int("vertices")
+		left := p.Int("vertices") / 2
 		if p.Has("left") {
 			left = p.Int("left")
 		}
@@ -105,7 +106,8 @@ var bipartiteFamily = Family{
 			m = p.Int("edges")
 		}
 		if m > left*right {
-			return fmt.Errorf("sides of %d and %d have at most %s; lower edges", left, right, words.Count(left*right, "edge"))
+			return fmt.Errorf("sides of %d and %d have at most %s; lower edges",
+				left, right, words.Count(left*right, "edge"))
 		}
 		if err := b.reserve(n, m); err != nil {
 			return err
@@ -125,9 +127,7 @@ func (b *builder) bipartite(left, right, m int) {
 	}
 	if m < left*right/2 {
 		for joined := newPairSet(m); len(b.source) < m; {
-			if u, v := b.random.IntN(left), left+b.random.IntN(right); joined.add(u, v) {
-				b.join(u, v)
-			}
+			b.joinIfNew(joined, b.random.IntN(left), left+b.random.IntN(right))
 		}
 		return
 	}
@@ -141,7 +141,11 @@ func (b *builder) bipartite(left, right, m int) {
 
 var treeFamily = Family{
 	Name: "tree", Title: "Tree", Help: "A balanced tree, filled level by level.",
-	Params: []param.Spec{vertices(1, 15), count("children", "Children", "The children of each vertex.", 1, 2), weights(false)},
+	Params: []param.Spec{
+		vertices(1, 15),
+		count("children", "Children", "The children of each vertex.", 1, 2),
+		weights(false),
+	},
 	build: func(b *builder, p param.Values) error {
 		n, k := p.Int("vertices"), p.Int("children")
 		if err := b.reserve(n, n-1); err != nil {
@@ -177,19 +181,28 @@ var treeFamily = Family{
 var hypercubeFamily = Family{
 	Name: "hypercube", Title: "Hypercube", Help: "Binary numbers, joined where they differ in one bit.",
 	Params: []param.Spec{
-		{Name: "dimension", Title: "Dimension", Help: "The number of bits; 4 if left out.", Type: param.Int, Min: new(0.0), Max: new(26.0)},
+		{
+			Name:  "dimension",
+			Title: "Dimension",
+			Help:  "The number of bits; 4 if left out.",
+			Type:  param.Int,
+			Min:   new(0.0),
+			Max:   new(26.0),
+		},
 		count("vertices", "Vertices", "A power of two, in place of the dimension.", 1, 0),
 		weights(false),
 	},
 	build: func(b *builder, p param.Values) error {
-		d, n := 4, p.Int("vertices")
+		d := 4
+		n := p.Int("vertices")
 		if p.Has("dimension") {
 			d = p.Int("dimension")
 		} else if p.Has("vertices") {
 			d = bits.Len(uint(n)) - 1
 		}
 		if p.Has("vertices") && n != 1<<d {
-			return fmt.Errorf("dimension %d has %d vertices, not %d; give the dimension alone, or a power of two", d, 1<<d, n)
+			return fmt.Errorf("dimension %d has %d vertices, not %d; give the dimension alone, or a power of two",
+				d, 1<<d, n)
 		}
 		if err := b.reserve(1<<d, d<<d/2); err != nil {
 			return err
@@ -228,12 +241,17 @@ func (b *builder) hypercube(d int) {
 
 var petersenFamily = Family{
 	Name: "petersen", Title: "Petersen", Help: "The Petersen graph, or at other sizes its generalisation.",
-	Params: []param.Spec{vertices(6, 10), count("step", "Step", "How far the inner edges skip.", 1, 2), weights(false)},
+	Params: []param.Spec{
+		vertices(6, 10),
+		count("step", "Step", "How far the inner edges skip.", 1, 2),
+		weights(false),
+	},
 	build: func(b *builder, p param.Values) error {
 		n, step := p.Int("vertices"), p.Int("step")
 		k := n / 2
 		if n%2 == 1 || 2*step >= k {
-			return fmt.Errorf("a step of %d needs an even number of vertices, at least %d; change vertices or step", step, 4*step+2)
+			return fmt.Errorf("a step of %d needs an even number of vertices, at least %d; change vertices or step",
+				step, 4*step+2)
 		}
 		if err := b.reserve(n, 3*k); err != nil {
 			return err

@@ -38,8 +38,11 @@ type Param = param.Spec
 // All returns every family, in menu order.
 func All() []Family {
 	return slices.Concat(
-		grouped("Random", randomFamily, connectedFamily, twoEdgeConnectedFamily, tertiaryFamily, smallWorldFamily, scaleFreeFamily),
-		grouped("From the Papers", meshFamily, denseFamily, intermediateFamily, sparseFamily, twoPercentFamily, sparseTorusFamily, sparseTorus3DFamily),
+		grouped("Random",
+			randomFamily, connectedFamily, twoEdgeConnectedFamily, tertiaryFamily, smallWorldFamily, scaleFreeFamily),
+		grouped("From the Papers",
+			meshFamily, denseFamily, intermediateFamily, sparseFamily, twoPercentFamily,
+			sparseTorusFamily, sparseTorus3DFamily),
 		[]Family{
 			pathFamily, cycleFamily, starFamily, wheelFamily, completeFamily, bipartiteFamily, treeFamily,
 			gridFamily, torusFamily, torus3DFamily, hypercubeFamily, petersenFamily,
@@ -97,7 +100,15 @@ func vertices(least, usual int) param.Spec {
 }
 
 func fraction(name, title, help, usual string) param.Spec {
-	return param.Spec{Name: name, Title: title, Help: help, Type: param.Float, Default: usual, Min: new(0.0), Max: new(1.0)}
+	return param.Spec{
+		Name:    name,
+		Title:   title,
+		Help:    help,
+		Type:    param.Float,
+		Default: usual,
+		Min:     new(0.0),
+		Max:     new(1.0),
+	}
 }
 
 func weights(usual bool) param.Spec {

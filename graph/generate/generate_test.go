@@ -17,7 +17,8 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 
 // from makes the graph that a line such as "grid rows=3" describes.
 func from(line string, seed uint64) (*graph.Graph, error) {
-	fields, values := strings.Fields(line), param.Values{}
+	fields := strings.Fields(line)
+	values := param.Values{}
 	for _, field := range fields[1:] {
 		name, value, _ := strings.Cut(field, "=")
 		values[name] = value
@@ -28,7 +29,8 @@ func from(line string, seed uint64) (*graph.Graph, error) {
 
 // connectedWithout reports whether the graph is connected once an edge is taken away.
 func connectedWithout(g *graph.Graph, skipped int32) bool {
-	adjacency, reached := g.Adjacency(), []int32{0}
+	adjacency := g.Adjacency()
+	reached := []int32{0}
 	for at := 0; at < len(reached); at++ {
 		neighbours, edges := adjacency.At(int(reached[at]))
 		for i, w := range neighbours {
@@ -47,23 +49,40 @@ func TestSizesDegreesAndDrawings(t *testing.T) {
 		line             string
 		n, m, mostDegree int
 	}{
-		{"path vertices=25", 25, 24, 2}, {"path vertices=1", 1, 0, 0}, {"cycle", 8, 8, 2}, {"star", 9, 8, 8}, {"wheel", 9, 16, 8},
-		{"complete vertices=7", 7, 21, 6}, {"bipartite vertices=7 left=2", 7, 10, 5}, {"tree vertices=14 children=3", 14, 13, 4},
-		{"grid rows=3 columns=4", 12, 17, 4}, {"grid vertices=13", 13, 18, 4}, {"torus vertices=20", 20, 40, 4},
-		{"torus rows=10 keep=0.6", 100, 120, 4}, {"torus-3d vertices=64", 64, 192, 6}, {"hypercube vertices=64", 64, 192, 6},
-		{"hypercube dimension=3", 8, 12, 3}, {"petersen", 10, 15, 3}, {"small-world rewire=0", 24, 48, 4},
+		{"path vertices=25", 25, 24, 2},
+		{"path vertices=1", 1, 0, 0},
+		{"cycle", 8, 8, 2},
+		{"star", 9, 8, 8},
+		{"wheel", 9, 16, 8},
+		{"complete vertices=7", 7, 21, 6},
+		{"bipartite vertices=7 left=2", 7, 10, 5},
+		{"tree vertices=14 children=3", 14, 13, 4},
+		{"grid rows=3 columns=4", 12, 17, 4},
+		{"grid vertices=13", 13, 18, 4},
+		{"torus vertices=20", 20, 40, 4},
+		{"torus rows=10 keep=0.6", 100, 120, 4},
+		{"torus-3d vertices=64", 64, 192, 6},
+		{"hypercube vertices=64", 64, 192, 6},
+		{"hypercube dimension=3", 8, 12, 3},
+		{"petersen", 10, 15, 3},
+		{"small-world rewire=0", 24, 48, 4},
 	} {
 		g, err := from(c.line, 1)
 		if err != nil {
 			t.Fatal(err)
 		}
 		x, y, drawn := g.Positions()
-		adjacency, mostDegree, places := g.Adjacency(), 0, map[[2]float64]bool{}
+		adjacency := g.Adjacency()
+		mostDegree := 0
+		places := map[[2]float64]bool{}
 		for v := range x {
-			mostDegree, places[[2]float64{x[v], y[v]}] = max(mostDegree, adjacency.Degree(v)), true
+			mostDegree = max(mostDegree, adjacency.Degree(v))
+			places[[2]float64{x[v], y[v]}] = true
 		}
-		if g.NumVertices() != c.n || g.NumEdges() != c.m || mostDegree != c.mostDegree || !simple(g) || !drawn || len(places) != c.n {
-			t.Errorf("%s: %d vertices in %d places, %d edges, degrees up to %d", c.line, g.NumVertices(), len(places), g.NumEdges(), mostDegree)
+		sized := g.NumVertices() == c.n && g.NumEdges() == c.m && mostDegree == c.mostDegree
+		if !sized || !simple(g) || !drawn || len(places) != c.n {
+			t.Errorf("%s: %d vertices in %d places, %d edges, degrees up to %d",
+				c.line, g.NumVertices(), len(places), g.NumEdges(), mostDegree)
 		}
 	}
 }
@@ -71,7 +90,8 @@ func TestSizesDegreesAndDrawings(t *testing.T) {
 func TestRandomFamiliesKeepTheirPromises(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(3, 14).Draw(t, "n")
-		m, seed := rapid.IntRange(n, n*(n-1)/2).Draw(t, "m"), rapid.Uint64().Draw(t, "seed")
+		m := rapid.IntRange(n, n*(n-1)/2).Draw(t, "m")
+		seed := rapid.Uint64().Draw(t, "seed")
 		for name, m := range map[string]int{"random": m - n, "connected": m - 1, "two-edge-connected": m} {
 			g, err := from(fmt.Sprintf("%s vertices=%d edges=%d", name, n, m), seed)
 			if err != nil || g.NumVertices() != n || g.NumEdges() != m || !simple(g) {
@@ -86,7 +106,13 @@ func TestRandomFamiliesKeepTheirPromises(t *testing.T) {
 				t.Fatal("connected is not")
 			}
 		}
-		for line, m := range map[string]int{"tertiary": 3 * n, "scale-free": 2 * (n - 2), "small-world reach=1 rewire=1": n, "bipartite edges=2": 2} {
+		edges := map[string]int{
+			"tertiary":                     3 * n,
+			"scale-free":                   2 * (n - 2),
+			"small-world reach=1 rewire=1": n,
+			"bipartite edges=2":            2,
+		}
+		for line, m := range edges {
 			g, err := from(fmt.Sprint(line, " vertices=", n), seed)
 			if err != nil || g.NumEdges() != m || line != "tertiary" && !simple(g) {
 				t.Fatalf("%s: %v", line, err)
@@ -96,7 +122,9 @@ func TestRandomFamiliesKeepTheirPromises(t *testing.T) {
 }
 
 func TestTheSeedDecides(t *testing.T) {
-	for _, line := range []string{"random", "connected", "two-edge-connected", "tertiary", "small-world", "scale-free", "torus keep=0.5"} {
+	for _, line := range []string{
+		"random", "connected", "two-edge-connected", "tertiary", "small-world", "scale-free", "torus keep=0.5",
+	} {
 		edges := func(seed uint64) string {
 			g, _ := from(line, seed)
 			return fmt.Sprint(g.Ends())
@@ -109,12 +137,22 @@ func TestTheSeedDecides(t *testing.T) {
 
 func TestImpossibleSizesAreExplained(t *testing.T) {
 	for line, want := range map[string]string{
-		"random vertices=4 edges=7": "from 0 to 6 edges", "connected vertices=9 edges=3": "from 8 to 36 edges",
-		"two-edge-connected vertices=2": "at least 3", "complete vertices=1000000": "over the limit",
-		"grid rows=60000000": "over the limit", "torus vertices=97": "try 100", "torus-3d vertices=100": "cube number",
-		"hypercube vertices=12": "power of two", "hypercube dimension=26": "over the limit", "petersen vertices=11": "even number",
-		"grid rows=5 vertices=12": "do not make", "path vertices=-1": "at least 1", "path edges=3": "no parameter",
-		"bipartite left=8": "leaves none", "small-world vertices=4": "at least 5", "scale-free vertices=2": "at least 3",
+		"random vertices=4 edges=7":     "from 0 to 6 edges",
+		"connected vertices=9 edges=3":  "from 8 to 36 edges",
+		"two-edge-connected vertices=2": "at least 3",
+		"complete vertices=1000000":     "over the limit",
+		"grid rows=60000000":            "over the limit",
+		"torus vertices=97":             "try 100",
+		"torus-3d vertices=100":         "cube number",
+		"hypercube vertices=12":         "power of two",
+		"hypercube dimension=26":        "over the limit",
+		"petersen vertices=11":          "even number",
+		"grid rows=5 vertices=12":       "do not make",
+		"path vertices=-1":              "at least 1",
+		"path edges=3":                  "no parameter",
+		"bipartite left=8":              "leaves none",
+		"small-world vertices=4":        "at least 5",
+		"scale-free vertices=2":         "at least 3",
 	} {
 		if _, err := from(line, 1); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", line, err)

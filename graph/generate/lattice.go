@@ -57,19 +57,28 @@ var torusFamily = Family{
 var torus3DFamily = Family{
 	Name: "torus-3d", Title: "Torus in 3D", Help: "A cube of vertices that wraps round in all three directions.",
 	Params: []param.Spec{
-		{Name: "side", Title: "Side", Help: "The vertices along each side; 3 if left out.", Type: param.Int, Min: new(3.0), Max: new(1024.0)},
+		{
+			Name:  "side",
+			Title: "Side",
+			Help:  "The vertices along each side; 3 if left out.",
+			Type:  param.Int,
+			Min:   new(3.0),
+			Max:   new(1024.0),
+		},
 		count("vertices", "Vertices", "A cube number, in place of the side.", 27, 0),
 		keepParam, weights(false),
 	},
 	build: func(b *builder, p param.Values) error {
-		side, n := 3, p.Int("vertices")
+		side := 3
+		n := p.Int("vertices")
 		if p.Has("side") {
 			side = p.Int("side")
 		} else if p.Has("vertices") {
 			side = int(math.Round(math.Cbrt(float64(n))))
 		}
 		if cube := side * side * side; p.Has("vertices") && n != cube {
-			return fmt.Errorf("a side of %d makes %d vertices, not %d; give the side alone, or a cube number", side, cube, n)
+			return fmt.Errorf("a side of %d makes %d vertices, not %d; give the side alone, or a cube number",
+				side, cube, n)
 		}
 		return b.lattice(side*side*side, []int{side, side, side}, true, p.Float("keep"))
 	},
@@ -136,7 +145,9 @@ func (b *builder) lattice(n int, sides []int, wrap bool, keep float64) error {
 		}
 	})
 	for v := range n {
-		x, y, z := float64(v%sides[0]), float64(v/sides[0]%sides[1]), float64(v/sides[0]/sides[1])
+		x := float64(v % sides[0])
+		y := float64(v / sides[0] % sides[1])
+		z := float64(v / sides[0] / sides[1])
 		if len(sides) == 3 {
 			x, y = 2.2*x+0.74*z, 2.2*y-0.55*z
 		}

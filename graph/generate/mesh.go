@@ -17,11 +17,18 @@ var meshFamily = Family{
 		count("columns", "Columns", "The number of columns; as many as the rows if left out.", 1, 0),
 		count("layers", "Layers", "The number of layers; more than 1 makes a 3D mesh.", 1, 1),
 		fraction("probability", "Probability", "The chance of each edge.", "0.5"),
-		{Name: "wrap", Title: "Wrap round", Help: "Join opposite sides, as in a torus.", Type: param.Bool, Default: "false"},
+		{
+			Name:    "wrap",
+			Title:   "Wrap round",
+			Help:    "Join opposite sides, as in a torus.",
+			Type:    param.Bool,
+			Default: "false",
+		},
 		weights(false),
 	},
 	build: func(b *builder, p param.Values) error {
-		sides, wrap := []int{cmp.Or(p.Int("columns"), p.Int("rows")), p.Int("rows")}, p.Bool("wrap")
+		sides := []int{cmp.Or(p.Int("columns"), p.Int("rows")), p.Int("rows")}
+		wrap := p.Bool("wrap")
 		if layers := p.Int("layers"); layers > 1 {
 			sides = append(sides, layers)
 		}
@@ -42,7 +49,8 @@ var meshFamily = Family{
 			}
 		}
 		// Drawing how many edges there are, and then which, is the same as drawing each by itself.
-		present, chance := 0, p.Float("probability")
+		present := 0
+		chance := p.Float("probability")
 		for range possible {
 			if b.random.Float64() < chance {
 				present++

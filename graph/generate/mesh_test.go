@@ -19,7 +19,8 @@ func TestMeshEdgesAreIndependent(t *testing.T) {
 		}
 		mean, variance := stat.MeanVariance(counts, nil)
 		if math.Abs(mean/(0.4*possible)-1) > 0.015 || math.Abs(variance/(0.4*0.6*possible)-1) > 0.15 {
-			t.Errorf("%s: the edges have a mean of %.2f and a variance of %.2f, which are not binomial", line, mean, variance)
+			t.Errorf("%s: the edges have a mean of %.2f and a variance of %.2f, which are not binomial",
+				line, mean, variance)
 		}
 	}
 }

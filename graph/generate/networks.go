@@ -40,7 +40,9 @@ func (b *builder) rewiredRing(reach int, chance float64) {
 		// A few draws suffice unless the vertex is joined to nearly all, and then the edge stays.
 		if b.random.Float64() < chance {
 			for range 32 {
-				if v := b.random.IntN(n); joined.add(e/reach, v) {
+				v := b.random.IntN(n)
+				isNew := joined.add(e/reach, v)
+				if isNew {
 					b.target[e] = int32(v)
 					break
 				}
@@ -73,7 +75,8 @@ var scaleFreeFamily = Family{
 	build: func(b *builder, p param.Values) error {
 		n, attach := p.Int("vertices"), p.Int("attach")
 		if attach >= n {
-			return fmt.Errorf("attaching to %d needs at least %d vertices; add vertices or lower attach", attach, attach+1)
+			return fmt.Errorf("attaching to %d needs at least %d vertices; add vertices or lower attach",
+				attach, attach+1)
 		}
 		if err := b.reserve(n, (n-attach)*attach); err != nil {
 			return err

@@ -82,9 +82,7 @@ func (b *builder) randomGraph(p param.Values, fewest int, skeleton func(m int)) 
 func (b *builder) fill(m int) {
 	joined := b.pairs(m)
 	for len(b.source) < m {
-		if u, v := b.random.IntN(b.n), b.random.IntN(b.n); joined.add(u, v) {
-			b.join(u, v)
-		}
+		b.joinIfNew(joined, b.random.IntN(b.n), b.random.IntN(b.n))
 	}
 }
 
@@ -92,7 +90,9 @@ func (b *builder) fill(m int) {
 func (b *builder) spanningTree() {
 	trees := unionfind.New(b.n)
 	for len(b.source) < b.n-1 {
-		if u, v := b.random.IntN(b.n), b.random.IntN(b.n); trees.Join(int32(u), int32(v)) {
+		u, v := b.random.IntN(b.n), b.random.IntN(b.n)
+		merged := trees.Join(int32(u), int32(v))
+		if merged {
 			b.join(u, v)
 		}
 	}

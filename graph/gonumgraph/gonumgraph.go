@@ -47,7 +47,8 @@ type lists struct {
 }
 
 func newLists(g *graph.Graph, weights []float64, merge func(a, b float64) float64, forwards, backwards bool) *lists {
-	n, adjacency := g.NumVertices(), g.Adjacency()
+	n := g.NumVertices()
+	adjacency := g.Adjacency()
 	l := &lists{start: make([]int32, n+1), neighbours: make([]int32, 2*g.NumEdges())}
 	if weights != nil {
 		l.weights = make([]float64, len(l.neighbours))
@@ -64,7 +65,8 @@ func newLists(g *graph.Graph, weights []float64, merge func(a, b float64) float6
 				continue
 			}
 			if at := l.end[u]; at == l.start[u] || l.neighbours[at-1] != v {
-				l.neighbours[at], l.end[u] = v, at+1
+				l.neighbours[at] = v
+				l.end[u] = at + 1
 				if weights != nil {
 					l.weights[at] = weights[edges[i]]
 				}

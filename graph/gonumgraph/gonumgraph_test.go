@@ -41,7 +41,8 @@ func TestViewsHoldTheMergedEdges(t *testing.T) {
 		weights := testgraph.Weights(t, g.NumEdges())
 		source, target := g.Ends()
 		directed := gonumgraph.Directed(g, weights, add)
-		for view, bothWays := range map[gonum.Weighted]bool{directed: !g.Directed, gonumgraph.Undirected(g, weights, add): true} {
+		undirected := gonumgraph.Undirected(g, weights, add)
+		for view, bothWays := range map[gonum.Weighted]bool{directed: !g.Directed, undirected: true} {
 			want := map[[2]int64]float64{}
 			for e, w := range weights {
 				if u, v := int64(source[e]), int64(target[e]); u != v {
@@ -56,7 +57,8 @@ func TestViewsHoldTheMergedEdges(t *testing.T) {
 				for v := int64(-1); v <= int64(g.NumVertices()); v++ {
 					weight, joined := want[[2]int64{u, v}]
 					_, back := want[[2]int64{v, u}]
-					if (view.Edge(u, v) != nil) != joined || view.HasEdgeBetween(u, v) != (joined || back) || joined && view.WeightedEdge(u, v).Weight() != weight {
+					found := (view.Edge(u, v) != nil) == joined && view.HasEdgeBetween(u, v) == (joined || back)
+					if !found || joined && view.WeightedEdge(u, v).Weight() != weight {
 						t.Fatalf("from %d to %d is %v, want %v", u, v, view.Edge(u, v), weight)
 					}
 					if joined {

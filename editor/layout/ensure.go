@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
 // Ensure gives a position to every vertex that lacks one. If none has one, that is the force layout.
@@ -14,8 +15,11 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	if _, _, complete := g.Positions(); complete {
 		return nil
 	}
-	n, columnX, columnY := g.NumVertices(), g.Vertices.Column("x"), g.Vertices.Column("y")
-	old, known := make([]point, n), make([]bool, n)
+	n := g.NumVertices()
+	columnX := g.Vertices.Column(drawn.X.Name)
+	columnY := g.Vertices.Column(drawn.Y.Name)
+	old := make([]point, n)
+	known := make([]bool, n)
 	for v := range n {
 		x, hasX := numberAt(columnX, v)
 		y, hasY := numberAt(columnY, v)
@@ -26,14 +30,11 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	}
 	if !slices.Contains(known, true) {
 		options.Only = nil
-		x, y, err := layouts[0].Run(ctx, g, options)
-		if err == nil {
-			g.SetPositions(x, y)
-		}
-		return err
+		return layouts[0].apply(ctx, g, options)
 	}
 
-	scale, places := ownScale(g, old, known), make([]point, n)
+	scale := ownScale(g, old, known)
+	places := make([]point, n)
 	for v, p := range old {
 		places[v] = p.times(1 / scale)
 	}
@@ -57,7 +58,9 @@ func (j *job) placeRest(places []point, known []bool) error {
 	if !slices.Contains(known, false) {
 		return nil
 	}
-	adjacency, placed, taken := j.graph.Adjacency(), slices.Clone(known), occupancy{}
+	adjacency := j.graph.Adjacency()
+	placed := slices.Clone(known)
+	taken := occupancy{}
 	var queue []int32
 	for v, is := range known {
 		if is {
@@ -83,7 +86,8 @@ func (j *job) placeRest(places []point, known []bool) error {
 				}
 			}
 			reach := 0.8 + 0.25*math.Sqrt(float64(children[queue[at]]))
-			places[v], placed[v] = taken.clearSpot(anchors, reach, hash(j.seed, int(v))), true
+			places[v] = taken.clearSpot(anchors, reach, hash(j.seed, int(v)))
+			placed[v] = true
 			children[queue[at]]++
 			queue = append(queue, v)
 			taken.add(places[v])
@@ -92,22 +96,28 @@ func (j *job) placeRest(places []point, known []bool) error {
 	if len(queue) == len(places) {
 		return nil
 	}
+	return j.placeApart(places, placed)
+}
 
+// placeApart lays out the vertices that are not placed by themselves, to the right of those that are.
+func (j *job) placeApart(places []point, placed []bool) error {
 	var settled []point
+	isApart := make([]bool, len(placed))
 	for v := range placed {
 		if placed[v] {
 			settled = append(settled, places[v])
 		}
-		placed[v] = !placed[v]
+		isApart[v] = !placed[v]
 	}
-	apart, err := force(&job{ctx: j.ctx, graph: induced(j.graph, placed), seed: j.seed})
+	apart, err := force(&job{ctx: j.ctx, graph: induced(j.graph, isApart), seed: j.seed})
 	if err != nil {
 		return err
 	}
 	low, high := bounds(settled)
-	for v, isApart := range placed {
-		if isApart {
-			places[v], apart = apart[0].add(point{high.x + 1, low.y}), apart[1:]
+	for v := range places {
+		if isApart[v] {
+			places[v] = apart[0].add(point{high.x + 1, low.y})
+			apart = apart[1:]
 		}
 	}
 	return j.ctx.Err()
@@ -137,7 +147,8 @@ func (o occupancy) clearance(p point) float64 {
 func (o occupancy) clearSpot(anchors []point, reach float64, random uint64) point {
 	const ways = 10
 	middle := centroid(anchors)
-	best, freest := middle, o.clearance(middle)
+	best := middle
+	freest := o.clearance(middle)
 	if freest > 0.6 {
 		return middle
 	}

@@ -15,35 +15,35 @@ const smallPiece = 500
 
 // force minimises stress, the sum over pairs of (drawn distance − hops)² / hops².
 func force(j *job) ([]point, error) {
-	pieces, n := split(j.graph), j.graph.NumVertices()
+	pieces := split(j.graph)
+	n := j.graph.NumVertices()
 	var large []*piece
 	total := 0
 	for i := range pieces {
 		if pieces[i].size() > smallPiece {
-			large, total = append(large, &pieces[i]), total+pieces[i].size()
+			large = append(large, &pieces[i])
+			total += pieces[i].size()
 		}
 	}
 	cores.Each(len(pieces), func(i int) {
 		if p := &pieces[i]; p.size() > 1 && p.size() <= smallPiece && j.ctx.Err() == nil {
-			p.fullStress(j.ctx, j.seed, len(pieces) <= 50)
+			p.stressBySGD(j.ctx, j.seed, len(pieces) <= 50)
 			p.straighten()
 		}
 	})
 
-	done, nextFrame := 0, time.Now()
+	done := 0
+	nextFrame := time.Now()
 	for _, p := range large {
 		show := func(fraction float64) {
 			// Frames take at most a fifth of the time, and have no effect on the result.
-			if began := time.Now(); j.show != nil && began.After(nextFrame) {
-				// The frame is at about the final scale, and the work goes on from the untouched places.
-				working := p.places
-				p.places = slices.Clone(working)
-				p.scale(p.handyScale())
-				frame := pack(pieces, n)
-				p.places = working
-				j.show(frame, (float64(done)+fraction*float64(p.size()))/float64(total))
-				nextFrame = time.Now().Add(max(30*time.Millisecond, 4*time.Since(began)))
+			began := time.Now()
+			if j.show == nil || !began.After(nextFrame) {
+				return
 			}
+			overall := (float64(done) + fraction*float64(p.size())) / float64(total)
+			j.show(preview(pieces, p, n), overall)
+			nextFrame = time.Now().Add(max(30*time.Millisecond, 4*time.Since(began)))
 		}
 		p.sparseStress(j.ctx, j.seed, func(fraction float64) { show(fraction / 2) })
 		p.relax(j.ctx, func(fraction float64) { show((1 + fraction) / 2) })
@@ -57,23 +57,36 @@ func force(j *job) ([]point, error) {
 	return pack(pieces, n), nil
 }
 
+// preview packs the pieces with the unfinished one at about its final scale, and leaves its places untouched.
+func preview(pieces []piece, unfinished *piece, n int) []point {
+	working := unfinished.places
+	unfinished.places = slices.Clone(working)
+	unfinished.scale(unfinished.handyScale())
+	frame := pack(pieces, n)
+	unfinished.places = working
+	return frame
+}
+
 // pairTerm asks for two vertices to be some hops apart.
 type pairTerm struct{ u, v, hops int32 }
 
-// fullStress moves one pair at a time towards its distance, by ever smaller steps. If thorough, it keeps
+// stressBySGD moves one pair at a time towards its distance, by ever smaller steps. If thorough, it keeps
 // the best of as many random starts as a few milliseconds allow.
 //
 // Cost: O(n²) for each of 30 sweeps.
 // Reference: Zheng, Pawar and Goodman, "Graph Drawing by Stochastic Gradient Descent", 2018.
-func (p *piece) fullStress(ctx context.Context, seed uint64, thorough bool) {
+func (p *piece) stressBySGD(ctx context.Context, seed uint64, thorough bool) {
 	const sweeps = 30
 	n := p.size()
-	terms, distance, queue := make([]pairTerm, 0, n*(n-1)/2), make([]int32, n), make([]int32, n)
+	terms := make([]pairTerm, 0, n*(n-1)/2)
+	distance := make([]int32, n)
+	queue := make([]int32, n)
 	diameter := 1.0
 	for u := range int32(n) {
 		p.search(u, distance, queue)
 		for v, hops := range distance[:u] {
-			terms, diameter = append(terms, pairTerm{u, int32(v), hops}), max(diameter, float64(hops))
+			terms = append(terms, pairTerm{u, int32(v), hops})
+			diameter = max(diameter, float64(hops))
 		}
 	}
 	starts := 1
@@ -81,7 +94,8 @@ func (p *piece) fullStress(ctx context.Context, seed uint64, thorough bool) {
 		starts = min(max(30_000/len(terms), 1), 12)
 	}
 	random := rand.New(rand.NewPCG(seed, uint64(n)))
-	places, least := make([]point, n), math.Inf(1)
+	places := make([]point, n)
+	least := math.Inf(1)
 	for range starts {
 		for v := range places {
 			places[v] = point{random.Float64(), random.Float64()}
@@ -90,14 +104,19 @@ func (p *piece) fullStress(ctx context.Context, seed uint64, thorough bool) {
 			if sweep%4 == 0 {
 				random.Shuffle(len(terms), func(i, k int) { terms[i], terms[k] = terms[k], terms[i] })
 			}
-			step := diameter * diameter * math.Pow(0.03/(diameter*diameter), float64(sweep)/(sweeps-1))
+			// The paper's step size η falls exponentially, and each term's μ is η times its weight, up to 1.
+			eta := diameter * diameter * math.Pow(0.03/(diameter*diameter), float64(sweep)/(sweeps-1))
 			for _, t := range terms {
-				hops, offset := float64(t.hops), places[t.u].sub(places[t.v])
-				move := offset.times(min(step/(hops*hops), 1) * (1 - hops/(offset.length()+1e-9)) / 2)
+				hops := float64(t.hops)
+				offset := places[t.u].sub(places[t.v])
+				mu := min(eta/(hops*hops), 1)
+				move := offset.times(mu * (1 - hops/(offset.length()+1e-9)) / 2)
 				places[t.u], places[t.v] = places[t.u].sub(move), places[t.v].add(move)
 			}
 		}
-		if stress := settle(places, terms, min(max(400_000/len(terms), 4), 60)); stress < least {
+		rounds := min(max(400_000/len(terms), 4), 60)
+		stress := majorise(places, terms, rounds)
+		if stress < least {
 			least = stress
 			copy(p.places, places)
 		}
@@ -109,17 +128,20 @@ func (p *piece) fullStress(ctx context.Context, seed uint64, thorough bool) {
 	p.makeRoom(seed)
 }
 
-// settle takes out the last tremor by majorisation, which makes symmetric graphs come out symmetric.
+// majorise finishes by stress majorisation, which makes symmetric graphs come out symmetric.
 // It returns the stress before the last round.
-func settle(places []point, terms []pairTerm, rounds int) (stress float64) {
-	moves, weights := make([]point, len(places)), make([]float64, len(places))
+func majorise(places []point, terms []pairTerm, rounds int) (stress float64) {
+	moves := make([]point, len(places))
+	weights := make([]float64, len(places))
 	for range rounds {
 		clear(moves)
 		clear(weights)
 		stress = 0
 		for _, t := range terms {
-			hops, offset := float64(t.hops), places[t.u].sub(places[t.v])
-			length, weight := offset.length()+1e-9, 1/(hops*hops)
+			hops := float64(t.hops)
+			offset := places[t.u].sub(places[t.v])
+			length := offset.length() + 1e-9
+			weight := 1 / (hops * hops)
 			move := offset.times(weight * (1 - hops/length))
 			moves[t.u], moves[t.v] = moves[t.u].sub(move), moves[t.v].add(move)
 			weights[t.u] += weight
@@ -141,14 +163,20 @@ func (p *piece) makeRoom(seed uint64) {
 	if crowding := 1.9 * room * math.Sqrt(float64(len(places))) / max(high.x-low.x, high.y-low.y); crowding > 1 {
 		p.scale(crowding)
 	}
+	fewEdges := len(places) <= 100 && len(p.adjacent) <= 5*len(places)
 	for round, moved := 0, true; moved && round < 40; round++ {
-		moved = len(places) <= 100 && len(p.adjacent) <= 5*len(places) && round < 25 && p.clearEdges()
+		moved = false
+		if fewEdges && round < 25 {
+			moved = p.clearEdges()
+		}
 		for u := range places {
 			for v := range u {
 				if offset := places[u].sub(places[v]); offset.square() < 0.95*room*room {
 					offset = offset.add(jitter(seed, u*len(places)+v).times(1e-3))
 					move := offset.times((room/offset.length() - 1) * 0.4)
-					places[u], places[v], moved = places[u].add(move), places[v].sub(move), true
+					places[u] = places[u].add(move)
+					places[v] = places[v].sub(move)
+					moved = true
 				}
 			}
 		}
@@ -167,8 +195,10 @@ func (p *piece) clearEdges() (moved bool) {
 				aside := offset.sub(edge.times(along))
 				if v != u && v != w && along > 0 && along < 1 && aside.square() < 0.9*room*room {
 					move := aside.times(0.25 * (room/(aside.length()+1e-9) - 1))
-					places[v], moved = places[v].add(move), true
-					places[u], places[w] = places[u].sub(move.times(1-along)), places[w].sub(move.times(along))
+					places[v] = places[v].add(move)
+					moved = true
+					places[u] = places[u].sub(move.times(1 - along))
+					places[w] = places[w].sub(move.times(along))
 				}
 			}
 		}
@@ -192,7 +222,8 @@ func (p *piece) straighten() {
 		for _, w := range p.neighbours(v) {
 			way := p.places[w].sub(p.places[v])
 			way = way.turned(way).times(1 / (way.square() + 1e-12))
-			square, edges = square.add(way.turned(way)), edges+1
+			square = square.add(way.turned(way))
+			edges++
 		}
 	}
 	if square.length() > 0.6*edges {

@@ -3,7 +3,6 @@ package layout
 import (
 	"errors"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -12,11 +11,14 @@ import (
 // geographic is an equirectangular map, true to scale at the middle latitude.
 func geographic(j *job) ([]point, error) {
 	g := j.graph
-	latitude, longitude := named(&g.Vertices, "latitude", "lat"), named(&g.Vertices, "longitude", "lon", "lng", "long")
+	latitude := named(&g.Vertices, "latitude", "lat")
+	longitude := named(&g.Vertices, "longitude", "lon", "lng", "long")
 	if latitude == nil || longitude == nil {
-		return nil, errors.New("the vertices have no latitude and longitude; add columns with those names, or lat and lon, in degrees")
+		return nil, errors.New("the vertices have no latitude and longitude; " +
+			"add columns with those names, or lat and lon, in degrees")
 	}
-	places, known := make([]point, g.NumVertices()), make([]bool, g.NumVertices())
+	places := make([]point, g.NumVertices())
+	known := make([]bool, g.NumVertices())
 	var found []point
 	for v := range places {
 		north, hasNorth := numberAt(latitude, v)
@@ -28,7 +30,8 @@ func geographic(j *job) ([]point, error) {
 		}
 	}
 	if len(found) == 0 {
-		return nil, errors.New("no vertex has a usable latitude and longitude; give them in decimal degrees, such as 51.5 and -0.13")
+		return nil, errors.New("no vertex has a usable latitude and longitude; " +
+			"give them in decimal degrees, such as 51.5 and -0.13")
 	}
 
 	// A network that straddles the date line is drawn in one piece.
@@ -65,8 +68,10 @@ func geographic(j *job) ([]point, error) {
 func named(t *graph.Table, names ...string) *graph.Column {
 	columns := t.Columns()
 	for _, name := range names {
-		if i := slices.IndexFunc(columns, func(c *graph.Column) bool { return strings.EqualFold(c.Name(), name) }); i >= 0 {
-			return columns[i]
+		for _, c := range columns {
+			if strings.EqualFold(c.Name(), name) {
+				return c
+			}
 		}
 	}
 	return nil

@@ -13,7 +13,8 @@ import (
 // Reference: Sugiyama, Tagawa and Toda, "Methods for Visual Understanding of Hierarchical System Structures", 1981.
 func layered(j *job) ([]point, error) {
 	g := j.graph
-	adjacency, local := g.Adjacency(), make([]int32, g.NumVertices())
+	adjacency := g.Adjacency()
+	local := make([]int32, g.NumVertices())
 	source, _ := g.Ends()
 	return j.eachPiece(func(p *piece) {
 		for v, original := range p.vertices {
@@ -34,13 +35,13 @@ func layered(j *job) ([]point, error) {
 		} else {
 			order = p.spanningTree(nil).order
 		}
-		h := p.stack(order)
-		h.untangle(j.ctx)
-		h.space(j.ctx)
+		h := p.assignLayers(order)
+		h.reduceCrossings(j.ctx)
+		h.assignCoordinates(j.ctx)
 		for v := range p.places {
 			p.places[v] = point{h.x[v], float64(h.layer[v])}
 		}
-		p.heighten()
+		p.spreadLevels()
 	})
 }
 
@@ -56,13 +57,15 @@ func topological(successors [][]int32) (order []int32) {
 		for stack := []int32{root}; len(stack) > 0; {
 			v := stack[len(stack)-1]
 			if len(successors[v]) == 0 {
-				order, stack = append(order, v), stack[:len(stack)-1]
+				order = append(order, v)
+				stack = stack[:len(stack)-1]
 				continue
 			}
 			w := successors[v][0]
 			successors[v] = successors[v][1:]
 			if !seen[w] {
-				seen[w], stack = true, append(stack, w)
+				seen[w] = true
+				stack = append(stack, w)
 			}
 		}
 	}
@@ -70,7 +73,7 @@ func topological(successors [][]int32) (order []int32) {
 	return order
 }
 
-// hierarchy is a piece in layers. Nodes beyond the piece's vertices keep a lane clear for long edges.
+// hierarchy is a piece in layers. Nodes beyond its vertices are dummies, which keep a lane for long edges.
 type hierarchy struct {
 	vertices     int
 	layer        []int32
@@ -79,10 +82,11 @@ type hierarchy struct {
 	x            []float64
 }
 
-// stack puts each vertex below all its neighbours that come earlier in order.
-func (p *piece) stack(order []int32) *hierarchy {
+// assignLayers puts each vertex below all its neighbours that come earlier in order.
+func (p *piece) assignLayers(order []int32) *hierarchy {
 	n := p.size()
-	rank, layer := make([]int, n), make([]int32, n)
+	rank := make([]int, n)
+	layer := make([]int32, n)
 	for i, v := range order {
 		rank[v] = i
 	}
@@ -95,11 +99,13 @@ func (p *piece) stack(order []int32) *hierarchy {
 	}
 	// A vertex with more edges down than up sinks as far as it can, which shortens them in sum.
 	for _, v := range slices.Backward(order) {
-		balance, floor := 0, int32(n)
+		balance := 0
+		floor := int32(n)
 		for _, w := range p.neighbours(v) {
 			balance--
 			if rank[w] > rank[v] {
-				balance, floor = balance+2, min(floor, layer[w]-1)
+				balance += 2
+				floor = min(floor, layer[w]-1)
 			}
 		}
 		if balance > 0 {
@@ -108,23 +114,29 @@ func (p *piece) stack(order []int32) *hierarchy {
 	}
 
 	h := &hierarchy{vertices: n, layer: layer, above: make([][]int32, n), below: make([][]int32, n)}
-	link := func(u, v int32) { h.below[u], h.above[v] = append(h.below[u], v), append(h.above[v], u) }
-	const laneLimit = 50_000
+	link := func(u, v int32) {
+		h.below[u] = append(h.below[u], v)
+		h.above[v] = append(h.above[v], u)
+	}
+	const nodeLimit = 50_000
 	for _, v := range order {
 		for _, w := range p.neighbours(v) {
 			if rank[w] < rank[v] {
 				continue
 			}
 			from := v
-			for level := layer[v] + 1; level < layer[w] && len(h.layer) < laneLimit; level++ {
-				h.layer, h.above, h.below = append(h.layer, level), append(h.above, nil), append(h.below, nil)
+			for level := layer[v] + 1; level < layer[w] && len(h.layer) < nodeLimit; level++ {
+				h.layer = append(h.layer, level)
+				h.above = append(h.above, nil)
+				h.below = append(h.below, nil)
 				link(from, int32(len(h.layer)-1))
 				from = int32(len(h.layer) - 1)
 			}
 			link(from, w)
 		}
 	}
-	h.rows, h.x = make([][]int32, slices.Max(layer)+1), make([]float64, len(h.layer))
+	h.rows = make([][]int32, slices.Max(layer)+1)
+	h.x = make([]float64, len(h.layer))
 	for v, level := range h.layer {
 		h.rows[level] = append(h.rows[level], int32(v))
 	}
@@ -145,12 +157,13 @@ func (h *hierarchy) numberRow(row []int32) {
 	}
 }
 
-// mean returns the mean x of some lists of nodes, or v's own if they are empty.
-func (h *hierarchy) mean(v int32, lists ...[]int32) float64 {
+// barycentre returns the mean x of some lists of nodes, or v's own if they are empty.
+func (h *hierarchy) barycentre(v int32, lists ...[]int32) float64 {
 	sum, count := 0.0, 0
 	for _, list := range lists {
 		for _, w := range list {
-			sum, count = sum+h.x[w], count+1
+			sum += h.x[w]
+			count++
 		}
 	}
 	if count == 0 {
@@ -159,18 +172,22 @@ func (h *hierarchy) mean(v int32, lists ...[]int32) float64 {
 	return sum / float64(count)
 }
 
-// untangle sorts each row by the barycentres of the row before, down and up in turn, and keeps the
+// reduceCrossings sorts each row by the barycentres of the row before, down and up in turn, and keeps the
 // order with the fewest crossings.
-func (h *hierarchy) untangle(ctx context.Context) {
-	key, best, fewest := make([]float64, len(h.x)), slices.Clone(h.x), h.crossings()
+func (h *hierarchy) reduceCrossings(ctx context.Context) {
+	key := make([]float64, len(h.x))
+	best := slices.Clone(h.x)
+	fewest := h.crossings()
 	for sweep := 0; sweep < min(max(2_000_000/len(h.x), 4), 24) && fewest > 0 && ctx.Err() == nil; sweep++ {
 		for i := range h.rows {
-			row, fixed := h.rows[i], h.above
+			row := h.rows[i]
+			fixed := h.above
 			if sweep%2 == 1 {
-				row, fixed = h.rows[len(h.rows)-1-i], h.below
+				row = h.rows[len(h.rows)-1-i]
+				fixed = h.below
 			}
 			for _, v := range row {
-				key[v] = h.mean(v, fixed[v])
+				key[v] = h.barycentre(v, fixed[v])
 			}
 			slices.SortStableFunc(row, func(u, v int32) int { return cmp.Compare(key[u], key[v]) })
 			h.numberRow(row)
@@ -208,8 +225,9 @@ func (h *hierarchy) crossings() (total int) {
 	return total
 }
 
-// space moves each row as near to its neighbours as its order and gaps allow, by pooling adjacent violators.
-func (h *hierarchy) space(ctx context.Context) {
+// assignCoordinates moves each row as near to its neighbours as its order and gaps allow. That is isotonic
+// regression, solved by pooling adjacent violators.
+func (h *hierarchy) assignCoordinates(ctx context.Context) {
 	type pool struct{ sum, count float64 }
 	var pools []pool
 	var packed []float64 // the row's x if it had no slack
@@ -221,14 +239,19 @@ func (h *hierarchy) space(ctx context.Context) {
 	}
 	for sweep := 0; sweep < min(max(2_000_000/len(h.x), 4), 40) && ctx.Err() == nil; sweep++ {
 		for i := range h.rows {
-			row := h.rows[[2]int{i, len(h.rows) - 1 - i}[sweep%2]]
+			row := h.rows[i]
+			if sweep%2 == 1 {
+				row = h.rows[len(h.rows)-1-i]
+			}
 			pools, packed = pools[:0], packed[:0]
 			at := 0.0
 			for _, v := range row {
-				packed, at = append(packed, at+halfWidth(v)), at+2*halfWidth(v)
-				top := pool{h.mean(v, h.above[v], h.below[v]) - packed[len(packed)-1], 1}
+				packed = append(packed, at+halfWidth(v))
+				at += 2 * halfWidth(v)
+				top := pool{h.barycentre(v, h.above[v], h.below[v]) - packed[len(packed)-1], 1}
 				for k := len(pools) - 1; k >= 0 && pools[k].sum/pools[k].count > top.sum/top.count; k-- {
-					top, pools = pool{top.sum + pools[k].sum, top.count + pools[k].count}, pools[:k]
+					top = pool{top.sum + pools[k].sum, top.count + pools[k].count}
+					pools = pools[:k]
 				}
 				pools = append(pools, top)
 			}

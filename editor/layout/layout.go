@@ -1,14 +1,23 @@
 // Package layout finds positions for a graph's vertices.
+//
+// [Apply] lays a graph out by a layout's name: force, circle, grid, tree, radial, layered, planar or
+// geographic. [Ensure] places only the vertices that lack a position. Edges come out about 100 units long,
+// y grows downwards, and the same graph and [Options] give the same positions.
+//
+// The rest serves the editor, which lists the layouts with [All] and takes positions from [Layout.Run]
+// without changing the graph.
 package layout
 
 import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // edgeLength is how long a typical edge comes out. Within this package, lengths are counted in edges.
@@ -43,8 +52,32 @@ func Find(name string) (Layout, bool) {
 	return Layout{}, false
 }
 
+// Apply sets the x and y columns of g's vertices by the named layout. It fails if there is no such layout,
+// if the graph does not suit it, or if ctx is cancelled, and then g is unchanged.
+func Apply(ctx context.Context, g *graph.Graph, name string, options Options) error {
+	l, found := Find(name)
+	if !found {
+		var names []string
+		for _, known := range layouts {
+			names = append(names, known.Name)
+		}
+		return fmt.Errorf("there is no layout %q; use %s", name, words.List(names, "or"))
+	}
+	return l.apply(ctx, g, options)
+}
+
+func (l Layout) apply(ctx context.Context, g *graph.Graph, options Options) error {
+	x, y, err := l.Run(ctx, g, options)
+	if err != nil {
+		return err
+	}
+	g.SetPositions(x, y)
+	return nil
+}
+
 // Options adjusts a run. The zero value lays out the whole graph.
 type Options struct {
+	// Seed chooses among the drawings of a randomised layout.
 	Seed uint64
 
 	// Only, unless nil, lists the vertices to lay out, about where they are now. The rest stay.
@@ -65,6 +98,9 @@ type job struct {
 // Run returns a position for every vertex, and leaves g as it is. The result does not depend on the
 // number of threads.
 func (l Layout) Run(ctx context.Context, g *graph.Graph, options Options) (x, y []float64, err error) {
+	if l.place == nil {
+		return nil, nil, errors.New("the layout is empty; take one from Find or All")
+	}
 	j := &job{ctx: ctx, graph: g, seed: options.Seed}
 	finish := func(places []point) (x, y []float64) { return coordinates(places, edgeLength, point{}) }
 	if options.Only != nil {
@@ -101,10 +137,12 @@ func selection(g *graph.Graph, only []int32) (*graph.Graph, func([]point) (x, y 
 	if len(only) > 0 && (only[0] < 0 || int(only[len(only)-1]) >= g.NumVertices()) {
 		return nil, nil, errors.New("the selection holds a vertex that is not in the graph")
 	}
-	chosen, old := make([]bool, g.NumVertices()), points(oldX, oldY)
+	chosen := make([]bool, g.NumVertices())
+	old := points(oldX, oldY)
 	var centre point
 	for _, v := range only {
-		chosen[v], centre = true, centre.add(old[v].times(1/float64(len(only))))
+		chosen[v] = true
+		centre = centre.add(old[v].times(1 / float64(len(only))))
 	}
 	scale := ownScale(g, old, nil)
 	return induced(g, chosen), func(places []point) (x, y []float64) {
@@ -141,7 +179,9 @@ func medianEdge(g *graph.Graph, places []point, known []bool) float64 {
 	var lengths []float64
 	for e := 0; e < len(source); e += len(source)/5000 + 1 {
 		u, v := source[e], target[e]
-		if length := places[u].sub(places[v]).length(); length > 0 && length < math.MaxFloat64 && (known == nil || known[u] && known[v]) {
+		length := places[u].sub(places[v]).length()
+		bothKnown := known == nil || known[u] && known[v]
+		if bothKnown && length > 0 && length < math.MaxFloat64 {
 			lengths = append(lengths, length)
 		}
 	}

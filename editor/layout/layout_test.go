@@ -87,7 +87,9 @@ func TestForceUnfoldsAGrid(t *testing.T) {
 	for _, rows := range []string{"6", "15", "30"} { // one size for each mix of methods
 		g := generated(t, "grid", param.Values{"rows": rows})
 		places := laidOut(t, "force", g, Options{})
-		if crossed, length := crossings(g, places), medianEdge(g, places, nil); crossed > 0 || length < 90 || length > 125 {
+		crossed := crossings(g, places)
+		length := medianEdge(g, places, nil)
+		if crossed > 0 || length < 90 || length > 125 {
 			t.Errorf("%s rows: %d crossings, and edges of %g", rows, crossed, length)
 		}
 	}
@@ -95,7 +97,8 @@ func TestForceUnfoldsAGrid(t *testing.T) {
 
 func TestForceCopesWithExtremeShapes(t *testing.T) {
 	for _, family := range []string{"path", "cycle", "star"} {
-		if gap := closest(laidOut(t, "force", generated(t, family, param.Values{"vertices": "700"}), Options{})); !(gap > 10) {
+		g := generated(t, family, param.Values{"vertices": "700"})
+		if gap := closest(laidOut(t, "force", g, Options{})); !(gap > 10) {
 			t.Errorf("%s: two vertices are %g apart", family, gap)
 		}
 	}
@@ -103,7 +106,8 @@ func TestForceCopesWithExtremeShapes(t *testing.T) {
 
 func TestForceCopesWhenThePivotsTellNoSampledVerticesApart(t *testing.T) {
 	const n = 250_000
-	hub, leaves := slices.Repeat([]int32{1}, n-1), make([]int32, n-1)
+	hub := slices.Repeat([]int32{1}, n-1)
+	leaves := make([]int32, n-1)
 	for i := 1; i < n-1; i++ {
 		leaves[i] = int32(i + 1)
 	}
@@ -154,9 +158,11 @@ func TestTreesAreDrawnWithoutCrossings(t *testing.T) {
 
 func TestRadialLeavesRoomOnACrowdedInnerRing(t *testing.T) {
 	// A hub with 30 leaves and two long arms.
-	source, target := []int32{0, 31, 32, 0, 34, 35}, []int32{31, 32, 33, 34, 35, 36}
+	source := []int32{0, 31, 32, 0, 34, 35}
+	target := []int32{31, 32, 33, 34, 35, 36}
 	for leaf := range int32(30) {
-		source, target = append(source, 0), append(target, leaf+1)
+		source = append(source, 0)
+		target = append(target, leaf+1)
 	}
 	if gap := closest(laidOut(t, "radial", graph.New(37, source, target), Options{})); gap < 0.4*edgeLength {
 		t.Errorf("two vertices are %.0f apart", gap)
@@ -184,8 +190,10 @@ func TestLayeredPointsAnAcyclicGraphDownwards(t *testing.T) {
 func TestSelectionStaysWhereItWasAndMovesNothingElse(t *testing.T) {
 	g := generated(t, "grid", nil)
 	x, y, _ := g.Positions()
-	before, after := points(x, y), laidOut(t, "circle", g, Options{Only: []int32{5, 4, 3, 2, 1, 0, 0}})
-	if !slices.Equal(before[6:], after[6:]) || slices.Equal(before[:6], after[:6]) || centroid(before[:6]).sub(centroid(after[:6])).length() > 0.1 {
+	before := points(x, y)
+	after := laidOut(t, "circle", g, Options{Only: []int32{5, 4, 3, 2, 1, 0, 0}})
+	drift := centroid(before[:6]).sub(centroid(after[:6])).length()
+	if !slices.Equal(before[6:], after[6:]) || slices.Equal(before[:6], after[:6]) || drift > 0.1 {
 		t.Errorf("from %v to %v", before[:8], after[:8])
 	}
 }
@@ -218,13 +226,15 @@ func TestEnsureKeepsThePositionsThatThereAre(t *testing.T) {
 	}
 	x, y, complete := g.Positions()
 	after := points(x, y)
-	if !complete || !slices.Equal(before, after[:36]) || after[36].sub(after[35]).length() > 110 || !(closest(after) > 50) {
+	tail := after[36].sub(after[35]).length()
+	if !complete || !slices.Equal(before, after[:36]) || tail > 110 || !(closest(after) > 50) {
 		t.Errorf("got %v", after)
 	}
 }
 
 func BenchmarkForce(b *testing.B) {
-	for family, values := range map[string]param.Values{"grid": {"rows": "708"}, "random": {"vertices": "250000", "edges": "1000000"}} {
+	sizes := map[string]param.Values{"grid": {"rows": "708"}, "random": {"vertices": "250000", "edges": "1000000"}}
+	for family, values := range sizes {
 		b.Run(family, func(b *testing.B) {
 			g := generated(b, family, values)
 			for b.Loop() {

@@ -24,9 +24,12 @@ func (p *piece) neighbours(v int32) []int32 { return p.adjacent[p.start[v]:p.sta
 
 // split returns the components, in the order of their first vertices.
 func split(g *graph.Graph) []piece {
-	n, adjacency := g.NumVertices(), g.Adjacency()
-	order, start := make([]int32, 0, n), make([]int32, 1, n+1)
-	adjacent, places := make([]int32, 0, 2*g.NumEdges()), make([]point, n)
+	n := g.NumVertices()
+	adjacency := g.Adjacency()
+	order := make([]int32, 0, n)
+	start := make([]int32, 1, n+1)
+	adjacent := make([]int32, 0, 2*g.NumEdges())
+	places := make([]point, n)
 	// position is a vertex's place in order, and listedBy that of the last vertex to list it; both from 1.
 	state := make([]struct{ position, listedBy int32 }, n)
 	var pieces []piece
@@ -46,7 +49,8 @@ func split(g *graph.Graph) []piece {
 					s.position = int32(len(order))
 				}
 				if w != order[at] && s.listedBy != int32(at+1) {
-					s.listedBy, adjacent = int32(at+1), append(adjacent, s.position-1-int32(first))
+					s.listedBy = int32(at + 1)
+					adjacent = append(adjacent, s.position-1-int32(first))
 				}
 			}
 			start = append(start, int32(len(adjacent)))
@@ -61,12 +65,14 @@ func (p *piece) search(root int32, distance, queue []int32) []int32 {
 	for v := range distance {
 		distance[v] = -1
 	}
-	distance[root], queue = 0, append(queue[:0], root)
+	distance[root] = 0
+	queue = append(queue[:0], root)
 	for at := 0; at < len(queue) && len(queue) < len(distance); at++ {
 		next := distance[queue[at]] + 1
 		for _, w := range p.neighbours(queue[at]) {
 			if distance[w] < 0 {
-				distance[w], queue = next, append(queue, w)
+				distance[w] = next
+				queue = append(queue, w)
 			}
 		}
 	}
@@ -97,43 +103,68 @@ func pack(pieces []piece, n int) []point {
 	for i := range pieces {
 		low, high := bounds(pieces[i].places)
 		size := high.sub(low).add(point{gap, gap})
-		boxes[i], area, widest = box{&pieces[i], low, size}, area+size.x*size.y, max(widest, size.x)
+		boxes[i] = box{&pieces[i], low, size}
+		area += size.x * size.y
+		widest = max(widest, size.x)
 	}
-	slices.SortStableFunc(boxes, func(a, b box) int { return cmp.Or(cmp.Compare(b.size.y, a.size.y), cmp.Compare(b.size.x, a.size.x)) })
+	slices.SortStableFunc(boxes, func(a, b box) int {
+		return cmp.Or(cmp.Compare(b.size.y, a.size.y), cmp.Compare(b.size.x, a.size.x))
+	})
 
-	type stretch struct{ x, width, level float64 }
-	skyline := []stretch{{width: max(widest, math.Sqrt(1.15*aspect*area))}}
+	sky := skyline{{width: max(widest, math.Sqrt(1.15*aspect*area))}}
 	places := make([]point, n)
 	for _, b := range boxes {
-		for {
-			i := 0
-			for k, s := range skyline {
-				if s.level < skyline[i].level {
-					i = k
-				}
-			}
-			s := skyline[i]
-			if s.width < b.size.x && len(skyline) > 1 {
-				// Too narrow, so it is given up to the lower of its neighbours.
-				if i == len(skyline)-1 || i > 0 && skyline[i-1].level <= skyline[i+1].level {
-					skyline[i-1].width += s.width
-				} else {
-					skyline[i+1].x, skyline[i+1].width = s.x, skyline[i+1].width+s.width
-				}
-				skyline = slices.Delete(skyline, i, i+1)
-				continue
-			}
-			for v, p := range b.piece.places {
-				places[b.piece.vertices[v]] = p.sub(b.low).add(point{s.x, s.level})
-			}
-			skyline[i] = stretch{s.x + b.size.x, s.width - b.size.x, s.level}
-			if level := s.level + b.size.y; i > 0 && math.Abs(skyline[i-1].level-level) < 0.05 {
-				skyline[i-1].width, skyline[i-1].level = skyline[i-1].width+b.size.x, max(level, skyline[i-1].level)
-			} else {
-				skyline = slices.Insert(skyline, i, stretch{s.x, b.size.x, level})
-			}
-			break
+		corner := sky.place(b.size)
+		for v, p := range b.piece.places {
+			places[b.piece.vertices[v]] = p.sub(b.low).add(corner)
 		}
 	}
 	return places
+}
+
+// skyline is the outline of the boxes packed so far, from left to right.
+type skyline []stretch
+
+type stretch struct{ x, width, level float64 }
+
+// place adds a box, and returns its corner.
+func (sky *skyline) place(size point) point {
+	i := sky.lowest()
+	for (*sky)[i].width < size.x && len(*sky) > 1 {
+		sky.abandon(i)
+		i = sky.lowest()
+	}
+	stretches := *sky
+	s := stretches[i]
+	level := s.level + size.y
+	stretches[i] = stretch{s.x + size.x, s.width - size.x, s.level}
+	if i > 0 && math.Abs(stretches[i-1].level-level) < 0.05 {
+		left := &stretches[i-1]
+		left.width += size.x
+		left.level = max(level, left.level)
+	} else {
+		*sky = slices.Insert(stretches, i, stretch{s.x, size.x, level})
+	}
+	return point{s.x, s.level}
+}
+
+func (sky *skyline) lowest() (i int) {
+	for k, s := range *sky {
+		if s.level < (*sky)[i].level {
+			i = k
+		}
+	}
+	return i
+}
+
+// abandon gives up stretch i, which is too narrow, to the lower of its neighbours.
+func (sky *skyline) abandon(i int) {
+	s := *sky
+	if i == len(s)-1 || i > 0 && s[i-1].level <= s[i+1].level {
+		s[i-1].width += s[i].width
+	} else {
+		s[i+1].x = s[i].x
+		s[i+1].width += s[i].width
+	}
+	*sky = slices.Delete(s, i, i+1)
 }

@@ -31,7 +31,8 @@ func (p *piece) choosePivots(ctx context.Context, count int, seed uint64) *pivot
 	pv := &pivots{make([]int32, count), make([][]int32, count), make([][]float64, count)}
 	// A few pivots would each dent the drawing, so they are given less say.
 	trust := math.Pow(float64(count)/mostPivots, 3)
-	nearest, queues := slices.Repeat([]int32{1}, n), make([]int32, batch*n)
+	nearest := slices.Repeat([]int32{1}, n)
+	queues := make([]int32, batch*n)
 	for first := 0; first < count; first += batch {
 		if ctx.Err() != nil {
 			return nil
@@ -89,25 +90,28 @@ func drawWeighted(weights []int32, random uint64) int32 {
 	return int32(v)
 }
 
-// project gives a first drawing by classical scaling of the distances to the pivots.
+// pivotMDS gives a first drawing by classical scaling of the distances to the pivots.
 //
 // Cost: O(k n) for k pivots, since the axes are found from a sample of the vertices.
 // Reference: Brandes and Pich, "Eigensolver Methods for Progressive Multidimensional Scaling of Large Data", 2006.
 //
 //nolint:misspell // an author's name
-func (pv *pivots) project(places []point) {
-	k, n := min(len(pv.vertices), 50), len(places)
+func (pv *pivots) pivotMDS(places []point) {
+	k := min(len(pv.vertices), 50)
+	n := len(places)
 	squared := func(i, v int) float64 { return float64(pv.hops[i][v]) * float64(pv.hops[i][v]) }
 	stride := n/2000 + 1
 	rows := (n + stride - 1) / stride
-	sample, means := mat.NewDense(rows, k, nil), make([]float64, k)
+	sample := mat.NewDense(rows, k, nil)
+	means := make([]float64, k)
 	for i := range k {
 		for row := range rows {
 			means[i] += squared(i, row*stride) / float64(rows)
 		}
 	}
 	for row := range rows {
-		cells, mean := sample.RawRowView(row), 0.0
+		cells := sample.RawRowView(row)
+		mean := 0.0
 		for i := range cells {
 			cells[i] = squared(i, row*stride) - means[i]
 			mean += cells[i] / float64(k)
@@ -139,13 +143,19 @@ func (pv *pivots) project(places []point) {
 		}
 	})
 
-	// Scale to fit the hops in the least-squares sense.
+	pv.scaleToHops(places, stride)
+}
+
+// scaleToHops scales a drawing to fit the hops from the pivots to every stride-th vertex, by least squares.
+func (pv *pivots) scaleToHops(places []point, stride int) {
+	n := len(places)
 	var linear, quadratic float64
 	for i, pivot := range pv.vertices {
 		for v := 0; v < n; v += stride {
 			if d := pv.hops[i][v]; d > 0 {
 				ratio := places[v].sub(places[pivot]).length() / float64(d)
-				linear, quadratic = linear+ratio, quadratic+ratio*ratio
+				linear += ratio
+				quadratic += ratio * ratio
 			}
 		}
 	}

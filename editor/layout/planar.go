@@ -14,11 +14,13 @@ func crossingFree(j *job) ([]point, error) {
 	sweeps := min(mostSweeps, vertexMoves/j.graph.NumVertices())
 	var failed atomic.Bool
 	places, err := j.eachPiece(func(p *piece) {
-		source, target := make([]int32, 0, len(p.adjacent)/2), make([]int32, 0, len(p.adjacent)/2)
+		source := make([]int32, 0, len(p.adjacent)/2)
+		target := make([]int32, 0, len(p.adjacent)/2)
 		for v := range int32(p.size()) {
 			for _, w := range p.neighbours(v) {
 				if v < w {
-					source, target = append(source, v), append(target, w)
+					source = append(source, v)
+					target = append(target, w)
 				}
 			}
 		}

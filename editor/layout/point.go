@@ -41,7 +41,8 @@ func centroid(places []point) (c point) {
 func bounds(places []point) (low, high point) {
 	low, high = places[0], places[0]
 	for _, p := range places {
-		low, high = point{min(low.x, p.x), min(low.y, p.y)}, point{max(high.x, p.x), max(high.y, p.y)}
+		low = point{min(low.x, p.x), min(low.y, p.y)}
+		high = point{max(high.x, p.x), max(high.y, p.y)}
 	}
 	return low, high
 }

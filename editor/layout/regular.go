@@ -11,7 +11,8 @@ func circle(j *job) ([]point, error) {
 	}
 	// Long rims are drawn tighter, which keeps the chords to a sensible length.
 	spacing := max(0.5, 1-float64(n)/80)
-	radius, placed := spacing/2/math.Sin(math.Pi/float64(n)), 0
+	radius := spacing / 2 / math.Sin(math.Pi/float64(n))
+	placed := 0
 	for _, p := range split(j.graph) {
 		seen := make([]bool, p.size())
 		for stack := []int32{0}; len(stack) > 0; {
@@ -20,7 +21,8 @@ func circle(j *job) ([]point, error) {
 			if seen[v] {
 				continue
 			}
-			seen[v], places[p.vertices[v]] = true, polar(radius, 2*math.Pi*float64(placed)/float64(n)-math.Pi/2)
+			seen[v] = true
+			places[p.vertices[v]] = polar(radius, 2*math.Pi*float64(placed)/float64(n)-math.Pi/2)
 			placed++
 			neighbours := p.neighbours(v)
 			for i := len(neighbours) - 1; i >= 0; i-- {

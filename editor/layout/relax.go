@@ -18,29 +18,39 @@ func (p *piece) relax(ctx context.Context, progress func(fraction float64)) {
 	if ctx.Err() != nil {
 		return
 	}
-	const tether, repel, reach, taut = 0.005, 0.2, 5, 16 // the last two in gaps
+	const (
+		tether = 0.005 // the pull towards a vertex's place in the stress drawing
+		repel  = 0.2
+		reach  = 5  // of the repulsion, in gaps
+		taut   = 16 // the length, in gaps, beyond which an edge pulls no harder
+	)
 	n := p.size()
 	rounds := min(max(3_000_000/n, 8), 64)
 	gap := evenGap(p.places)
 	// In a small world the gaps are far shorter than the edges, and full springs would crush its core.
 	spring := math.Pow(min(1, 2*gap), 1.7)
-	home, next, velocity := slices.Clone(p.places), make([]point, n), make([]point, n)
+	home := slices.Clone(p.places)
+	next := make([]point, n)
+	velocity := make([]point, n)
 	crowd := cells{strips: 4}
 	for round := 0; round < rounds && ctx.Err() == nil; round++ {
 		fraction := float64(round) / float64(rounds)
 		progress(fraction)
 		crowd.sort(p.places, reach*gap)
-		longest := gap * (1.02 - fraction)
+		temperature := gap * (1.02 - fraction) // the longest step
 		cores.Chunks(n, chunk, func(lo, hi int) {
 			for v := lo; v < hi; v++ {
-				at, neighbours := p.places[v], p.neighbours(int32(v))
-				force := home[v].sub(at).times(tether).add(crowd.repulsion(at).times(repel * gap * gap))
+				at := p.places[v]
+				neighbours := p.neighbours(int32(v))
+				push := crowd.repulsion(at).times(repel * gap * gap)
+				force := home[v].sub(at).times(tether).add(push)
 				for _, w := range neighbours {
 					edge := p.places[w].sub(at)
 					force = force.add(edge.times(spring * min(1, taut*gap/(edge.length()+1e-12))))
 				}
-				step := force.times(0.7 / (spring*float64(len(neighbours)) + 2*repel)).add(velocity[v].times(0.6))
-				velocity[v] = step.times(min(1, longest/(step.length()+1e-12)))
+				stiffness := spring*float64(len(neighbours)) + 2*repel
+				step := force.times(0.7 / stiffness).add(velocity[v].times(0.6))
+				velocity[v] = step.times(min(1, temperature/(step.length()+1e-12)))
 				next[v] = at.add(velocity[v])
 			}
 		})
@@ -100,7 +110,9 @@ func (c *cells) sort(places []point, reach float64) {
 	low, high := bounds(places)
 	size := high.sub(low)
 	// A sparse drawing, such as a long cycle's, gets larger cells so that they stay few.
-	c.low, c.reach, c.side = low, reach, max(reach, math.Sqrt(size.x*size.y*float64(c.strips)/float64(4*len(places))))
+	c.low = low
+	c.reach = reach
+	c.side = max(reach, math.Sqrt(size.x*size.y*float64(c.strips)/float64(4*len(places))))
 	c.width = c.side / float64(c.strips)
 	c.columns, c.rows = int(size.x/c.width)+1, int(size.y/c.side)+1
 	c.start = append(c.start[:0], make([]int32, c.columns*c.rows+2)...)
@@ -124,12 +136,15 @@ func (c *cells) sort(places []point, reach float64) {
 // In a heap, a bounded sample stands for the rest.
 func (c *cells) repulsion(at point) (sum point) {
 	_, row := c.cell(at)
-	within, perColumn := at.sub(c.low), 1/c.width
-	taper, soften := 1/(c.reach*c.reach), 1e-3*c.reach*c.reach
+	within := at.sub(c.low)
+	perColumn := 1 / c.width
+	taper := 1 / (c.reach * c.reach)
+	soften := 1e-3 * c.reach * c.reach
 	for r := max(row-1, 0); r <= min(row+1, c.rows-1); r++ {
 		away := max(float64(r)*c.side-within.y, within.y-float64(r+1)*c.side, 0)
 		chord := math.Sqrt(max(c.reach*c.reach-away*away, 0))
-		first, last := max(int((within.x-chord)*perColumn), 0), min(int((within.x+chord)*perColumn), c.columns-1)
+		first := max(int((within.x-chord)*perColumn), 0)
+		last := min(int((within.x+chord)*perColumn), c.columns-1)
 		near := c.places[c.start[r*c.columns+first]:c.start[r*c.columns+last+1]]
 		stride := len(near)/128 + 1
 		var part point

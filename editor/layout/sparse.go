@@ -22,7 +22,7 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 	if pv == nil {
 		return
 	}
-	pv.project(p.places)
+	pv.pivotMDS(p.places)
 	for v := range p.places {
 		p.places[v] = p.places[v].add(jitter(seed, v).times(0.2))
 	}
@@ -38,7 +38,8 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 			var pulls [chunk]pull
 			pv.pull(pulls[:hi-lo], p.places, lo)
 			for v := lo; v < hi; v++ {
-				sum, at := &pulls[v-lo], p.places[v]
+				sum := &pulls[v-lo]
+				at := p.places[v]
 				p.pullLocally(sum, int32(v), hash(seed+uint64(round), v))
 				next[v] = at.add(sum.move.times(1 / sum.weight)).add(at.sub(before[v]).times(momentum))
 			}
@@ -64,7 +65,8 @@ func (s *pull) towards(offset point, length, weight float64) {
 func (pv *pivots) pull(pulls []pull, places []point, first int) {
 	own := places[first:][:len(pulls)]
 	for i, pivot := range pv.vertices {
-		at, weight := places[pivot], pv.weight[i]
+		at := places[pivot]
+		weight := pv.weight[i]
 		for v, d := range pv.hops[i][first:][:len(pulls)] {
 			pulls[v].towards(own[v].sub(at), float64(d), weight[d])
 		}
@@ -74,7 +76,8 @@ func (pv *pivots) pull(pulls []pull, places []point, first int) {
 // pullLocally adds the terms of v's neighbours, and of a random few of theirs.
 func (p *piece) pullLocally(sum *pull, v int32, random uint64) {
 	const samples = 3
-	at, neighbours := p.places[v], p.neighbours(v)
+	at := p.places[v]
+	neighbours := p.neighbours(v)
 	for _, w := range neighbours {
 		sum.towards(at.sub(p.places[w]), 1, 1)
 	}

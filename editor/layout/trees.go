@@ -70,24 +70,25 @@ func flowOf(g *graph.Graph) []inAndOut {
 	source, target := g.Ends()
 	for e, u := range source {
 		if u != target[e] {
-			flow[u].out, flow[target[e]].in = true, true
+			flow[u].out = true
+			flow[target[e]].in = true
 		}
 	}
 	return flow
 }
 
-// outline is the left and right extent of a subtree on each level, deepest first, less shift.
-type outline struct {
+// contour is the left and right extent of a subtree on each level, deepest first, less shift.
+type contour struct {
 	levels [][2]float64
 	shift  float64
 }
 
 // level returns the extent at a depth below the top.
-func (o *outline) level(depth int) *[2]float64 { return &o.levels[len(o.levels)-1-depth] }
+func (o *contour) level(depth int) *[2]float64 { return &o.levels[len(o.levels)-1-depth] }
 
 // join sets right as close as it can go beside o, and returns how far it moved.
 // It takes time in proportion to the shallower of the two.
-func (o *outline) join(right outline) (moved float64) {
+func (o *contour) join(right contour) (moved float64) {
 	shared := min(len(o.levels), len(right.levels))
 	moved = math.Inf(-1)
 	for depth := range shared {
@@ -96,7 +97,8 @@ func (o *outline) join(right outline) (moved float64) {
 	right.shift += moved
 	side := 1
 	if len(right.levels) > len(o.levels) {
-		*o, right, side = right, *o, 0
+		*o, right = right, *o
+		side = 0
 	}
 	for depth := range shared {
 		o.level(depth)[side] = right.level(depth)[side] + right.shift - o.shift
@@ -104,45 +106,50 @@ func (o *outline) join(right outline) (moved float64) {
 	return moved
 }
 
-// tree packs subtrees as tightly as their outlines allow and centres each parent over its children.
+// tree packs subtrees as tightly as their contours allow and centres each parent over its children.
 //
 // Cost: O(n + m).
 // Reference: Reingold and Tilford, "Tidier Drawings of Trees", 1981.
 func tree(j *job) ([]point, error) {
 	flow := flowOf(j.graph)
 	return j.eachPiece(func(p *piece) {
-		t, n := p.spanningTree(flow), p.size()
-		outlines, offset := make([]outline, n), make([]float64, n) // offset is from the parent
-		end := n                                                   // of the vertices whose parents are still to come
+		t := p.spanningTree(flow)
+		n := p.size()
+		contours := make([]contour, n)
+		offset := make([]float64, n) // offset is from the parent
+		end := n                     // of the vertices whose parents are still to come
 		for i := n - 1; i >= 0; i-- {
-			v, first := t.order[i], end
+			v := t.order[i]
+			first := end
 			for first > i+1 && t.parent[t.order[first-1]] == v {
 				first--
 			}
-			var o outline
+			var o contour
 			if children := t.order[first:end]; len(children) > 0 {
-				o = outlines[children[0]]
+				o = contours[children[0]]
 				for _, child := range children[1:] {
-					offset[child] = o.join(outlines[child])
+					offset[child] = o.join(contours[child])
 				}
 				middle := offset[children[len(children)-1]] / 2
 				for _, child := range children {
-					offset[child], outlines[child] = offset[child]-middle, outline{}
+					offset[child] -= middle
+					contours[child] = contour{}
 				}
 				o.shift -= middle
 			}
 			o.levels = append(o.levels, [2]float64{-o.shift, -o.shift})
-			outlines[v], end = o, first
+			contours[v] = o
+			end = first
 		}
 		for _, v := range t.order[1:] {
 			p.places[v] = point{p.places[t.parent[v]].x + offset[v], float64(t.depth[v])}
 		}
-		p.heighten()
+		p.spreadLevels()
 	})
 }
 
-// heighten moves the levels of a very wide drawing apart, so that its edges do not lie flat.
-func (p *piece) heighten() {
+// spreadLevels moves the levels of a very wide drawing apart, so that its edges do not lie flat.
+func (p *piece) spreadLevels() {
 	low, high := bounds(p.places)
 	stretch := max(0.9, (high.x-low.x)/(high.y-low.y+1)/2.5)
 	for v := range p.places {
@@ -156,17 +163,20 @@ func (p *piece) heighten() {
 func radial(j *job) ([]point, error) {
 	flow := flowOf(j.graph)
 	return j.eachPiece(func(p *piece) {
-		t, n := p.spanningTree(flow), p.size()
+		t := p.spanningTree(flow)
+		n := p.size()
 		leaves := make([]float64, n)
 		for i := n - 1; i > 0; i-- {
 			v := t.order[i]
 			leaves[v] = max(leaves[v], 1)
 			leaves[t.parent[v]] += leaves[v]
 		}
-		total, height := leaves[t.order[0]], float64(t.depth[t.order[n-1]])
+		total := leaves[t.order[0]]
+		height := float64(t.depth[t.order[n-1]])
 		ring := max(1, 0.8*siblingGap*total/(2*math.Pi)/height)
 		free := make([]float64, n) // where the next child's wedge starts, in leaves
-		angle, radius := make([]float64, n), make([]float64, int(height)+1)
+		angle := make([]float64, n)
+		radius := make([]float64, int(height)+1)
 		for i, v := range t.order[1:] {
 			free[v] = free[t.parent[v]]
 			free[t.parent[v]] += leaves[v]

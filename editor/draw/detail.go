@@ -38,25 +38,36 @@ type crowd struct {
 }
 
 func (c *crowd) add(d crowd) {
-	c.count, c.prominent, c.length, c.share = c.count+d.count, c.prominent+d.prominent, c.length+d.length, 1
+	c.count += d.count
+	c.prominent += d.prominent
+	c.length += d.length
+	c.share = 1
 }
 
 // sampled reports whether vertex or edge i is among the share that is painted.
 func (c *crowd) sampled(i int) bool { return c.share == 1 || float64(scramble(i)) < c.share*(1<<32) }
 
 // cull finds what is in view and how much of it there is.
-// In a coarse frame it may look at only a share of the plain edges, and scales its sums to match.
 func (f *frame) cull() {
 	window := f.view.rectToGraph(f.view.screen().Grown(f.overhang(f.sizes)))
 	f.shownVertices, f.shownEdges = f.near(window)
+	f.cullVertices(window)
+	f.countMarks()
+	inks := f.cullEdges(window)
+	f.inkedArea = f.areaUnder(inks, window)
+}
 
+func (f *frame) cullVertices(window Rect) {
 	dots := make([]crowd, f.shownVertices.parts())
 	cores.Each(len(dots), func(part int) {
 		var sum crowd
 		for v := range f.shownVertices.part(part) {
 			if !window.Contains(f.at(int32(v))) {
 				f.shownVertices.remove(v)
-			} else if sum.count++; f.prominent(v) {
+				continue
+			}
+			sum.count++
+			if f.prominent(v) {
 				sum.prominent++
 			}
 		}
@@ -65,21 +76,25 @@ func (f *frame) cull() {
 	for _, sum := range dots {
 		f.dots.add(sum)
 	}
+}
 
-	f.marks = crowd{share: 1}
+func (f *frame) countMarks() {
+	f.marks = crowd{count: len(f.overlay.Marks), share: 1}
 	for i := range f.overlay.Marks {
-		m := &f.overlay.Marks[i]
-		f.marks.count++
-		if m.Kind == Line || m.Kind == Arrow {
+		if m := &f.overlay.Marks[i]; m.Kind == Line || m.Kind == Arrow {
 			f.marks.length += min(m.To.Sub(m.From).Length()*f.view.Zoom, f.view.Width)
 		}
 	}
+}
 
-	tiers := make([][tierCount]crowd, f.shownEdges.parts())
+// cullEdges sums up each tier, and returns where in the window the edges run. In a coarse frame it may
+// look at only a share of the plain edges, and scales its sums to match.
+func (f *frame) cullEdges(window Rect) []inkMap {
 	looked := crowd{share: 1}
 	if f.budget > 0 {
 		looked.share = f.worthLooking(&window)
 	}
+	tiers := make([][tierCount]crowd, f.shownEdges.parts())
 	inks := make([]inkMap, len(tiers))
 	toCells := pt(inkSide/window.Width(), inkSide/window.Height())
 	cores.Each(len(tiers), func(part int) {
@@ -88,14 +103,18 @@ func (f *frame) cull() {
 			t := f.tierOf(e)
 			if t == plainTier && !looked.sampled(e) {
 				f.shownEdges.remove(e)
-			} else if length, spot, shown := f.lengthIn(&window, e); shown {
-				sum := &sums[t]
-				sum.count++
-				sum.length += length * f.view.Zoom
-				inks[part].add((spot.X-window.Min.X)*toCells.X, (spot.Y-window.Min.Y)*toCells.Y, length*f.view.Zoom)
-			} else {
-				f.shownEdges.remove(e)
+				continue
 			}
+			length, spot, shown := f.lengthIn(&window, e)
+			if !shown {
+				f.shownEdges.remove(e)
+				continue
+			}
+			sum := &sums[t]
+			sum.count++
+			sum.length += length * f.view.Zoom
+			within := spot.Sub(window.Min)
+			inks[part].add(within.X*toCells.X, within.Y*toCells.Y, length*f.view.Zoom)
 		}
 		tiers[part] = sums
 	})
@@ -106,15 +125,24 @@ func (f *frame) cull() {
 	}
 
 	plain := &f.tiers[plainTier]
-	plain.count, plain.length, plain.share = int(float64(plain.count)/looked.share), plain.length/looked.share, looked.share
+	plain.count = int(float64(plain.count) / looked.share)
+	plain.length /= looked.share
+	plain.share = looked.share
+	return inks
+}
 
-	// The graph spreads over about three quarters of its box. Where its edges bunch, meet that half way.
-	box, seen := f.view.rectToScreen(f.Bounds()).Grown(30), f.view.rectToScreen(window)
-	width, height := min(box.Max.X, seen.Max.X)-max(box.Min.X, seen.Min.X), min(box.Max.Y, seen.Max.Y)-max(box.Min.Y, seen.Min.Y)
-	f.inkedArea = 0.75 * max(width, 60) * max(height, 60)
-	if bunched := inkedShare(inks) * seen.Width() * seen.Height(); bunched < f.inkedArea {
-		f.inkedArea = math.Pow(bunched, 0.7) * math.Pow(f.inkedArea, 0.3)
+// areaUnder estimates the screen area over which the graph spreads. That is about three quarters of its
+// box, and where its edges bunch, the estimate meets them half way.
+func (f *frame) areaUnder(inks []inkMap, window Rect) float64 {
+	box := f.view.rectToScreen(f.Bounds()).Grown(30)
+	seen := f.view.rectToScreen(window)
+	width := min(box.Max.X, seen.Max.X) - max(box.Min.X, seen.Min.X)
+	height := min(box.Max.Y, seen.Max.Y) - max(box.Min.Y, seen.Min.Y)
+	area := 0.75 * max(width, 60) * max(height, 60)
+	if bunched := inkedShare(inks) * seen.Width() * seen.Height(); bunched < area {
+		return math.Pow(bunched, 0.7) * math.Pow(area, 0.3)
 	}
+	return area
 }
 
 const inkSide = 32
@@ -139,7 +167,8 @@ func inkedShare(maps []inkMap) float64 {
 		for k := range maps {
 			ink += float64(maps[k].cells[i])
 		}
-		total, meetings = total+ink, meetings+ink*ink
+		total += ink
+		meetings += ink * ink
 	}
 	for k := range maps {
 		meetings -= maps[k].squares
@@ -161,7 +190,9 @@ func (f *frame) penFor(t tier) pen {
 	if t == plainTier && !f.edges.answers {
 		comfortable = 0.2
 	}
-	c, usual, hair := &f.tiers[t], f.usualWidth(t), 1/f.scale
+	c := &f.tiers[t]
+	usual := f.usualWidth(t)
+	hair := 1 / f.scale
 	width, opacity := usual, 1.0
 	if excess := c.length * usual / f.inkedArea / comfortable; excess > 1 && c.count > 40 {
 		ink := usual * math.Pow(excess, -0.74)
@@ -171,7 +202,8 @@ func (f *frame) penFor(t tier) pen {
 	deepen := 0.55 * (1 - opacity)
 	if c.share < 1 {
 		wider := max(width, min(width/c.share, hair))
-		width, opacity = wider, 1-math.Pow(1-opacity, width/wider/c.share)
+		opacity = 1 - math.Pow(1-opacity, width/wider/c.share)
+		width = wider
 	}
 	return pen{width / usual, opacity, deepen, c.length / float64(c.count)}
 }
@@ -194,7 +226,7 @@ func (f *frame) usualWidth(t tier) float64 {
 	case highlightedTier:
 		return bolder(f.line)
 	case selectedTier:
-		return f.line + 0.75
+		return f.line + selectedThickening
 	}
 	return f.line
 }

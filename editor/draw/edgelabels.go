@@ -10,13 +10,15 @@ import (
 )
 
 func (l *labeller) labelEdges() {
-	all, look := l.edgesInView(), &l.edges
+	all := l.edgesInView()
+	look := &l.edges
 	if look.labels == nil && look.mapped == nil && look.fallback == nil {
 		return
 	}
 	legible := all.count <= labelledEdges && (l.diameter >= 9 || l.insist)
 	// Nobody asked for the weights, so they wait until they would not clutter.
-	weights := !look.answered && l.diameter >= 12 && (all.count <= 60 || all.count <= 400 && all.length < 0.022*l.inkedArea)
+	sparse := all.count <= 60 || all.count <= 400 && all.length < 0.022*l.inkedArea
+	weights := !look.answered && l.diameter >= 12 && sparse
 	for t := tierCount - 1; t >= 0; t-- {
 		if !legible && (l.tiers[t].count == 0 || !l.figure) {
 			continue
@@ -26,7 +28,11 @@ func (l *labeller) labelEdges() {
 				continue
 			}
 			if text := look.label(e); text != "" {
-				if !legible || !l.writeOnEdge(e, text, l.insist) {
+				written := false
+				if legible {
+					written = l.writeOnEdge(e, text, l.insist)
+				}
+				if !written {
 					l.crowdedOut++
 				}
 			} else if weights && legible {
@@ -45,51 +51,78 @@ func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
 	}
 	t := paint.Text{Font: typeface.Font{Size: l.font.Size - 1}, Color: l.theme.Faint, Edge: int32(e + 1)}
 	if l.edges.highlighted(e) || l.edges.answered {
-		t.Color, t.Font.Bold = l.theme.Text, l.edges.highlighted(e)
+		t.Color = l.theme.Text
+		t.Font.Bold = l.edges.highlighted(e)
 	}
-	curve, size := l.onScreen(e, &l.view), blockSize(lines, t.Font)
-	side := curve.At(0.55).Sub(curve.At(0.45)).Unit().Right()
-	if side.Y > 0 {
-		side = side.Times(-1)
-	}
-	aside := (math.Abs(side.X)*(size.X+4)+math.Abs(side.Y)*size.Y+l.lineWidth(e, l.sizes))/2 + 1
-	// A label that would hide most of its edge goes alongside.
-	hidden := min(size.X/math.Abs(side.Y), size.Y/math.Abs(side.X))
-	offsets := []float64{0, aside, -aside}
-	if hidden > 0.45*(2*curve.At(0.5).Sub(curve.To).Length()-l.diameter) {
-		offsets = offsets[1:]
-	}
-	boxAt := func(along, offset float64) Rect {
-		return paint.Around(curve.At(along).Add(side.Times(offset)), size.X+4, size.Y)
-	}
-	// On a crossing, a label could belong to either edge.
-	stops := []float64{0.5, 0.38, 0.62}
-	clutter := func(along float64) float64 {
-		return float64(l.crossed().taken(boxAt(along, 0))) + 40*math.Abs(along-0.5)
-	}
-	slices.SortStableFunc(stops, func(a, b float64) int { return cmp.Compare(clutter(a), clutter(b)) })
-	if insist {
-		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
-	}
-	var bestAlong, bestOffset float64
-	least := math.MaxInt
-	for _, offset := range offsets {
-		for _, along := range stops {
-			if overlap := l.room.taken(boxAt(along, offset)); overlap < least {
-				least, bestAlong, bestOffset = overlap, along, offset
-			}
-		}
-	}
-	if least > 0 && !insist {
+	label := newEdgeLabel(l.onScreen(e, &l.view), blockSize(lines, t.Font))
+	along, offset, overlap := l.freestPlace(&label, l.lineWidth(e, l.sizes), insist)
+	if overlap > 0 && !insist {
 		return false
 	}
-	box := boxAt(bestAlong, bestOffset)
+	box := label.boxAt(along, offset)
 	l.room.take(box)
-	t.Along, t.Halo = bestAlong, l.theme.Background
-	if bestOffset == 0 {
+	t.Along = along
+	t.Halo = l.theme.Background
+	if offset == 0 {
 		l.canvas.Box(&paint.Box{Rect: box.Grown(0.5), Corner: 4, Fill: faded(l.theme.Background, 0.94), Edge: t.Edge})
 		t.Halo.A = 0
 	}
 	l.write(lines, box.Centre(), t)
 	return true
+}
+
+// edgeLabel is a block of text that can slide along its edge, and step off it to either side.
+type edgeLabel struct {
+	curve  paint.Curve
+	size   Point
+	normal Point // at the edge's middle, pointing upwards
+}
+
+func newEdgeLabel(curve paint.Curve, size Point) edgeLabel {
+	tangent := curve.At(0.55).Sub(curve.At(0.45)).Unit()
+	normal := tangent.Right()
+	if normal.Y > 0 {
+		normal = normal.Times(-1)
+	}
+	return edgeLabel{curve, size, normal}
+}
+
+func (b *edgeLabel) boxAt(along, offset float64) Rect {
+	centre := b.curve.At(along).Add(b.normal.Times(offset))
+	return paint.Around(centre, b.size.X+4, b.size.Y)
+}
+
+// offsets returns how far from its edge the label may lie, best first.
+func (b *edgeLabel) offsets(lineWidth, diameter float64) []float64 {
+	nx, ny := math.Abs(b.normal.X), math.Abs(b.normal.Y)
+	aside := (nx*(b.size.X+4)+ny*b.size.Y+lineWidth)/2 + 1
+	hidden := min(b.size.X/ny, b.size.Y/nx)
+	visible := 2*b.curve.At(0.5).Sub(b.curve.To).Length() - diameter
+	if hidden > 0.45*visible { // on the edge, it would hide most of it
+		return []float64{aside, -aside}
+	}
+	return []float64{0, aside, -aside}
+}
+
+// freestPlace returns the place where a label overlaps least, and the cells of room that it overlaps there.
+func (l *labeller) freestPlace(b *edgeLabel, lineWidth float64, insist bool) (along, offset float64, overlap int) {
+	// On a crossing, a label could belong to either edge.
+	clutter := func(stop float64) float64 {
+		return float64(l.crossed().taken(b.boxAt(stop, 0))) + 40*math.Abs(stop-0.5)
+	}
+	stops := []float64{0.5, 0.38, 0.62}
+	slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(clutter(s), clutter(t)) })
+	if insist {
+		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
+	}
+	overlap = math.MaxInt
+	for _, aside := range b.offsets(lineWidth, l.diameter) {
+		for _, stop := range stops {
+			if taken := l.room.taken(b.boxAt(stop, aside)); taken < overlap {
+				overlap = taken
+				along, offset = stop, aside
+			}
+		}
+	}
+	return along, offset, overlap
 }

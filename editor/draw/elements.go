@@ -5,7 +5,12 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/tint"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
+
+// selectedThickening is how much wider an edge is drawn while it is selected.
+const selectedThickening = 0.75
 
 func bolder(width float64) float64 { return max(width+1.1, min(2.5*width, width+2.5)) }
 
@@ -13,7 +18,7 @@ func bolder(width float64) float64 { return max(width+1.1, min(2.5*width, width+
 func (s *Scene) lineWidth(e int, z sizes) float64 {
 	width := z.line
 	if s.edges.sizes != nil && s.edges.sizes[e] > 0 {
-		width *= float64(s.edges.sizes[e]) / defaultWidth
+		width *= float64(s.edges.sizes[e]) / drawn.DefaultWidth
 	} else if _, colored := s.edges.color(e); colored && s.edges.answers && !s.edges.highlighted(e) {
 		width *= 1.7 // a hue is hard to tell from a thin line
 	}
@@ -29,57 +34,80 @@ func (f *frame) arrowed(t tier, p pen) bool {
 	return f.directed && p.deepen < 0.4 && c.length > 9*float64(c.count)
 }
 
+// edgeBrush is what the edges of one tier have in common in a frame.
+type edgeBrush struct {
+	pen
+	usual   color.NRGBA // of an edge that has no colour of its own
+	uniform bool        // every edge takes the usual colour
+	thicken float64
+	arrowed bool
+}
+
+func (f *frame) brushFor(t tier) edgeBrush {
+	b := edgeBrush{pen: f.penFor(t)}
+	b.arrowed = f.arrowed(t, b.pen)
+	switch {
+	case t == selectedTier:
+		b.usual = f.theme.accent
+		b.uniform = !f.edgesGlow()
+		b.thicken = selectedThickening
+	case f.muted && !b.arrowed: // the directions may be the answer
+		b.usual = tint.Mix(f.theme.mutedEdge, f.theme.Edge, b.deepen)
+	default: // faint lines need a stronger colour to add up to anything
+		b.usual = tint.Mix(f.theme.Edge, f.theme.Text, b.deepen/2)
+	}
+	return b
+}
+
 func (f *frame) paintEdges(c paint.Canvas, t tier) {
-	crowd, pen := &f.tiers[t], f.penFor(t)
+	crowd := &f.tiers[t]
 	if crowd.count == 0 {
 		return
 	}
-	// Faint lines need a stronger colour to add up to anything.
-	usual := mix(f.theme.Edge, f.theme.Text, pen.deepen/2)
-	if t == selectedTier {
-		usual = f.theme.accent
-	} else if f.muted && !f.arrowed(t, pen) { // the directions may be the answer
-		usual = mix(f.theme.mutedEdge, f.theme.Edge, pen.deepen)
-	}
-	arrowed, glowing := f.arrowed(t, pen), f.edgesGlow()
+	brush := f.brushFor(t)
 	c.Parts(f.shownEdges.parts(), func(part int, c paint.Canvas) {
 		if f.ctx.Err() != nil {
 			return
 		}
 		var s paint.Stroke
 		for e := range f.shownEdges.part(part) {
-			if !crowd.sampled(e) || f.tierOf(e) != t {
-				continue
+			if crowd.sampled(e) && f.tierOf(e) == t {
+				f.setStroke(&s, e, &brush)
+				c.Stroke(&s)
 			}
-			u, v := f.source[e], f.target[e]
-			if f.straight(e) {
-				s.From, s.To, s.Bent = f.view.ToScreen(f.at(u)), f.view.ToScreen(f.at(v)), false
-			} else {
-				s.Curve = f.onScreen(e, &f.view)
-			}
-			ink, own := f.edges.color(e)
-			if !own || t == selectedTier && !glowing {
-				ink = usual
-			}
-			if pen.opacity < 1 {
-				ink = faded(ink, pen.opacityOf(s.To.Sub(s.From).Length()))
-			}
-			s.Color, s.Width, s.Dash = ink, f.lineWidth(e, f.sizes), paint.Dash(f.edges.form(e))
-			if t == selectedTier {
-				s.Width += 0.75
-			}
-			s.Width *= pen.widen
-			s.Edge, s.Source, s.Target = int32(e+1), u+1, v+1
-			if arrowed {
-				f.aim(&s, v)
-			}
-			c.Stroke(&s)
 		}
 	})
 }
 
-// aim gives a stroke an arrowhead at the rim of vertex v, as large as there is room for.
-func (f *frame) aim(s *paint.Stroke, v int32) {
+// setStroke sets a stroke to show edge e.
+func (f *frame) setStroke(s *paint.Stroke, e int, brush *edgeBrush) {
+	u, v := f.source[e], f.target[e]
+	if f.straight(e) {
+		s.From = f.view.ToScreen(f.at(u))
+		s.To = f.view.ToScreen(f.at(v))
+		s.Bent = false
+	} else {
+		s.Curve = f.onScreen(e, &f.view)
+	}
+	ink, own := f.edges.color(e)
+	if !own || brush.uniform {
+		ink = brush.usual
+	}
+	if brush.opacity < 1 {
+		ink = faded(ink, brush.opacityOf(s.To.Sub(s.From).Length()))
+	}
+	s.Color = ink
+	s.Width = (f.lineWidth(e, f.sizes) + brush.thicken) * brush.widen
+	s.Dash = paint.Dash(f.edges.form(e))
+	s.Edge = int32(e + 1)
+	s.Source, s.Target = u+1, v+1
+	if brush.arrowed {
+		f.setArrowhead(s, v)
+	}
+}
+
+// setArrowhead gives a stroke an arrowhead at the rim of vertex v, as large as there is room for.
+func (f *frame) setArrowhead(s *paint.Stroke, v int32) {
 	radius := f.radius(v, f.sizes)
 	s.Gap = radius
 	if shape := f.shape(v); shape != paint.Circle {
@@ -99,7 +127,7 @@ func rimWidth(radius float64) float64 { return min(radius/7, 2) }
 func (a *appearance) vertexColors(own color.NRGBA) (fill, rim color.NRGBA) {
 	switch {
 	case own.A != 0:
-		rim = mix(own, a.theme.Text, 0.3)
+		rim = tint.Mix(own, a.theme.Text, 0.3)
 		rim.A = 255
 		return own, rim
 	case a.muted:
@@ -112,16 +140,20 @@ func (f *frame) prominent(v int) bool {
 	return f.vertices.highlighted(v) || marked(f.overlay.SelectedVertices, v)
 }
 
-// dress sets a node to show vertex v. As it shrinks, its rim closes up to leave a plain dot.
-func (f *frame) dress(n *paint.Node, v int) {
+// setNode sets a node to show vertex v. As it shrinks, its rim closes up to leave a plain dot.
+func (f *frame) setNode(n *paint.Node, v int) {
 	own, colored := f.vertices.color(v)
-	n.Centre, n.Radius, n.Shape, n.Vertex = f.view.ToScreen(f.at(int32(v))), f.radius(int32(v), f.sizes), f.shape(int32(v)), int32(v+1)
+	n.Centre = f.view.ToScreen(f.at(int32(v)))
+	n.Radius = f.radius(int32(v), f.sizes)
+	n.Shape = f.shape(int32(v))
+	n.Vertex = int32(v + 1)
 	n.Fill, n.Rim = f.vertexColors(own)
 	n.RimWidth = rimWidth(n.Radius)
 	if marked(f.overlay.SelectedVertices, v) {
 		n.Rim = f.theme.accent
 		if n.Radius < 3 {
-			n.Radius, colored = n.Radius+0.6, false
+			n.Radius += 0.6
+			colored = false
 		}
 	}
 	switch {
@@ -131,7 +163,7 @@ func (f *frame) dress(n *paint.Node, v int) {
 			n.Fill = n.Rim
 		}
 	case n.Radius < 6 && !colored:
-		n.Fill = mix(n.Fill, n.Rim, (6-n.Radius)/3)
+		n.Fill = tint.Mix(n.Fill, n.Rim, (6-n.Radius)/3)
 	}
 }
 
@@ -155,9 +187,10 @@ func (f *frame) paintVertices(c paint.Canvas, wanted func(v int) bool) {
 		for v := range f.shownVertices.part(part) {
 			whole := fewProminent && f.prominent(v)
 			if (whole || f.dots.sampled(v)) && wanted(v) {
-				f.dress(&n, v)
+				f.setNode(&n, v)
 				if !whole {
-					n.Fill, n.Radius = faded(n.Fill, opacity), n.Radius*swell
+					n.Fill = faded(n.Fill, opacity)
+					n.Radius *= swell
 				}
 				c.Node(&n)
 			}

@@ -10,12 +10,15 @@ import (
 	"io"
 	"iter"
 	"math"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/draw/internal/raster"
 	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
 	"github.com/netpad-go/netpad/editor/draw/internal/vector"
+	"github.com/netpad-go/netpad/internal/atomicfile"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -32,132 +35,115 @@ type Figure struct {
 
 // pictureFormat writes one page. It returns warnings about what the format cannot show.
 type pictureFormat struct {
-	name, title, extensions string
-	scale                   float64
-	write                   func(io.Writer, paint.Page) ([]string, error)
+	name, title string
+	extensions  []string
+	scale       float64 // the default
+	write       func(io.Writer, paint.Page) ([]string, error)
 }
 
 var pictureFormats = []pictureFormat{
-	{"png", "PNG picture", ".png", 2, writePNG},
-	{"svg", "SVG picture", ".svg", 1, vector.SVG},
-	{"pdf", "PDF picture", ".pdf", 1, func(w io.Writer, page paint.Page) ([]string, error) {
-		return vector.PDF(w, func(yield func(paint.Page) bool) { yield(page) })
-	}},
-	{"tikz", "TikZ picture for LaTeX", ".tex .tikz", 1, vector.TikZ},
+	{"png", "PNG picture", []string{".png"}, 2, writePNG},
+	{"svg", "SVG picture", []string{".svg"}, 1, vector.SVG},
+	{"pdf", "PDF picture", []string{".pdf"}, 1, writePDF},
+	{"tikz", "TikZ picture for LaTeX", []string{".tex", ".tikz"}, 1, vector.TikZ},
 }
+
+// titleRunes is the most characters of a title that a picture carries.
+const titleRunes = 400
 
 // Formats lists the picture formats.
 func Formats() (formats []netpadfmt.Format) {
 	for _, f := range pictureFormats {
-		formats = append(formats, netpadfmt.Format{Name: f.name, Title: f.title, Extensions: strings.Fields(f.extensions), Writable: true})
+		formats = append(formats, netpadfmt.Format{
+			Name:       f.name,
+			Title:      f.title,
+			Extensions: slices.Clone(f.extensions),
+			Writable:   true,
+		})
 	}
 	return formats
 }
 
-// Export writes a picture of the whole graph, with its legend, in the named format.
+// Export writes a picture of the whole graph, with its legend, in the named format: png, svg, pdf or tikz.
+// The warnings tell of labels and characters that it could not show.
 func Export(w io.Writer, f *netpadfmt.File, format string, options Figure) (warnings []string, err error) {
+	if f == nil || f.Graph == nil {
+		return nil, errors.New("there is no graph to draw")
+	}
 	if !(options.Scale >= 0 && options.Scale <= 1000) {
 		return nil, fmt.Errorf("a picture cannot have the scale %g; give a number above 0, up to 1000", options.Scale)
 	}
+	chosen, err := formatNamed(format)
+	if err != nil {
+		return nil, err
+	}
+	scale := cmp.Or(options.Scale, chosen.scale)
+	scene := NewScene(f, *cmp.Or(options.Theme, &Light))
+	page, crowdedOut := scene.page(!options.HideLegend, max(scale, 1))
+	page.Title = oneLine(f.Title, titleRunes)
+	page.Scale = scale
+	warnings, err = chosen.write(w, page)
+	if crowdedOut > 0 {
+		warnings = append(warnings, "the picture has no room for "+words.Count(crowdedOut, "label"))
+	}
+	return warnings, err
+}
+
+// ExportFile is [Export] to the file at path. An empty format means the one that the extension names.
+// The file is replaced only once the picture is complete.
+func ExportFile(path string, f *netpadfmt.File, format string, options Figure) (warnings []string, err error) {
+	if format == "" {
+		format, err = formatOf(path)
+		if err != nil {
+			return nil, err
+		}
+	}
+	err = atomicfile.Write(path, func(w io.Writer) (err error) {
+		warnings, err = Export(w, f, format, options)
+		return err
+	})
+	return warnings, err
+}
+
+func formatNamed(name string) (pictureFormat, error) {
 	var names []string
 	for _, p := range pictureFormats {
+		if p.name == name {
+			return p, nil
+		}
 		names = append(names, p.name)
-		if p.name != format {
-			continue
-		}
-		scale := cmp.Or(options.Scale, p.scale)
-		page, crowdedOut := NewScene(f, *cmp.Or(options.Theme, &Light)).page(!options.HideLegend, max(scale, 1))
-		page.Title, page.Scale = oneLine(f.Title, 400), scale
-		warnings, err = p.write(w, page)
-		if crowdedOut > 0 {
-			warnings = append(warnings, "the picture has no room for "+words.Count(crowdedOut, "label"))
-		}
-		return warnings, err
 	}
-	return nil, fmt.Errorf("there is no picture format %q; use %s", format, words.List(names, "or"))
+	return pictureFormat{}, fmt.Errorf("there is no picture format %q; use %s", name, words.List(names, "or"))
 }
 
-const pageMargin = 18
-
-// page lays out the whole scene, and counts the labels that it leaves out.
-func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOut int) {
-	const (
-		surround  = 400  // room for labels beyond the graph's bounds
-		insistent = 300  // up to this many vertices, a picture shows every label
-		growing   = 1000 // and up to this many, it grows to show more of them
-	)
-	bounds := s.Bounds()
-	longest := max(bounds.Width(), bounds.Height())
-	// The graph has its natural size if that is handy, and is enlarged while that makes room for labels.
-	side := min(max(160*math.Pow(float64(len(s.x)), 0.25), 900), 1600)
-	zoom := min(side/longest, 1/s.Unit())
-	var f *frame
-	var extent paint.Extent
-	measure := func() {
-		extent.Rect = paint.Nowhere
-		f.paint(&extent)
-	}
-	for try := 0; ; try++ {
-		view := View{bounds.Min.Sub(pt(surround, surround).Times(1 / zoom)), zoom, bounds.Width()*zoom + 2*surround, bounds.Height()*zoom + 2*surround}
-		f = s.newFrame(context.Background(), view, Overlay{HideLegend: true}, scale, 0)
-		f.figure = true
-		measure()
-		if f.crowdedOut == 0 || len(s.x) > growing {
-			break
+// formatOf returns the name of the format that a path's extension stands for.
+func formatOf(path string) (string, error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	var known []string
+	for _, p := range pictureFormats {
+		if slices.Contains(p.extensions, extension) {
+			return p.name, nil
 		}
-		zoom *= 1.25
-		if try == 6 || zoom*longest > min(max(180*math.Sqrt(float64(len(s.x))), 1500), 3000) {
-			f.insist = len(s.x) <= insistent
-			measure()
-			break
-		}
+		known = append(known, p.extensions...)
 	}
-
-	area := extent.Rect
-	if len(s.x) == 0 {
-		area = Rect{Max: pt(120, 80)}
-	}
-	var card Rect
-	if size := s.legend.size(); withLegend && size.X > 0 {
-		card = f.legendBeside(area, size)
-		area = area.Union(card)
-	}
-	area = area.Grown(pageMargin)
-	area = Rect{Min: pt(math.Floor(area.Min.X), math.Floor(area.Min.Y)), Max: pt(math.Ceil(area.Max.X), math.Ceil(area.Max.Y))}
-	return paint.Page{Area: area, Elements: len(s.x) + len(s.source), Background: s.theme.Background, Picture: func(c paint.Canvas) {
-		f.paint(c)
-		if card.Width() > 0 {
-			s.paintLegend(c, card)
-		}
-	}}, f.crowdedOut
+	return "", fmt.Errorf("the name %s suggests no picture format; end it in %s", path, words.List(known, "or"))
 }
 
-// legendBeside places a legend in a free corner of a figure's area, or else beside it, unless under it
-// saves much paper.
-func (f *frame) legendBeside(area Rect, size Point) Rect {
-	card := func(x, y float64) Rect { return Rect{Min: pt(x, y), Max: pt(x, y).Add(size)} }
-	last := area.Max.Sub(size)
-	for _, corner := range []Rect{card(area.Min.X, last.Y), card(last.X, last.Y), card(area.Min.X, area.Min.Y), card(last.X, area.Min.Y)} {
-		probe := paint.Probe{Rect: corner.Grown(pageMargin)}
-		f.paint(&probe)
-		if !probe.Touched {
-			return corner
-		}
-	}
-	if (area.Width()+size.X)*max(area.Height(), size.Y) < 1.2*max(area.Width(), size.X)*(area.Height()+size.Y) {
-		return card(area.Min.X-pageMargin-size.X, last.Y)
-	}
-	return card(area.Min.X, area.Max.Y+pageMargin)
+func writePDF(w io.Writer, page paint.Page) ([]string, error) {
+	return vector.PDF(w, slices.Values([]paint.Page{page}))
 }
 
 // pixelLimit keeps a PNG within 1 GB of memory.
 const pixelLimit = 1 << 28
 
 func writePNG(w io.Writer, page paint.Page) ([]string, error) {
-	width, height := math.Ceil(page.Area.Width()*page.Scale), math.Ceil(page.Area.Height()*page.Scale)
+	width := math.Ceil(page.Area.Width() * page.Scale)
+	height := math.Ceil(page.Area.Height() * page.Scale)
 	if width*height > pixelLimit {
-		return nil, fmt.Errorf("at scale %g the picture would be %s by %s pixels, which is too large; use a scale of at most %.3g, or SVG or PDF",
-			page.Scale, words.Number(int(width)), words.Number(int(height)), 0.99*page.Scale*math.Sqrt(pixelLimit/(width*height)))
+		fitting := 0.99 * page.Scale * math.Sqrt(pixelLimit/(width*height))
+		return nil, fmt.Errorf("at scale %g the picture would be %s by %s pixels, which is too large; "+
+			"use a scale of at most %.3g, or SVG or PDF",
+			page.Scale, words.Number(int(width)), words.Number(int(height)), fitting)
 	}
 	picture := image.NewRGBA(image.Rect(0, 0, int(width), int(height)))
 	missing := raster.Paint(context.Background(), picture, page.Area.Min, page.Scale, page.Background, page.Picture)
@@ -178,7 +164,14 @@ func ExportSlides(w io.Writer, title string, slides iter.Seq[Slide]) (warnings [
 		for slide := range slides {
 			pages++
 			f := slide.Scene.newFrame(context.Background(), slide.View, slide.Overlay, 1, 0)
-			if !yield(paint.Page{Title: oneLine(title, 400), Area: slide.View.screen(), Scale: 1, Background: f.theme.Background, Picture: f.paint}) {
+			page := paint.Page{
+				Title:      oneLine(title, titleRunes),
+				Area:       slide.View.screen(),
+				Scale:      1,
+				Background: f.theme.Background,
+				Picture:    f.paint,
+			}
+			if !yield(page) {
 				return
 			}
 		}

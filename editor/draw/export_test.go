@@ -21,15 +21,21 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-var awkward = []string{`<b>&`, `50% $x_1$ \end`, "Zürich", "Москва", `]]> (a) {b} #~^"|--`, "Łódź, Київ αβ", "東京 😀", "A very long label at the very edge of the picture", "],"}
+var awkward = []string{
+	`<b>&`, `50% $x_1$ \end`, "Zürich", "Москва", `]]> (a) {b} #~^"|--`, "Łódź, Київ αβ", "東京 😀",
+	"A very long label at the very edge of the picture", "],",
+}
 
 // showcase has every kind of figure, and the awkward labels.
 func showcase(t *testing.T) *netpadfmt.File {
-	f := parsed(t, `title: "<A> & 😀"
+	const header = `title: "<A> & 😀"
 directed: true
-style: [{of: vertices, show: color, column: x}, {of: edges, show: highlight, column: cut, legend: 100% cut}]`,
-		"id,x:float,y:float,shape / a,0,0, / b,150,0,square / c,300,0,diamond / d,0,120,triangle / e,150,120,hexagon / f,300,120,star / g,0,240, / h,300,240, / i,150,240,",
-		"source,target,cut:bool,dash,label / a,b,false,, / b,a,false,, / b,c,false,dashed,x_2 & y / c,f,false,dotted, / d,e,true,, / a,a,false,, / e,i,false,,")
+style: [{of: vertices, show: color, column: x}, {of: edges, show: highlight, column: cut, legend: 100% cut}]`
+	const vertices = "id,x:float,y:float,shape / a,0,0, / b,150,0,square / c,300,0,diamond" +
+		" / d,0,120,triangle / e,150,120,hexagon / f,300,120,star / g,0,240, / h,300,240, / i,150,240,"
+	const edges = "source,target,cut:bool,dash,label / a,b,false,, / b,a,false,, / b,c,false,dashed,x_2 & y" +
+		" / c,f,false,dotted, / d,e,true,, / a,a,false,, / e,i,false,,"
+	f := parsed(t, header, vertices, edges)
 	f.Graph.Vertices.Put(graph.TextColumn("label", awkward))
 	return f
 }
@@ -58,6 +64,13 @@ func run(t *testing.T, folder, file string, content []byte, tool string, args ..
 		t.Fatalf("%s: %v\n%s", tool, err, out)
 	}
 	return string(out)
+}
+
+// pdflatex compiles a document in a folder, and returns the log.
+func pdflatex(t *testing.T, folder, file string, source []byte) string {
+	t.Helper()
+	return run(t, folder, file, source,
+		"pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", file)
 }
 
 func decoded(t *testing.T, data []byte) image.Image {
@@ -128,7 +141,8 @@ func TestSVGIsWellFormedWithLiteralText(t *testing.T) {
 }
 
 func TestPDFHasRealTextInEmbeddedFonts(t *testing.T) {
-	f, folder := showcase(t), t.TempDir()
+	f := showcase(t)
+	folder := t.TempDir()
 	data := exported(t, f, "pdf", Figure{})
 	text := run(t, folder, "a.pdf", data, "pdftotext", "-raw", "a.pdf", "-")
 	for _, label := range append(slices.Clone(awkward), "100% cut") {
@@ -148,7 +162,8 @@ func TestPDFHasRealTextInEmbeddedFonts(t *testing.T) {
 }
 
 func TestTikZCompiles(t *testing.T) {
-	f, folder := showcase(t), t.TempDir()
+	f := showcase(t)
+	folder := t.TempDir()
 	var source bytes.Buffer
 	warnings, err := Export(&source, f, "tikz", Figure{})
 	if err != nil || len(warnings) != 1 || !strings.Contains(warnings[0], "3 characters") {
@@ -159,7 +174,7 @@ func TestTikZCompiles(t *testing.T) {
 			t.Errorf("%q is missing from the source", want)
 		}
 	}
-	log := run(t, folder, "a.tex", source.Bytes(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "a.tex")
+	log := pdflatex(t, folder, "a.tex", source.Bytes())
 	if !strings.Contains(log, "(1 page") {
 		t.Errorf("not one page:\n%s", log)
 	}
@@ -172,20 +187,24 @@ func TestTikZCompiles(t *testing.T) {
 	checkLooksLikePNG(t, f, folder, "a.pdf")
 
 	advised := strings.TrimPrefix(strings.Split(source.String(), "\n")[1], "%")
-	paper := `\documentclass{article}` + advised + `\begin{document}\begin{center}\input{a}\end{center}\input{a}\par Afterwards\end{document}`
-	run(t, folder, "paper.tex", []byte(paper), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "paper.tex")
-	if text := run(t, folder, "", nil, "pdftotext", "-raw", "paper.pdf", "-"); strings.Count(text, "100% cut") != 2 || !strings.Contains(text, "Afterwards") {
+	const body = `\begin{document}\begin{center}\input{a}\end{center}\input{a}\par Afterwards\end{document}`
+	pdflatex(t, folder, "paper.tex", []byte(`\documentclass{article}`+advised+body))
+	text = run(t, folder, "", nil, "pdftotext", "-raw", "paper.pdf", "-")
+	if strings.Count(text, "100% cut") != 2 || !strings.Contains(text, "Afterwards") {
 		t.Errorf("a paper that inputs the figure twice reads\n%s", text)
 	}
 }
 
 func TestTikZOfALargeGraphIsBareAndCompiles(t *testing.T) {
-	f, folder := generated(t, "path", param.Values{"vertices": "1600"}), t.TempDir()
+	f := generated(t, "path", param.Values{"vertices": "1600"})
+	folder := t.TempDir()
 	source := exported(t, f, "tikz", Figure{})
-	if nodes, lines := bytes.Count(source, []byte(`\node`)), bytes.Count(source, []byte(") -- (")); nodes > 0 || lines != 1599 {
+	nodes := bytes.Count(source, []byte(`\node`))
+	lines := bytes.Count(source, []byte(") -- ("))
+	if nodes > 0 || lines != 1599 {
 		t.Errorf("%d nodes and %d lines", nodes, lines)
 	}
-	run(t, folder, "a.tex", source, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "a.tex")
+	pdflatex(t, folder, "a.tex", source)
 }
 
 func TestAFigureGrowsUntilEveryLabelShows(t *testing.T) {
@@ -202,7 +221,8 @@ func TestAFigureGrowsUntilEveryLabelShows(t *testing.T) {
 
 func TestPNGScalesAndCropsNothing(t *testing.T) {
 	f := showcase(t)
-	small, large := decoded(t, exported(t, f, "png", Figure{Scale: 1, Theme: &Dark})), decoded(t, exported(t, f, "png", Figure{Scale: 3}))
+	small := decoded(t, exported(t, f, "png", Figure{Scale: 1, Theme: &Dark}))
+	large := decoded(t, exported(t, f, "png", Figure{Scale: 3}))
 	if large.Bounds().Size() != small.Bounds().Size().Mul(3) {
 		t.Errorf("scale 1 is %v and scale 3 is %v", small.Bounds(), large.Bounds())
 	}
@@ -234,8 +254,14 @@ func TestBadFiguresAreRefused(t *testing.T) {
 		format string
 		scale  float64
 		want   string
-	}{{"bmp", 0, "png, svg, pdf or tikz"}, {"svg", -1, "above 0"}, {"png", 900, "scale of at most"}, {"tikz", 900, "smaller scale"}} {
-		if _, err := Export(io.Discard, multigraph(t), c.format, Figure{Scale: c.scale}); err == nil || !strings.Contains(err.Error(), c.want) {
+	}{
+		{"bmp", 0, "png, svg, pdf or tikz"},
+		{"svg", -1, "above 0"},
+		{"png", 900, "scale of at most"},
+		{"tikz", 900, "smaller scale"},
+	} {
+		_, err := Export(io.Discard, multigraph(t), c.format, Figure{Scale: c.scale})
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s at %g: %v", c.format, c.scale, err)
 		}
 	}
@@ -245,12 +271,37 @@ func TestSlidesHaveAPageEach(t *testing.T) {
 	s := NewScene(multigraph(t), Light)
 	view := s.Fit(640, 480)
 	var out bytes.Buffer
-	slides := []Slide{{s, view, Overlay{Caption: "Hook"}}, {s, view, Overlay{Caption: "Jump", Marks: []Mark{{Kind: Badge, Text: "17"}}}}}
+	slides := []Slide{
+		{s, view, Overlay{Caption: "Hook"}},
+		{s, view, Overlay{Caption: "Jump", Marks: []Mark{{Kind: Badge, Text: "17"}}}},
+	}
 	if _, err := ExportSlides(&out, "Steps", slices.Values(slides)); err != nil {
 		t.Fatal(err)
 	}
 	pages := strings.Split(run(t, t.TempDir(), "a.pdf", out.Bytes(), "pdftotext", "a.pdf", "-"), "\f")
-	if len(pages) != 3 || !strings.Contains(pages[0], "Hook") || !strings.Contains(pages[1], "Jump") || !strings.Contains(pages[1], "17") {
+	if len(pages) != 3 {
+		t.Fatalf("the pages are %q", pages)
+	}
+	if !strings.Contains(pages[0], "Hook") || !strings.Contains(pages[1], "Jump") || !strings.Contains(pages[1], "17") {
 		t.Errorf("the pages are %q", pages)
+	}
+}
+
+func TestExportFileFollowsTheExtensionAndKeepsTheFileOnAnError(t *testing.T) {
+	f := multigraph(t)
+	path := filepath.Join(t.TempDir(), "figure.SVG")
+	if _, err := ExportFile(path, f, "", Figure{}); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := ExportFile(path, &netpadfmt.File{}, "png", Figure{}); err == nil {
+		t.Error("a file with no graph was drawn")
+	}
+	got, err := os.ReadFile(path)
+	if err != nil || !bytes.Equal(got, exported(t, f, "svg", Figure{})) {
+		t.Errorf("the file is not the SVG picture: %v", err)
+	}
+	_, err = ExportFile(path+".bmp", f, "", Figure{})
+	if err == nil || !strings.Contains(err.Error(), ".png, .svg, .pdf, .tex or .tikz") {
+		t.Errorf("an unknown extension gives %v", err)
 	}
 }

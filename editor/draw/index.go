@@ -11,16 +11,16 @@ import (
 const indexWorthwhile = 20_000
 
 // index finds the vertices and edges near a rectangle.
-type index struct{ vertices, edges shelves }
+type index struct{ vertices, edges packedRTree }
 
-// shelves is a packed R-tree of one level. Items are sorted by size class and then along a Z-order
-// curve, and each run of shelfSize has a bounding box.
-type shelves struct {
+// packedRTree is a packed R-tree of one level. Items are sorted by size class and then along a Z-order
+// curve, and each run of leafSize has a bounding box.
+type packedRTree struct {
 	items []int32
 	boxes []Rect
 }
 
-const shelfSize = 64
+const leafSize = 64
 
 // buildIndex costs several frames, so it is left until the scene is at rest. Until then, queries scan.
 func (s *Scene) buildIndex() {
@@ -29,19 +29,27 @@ func (s *Scene) buildIndex() {
 	}
 	routes := s.routes()
 	s.index.Store(&index{
-		vertices: shelve(len(s.x), s.Bounds(), func(v int) Rect { return Rect{Min: s.at(int32(v)), Max: s.at(int32(v))} }),
-		edges: shelve(len(s.source), s.Bounds(), func(e int) Rect {
-			if routes.straight(e) {
-				return paint.Spanning(s.at(s.source[e]), s.at(s.target[e]))
-			}
-			curve := routes.curve(e)
-			box := curve.Bounds()
-			return box.Grown(0.02 * (box.Width() + box.Height()))
-		}),
+		vertices: packRTree(len(s.x), s.Bounds(), s.centreBox),
+		edges:    packRTree(len(s.source), s.Bounds(), routes.edgeBox),
 	})
 }
 
-func shelve(n int, world Rect, box func(i int) Rect) shelves {
+func (s *Scene) centreBox(v int) Rect {
+	centre := s.at(int32(v))
+	return Rect{Min: centre, Max: centre}
+}
+
+// edgeBox returns a rectangle that holds an edge's course.
+func (r *routes) edgeBox(e int) Rect {
+	if r.straight(e) {
+		return paint.Spanning(r.at(r.source[e]), r.at(r.target[e]))
+	}
+	curve := r.curve(e)
+	box := curve.Bounds()
+	return box.Grown(0.02 * (box.Width() + box.Height()))
+}
+
+func packRTree(n int, world Rect, box func(i int) Rect) packedRTree {
 	const depth, classes = 8, 4
 	cell := max(world.Width(), world.Height(), 1/farthest) / (1 << depth)
 	spread := func(c float64) (z int32) {
@@ -50,7 +58,8 @@ func shelve(n int, world Rect, box func(i int) Rect) shelves {
 		z = (z | z<<2) & 0x3333
 		return (z | z<<1) & 0x5555
 	}
-	keys, next := make([]int32, n), make([]int32, classes<<(2*depth)+1)
+	keys := make([]int32, n)
+	next := make([]int32, classes<<(2*depth)+1)
 	for i := range keys {
 		r := box(i)
 		class := min(bits.Len(uint(math.Max(r.Width(), r.Height())/cell))/2, classes-1)
@@ -61,20 +70,21 @@ func shelve(n int, world Rect, box func(i int) Rect) shelves {
 	for key := 1; key < len(next); key++ {
 		next[key] += next[key-1]
 	}
-	s := shelves{items: make([]int32, n), boxes: make([]Rect, (n+shelfSize-1)/shelfSize)}
+	s := packedRTree{items: make([]int32, n), boxes: make([]Rect, (n+leafSize-1)/leafSize)}
 	for i := range s.boxes {
 		s.boxes[i] = paint.Nowhere
 	}
 	for i, key := range keys {
 		at := next[key]
 		next[key]++
-		s.items[at], s.boxes[at/shelfSize] = int32(i), s.boxes[at/shelfSize].Union(box(i))
+		s.items[at] = int32(i)
+		s.boxes[at/leafSize] = s.boxes[at/leafSize].Union(box(i))
 	}
 	return s
 }
 
 // near returns a set that includes every item that touches r.
-func (s *shelves) near(r Rect) set {
+func (s *packedRTree) near(r Rect) set {
 	var touched []int
 	for i := range s.boxes {
 		if s.boxes[i].Overlaps(r) {
@@ -86,7 +96,7 @@ func (s *shelves) near(r Rect) set {
 	}
 	found := make(set, (len(s.items)+63)/64)
 	for _, i := range touched {
-		for _, item := range s.items[i*shelfSize : min(len(s.items), (i+1)*shelfSize)] {
+		for _, item := range s.items[i*leafSize : min(len(s.items), (i+1)*leafSize)] {
 			found[item/64] |= 1 << (item % 64)
 		}
 	}

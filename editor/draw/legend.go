@@ -6,6 +6,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -24,6 +25,7 @@ const (
 
 var (
 	legendFont  = typeface.Font{Size: 12}
+	sampleFont  = typeface.Font{Size: 10}
 	headingFont = typeface.Font{Size: 12, Bold: true}
 )
 
@@ -50,7 +52,8 @@ type entry struct {
 }
 
 func (k *key) single(e entry) {
-	e.text, k.title = k.title, ""
+	e.text = k.title
+	k.title = ""
 	k.entries = []entry{e}
 }
 
@@ -65,7 +68,8 @@ func (k *key) list(c categories, sample func(rank int) entry) {
 	}
 	for rank, v := range c.first[:shown] {
 		e := sample(rank)
-		e.text, e.note = formatCell(v), words.Count(c.counts[rank], noun)
+		e.text = formatCell(v)
+		e.note = words.Count(c.counts[rank], noun)
 		k.entries = append(k.entries, e)
 	}
 	if c.distinct > shown {
@@ -75,24 +79,14 @@ func (k *key) list(c categories, sample func(rank int) entry) {
 
 // add appends a key, in place of any that its mapping overrides or repeats.
 func (l *legend) add(k key) {
-	m := k.mapping
-	if len(k.entries) == 0 || m.FromEnds && slices.ContainsFunc(*l, func(old key) bool {
-		return old.mapping.Of == netpadfmt.Vertices && old.mapping.Show == m.Show && old.mapping.Column == m.Column
-	}) {
+	if len(k.entries) == 0 || slices.ContainsFunc(*l, k.repeats) {
 		return
 	}
-	if m.Show == netpadfmt.Label && slices.ContainsFunc(*l, func(old key) bool {
-		return old.mapping.Of == m.Of && old.mapping.Column == m.Column && old.title != ""
-	}) {
+	if last := len(*l) - 1; last >= 0 && (*l)[last].absorbs(k) {
+		(*l)[last].entries[0].form = k.entries[0].form
 		return
 	}
-	if last := len(*l) - 1; last >= 0 && (*l)[last].absorb(k) {
-		return
-	}
-	*l = slices.DeleteFunc(*l, func(old key) bool {
-		o := old.mapping
-		return o.Show == m.Show && (o.Of == m.Of && m.Show != netpadfmt.Highlight || o.FromEnds && o.Column == m.Column)
-	})
+	*l = slices.DeleteFunc(*l, k.overrides)
 	k.title = oneLine(k.title, legendRunes)
 	for i := range k.entries {
 		k.entries[i].text = oneLine(k.entries[i].text, legendRunes)
@@ -100,14 +94,26 @@ func (l *legend) add(k key) {
 	*l = append(*l, k)
 }
 
-// absorb shows a dash or shape in the sample of a highlight of the same rows, and reports whether it could.
-func (k *key) absorb(next key) bool {
+// repeats reports whether an earlier key already says all that k would.
+func (k *key) repeats(old key) bool {
+	m, o := k.mapping, old.mapping
+	followsVertices := m.FromEnds && o.Of == netpadfmt.Vertices && o.Show == m.Show
+	alreadyTitled := m.Show == netpadfmt.Label && o.Of == m.Of && old.title != ""
+	return o.Column == m.Column && (followsVertices || alreadyTitled)
+}
+
+// overrides reports whether k takes the place of an earlier key.
+func (k *key) overrides(old key) bool {
+	m, o := k.mapping, old.mapping
+	return o.Show == m.Show && (o.Of == m.Of && m.Show != netpadfmt.Highlight || o.FromEnds && o.Column == m.Column)
+}
+
+// absorbs reports whether k is a highlight whose sample can show the next key's dash or shape, of the same rows.
+func (k *key) absorbs(next key) bool {
 	m, n := k.mapping, next.mapping
-	if m.Show != netpadfmt.Highlight || n.Show != netpadfmt.Dash && n.Show != netpadfmt.Shape || m.Of != n.Of || m.Column != n.Column || next.title != "" {
-		return false
-	}
-	k.entries[0].form = next.entries[0].form
-	return true
+	setsForm := n.Show == netpadfmt.Dash || n.Show == netpadfmt.Shape
+	sameRows := m.Of == n.Of && m.Column == n.Column
+	return m.Show == netpadfmt.Highlight && setsForm && sameRows && next.title == ""
 }
 
 // headed reports whether a key shows its title. Two keys in a row with the same one share it.
@@ -129,7 +135,8 @@ func (l legend) size() (size Point) {
 				width += 16 + headingFont.Width(e.note)
 			}
 			if e.ramp {
-				width, size.Y = max(width, rampWidth), size.Y+rowHeight*0.7
+				width = max(width, rampWidth)
+				size.Y += rowHeight * 0.7
 			}
 			size = pt(max(size.X, width), size.Y+rowHeight)
 		}
@@ -141,7 +148,9 @@ func (l legend) size() (size Point) {
 func (s *Scene) paintLegend(c paint.Canvas, card Rect) {
 	t := &s.theme
 	c.Box(&paint.Box{Rect: card, Corner: 7, Fill: faded(t.card, 0.96), Rim: t.rule})
-	left, right, y := card.Min.X+legendInset, card.Max.X-legendInset, card.Min.Y+legendInset/2+1+rowHeight/2
+	left := card.Min.X + legendInset
+	right := card.Max.X - legendInset
+	y := card.Min.Y + legendInset/2 + 1 + rowHeight/2
 	write := func(x float64, text string, font typeface.Font, align paint.Align, ink color.NRGBA) {
 		if text != "" {
 			c.Text(&paint.Text{At: pt(x, y), Text: text, Font: font, Align: align, Color: ink})
@@ -190,31 +199,40 @@ func (s *Scene) paintRamp(c paint.Canvas, bar Rect) {
 func (s *Scene) paintSample(c paint.Canvas, of netpadfmt.Part, e entry, at Point) {
 	switch {
 	case e.lettered && of == netpadfmt.Edges:
-		s.paintSample(c, of, entry{}, at.Add(pt(0, 6)))
-		c.Text(&paint.Text{At: at.Sub(pt(0, 2)), Text: "12", Font: typeface.Font{Size: 10}, Color: s.theme.Text})
+		s.paintEdgeSample(c, entry{}, at.Add(pt(0, 6)))
+		c.Text(&paint.Text{At: at.Sub(pt(0, 2)), Text: "12", Font: sampleFont, Color: s.theme.Text})
 	case of == netpadfmt.Edges:
-		line := paint.Stroke{Color: e.color, Width: max(defaultWidth, 7*e.size), Dash: paint.Dash(e.form)}
-		if e.color.A == 0 {
-			line.Color = s.theme.Edge
-		}
-		if e.bold && line.Dash == 0 { // a bold dash would fill the sample
-			line.Width = 3.5
-		}
-		half := pt((swatchWidth-line.Width)/2, 0)
-		line.From, line.To = at.Sub(half), at.Add(half)
-		c.Stroke(&line)
+		s.paintEdgeSample(c, e, at)
 	default:
-		node := paint.Node{Centre: at, Radius: 6, Shape: paint.Shape(e.form), RimWidth: 1}
-		node.Fill, node.Rim = s.vertexColors(e.color)
-		if e.size > 0 {
-			node.Radius = 1 + 8*e.size
-		}
-		if e.lettered {
-			node.Radius = 8
-		}
-		c.Node(&node)
-		if e.lettered {
-			c.Text(&paint.Text{At: at, Text: "1", Font: typeface.Font{Size: 10}, Color: s.theme.inkOn(node.Fill)})
-		}
+		s.paintVertexSample(c, e, at)
+	}
+}
+
+func (s *Scene) paintEdgeSample(c paint.Canvas, e entry, at Point) {
+	line := paint.Stroke{Color: e.color, Width: max(drawn.DefaultWidth, 7*e.size), Dash: paint.Dash(e.form)}
+	if e.color.A == 0 {
+		line.Color = s.theme.Edge
+	}
+	if e.bold && line.Dash == paint.Solid { // a bold dash would fill the sample
+		line.Width = 3.5
+	}
+	half := pt((swatchWidth-line.Width)/2, 0)
+	line.From = at.Sub(half)
+	line.To = at.Add(half)
+	c.Stroke(&line)
+}
+
+func (s *Scene) paintVertexSample(c paint.Canvas, e entry, at Point) {
+	node := paint.Node{Centre: at, Radius: 6, Shape: paint.Shape(e.form), RimWidth: 1}
+	node.Fill, node.Rim = s.vertexColors(e.color)
+	if e.size > 0 {
+		node.Radius = 1 + 8*e.size
+	}
+	if e.lettered {
+		node.Radius = 8
+	}
+	c.Node(&node)
+	if e.lettered {
+		c.Text(&paint.Text{At: at, Text: "1", Font: sampleFont, Color: s.theme.inkOn(node.Fill)})
 	}
 }

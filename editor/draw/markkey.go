@@ -11,7 +11,8 @@ func (f *frame) paintKey(c paint.Canvas) {
 		return
 	}
 	var starts []Point
-	next, card := pt(margin+inset, margin+3+rowHeight/2), Rect{Min: pt(margin, margin)}
+	next := pt(margin+inset, margin+3+rowHeight/2)
+	card := Rect{Min: pt(margin, margin)}
 	for _, m := range f.overlay.Key {
 		width := textIndent + legendFont.Width(oneLine(m.Text, legendRunes))
 		if len(starts) > 0 && next.X+width > f.view.Width-margin-inset {
@@ -24,7 +25,13 @@ func (f *frame) paintKey(c paint.Canvas) {
 	c.Box(&paint.Box{Rect: card, Corner: 7, Fill: faded(f.theme.card, 0.96), Rim: f.theme.rule})
 	for i, m := range f.overlay.Key {
 		f.paintKeySample(c, m, starts[i])
-		c.Text(&paint.Text{At: starts[i].Add(pt(textIndent-3, 0)), Text: oneLine(m.Text, legendRunes), Font: legendFont, Align: paint.Start, Color: f.theme.Text})
+		c.Text(&paint.Text{
+			At:    starts[i].Add(pt(textIndent-3, 0)),
+			Text:  oneLine(m.Text, legendRunes),
+			Font:  legendFont,
+			Align: paint.Start,
+			Color: f.theme.Text,
+		})
 	}
 }
 
@@ -32,7 +39,11 @@ func (f *frame) paintKeySample(c paint.Canvas, m Mark, left Point) {
 	centre := left.Add(pt(swatchWidth/2, 0))
 	switch m.Kind {
 	case Line, Arrow:
-		line := paint.Stroke{Curve: paint.Curve{From: left, To: left.Add(pt(swatchWidth, 0))}, Color: m.Color, Width: 1.8 * max(m.Weight, 1)}
+		line := paint.Stroke{
+			Curve: paint.Curve{From: left, To: left.Add(pt(swatchWidth, 0))},
+			Color: m.Color,
+			Width: 1.8 * max(m.Weight, 1),
+		}
 		if m.Dashed {
 			line.Dash = paint.Dotted
 		}

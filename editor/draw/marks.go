@@ -44,7 +44,8 @@ func (f *frame) paintMarks(c paint.Canvas, under bool) {
 	for _, badges := range []bool{false, true} {
 		c.Parts((len(marks)+partSize-1)/partSize, func(part int, c paint.Canvas) {
 			for i := part * partSize; i < min(len(marks), (part+1)*partSize); i++ {
-				if m := &marks[i]; (m.Kind == Line) == under && (m.Kind == Badge) == badges && f.marks.sampled(i) {
+				m := &marks[i]
+				if (m.Kind == Line) == under && (m.Kind == Badge) == badges && f.marks.sampled(i) {
 					f.paintMark(c, m)
 				}
 			}
@@ -53,29 +54,20 @@ func (f *frame) paintMarks(c paint.Canvas, under bool) {
 }
 
 func (f *frame) paintMark(c paint.Canvas, m *Mark) {
-	ink, weight, radius := cmp.Or(m.Color, f.theme.Highlights[0]), cmp.Or(m.Weight, 1), f.diameter/2
+	ink := cmp.Or(m.Color, f.theme.Highlights[0])
+	weight := cmp.Or(m.Weight, 1)
+	radius := f.diameter / 2
 	at := f.view.ToScreen(m.From)
 	switch m.Kind {
 	case Line, Arrow:
-		to := f.view.ToScreen(m.To)
-		length, shift := to.Sub(at).Length(), to.Sub(at).Unit().Right().Times(m.Shift*radius)
-		s := paint.Stroke{Curve: paint.Bow(at.Add(shift), to.Add(shift), m.Bend*length), Color: ink, Width: 1.3 * f.line * weight}
-		if m.Dashed {
-			s.Dash = paint.Dashed
-		}
-		if m.Kind == Arrow && m.From == m.To {
-			s.Curve, length = paint.Loop(at, pt(-1.9*radius, -1.9*radius)), 4.2*radius
-		}
-		if gap := radius + rimWidth(radius); m.Kind == Arrow && length > 2*gap+3 && radius > 1.5 {
-			back := s.Reversed()
-			s.Curve = s.Between(1-back.Approach(gap), s.Approach(gap))
-			s.Head = min(2+3.5*f.line+1.5*s.Width, 0.7*(length-2*gap))
-		}
+		s := f.markStroke(m, weight)
+		s.Color = ink
 		c.Stroke(&s)
 	case Ring:
 		c.Node(&paint.Node{Centre: at, Radius: 1.25*radius + 1.5, Rim: ink, RimWidth: 1.5 * f.line * weight})
 	case Dot:
-		c.Node(&paint.Node{Centre: at, Radius: max(0.4*radius, 2) * weight, Fill: ink, Rim: f.theme.Background, RimWidth: 1})
+		dot := max(0.4*radius, 2) * weight
+		c.Node(&paint.Node{Centre: at, Radius: dot, Fill: ink, Rim: f.theme.Background, RimWidth: 1})
 	case Badge:
 		if f.diameter >= 11 && f.view.screen().Grown(100).Contains(at) {
 			f.paintBadge(c, at, m, ink)
@@ -83,14 +75,46 @@ func (f *frame) paintMark(c paint.Canvas, m *Mark) {
 	}
 }
 
+// markStroke returns the course, width and head of a Line or an Arrow.
+func (f *frame) markStroke(m *Mark, weight float64) paint.Stroke {
+	radius := f.diameter / 2
+	from, to := f.view.ToScreen(m.From), f.view.ToScreen(m.To)
+	chord := to.Sub(from)
+	length := chord.Length()
+	shift := chord.Unit().Right().Times(m.Shift * radius)
+	s := paint.Stroke{Curve: paint.Bow(from.Add(shift), to.Add(shift), m.Bend*length), Width: 1.3 * f.line * weight}
+	if m.Dashed {
+		s.Dash = paint.Dashed
+	}
+	if m.Kind == Line {
+		return s
+	}
+	if m.From == m.To {
+		s.Curve = paint.Loop(from, pt(-1.9*radius, -1.9*radius))
+		length = 4.2 * radius
+	}
+	if gap := radius + rimWidth(radius); length > 2*gap+3 && radius > 1.5 {
+		back := s.Reversed()
+		s.Curve = s.Between(1-back.Approach(gap), s.Approach(gap))
+		s.Head = min(2+3.5*f.line+1.5*s.Width, 0.7*(length-2*gap))
+	}
+	return s
+}
+
 func (f *frame) paintBadge(c paint.Canvas, at Point, m *Mark, fill color.NRGBA) {
-	text := paint.Text{Text: oneLine(m.Text, 24), Font: typeface.Font{Size: min(max(0.42*f.diameter, 9), 13), Bold: true}, Color: f.theme.inkOn(fill)}
+	font := typeface.Font{Size: min(max(0.42*f.diameter, 9), 13), Bold: true}
+	text := paint.Text{Text: oneLine(m.Text, 24), Font: font, Color: f.theme.inkOn(fill)}
 	height := text.Font.Size + 5
 	width := max(text.Font.Width(text.Text)+8, height)
 	text.At = at
 	if !m.Centred {
 		text.At = at.Add(pt(0.22*f.diameter+width/2, -0.22*f.diameter-height/2))
 	}
-	c.Box(&paint.Box{Rect: paint.Around(text.At, width+2, height+2), Corner: height/2 + 1, Fill: fill, Rim: f.theme.Background})
+	c.Box(&paint.Box{
+		Rect:   paint.Around(text.At, width+2, height+2),
+		Corner: height/2 + 1,
+		Fill:   fill,
+		Rim:    f.theme.Background,
+	})
 	c.Text(&text)
 }

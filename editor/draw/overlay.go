@@ -56,12 +56,16 @@ func (f *frame) paintEdgeGlow(c paint.Canvas) {
 func (f *frame) paintVertexGlow(c paint.Canvas) {
 	var n paint.Node
 	glow := func(v int, fill, rim float64) {
-		f.dress(&n, v)
+		f.setNode(&n, v)
 		n.Radius += min(2.5+n.Radius/4, 5)
-		n.Fill, n.Rim, n.RimWidth, n.Vertex = faded(f.theme.accent, fill), faded(f.theme.accent, rim), 1.5, 0
+		n.Fill = faded(f.theme.accent, fill)
+		n.Rim = faded(f.theme.accent, rim)
+		n.RimWidth = 1.5
+		n.Vertex = 0
 		c.Node(&n)
 	}
-	if f.overlay.SelectedVertices != nil && (f.dots.prominent <= glowLimit/10 || f.diameter >= 6 && f.dots.count <= 4*glowLimit) {
+	fewEnough := f.dots.prominent <= glowLimit/10 || f.diameter >= 6 && f.dots.count <= 4*glowLimit
+	if f.overlay.SelectedVertices != nil && fewEnough {
 		for v := range f.shownVertices.all() {
 			if marked(f.overlay.SelectedVertices, v) {
 				glow(v, 0.25, 0.9)
@@ -97,7 +101,8 @@ func (f *frame) paintDraft(c paint.Canvas) {
 		return
 	}
 	s := paint.Stroke{Color: f.theme.accent, Width: 2, Dash: paint.Dashed}
-	s.From, s.To = f.view.ToScreen(f.overlay.Draft[0]), f.view.ToScreen(f.overlay.Draft[1])
+	s.From = f.view.ToScreen(f.overlay.Draft[0])
+	s.To = f.view.ToScreen(f.overlay.Draft[1])
 	switch snapped := f.overlay.Hover.Part == netpadfmt.Vertices; {
 	case s.From == s.To:
 		s.Curve = paint.Loop(s.From, pt(0, -1.75*max(f.diameter, 12)))

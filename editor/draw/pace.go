@@ -23,9 +23,14 @@ const (
 
 // The estimated costs of painting, in nanoseconds on one core.
 const (
-	lineCost, hazePixelCost, hairlinePixelCost, widePixelCost = 100.0, 3.9, 6.0, 4.5
-	arrowCost                                                 = 900
-	discCost, discPixelCost                                   = 50, 4.0
+	lineCost  = 100.0
+	arrowCost = 900
+	discCost  = 50
+
+	hazePixelCost     = 3.9
+	hairlinePixelCost = 6.0
+	widePixelCost     = 4.5
+	discPixelCost     = 4.0
 )
 
 func usefulCores() float64 { return float64(min(runtime.GOMAXPROCS(0), 8)) }
@@ -67,32 +72,49 @@ func (f *frame) worthLooking(window *Rect) float64 {
 // economise lowers the shares to be painted until the frame fits its budget. It returns the estimated
 // cost of what is left, and whether anything was left out.
 func (f *frame) economise() (cost float64, sampled bool) {
-	budget, side := f.budget, f.diameter*f.scale+1
-	crowds, costs := []*crowd{&f.dots}, []float64{float64(f.dots.count) * (discCost + discPixelCost*side*side)}
-	crowds, costs = append(crowds, &f.marks), append(costs, float64(f.marks.count)*arrowCost+f.marks.length*f.scale*widePixelCost*3)
+	crowds := []*crowd{&f.dots, &f.marks}
+	costs := []float64{f.dotsCost(), f.marksCost()}
 	for t := range tierCount {
-		c, pen := &f.tiers[t], f.penFor(t)
-		perEdge, perPixel := lineCost, hairlinePixelCost
-		if width := f.usualWidth(t) * pen.widen * f.scale; width > raster.Hairline {
-			perPixel = widePixelCost * (width + 1.5)
-		} else if pen.opacity < 0.5 && (f.edges.colors == nil || f.edges.highlights != nil) {
-			perPixel = hazePixelCost
-		}
-		if f.arrowed(t, pen) {
-			perEdge += arrowCost
-		}
-		crowds, costs = append(crowds, c), append(costs, float64(c.count)*perEdge+c.length*f.scale*perPixel)
+		crowds = append(crowds, &f.tiers[t])
+		costs = append(costs, f.tierCost(t))
 	}
 
-	// Cheap crowds are painted whole, and the dear ones share the rest equally.
+	// Cheap crowds are painted whole, and the dear ones share the rest equally (max-min fairness).
+	budget := f.budget
 	sampled = f.tiers[plainTier].share < 1
 	for left := len(crowds); left > 0; left-- {
 		cheapest := slices.Index(costs, slices.Min(costs))
 		spent := min(costs[cheapest], budget/float64(left))
 		if spent < costs[cheapest] {
-			crowds[cheapest].share, sampled = min(crowds[cheapest].share, spent/costs[cheapest]), true
+			crowds[cheapest].share = min(crowds[cheapest].share, spent/costs[cheapest])
+			sampled = true
 		}
-		budget, costs[cheapest] = budget-spent, math.Inf(1)
+		budget -= spent
+		costs[cheapest] = math.Inf(1)
 	}
 	return f.budget - budget, sampled
+}
+
+func (f *frame) dotsCost() float64 {
+	side := f.diameter*f.scale + 1
+	return float64(f.dots.count) * (discCost + discPixelCost*side*side)
+}
+
+func (f *frame) marksCost() float64 {
+	return float64(f.marks.count)*arrowCost + f.marks.length*f.scale*widePixelCost*3
+}
+
+func (f *frame) tierCost(t tier) float64 {
+	pen := f.penFor(t)
+	perEdge, perPixel := lineCost, hairlinePixelCost
+	if width := f.usualWidth(t) * pen.widen * f.scale; width > raster.Hairline {
+		perPixel = widePixelCost * (width + 1.5)
+	} else if pen.opacity < 0.5 && (f.edges.colors == nil || f.edges.highlights != nil) {
+		perPixel = hazePixelCost
+	}
+	if f.arrowed(t, pen) {
+		perEdge += arrowCost
+	}
+	c := &f.tiers[t]
+	return float64(c.count)*perEdge + c.length*f.scale*perPixel
 }

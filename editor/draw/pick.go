@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -23,41 +24,64 @@ const (
 func (s *Scene) Hit(view View, at Point) Element {
 	z := s.sizesAt(view.Zoom)
 	reach := s.overhang(z) + edgeSlack
+	p := picker{Scene: s, view: view, sizes: z, pointer: at, reach: reach}
 	around := view.rectToGraph(paint.Around(at, 2*reach, 2*reach))
 	vertices, edges := s.near(around)
-
-	var hit Element
-	nearest := math.Inf(1)
-	for v := range vertices.all() {
-		if !around.Contains(s.at(int32(v))) {
-			continue
-		}
-		offset := at.Sub(view.ToScreen(s.at(int32(v))))
-		rim := s.radius(int32(v), z) * s.shape(int32(v)).Reach(offset.Unit())
-		if d := offset.Length(); d <= rim+vertexSlack && d/rim <= nearest {
-			hit, nearest = Element{netpadfmt.Vertices, v}, d/rim
-		}
-	}
-	if hit != (Element{}) {
+	if hit := p.nearestVertex(vertices, around); hit != (Element{}) {
 		return hit
 	}
+	return p.nearestEdge(edges)
+}
 
-	routes, spot, slack := s.routes(), view.ToGraph(at), reach/view.Zoom
-	for e := range edges.all() {
+// picker finds what lies under the pointer.
+type picker struct {
+	*Scene
+	view    View
+	sizes   sizes
+	pointer Point
+	reach   float64 // on screen, beyond which nothing can be hit
+}
+
+// nearestVertex looks at the candidates whose centres are in a graph rectangle. It measures distance in
+// radii, so that a small vertex can be picked on top of a large one.
+func (p *picker) nearestVertex(candidates set, around Rect) (hit Element) {
+	nearest := math.Inf(1)
+	for v := range candidates.all() {
+		centre := p.at(int32(v))
+		if !around.Contains(centre) {
+			continue
+		}
+		offset := p.pointer.Sub(p.view.ToScreen(centre))
+		rim := p.radius(int32(v), p.sizes) * p.shape(int32(v)).Reach(offset.Unit())
+		if d := offset.Length(); d <= rim+vertexSlack && d/rim <= nearest {
+			hit = Element{netpadfmt.Vertices, v}
+			nearest = d / rim
+		}
+	}
+	return hit
+}
+
+func (p *picker) nearestEdge(candidates set) (hit Element) {
+	routes := p.routes()
+	spot := p.view.ToGraph(p.pointer)
+	slack := p.reach / p.view.Zoom
+	nearest := math.Inf(1)
+	for e := range candidates.all() {
 		if routes.straight(e) {
 			// Few edges even point at the spot, and this test seldom makes the processor guess wrong.
-			from := s.at(s.source[e])
-			along := s.at(s.target[e]).Sub(from)
+			from := p.at(p.source[e])
+			along := p.at(p.target[e]).Sub(from)
 			if aside := spot.Sub(from).Dot(along.Right()); aside*aside > slack*slack*along.Dot(along) {
 				continue
 			}
 		}
-		curve := routes.onScreen(e, &view)
-		if curve.Bent && !hull(&curve).Grown(reach).Contains(at) {
+		curve := routes.onScreen(e, &p.view)
+		if curve.Bent && !hull(&curve).Grown(p.reach).Contains(p.pointer) {
 			continue
 		}
-		if d := curve.Distance(at); d <= edgeSlack+s.lineWidth(e, z)/2 && d <= nearest {
-			hit, nearest = Element{netpadfmt.Edges, e}, d
+		if d := curve.Distance(p.pointer); d <= edgeSlack+p.lineWidth(e, p.sizes)/2 && d <= nearest {
+			hit = Element{netpadfmt.Edges, e}
+			nearest = d
 		}
 	}
 	return hit
@@ -65,7 +89,7 @@ func (s *Scene) Hit(view View, at Point) Element {
 
 // overhang returns how far on screen anything reaches beyond a vertex's centre or an edge's course.
 func (s *Scene) overhang(z sizes) float64 {
-	return max(0.6*paint.ShapeReach*z.diameter*s.largestSize/defaultSize, 8) + 4
+	return max(0.6*paint.ShapeReach*z.diameter*s.largestSize/drawn.DefaultSize, 8) + 4
 }
 
 func hull(c *paint.Curve) Rect { return paint.Spanning(c.From, c.To).Union(paint.Spanning(c.C1, c.C2)) }
@@ -107,5 +131,7 @@ func (s *Scene) Anchor(e Element) Point {
 }
 
 func (s *Scene) has(e Element) bool {
-	return e.Index >= 0 && (e.Part == netpadfmt.Vertices && e.Index < len(s.x) || e.Part == netpadfmt.Edges && e.Index < len(s.source))
+	isVertex := e.Part == netpadfmt.Vertices && e.Index < len(s.x)
+	isEdge := e.Part == netpadfmt.Edges && e.Index < len(s.source)
+	return e.Index >= 0 && (isVertex || isEdge)
 }

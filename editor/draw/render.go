@@ -16,7 +16,8 @@ func (s *Scene) Render(ctx context.Context, dst *image.RGBA, view View, overlay 
 	if dst.Rect.Empty() || !(view.Width > 0 && view.Height > 0 && view.Zoom > 0) {
 		return true
 	}
-	began, scale := time.Now(), float64(dst.Rect.Dx())/view.Width
+	began := time.Now()
+	scale := float64(dst.Rect.Dx()) / view.Width
 	if pace == nil {
 		raster.Paint(ctx, dst, Point{}, scale, s.theme.Background, s.newFrame(ctx, view, overlay, scale, 0).paint)
 		if ctx.Err() == nil {
@@ -56,7 +57,15 @@ type frame struct {
 }
 
 func (s *Scene) newFrame(ctx context.Context, view View, overlay Overlay, scale, budget float64) *frame {
-	f := &frame{routes: s.routes(), sizes: s.sizesAt(view.Zoom), ctx: ctx, view: view, overlay: overlay, scale: scale, budget: budget}
+	f := &frame{
+		routes:  s.routes(),
+		sizes:   s.sizesAt(view.Zoom),
+		ctx:     ctx,
+		view:    view,
+		overlay: overlay,
+		scale:   scale,
+		budget:  budget,
+	}
 	f.cull()
 	return f
 }
@@ -91,7 +100,8 @@ func (f *frame) paint(c paint.Canvas) {
 
 // legendCard places the legend at the bottom left, unless it would take up most of the view.
 func (f *frame) legendCard() (card Rect, shown bool) {
-	size, bottom := f.legend.size(), f.view.Height
+	size := f.legend.size()
+	bottom := f.view.Height
 	if f.overlay.Caption != "" {
 		bottom -= CaptionHeight
 	}

@@ -50,7 +50,11 @@ func BenchmarkFrame(b *testing.B) {
 // BenchmarkEdit is what an edit of a million-edge graph costs before the next frame can be painted.
 func BenchmarkEdit(b *testing.B) {
 	f := large(b, "random", 1_000_000)
-	f.Run = &netpadfmt.Report{Style: []netpadfmt.Mapping{{Of: netpadfmt.Edges, Show: netpadfmt.Color, Column: "weight"}}}
+	f.Run = &netpadfmt.Report{Style: []netpadfmt.Mapping{{
+		Of:     netpadfmt.Edges,
+		Show:   netpadfmt.Color,
+		Column: "weight",
+	}}}
 	for b.Loop() {
 		NewScene(f, Light).Bounds()
 	}

@@ -15,7 +15,12 @@ type room struct {
 }
 
 func newRoom(area Rect, walled bool) *room {
-	r := &room{area: area, walled: walled, columns: int(area.Width()/roomCell) + 1, rows: int(area.Height()/roomCell) + 1}
+	r := &room{
+		area:    area,
+		walled:  walled,
+		columns: int(area.Width()/roomCell) + 1,
+		rows:    int(area.Height()/roomCell) + 1,
+	}
 	r.stride = (r.columns + 63) / 64
 	r.cells = make([]uint64, r.stride*r.rows)
 	return r
@@ -28,7 +33,8 @@ func (r *room) visit(box Rect, each func(word *uint64, mask uint64)) {
 	}
 	index := func(offset float64, count int) int { return int(min(max(offset/roomCell, 0), float64(count-1))) }
 	from, to := box.Min.Sub(r.area.Min), box.Max.Sub(r.area.Min)
-	left, right, top, bottom := index(from.X, r.columns), index(to.X, r.columns), index(from.Y, r.rows), index(to.Y, r.rows)
+	left, right := index(from.X, r.columns), index(to.X, r.columns)
+	top, bottom := index(from.Y, r.rows), index(to.Y, r.rows)
 	for w := left / 64; w <= right/64; w++ {
 		mask := ^uint64(0) << max(0, left-w*64) & (^uint64(0) >> max(0, w*64+63-right))
 		for row := top; row <= bottom; row++ {
@@ -53,7 +59,8 @@ func (r *room) takeLine(a, b Point) {
 	if !visible {
 		return
 	}
-	a, b = a.Towards(b, enter).Sub(r.area.Min).Times(1/roomCell), a.Towards(b, leave).Sub(r.area.Min).Times(1/roomCell)
+	inCells := func(p Point) Point { return p.Sub(r.area.Min).Times(1 / roomCell) }
+	a, b = inCells(a.Towards(b, enter)), inCells(a.Towards(b, leave))
 	steps := min(int(b.Sub(a).Length()), r.columns+r.rows) + 1
 	for i := range steps {
 		p := a.Towards(b, float64(i)/float64(steps))

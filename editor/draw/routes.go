@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
 // bundles tells parallel edges apart.
@@ -14,9 +15,11 @@ type bundles struct {
 	loops []int32
 }
 
+// bundleMember is an edge, with the higher of its ends.
+type bundleMember struct{ edge, high int32 }
+
 // findBundles groups the edges by their lower end and then by their higher, in O(n + m).
 func findBundles(n int, source, target []int32) (b bundles) {
-	type entry struct{ edge, high int32 }
 	next := make([]int32, n+1)
 	for e, u := range source {
 		next[min(u, target[e])+1]++
@@ -27,28 +30,29 @@ func findBundles(n int, source, target []int32) (b bundles) {
 	for v := range n {
 		next[v+1] += next[v]
 	}
-	entries := make([]entry, len(source))
+	members := make([]bundleMember, len(source))
 	for e, u := range source {
 		low := min(u, target[e])
-		entries[next[low]] = entry{int32(e), max(u, target[e])}
+		members[next[low]] = bundleMember{int32(e), max(u, target[e])}
 		next[low]++
 	}
-	count, start := make([]struct{ all, seen int32 }, n), int32(0)
+	count := make([]struct{ all, seen int32 }, n)
+	start := int32(0)
 	for low := range int32(n) {
-		group := entries[start:next[low]]
+		group := members[start:next[low]]
 		start = next[low]
-		for _, en := range group {
-			count[en.high].all++
+		for _, member := range group {
+			count[member.high].all++
 		}
-		for _, en := range group {
-			c := &count[en.high]
+		for _, member := range group {
+			c := &count[member.high]
 			if c.all > 1 {
 				if b.lane == nil {
 					b.lane = make([]int32, len(source))
 				}
-				b.lane[en.edge] = c.seen
-				if en.high != low {
-					b.lane[en.edge] = 2*c.seen - (c.all - 1)
+				b.lane[member.edge] = c.seen
+				if member.high != low {
+					b.lane[member.edge] = 2*c.seen - (c.all - 1)
 				}
 			}
 			c.seen++
@@ -67,7 +71,10 @@ func (s *Scene) findLoopTurns() map[int32]Point {
 		return nil
 	}
 	const slant = math.Sqrt2 / 2
-	ways := [8]Point{pt(0, -1), pt(1, 0), pt(-1, 0), pt(0, 1), pt(slant, -slant), pt(-slant, -slant), pt(slant, slant), pt(-slant, slant)}
+	ways := [8]Point{
+		pt(0, -1), pt(1, 0), pt(-1, 0), pt(0, 1),
+		pt(slant, -slant), pt(-slant, -slant), pt(slant, slant), pt(-slant, slant),
+	}
 	slot := make([]int32, len(s.x)) // from 1, for the vertices with loops
 	for i, e := range loops {
 		slot[s.source[e]] = int32(i + 1)
@@ -89,7 +96,8 @@ func (s *Scene) findLoopTurns() map[int32]Point {
 	}
 	turns := make(map[int32]Point, len(loops))
 	for _, e := range loops {
-		best, c := 0, &crowding[slot[s.source[e]]-1]
+		best := 0
+		c := &crowding[slot[s.source[e]]-1]
 		for i := range c {
 			if c[i] < c[best]-0.02 {
 				best = i
@@ -118,29 +126,20 @@ func (r *routes) straight(e int) bool {
 
 // curve returns an edge's course from centre to centre, in graph coordinates.
 func (r *routes) curve(e int) paint.Curve {
-	u, v, lane := r.source[e], r.target[e], 0.0
+	u, v := r.source[e], r.target[e]
+	lane := 0.0
 	if r.lane != nil {
 		lane = float64(r.lane[e])
 	}
 	from, to := r.at(u), r.at(v)
 	if u == v {
-		radius := defaultSize / 2
-		if r.vertices.sizes != nil && r.vertices.sizes[u] > 0 {
-			radius = float64(r.vertices.sizes[u]) / 2
-		}
-		reach := (1.3*radius + 26 + 15*lane) * r.length
-		if r.bent(e) && r.bends[e] != 0 {
-			reach = math.Copysign(max(math.Abs(r.bends[e]), (radius+10)*r.length), r.bends[e])
-		}
-		return paint.Loop(from, r.turns[u].Times(reach))
+		return paint.Loop(from, r.turns[u].Times(r.loopReach(e, lane)))
 	}
 	offset := 0.0
 	if r.bent(e) {
 		offset = r.bends[e]
 	} else if lane != 0 {
-		// The outer lanes of a large bundle close up, or it would dwarf the graph.
-		length, out := to.Sub(from).Length(), math.Abs(lane)
-		offset = math.Copysign(min(max(11*r.length*out, 0.05*length*math.Sqrt(out)), 0.14*length*out), lane)
+		offset = r.laneOffset(lane, to.Sub(from).Length())
 	}
 	if u > v {
 		offset = -offset
@@ -148,17 +147,46 @@ func (r *routes) curve(e int) paint.Curve {
 	return paint.Bow(from, to, offset)
 }
 
+// loopReach returns how far a loop's tip lies from the centre of its vertex.
+func (r *routes) loopReach(e int, lane float64) float64 {
+	radius := drawn.DefaultSize / 2
+	if v := r.source[e]; r.vertices.sizes != nil && r.vertices.sizes[v] > 0 {
+		radius = float64(r.vertices.sizes[v]) / 2
+	}
+	if r.bent(e) && r.bends[e] != 0 {
+		shortest := (radius + 10) * r.length
+		return math.Copysign(max(math.Abs(r.bends[e]), shortest), r.bends[e])
+	}
+	return (1.3*radius + 26 + 15*lane) * r.length
+}
+
+// laneOffset returns how far one of several parallel edges bows from a chord of some length.
+// The outer lanes of a large bundle close up, or it would dwarf the graph.
+func (r *routes) laneOffset(lane, chord float64) float64 {
+	out := math.Abs(lane)
+	wanted := max(11*r.length*out, 0.05*chord*math.Sqrt(out))
+	return math.Copysign(min(wanted, 0.14*chord*out), lane)
+}
+
 // onScreen returns an edge's course in a view.
 func (r *routes) onScreen(e int, view *View) paint.Curve {
 	c := r.curve(e)
-	return paint.Curve{From: view.ToScreen(c.From), To: view.ToScreen(c.To), C1: view.ToScreen(c.C1), C2: view.ToScreen(c.C2), Bent: c.Bent}
+	return paint.Curve{
+		From: view.ToScreen(c.From),
+		To:   view.ToScreen(c.To),
+		C1:   view.ToScreen(c.C1),
+		C2:   view.ToScreen(c.C2),
+		Bent: c.Bent,
+	}
 }
 
 // BendThrough returns the value of the bend column that makes an edge pass through a graph point.
 // For a loop, that is how far it reaches.
 func (s *Scene) BendThrough(edge int, p Point) float64 {
-	low, high := min(s.source[edge], s.target[edge]), max(s.source[edge], s.target[edge])
-	offset, chord := p.Sub(s.at(low)), s.at(high).Sub(s.at(low))
+	low := min(s.source[edge], s.target[edge])
+	high := max(s.source[edge], s.target[edge])
+	offset := p.Sub(s.at(low))
+	chord := s.at(high).Sub(s.at(low))
 	if low == high {
 		return math.Copysign(offset.Length(), offset.Dot(s.loopTurns()[low]))
 	}
@@ -183,5 +211,7 @@ func (r *routes) lengthIn(window *Rect, e int) (length float64, spot Point, show
 		return min(box.Max.Sub(box.Min).Length(), window.Width()), box.Centre(), box.Overlaps(*window)
 	}
 	enter, leave, shown := window.Clip(a, b)
-	return (leave - enter) * b.Sub(a).Length(), a.Towards(b, enter+(leave-enter)*float64(uint32(e)*2654435769)/(1<<32)), shown
+	random := float64(uint32(e)*2654435769) / (1 << 32) // Fibonacci hashing
+	inside := leave - enter
+	return inside * b.Sub(a).Length(), a.Towards(b, enter+inside*random), shown
 }

@@ -59,40 +59,15 @@ type categories struct {
 // listed, the commonest come first instead, and the rest follow as they are met.
 func (b *binding) categories(looks int) categories {
 	codes, found := b.encode()
-	natural := func(i, j int32) int {
-		v, w := b.column.At(int(found[i].row)), b.column.At(int(found[j].row))
-		if v.Kind() == graph.Text {
-			return cmp.Compare(v.String(), w.String())
-		}
-		return cmp.Or(cmp.Compare(v.Float(), w.Float()), cmp.Compare(v.Int(), w.Int()))
-	}
-	var leading []int32
-	if len(found) <= min(looks, legendRows) || looks == math.MaxInt {
-		for code := range found {
-			leading = append(leading, int32(code))
-		}
-		slices.SortFunc(leading, natural)
-	} else {
-		commoner := func(i, j int32) int {
-			if found[i].count != found[j].count {
-				return cmp.Compare(found[j].count, found[i].count)
-			}
-			return natural(i, j)
-		}
-		for code := range int32(len(found)) {
-			if len(leading) < looks || commoner(code, leading[looks-1]) < 0 {
-				at, _ := slices.BinarySearchFunc(leading, code, commoner)
-				leading = slices.Insert(leading, at, code)[:min(len(leading)+1, looks)]
-			}
-		}
-	}
+	leading := b.leading(found, looks)
 
 	c := categories{rank: codes, distinct: len(found)}
 	rankOf := slices.Repeat([]int32{-1}, len(found))
 	for rank, code := range leading {
 		rankOf[code] = int32(rank)
 		if rank < legendRows {
-			c.first, c.counts = append(c.first, b.column.At(int(found[code].row))), append(c.counts, int(found[code].count))
+			c.first = append(c.first, b.column.At(int(found[code].row)))
+			c.counts = append(c.counts, int(found[code].count))
 		}
 	}
 	next := int32(len(leading))
@@ -108,6 +83,38 @@ func (b *binding) categories(looks int) categories {
 		}
 	}
 	return c
+}
+
+// leading returns the indices of the categories that take the first ranks, in order.
+func (b *binding) leading(found []category, looks int) (leading []int32) {
+	natural := func(i, j int32) int {
+		v, w := b.column.At(int(found[i].row)), b.column.At(int(found[j].row))
+		if v.Kind() == graph.Text {
+			return cmp.Compare(v.String(), w.String())
+		}
+		return cmp.Or(cmp.Compare(v.Float(), w.Float()), cmp.Compare(v.Int(), w.Int()))
+	}
+	if len(found) <= min(looks, legendRows) || looks == math.MaxInt {
+		for code := range found {
+			leading = append(leading, int32(code))
+		}
+		slices.SortFunc(leading, natural)
+		return leading
+	}
+	commoner := func(i, j int32) int {
+		if found[i].count != found[j].count {
+			return cmp.Compare(found[j].count, found[i].count)
+		}
+		return natural(i, j)
+	}
+	for code := range int32(len(found)) {
+		if len(leading) < looks || commoner(code, leading[looks-1]) < 0 {
+			at, _ := slices.BinarySearchFunc(leading, code, commoner)
+			leading = slices.Insert(leading, at, code)
+			leading = leading[:min(len(leading), looks)]
+		}
+	}
+	return leading
 }
 
 // encode numbers the distinct values from 1, as they are met. Rows without a value get 0.

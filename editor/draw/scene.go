@@ -1,5 +1,3 @@
-// Package draw turns a graph and its style into pictures: the window's frames, and PNG, SVG, PDF and
-// TikZ files. All come from one Scene through one painter, so an export looks like the screen.
 package draw
 
 import (
@@ -10,6 +8,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -55,23 +54,26 @@ func NewScene(f *netpadfmt.File, theme Theme) *Scene {
 
 	n := g.NumVertices()
 	a.bundles = sync.OnceValue(func() bundles { return findBundles(n, a.source, a.target) })
-	a.degrees = sync.OnceValue(func() []int32 {
-		degrees := make([]int32, n)
-		for e, u := range a.source {
-			degrees[u]++
-			degrees[a.target[e]]++
-		}
-		return degrees
-	})
+	a.degrees = sync.OnceValue(func() []int32 { return countDegrees(n, a.source, a.target) })
 
 	x, y, complete := g.Positions()
 	if !complete {
 		columns := int(math.Sqrt(float64(n))) + 1
 		for v := range n {
-			x, y = append(x, float64(v%columns*100)), append(y, float64(v/columns*100))
+			x = append(x, float64(v%columns*100))
+			y = append(y, float64(v/columns*100))
 		}
 	}
 	return a.placed(x, y)
+}
+
+func countDegrees(n int, source, target []int32) []int32 {
+	degrees := make([]int32, n)
+	for e, u := range source {
+		degrees[u]++
+		degrees[target[e]]++
+	}
+	return degrees
 }
 
 // WithPositions returns the same scene with the vertices moved. It copies x and y, which must hold a
@@ -84,7 +86,7 @@ func (s *Scene) WithPositions(x, y []float64) *Scene {
 }
 
 func (a *appearance) placed(x, y []float64) *Scene {
-	s := &Scene{appearance: a, x: tamed(x), y: tamed(y)}
+	s := &Scene{appearance: a, x: clamped(x), y: clamped(y)}
 	s.bounds = sync.OnceValue(s.findBounds)
 	s.gap = sync.OnceValue(s.typicalGap)
 	s.loopTurns = sync.OnceValue(s.findLoopTurns)
@@ -94,7 +96,7 @@ func (a *appearance) placed(x, y []float64) *Scene {
 // farthest bounds coordinates so that their squares stay finite.
 const farthest = 1e100
 
-func tamed(coordinates []float64) []float64 {
+func clamped(coordinates []float64) []float64 {
 	coordinates = slices.Clone(coordinates)
 	for i, c := range coordinates {
 		if !(math.Abs(c) <= farthest) {
@@ -154,7 +156,8 @@ func (s *Scene) typicalGap() float64 {
 	}
 	var gaps []float64
 	for probe := range min(n, probes) {
-		p, nearest := crowd[probe*len(crowd)/min(n, probes)], math.Inf(1)
+		p := crowd[probe*len(crowd)/min(n, probes)]
+		nearest := math.Inf(1)
 		for _, q := range crowd {
 			if d := q.Sub(p); d.Dot(d) < nearest && d.Dot(d) > 1/farthest {
 				nearest = d.Dot(d)
@@ -177,11 +180,6 @@ func scramble(i int) uint32 {
 	return uint32((h ^ h>>32) * 0xd6e8feb86659fd93 >> 32)
 }
 
-const (
-	defaultSize  = 24.0
-	defaultWidth = 1.5
-)
-
 // sizes are the dimensions on screen, at one zoom, of a vertex and an edge with no style.
 type sizes struct{ diameter, line float64 }
 
@@ -196,15 +194,15 @@ func (s *Scene) sizesAt(zoom float64) sizes {
 	dot := min(max(0.26*extent/math.Sqrt(float64(len(s.x)+1)), 1.1), 6.5)
 	// While there is room, they stay large enough to hold their ids.
 	roomy := min(0.36*zoom*min(s.gap(), 130*s.Unit()), 19)
-	diameter := max(defaultSize*magnified, roomy, dot)
-	return sizes{diameter, max(0.75, defaultWidth*math.Sqrt(diameter/defaultSize))}
+	diameter := max(drawn.DefaultSize*magnified, roomy, dot)
+	return sizes{diameter, max(0.75, drawn.DefaultWidth*math.Sqrt(diameter/drawn.DefaultSize))}
 }
 
 // radius returns half a vertex's size on screen.
 func (s *Scene) radius(v int32, z sizes) float64 {
 	diameter := z.diameter
 	if s.vertices.sizes != nil && s.vertices.sizes[v] > 0 {
-		diameter = max(diameter*float64(s.vertices.sizes[v])/defaultSize, min(diameter, 2))
+		diameter = max(diameter*float64(s.vertices.sizes[v])/drawn.DefaultSize, min(diameter, 2))
 	}
 	if s.vertices.highlighted(int(v)) {
 		diameter = max(1.15*diameter, min(1.8*diameter+1, 11))

@@ -30,7 +30,8 @@ func multigraph(t testing.TB) *netpadfmt.File {
 func TestEveryVertexParallelEdgeAndLoopCanBePicked(t *testing.T) {
 	s := NewScene(multigraph(t), Light)
 	view := s.Fit(800, 600)
-	for _, want := range []Element{vertex(0), vertex(1), vertex(2), edge(0), edge(1), edge(2), edge(3), edge(4), edge(5)} {
+	elements := []Element{vertex(0), vertex(1), vertex(2), edge(0), edge(1), edge(2), edge(3), edge(4), edge(5)}
+	for _, want := range elements {
 		if got := s.Hit(view, view.ToScreen(s.Anchor(want)).Add(pt(1, 2))); got != want {
 			t.Errorf("at the anchor of %v, hit %v", want, got)
 		}
@@ -88,7 +89,8 @@ func TestAnyScaleOfCoordinatesLooksTheSame(t *testing.T) {
 			g := generated(t, family, nil).Graph
 			x, y, _ := g.Positions()
 			for v := range x {
-				x[v], y[v] = (x[v]+5000)*factor, y[v]*factor
+				x[v] = (x[v] + 5000) * factor
+				y[v] *= factor
 			}
 			s := NewScene(&netpadfmt.File{Graph: g}, Light)
 			view := s.Fit(800, 600)
@@ -110,13 +112,15 @@ func TestFitKeepsClearOfTheLegend(t *testing.T) {
 	f.Style = []netpadfmt.Mapping{{Of: netpadfmt.Vertices, Show: netpadfmt.Color, Column: "x"}}
 	s := NewScene(f, Light)
 	view := s.Fit(800, 600)
-	if card := legendPlace(s.legend.size(), 600); card.Width() == 0 || card.Overlaps(view.rectToScreen(s.Bounds())) {
+	card := legendPlace(s.legend.size(), 600)
+	if card.Width() == 0 || card.Overlaps(view.rectToScreen(s.Bounds())) {
 		t.Errorf("the legend at %v covers the graph at %v", card, view.rectToScreen(s.Bounds()))
 	}
 }
 
 func TestIndexAndThreadsChangeNothing(t *testing.T) {
-	for _, f := range []*netpadfmt.File{generated(t, "torus", param.Values{"rows": "100"}), large(t, "random", 20_000)} {
+	torus := generated(t, "torus", param.Values{"rows": "100"})
+	for _, f := range []*netpadfmt.File{torus, large(t, "random", 20_000)} {
 		scanned, indexed := NewScene(f, Light), NewScene(f, Light)
 		scanned.indexing.Store(true)
 		indexed.buildIndex()
@@ -173,7 +177,8 @@ func TestCoarseFrameSamplesTheCrowdAndKeepsTheHighlight(t *testing.T) {
 	if s.Render(cancelled, coarse, view, Overlay{}, nil) {
 		t.Error("a cancelled frame claims to be sharp")
 	}
-	if small := NewScene(multigraph(t), Light); !small.Render(t.Context(), coarse, small.Fit(1280, 800), Overlay{}, &Pace{}) {
+	small := NewScene(multigraph(t), Light)
+	if !small.Render(t.Context(), coarse, small.Fit(1280, 800), Overlay{}, &Pace{}) {
 		t.Error("a small graph was sampled")
 	}
 }
@@ -209,7 +214,8 @@ func TestLabelsAppearWithRoomAndNeverOverlap(t *testing.T) {
 	}
 	f.Graph.Vertices.Put(graph.TextColumn("label", labels))
 	s := NewScene(f, Light)
-	far, near := transcribed(t, s, s.Fit(600, 600), Overlay{}), transcribed(t, s, s.Fit(2400, 2400), Overlay{})
+	far := transcribed(t, s, s.Fit(600, 600), Overlay{})
+	near := transcribed(t, s, s.Fit(2400, 2400), Overlay{})
 	if len(far.texts) == 0 || len(far.texts) > 250 || len(near.texts) != 400 {
 		t.Errorf("%d labels from afar and %d from near by", len(far.texts), len(near.texts))
 	}
@@ -226,7 +232,8 @@ func TestLabelsKeepClearOfBadges(t *testing.T) {
 	// With its one edge running down, the label would go above the vertex.
 	s := NewScene(parsed(t, "", "id,x:float,y:float,label / a,0,0,Harbour / b,0,100,", "source,target / a,b"), Light)
 	c := transcribed(t, s, s.Fit(400, 400), Overlay{Marks: []Mark{{Kind: Badge, Text: "17"}}})
-	label, badge := c.texts[slices.Index(c.words(), "Harbour")], c.texts[slices.Index(c.words(), "17")]
+	label := c.texts[slices.Index(c.words(), "Harbour")]
+	badge := c.texts[slices.Index(c.words(), "17")]
 	if label.Bounds().Overlaps(badge.Bounds()) {
 		t.Errorf("the label at %v is under the badge at %v", label.At, badge.At)
 	}
@@ -250,8 +257,12 @@ func TestOverlayShows(t *testing.T) {
 
 // Imported files hold anything, and users zoom without limit.
 func TestAnyGraphStyleAndViewCanBeDrawn(t *testing.T) {
-	numbers := rapid.OneOf(rapid.Float64Range(-300, 300), rapid.SampledFrom([]float64{0, 1e-300, 1e9, -1e308, 1e308, math.NaN(), math.Inf(1)}))
-	texts := rapid.OneOf(rapid.String(), rapid.SampledFrom([]string{"", "star", "dotted", "red", "#00000000", "a\nb", "\xff", " "}))
+	extremes := []float64{0, 1e-300, 1e9, -1e308, 1e308, math.NaN(), math.Inf(1)}
+	numbers := rapid.OneOf(rapid.Float64Range(-300, 300), rapid.SampledFrom(extremes))
+	oddTexts := []string{"", "star", "dotted", "red", "#00000000", "a\nb", "\xff", " "}
+	texts := rapid.OneOf(rapid.String(), rapid.SampledFrom(oddTexts))
+	channels := []netpadfmt.Channel{"color", "size", "shape", "width", "dash", "label", "highlight"}
+	scales := []netpadfmt.Scale{"", netpadfmt.Categories, netpadfmt.Gradient}
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(0, 6).Draw(t, "n")
 		m := rapid.IntRange(0, 2*n).Draw(t, "m")
@@ -270,9 +281,9 @@ func TestAnyGraphStyleAndViewCanBeDrawn(t *testing.T) {
 		for range 3 {
 			f.Run.Style = append(f.Run.Style, netpadfmt.Mapping{
 				Of:       rapid.SampledFrom([]netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges}).Draw(t, "of"),
-				Show:     rapid.SampledFrom([]netpadfmt.Channel{"color", "size", "shape", "width", "dash", "label", "highlight"}).Draw(t, "show"),
+				Show:     rapid.SampledFrom(channels).Draw(t, "show"),
 				Column:   rapid.SampledFrom([]string{"weight", "label", "absent"}).Draw(t, "column"),
-				Scale:    rapid.SampledFrom([]netpadfmt.Scale{"", netpadfmt.Categories, netpadfmt.Gradient}).Draw(t, "scale"),
+				Scale:    rapid.SampledFrom(scales).Draw(t, "scale"),
 				FromEnds: rapid.Bool().Draw(t, "from ends"),
 			})
 		}

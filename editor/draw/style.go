@@ -5,78 +5,19 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/tint"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// look holds the style of the vertices or of the edges. Each slice is nil until something sets it,
-// and a zero cell means the default.
-type look struct {
-	rows       int
-	colors     []color.NRGBA
-	sizes      []float32 // diameters or widths
-	forms      []uint8   // shapes or dashes
-	highlights []bool
-	answers    bool // the colours are a program's answer
-
-	labels   *graph.Column // the label column
-	mapped   *graph.Column // labels from a mapping, which come first
-	fallback *graph.Column // an edge's weight
-	answered bool          // mapped is a program's answer, so the label is shown as well
-}
-
-func (l *look) highlighted(i int) bool { return l.highlights != nil && l.highlights[i] }
-
-func (l *look) color(i int) (c color.NRGBA, set bool) {
-	if l.colors == nil {
-		return c, false
-	}
-	return l.colors[i], l.colors[i].A != 0
-}
-
-func (l *look) form(i int) uint8 {
-	if l.forms == nil {
-		return 0
-	}
-	return l.forms[i]
-}
-
-// cells returns one of a look's slices, made if need be.
-func cells[T color.NRGBA | float32 | uint8 | bool](slice *[]T, rows int) []T {
-	if *slice == nil {
-		*slice = make([]T, rows)
-	}
-	return *slice
-}
-
-// The limits on direct sizes keep one stray cell from covering the picture.
-const (
-	sizeLimit  = 400
-	widthLimit = 24
-)
-
+// applyStyle sets the looks from the drawn columns, then the file's style, then its last run's.
 func (a *appearance) applyStyle(f *netpadfmt.File) {
-	g := f.Graph
-	a.vertices.readDirect(&g.Vertices, "size", sizeLimit, "shape", Shapes, func(c color.NRGBA) color.NRGBA { return c })
-	a.edges.readDirect(&g.Edges, "width", widthLimit, "dash", Dashes, a.theme.legible)
-	if weight := g.Edges.Column("weight"); weight != nil {
-		a.edges.fallback = weight.Clone()
-	}
-	if bend := g.Edges.Column("bend"); bend != nil {
-		a.bends = make([]float64, bend.Len())
-		for e := range a.bends {
-			a.bends[e] = math.NaN()
-			if by, ok := number(bend.At(e)); ok && math.Abs(by) < farthest {
-				a.bends[e] = by
-			}
-		}
-	}
-
-	s := styler{appearance: a, graph: g}
+	a.readColumns(f.Graph)
+	s := styler{appearance: a, graph: f.Graph}
 	for _, m := range f.Style {
 		s.apply(m)
 	}
@@ -89,51 +30,10 @@ func (a *appearance) applyStyle(f *netpadfmt.File) {
 			s.apply(m)
 		}
 	}
-	a.largestSize = defaultSize
+	a.largestSize = drawn.DefaultSize
 	for _, size := range a.vertices.sizes {
 		a.largestSize = max(a.largestSize, float64(size))
 	}
-}
-
-func (l *look) readDirect(t *graph.Table, size string, limit float64, form string, forms []string, adapt func(color.NRGBA) color.NRGBA) {
-	l.rows = t.Len()
-	if c := t.Column("label"); c != nil {
-		l.labels = c.Clone()
-	}
-	if c := t.Column("color"); c != nil {
-		for i := range l.rows {
-			if !c.Has(i) {
-				continue
-			}
-			if parsed, ok := ParseColor(c.At(i).String()); ok {
-				parsed.A = max(parsed.A, 1) // 0 would mean unset
-				cells(&l.colors, l.rows)[i] = adapt(parsed)
-			}
-		}
-	}
-	if c := t.Column(size); c != nil {
-		for i := range l.rows {
-			if x, ok := number(c.At(i)); ok && x > 0 {
-				cells(&l.sizes, l.rows)[i] = float32(min(x, limit))
-			}
-		}
-	}
-	if c := t.Column(form); c != nil {
-		for i := range l.rows {
-			if k := slices.Index(forms, strings.ToLower(c.At(i).String())); k > 0 {
-				cells(&l.forms, l.rows)[i] = uint8(k)
-			}
-		}
-	}
-}
-
-// number reads a cell as a finite number, even from a text column.
-func number(v graph.Value) (x float64, ok bool) {
-	if v.Kind() == graph.Text {
-		v, _ = graph.ParseValue(graph.Float, v.String())
-	}
-	x = v.Float()
-	return x, !v.Missing() && !math.IsNaN(x) && !math.IsInf(x, 0)
 }
 
 // styler applies mappings one after another.
@@ -161,14 +61,13 @@ func (s *styler) colors(m netpadfmt.Mapping) bool {
 
 // fadeColors makes the file's own colours step back, so that they are not mistaken for an answer.
 func (s *styler) fadeColors() {
-	for _, part := range []struct {
-		colors []color.NRGBA
-		to     color.NRGBA
-	}{{s.vertices.colors, mix(s.theme.mutedVertex, s.theme.mutedEdge, 0.4)}, {s.edges.colors, s.theme.mutedEdge}} {
-		for i, c := range part.colors {
-			part.colors[i] = mix(c, part.to, 0.7)
+	fade := func(colors []color.NRGBA, to color.NRGBA) {
+		for i, c := range colors {
+			colors[i] = tint.Mix(c, to, 0.7)
 		}
 	}
+	fade(s.vertices.colors, tint.Mix(s.theme.mutedVertex, s.theme.mutedEdge, 0.4))
+	fade(s.edges.colors, s.theme.mutedEdge)
 	s.legend = slices.DeleteFunc(s.legend, func(k key) bool { return k.mapping.Show == netpadfmt.Color })
 }
 
@@ -231,9 +130,9 @@ func (s *styler) apply(m netpadfmt.Mapping) {
 	case m.Show == netpadfmt.Width && onEdges:
 		size(b, &k, 1, 7)
 	case m.Show == netpadfmt.Shape && !onEdges:
-		form(b, &k, len(Shapes))
+		form(b, &k, len(drawn.Shape.Choices))
 	case m.Show == netpadfmt.Dash && onEdges:
-		form(b, &k, len(Dashes))
+		form(b, &k, len(drawn.Dash.Choices))
 	}
 	s.legend.add(k)
 }
@@ -259,29 +158,41 @@ func (s *styler) highlight(b *binding, k *key) {
 func (s *styler) color(b *binding, k *key) {
 	colors := cells(&b.colors, b.rows)
 	if b.continuous(b.column.Kind() == graph.Float) {
-		if r, ok := b.span(); ok {
-			var ramp [256]color.NRGBA
-			for i := range ramp {
-				ramp[i] = s.theme.Ramp(float64(i) / 255)
-			}
-			r.each(b, func(i int, fraction float64) { colors[i] = ramp[int(fraction*255)] })
-			k.entries = []entry{{ramp: true, text: formatNumber(r.least), note: formatNumber(r.greatest)}}
-		}
+		s.colorByGradient(b, k, colors)
 	} else {
-		c := b.categories(len(Palette))
-		palette := make([]color.NRGBA, len(Palette))
-		for i := range palette {
-			palette[i] = s.theme.Category(i)
-		}
-		b.each(func(i, row int) { colors[i] = palette[int(c.rank[row])%len(palette)] })
-		k.list(c, func(rank int) entry { return entry{color: palette[rank], bold: b.Of == netpadfmt.Edges} })
+		s.colorByCategory(b, k, colors)
 	}
 	// What an answer leaves uncoloured is not part of it.
-	s.muted, b.answers = s.muted || s.answering, s.answering
+	s.muted = s.muted || s.answering
+	b.answers = s.answering
+}
+
+func (s *styler) colorByGradient(b *binding, k *key, colors []color.NRGBA) {
+	r, found := b.span()
+	if !found {
+		return
+	}
+	var ramp [256]color.NRGBA
+	for i := range ramp {
+		ramp[i] = s.theme.Ramp(float64(i) / 255)
+	}
+	r.each(b, func(i int, fraction float64) { colors[i] = ramp[int(fraction*255)] })
+	k.entries = []entry{{ramp: true, text: formatNumber(r.least), note: formatNumber(r.greatest)}}
+}
+
+func (s *styler) colorByCategory(b *binding, k *key, colors []color.NRGBA) {
+	c := b.categories(len(Palette))
+	palette := make([]color.NRGBA, len(Palette))
+	for i := range palette {
+		palette[i] = s.theme.Category(i)
+	}
+	b.each(func(i, row int) { colors[i] = palette[int(c.rank[row])%len(palette)] })
+	k.list(c, func(rank int) entry { return entry{color: palette[rank], bold: b.Of == netpadfmt.Edges} })
 }
 
 func (s *styler) label(b *binding, k *key) {
-	b.mapped, b.answered = graph.NewColumn(b.Column, b.column.Kind(), b.rows), s.answering
+	b.mapped = graph.NewColumn(b.Column, b.column.Kind(), b.rows)
+	b.answered = s.answering
 	b.each(func(i, row int) { b.mapped.Set(i, b.column.At(row)) })
 	if s.answering || b.Legend != "" {
 		k.single(entry{lettered: true})
@@ -304,7 +215,10 @@ func size(b *binding, k *key, least, greatest float64) {
 		k.list(c, func(rank int) entry { return entry{size: float64(ranked(rank)) / greatest} })
 	} else if r, ok := b.span(); ok {
 		r.each(b, func(i int, fraction float64) { sizes[i] = between(fraction) })
-		k.entries = []entry{{size: least / greatest, text: formatNumber(r.least)}, {size: 1, text: formatNumber(r.greatest)}}
+		k.entries = []entry{
+			{size: least / greatest, text: formatNumber(r.least)},
+			{size: 1, text: formatNumber(r.greatest)},
+		}
 	}
 }
 

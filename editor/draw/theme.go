@@ -3,9 +3,12 @@ package draw
 import (
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/netpad-go/netpad/editor/internal/tint"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"golang.org/x/image/colornames"
 )
 
@@ -55,10 +58,10 @@ var Palette = []color.NRGBA{
 }
 
 // Shapes lists the values of the shape column.
-var Shapes = []string{"circle", "square", "diamond", "triangle", "hexagon", "star"}
+var Shapes = slices.Clone(drawn.Shape.Choices)
 
 // Dashes lists the values of the dash column.
-var Dashes = []string{"solid", "dashed", "dotted"}
+var Dashes = slices.Clone(drawn.Dash.Choices)
 
 // ParseColor reads #rgb, #rrggbb, #rrggbbaa or one of SVG's colour names.
 func ParseColor(s string) (color.NRGBA, bool) {
@@ -84,13 +87,6 @@ func ParseColor(s string) (color.NRGBA, bool) {
 
 func rgb(v uint32) color.NRGBA { return color.NRGBA{uint8(v >> 16), uint8(v >> 8), uint8(v), 255} }
 
-// mix goes a fraction t of the way from a to b, and keeps a's opacity.
-func mix(a, b color.NRGBA, t float64) color.NRGBA {
-	k := int(t * 256)
-	part := func(from, to uint8) uint8 { return uint8(int(from) + (int(to)-int(from))*k/256) }
-	return color.NRGBA{part(a.R, b.R), part(a.G, b.G), part(a.B, b.B), a.A}
-}
-
 func faded(c color.NRGBA, opacity float64) color.NRGBA {
 	c.A = uint8(float64(c.A)*opacity + 0.5)
 	return c
@@ -106,7 +102,7 @@ func (t *Theme) dark() bool { return lightness(t.Background) < 0.5 }
 
 // inkOn returns the colour for text on a fill.
 func (t *Theme) inkOn(fill color.NRGBA) color.NRGBA {
-	if lightness(mix(t.Background, fill, float64(fill.A)/255)) > 0.56 {
+	if lightness(tint.Mix(t.Background, fill, float64(fill.A)/255)) > 0.56 {
 		return Light.Text
 	}
 	return rgb(0xffffff)
@@ -117,7 +113,7 @@ func (t *Theme) legible(c color.NRGBA) color.NRGBA {
 	if !t.dark() {
 		return c
 	}
-	return mix(c, t.Text, max(0, 0.42-lightness(c)))
+	return tint.Mix(c, t.Text, max(0, 0.42-lightness(c)))
 }
 
 // Category returns the colour of the i-th category, counting from 0. The palette repeats.
@@ -126,7 +122,9 @@ func (t *Theme) Category(i int) color.NRGBA {
 }
 
 // viridis is van der Walt and Smith's colour map, less the ends that vanish on white or black.
-var viridis = []color.NRGBA{rgb(0x46247a), rgb(0x3b528b), rgb(0x2c728e), rgb(0x21918c), rgb(0x28ae80), rgb(0x5ec962), rgb(0xc2df23)}
+var viridis = []color.NRGBA{
+	rgb(0x46247a), rgb(0x3b528b), rgb(0x2c728e), rgb(0x21918c), rgb(0x28ae80), rgb(0x5ec962), rgb(0xc2df23),
+}
 
 // Ramp returns the colour a fraction of the way along the gradient. Greater values stand out more
 // from the background.
@@ -136,5 +134,5 @@ func (t *Theme) Ramp(fraction float64) color.NRGBA {
 	}
 	at := min(max(fraction, 0), 1) * float64(len(viridis)-1)
 	i := min(max(int(at), 0), len(viridis)-2)
-	return t.legible(mix(viridis[i], viridis[i+1], at-float64(i)))
+	return t.legible(tint.Mix(viridis[i], viridis[i+1], at-float64(i)))
 }

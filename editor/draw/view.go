@@ -1,6 +1,9 @@
 package draw
 
-import "github.com/netpad-go/netpad/editor/draw/internal/paint"
+import (
+	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/internal/drawn"
+)
 
 // Point is a position, in the graph's coordinates or on the screen. y grows downwards.
 type Point = paint.Point
@@ -35,7 +38,9 @@ func (s *Scene) Fit(width, height float64) View {
 		return View{Zoom: 1, Width: width, Height: height}
 	}
 	view := s.fitInto(whole)
-	if size := s.legend.size(); size.X > 0 && size.X < width/2 && size.Y < height && s.reaches(view, legendPlace(size, height).Grown(24)) {
+	size := s.legend.size()
+	legendFits := size.X > 0 && size.X < width/2 && size.Y < height
+	if legendFits && s.reaches(view, legendPlace(size, height).Grown(24)) {
 		beside, above := whole, whole
 		beside.Min.X += size.X + legendMargin
 		above.Max.Y -= min(size.Y+legendMargin, height*0.9)
@@ -69,11 +74,12 @@ func (s *Scene) reaches(view View, area Rect) bool {
 func (s *Scene) fitInto(room Rect) View {
 	bounds := s.Bounds()
 	zoomFor := func(marginX, marginY float64) float64 {
-		width, height := max(room.Width()-2*marginX, room.Width()/2, 1), max(room.Height()-2*marginY, room.Height()/2, 1)
+		width := max(room.Width()-2*marginX, room.Width()/2, 1)
+		height := max(room.Height()-2*marginY, room.Height()/2, 1)
 		return min(width/bounds.Width(), height/bounds.Height(), s.largestFitZoom())
 	}
 	// The margin depends on the size of the vertices, which depends on the zoom.
-	margin := 22 + s.sizesAt(zoomFor(40, 40)).diameter*s.largestSize/defaultSize/2
+	margin := 22 + s.sizesAt(zoomFor(40, 40)).diameter*s.largestSize/drawn.DefaultSize/2
 	labelWidth, labelHeight := s.labelRoom()
 	zoom := zoomFor(max(margin, labelWidth/2+8), margin+labelHeight)
 	return View{Origin: bounds.Centre().Sub(room.Centre().Times(1 / zoom)), Zoom: zoom}

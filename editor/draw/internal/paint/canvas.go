@@ -66,7 +66,8 @@ func (s *Stroke) Arrow() (shaft Curve, head [4]Point) {
 	notch := s.Approach(s.Gap + 0.76*s.Head)
 	back := s.At(notch).Sub(tip).Unit().Times(s.Head)
 	wing := back.Right().Times(0.4)
-	return s.Between(0, notch), [4]Point{tip, tip.Add(back).Add(wing), tip.Add(back.Times(0.76)), tip.Add(back).Sub(wing)}
+	base := tip.Add(back)
+	return s.Between(0, notch), [4]Point{tip, base.Add(wing), tip.Add(back.Times(0.76)), base.Sub(wing)}
 }
 
 // Shape is the outline of a node.

@@ -63,7 +63,10 @@ func (r Rect) Grown(by float64) Rect { return Rect{r.Min.Sub(Point{by, by}), r.M
 
 // Union returns the least rectangle that holds both.
 func (r Rect) Union(s Rect) Rect {
-	return Rect{Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)}, Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)}}
+	return Rect{
+		Min: Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)},
+		Max: Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)},
+	}
 }
 
 // Contains reports whether p is inside or on the border.
@@ -116,7 +119,8 @@ func Bow(from, to Point, offset float64) Curve {
 
 // Loop returns a teardrop that leaves a point and comes back, with its tip at the given offset.
 func Loop(at, tip Point) Curve {
-	far, side := at.Add(tip.Times(4.0/3)), tip.Right().Times(1.05)
+	far := at.Add(tip.Times(4.0 / 3))
+	side := tip.Right().Times(1.05)
 	return Curve{at, at, far.Sub(side), far.Add(side), true}
 }
 
@@ -126,7 +130,11 @@ func (c *Curve) At(t float64) Point {
 		return c.From.Towards(c.To, t)
 	}
 	s := 1 - t
-	return c.From.Times(s * s * s).Add(c.C1.Times(3 * s * s * t)).Add(c.C2.Times(3 * s * t * t)).Add(c.To.Times(t * t * t))
+	b0 := s * s * s
+	b1 := 3 * s * s * t
+	b2 := 3 * s * t * t
+	b3 := t * t * t // the Bernstein polynomials
+	return c.From.Times(b0).Add(c.C1.Times(b1)).Add(c.C2.Times(b2)).Add(c.To.Times(b3))
 }
 
 // Between returns the part of the curve from parameter s to t.
@@ -135,7 +143,9 @@ func (c *Curve) Between(s, t float64) Curve {
 		return Curve{From: c.At(s), To: c.At(t)}
 	}
 	blossom := func(u, v, w float64) Point {
-		a, b, d := c.From.Towards(c.C1, u), c.C1.Towards(c.C2, u), c.C2.Towards(c.To, u)
+		a := c.From.Towards(c.C1, u)
+		b := c.C1.Towards(c.C2, u)
+		d := c.C2.Towards(c.To, u)
 		return a.Towards(b, v).Towards(b.Towards(d, v), w)
 	}
 	return Curve{c.At(s), c.At(t), blossom(s, s, t), blossom(s, t, t), true}

@@ -60,9 +60,14 @@ type band struct {
 }
 
 func (b *band) reset(width, top, bottom int, background color.NRGBA) {
-	b.width, b.top, b.bottom, b.stride = width, top, bottom, width+2
+	b.width = width
+	b.top = top
+	b.bottom = bottom
+	b.stride = width + 2
 	if size := b.stride * (bandHeight + 2); len(b.pixels) != size {
-		b.pixels, b.coverage, b.haze = make([]pixel, size), make([]uint16, size), make([]uint32, size)
+		b.pixels = make([]pixel, size)
+		b.coverage = make([]uint16, size)
+		b.haze = make([]uint32, size)
 	}
 	b.settleHaze() // a cancelled frame may have left some
 	b.pixels[0] = toPixel(background)

@@ -24,7 +24,8 @@ func (b *band) path(segments []segment, o *op) {
 	}
 	ink := toPixel(o.fill)
 	for _, i := range b.covered {
-		b.pixels[i], b.coverage[i] = blend(b.pixels[i], ink, uint64(b.coverage[i])), 0
+		b.pixels[i] = blend(b.pixels[i], ink, uint64(b.coverage[i]))
+		b.coverage[i] = 0
 	}
 	b.covered = b.covered[:0]
 }
@@ -33,10 +34,16 @@ func (b *band) path(segments []segment, o *op) {
 // (Xiaolin Wu, "An efficient antialiasing technique", 1991).
 func (b *band) hairline(s segment, ink pixel, alpha float32) {
 	u0, v0, u1, v1 := s.x0, s.y0, s.x1, s.y1
-	uMin, uMax, vMin, vMax, uStep, vStep := 0, b.width, b.top, b.bottom, 1, b.stride
+	uMin := 0
+	uMax := b.width
+	vMin, vMax := b.top, b.bottom
+	uStep := 1
+	vStep := b.stride
 	if abs(v1-v0) > abs(u1-u0) {
 		u0, v0, u1, v1 = v0, u0, v1, u1
-		uMin, uMax, vMin, vMax, uStep, vStep = vMin, vMax, uMin, uMax, vStep, uStep
+		uMin, vMin = vMin, uMin
+		uMax, vMax = vMax, uMax
+		uStep, vStep = vStep, uStep
 	}
 	if u0 > u1 {
 		u0, v0, u1, v1 = u1, v1, u0, v0
@@ -50,13 +57,15 @@ func (b *band) hairline(s segment, ink pixel, alpha float32) {
 		alpha = opaque
 	}
 	start, end := floor(u0), floor(u1)
-	first, last := max(start, uMin), min(end, uMax-1)
+	first := max(start, uMin)
+	last := min(end, uMax-1)
 	if last-first > 8 && abs(slope) > 1e-3 {
 		enter, leave := u0+(float32(vMin)-1-v0)/slope, u0+(float32(vMax)+1-v0)/slope
 		if slope < 0 {
 			enter, leave = leave, enter
 		}
-		first, last = max(first, int(enter)-1), min(last, int(leave)+1)
+		first = max(first, int(enter)-1)
+		last = min(last, int(leave)+1)
 	}
 
 	// v is in 32.32 fixed point, measured from the margin, so that its whole part is the upper pixel.
@@ -73,7 +82,15 @@ func (b *band) hairline(s segment, ink pixel, alpha float32) {
 		alpha *= 1 + alpha/(3*opaque) // about the density that lets through as much as this alpha
 	}
 	steps := func(from, to int, weight float32) {
-		w := walk{(from - uMin + 1) * uStep, to - from + 1, uStep, vStep, v + int64(from-first)*dv, dv, uint64(weight + 0.5)}
+		w := walk{
+			at:     (from - uMin + 1) * uStep,
+			steps:  to - from + 1,
+			uStep:  uStep,
+			vStep:  vStep,
+			v:      v + int64(from-first)*dv,
+			dv:     dv,
+			weight: uint64(weight + 0.5),
+		}
 		if b.hazy {
 			w.add(b.haze)
 		} else {
@@ -108,7 +125,8 @@ type walk struct {
 //go:noinline
 func (w *walk) blend(pixels []pixel, ink pixel) {
 	for at, v, left := w.at, w.v, w.steps; left > 0; at, v, left = at+w.uStep, v+w.dv, left-1 {
-		i, lower := at+int(v>>32)*w.vStep, (uint64(uint32(v))*w.weight+one/2)>>32
+		i := at + int(v>>32)*w.vStep
+		lower := (uint64(uint32(v))*w.weight + one/2) >> 32
 		pixels[i] = blend(pixels[i], ink, w.weight-lower)
 		pixels[i+w.vStep] = blend(pixels[i+w.vStep], ink, lower)
 	}
@@ -117,7 +135,8 @@ func (w *walk) blend(pixels []pixel, ink pixel) {
 //go:noinline
 func (w *walk) add(haze []uint32) {
 	for at, v, left := w.at, w.v, w.steps; left > 0; at, v, left = at+w.uStep, v+w.dv, left-1 {
-		i, lower := at+int(v>>32)*w.vStep, (uint64(uint32(v))*w.weight+one/2)>>32
+		i := at + int(v>>32)*w.vStep
+		lower := (uint64(uint32(v))*w.weight + one/2) >> 32
 		haze[i] += uint32(w.weight - lower)
 		haze[i+w.vStep] += uint32(lower)
 	}
@@ -125,9 +144,12 @@ func (w *walk) add(haze []uint32) {
 
 // capsule paints a wide line with round ends, or with gather only notes its coverage.
 func (b *band) capsule(s segment, o *op, gather bool) {
-	radius, alpha, ink := o.width/2, alphaOf(o.fill), toPixel(o.fill)
+	radius := o.width / 2
+	alpha := alphaOf(o.fill)
+	ink := toPixel(o.fill)
 	if radius < 0.5 {
-		radius, alpha = 0.5, alpha*o.width
+		radius = 0.5
+		alpha *= o.width
 	}
 	dx, dy := s.x1-s.x0, s.y1-s.y0
 	length := sqrt(dx*dx + dy*dy)
@@ -137,23 +159,30 @@ func (b *band) capsule(s segment, o *op, gather bool) {
 		dx, dy = dx/length, dy/length
 	}
 	reach := radius + 0.5
-	left, top, right, bottom := b.within(min(s.x0, s.x1)-reach, min(s.y0, s.y1)-reach, max(s.x0, s.x1)+reach, max(s.y0, s.y1)+reach)
+	x0, y0 := min(s.x0, s.x1)-reach, min(s.y0, s.y1)-reach
+	x1, y1 := max(s.x0, s.x1)+reach, max(s.y0, s.y1)+reach
+	left, top, right, bottom := b.within(x0, y0, x1, y1)
 	slanted := abs(dy) > 0.01
-	run, halfSpan := dx/dy, reach/abs(dy)
+	run := dx / dy
+	halfSpan := reach / abs(dy)
 	for y := top; y < bottom; y++ {
-		py, from, to := float32(y)+0.5-s.y0, left, right
+		py := float32(y) + 0.5 - s.y0
+		from := left
+		to := right
 		if slanted {
 			centre := s.x0 + py*run + 0.5
-			from, to = max(from, int(centre-halfSpan)), min(to, int(centre+halfSpan))
+			from = max(from, int(centre-halfSpan))
+			to = min(to, int(centre+halfSpan))
 		}
 		row := b.offset(0, y)
 		for x := from; x < to; x++ {
 			px := float32(x) + 0.5 - s.x0
-			along, distance := px*dx+py*dy, abs(px*dy-py*dx)
+			along := px*dx + py*dy
+			distance := abs(px*dy - py*dx)
 			if along < 0 {
 				distance = sqrt(distance*distance + along*along)
-			} else if along -= length; along > 0 {
-				distance = sqrt(distance*distance + along*along)
+			} else if beyond := along - length; beyond > 0 {
+				distance = sqrt(distance*distance + beyond*beyond)
 			}
 			weight := uint64(min(int(alpha+0.5), max(0, int(alpha*(reach-distance)+0.5))))
 			if i := row + x; !gather {

@@ -24,7 +24,10 @@ const bandHeight = 32
 // Paint fills dst with the background and what picture draws, with origin at the top left and scale
 // pixels to the unit. If ctx is cancelled it stops early and leaves dst unfinished. It returns
 // the characters that no font could show.
-func Paint(ctx context.Context, dst *image.RGBA, origin paint.Point, scale float64, background color.NRGBA, picture func(paint.Canvas)) (missing []rune) {
+func Paint(
+	ctx context.Context, dst *image.RGBA, origin paint.Point, scale float64, background color.NRGBA,
+	picture func(paint.Canvas),
+) (missing []rune) {
 	size := dst.Rect.Size()
 	if size.X <= 0 || size.Y <= 0 {
 		return nil
@@ -167,12 +170,17 @@ func (r *recorder) Stroke(s *paint.Stroke) {
 
 // path records the visible pieces of a curved or dashed stroke.
 func (r *recorder) path(s *paint.Stroke, width float64) {
-	first, area, bounds := len(r.segments), r.area.Grown(width+1), paint.Nowhere
+	first := len(r.segments)
+	area := r.area.Grown(width + 1)
+	bounds := paint.Nowhere
 	piece := func(a, b paint.Point) {
-		r.segments, bounds = append(r.segments, span(a, b)), bounds.Union(paint.Spanning(a, b))
+		r.segments = append(r.segments, span(a, b))
+		bounds = bounds.Union(paint.Spanning(a, b))
 	}
 	on, off := s.Pattern()
-	on, period, travelled := on*r.scale, (on+off)*r.scale, 0.0
+	period := (on + off) * r.scale
+	on *= r.scale
+	travelled := 0.0
 	s.Flatten(0.08/r.scale, func(a, b paint.Point) {
 		a, b = r.pixel(a), r.pixel(b)
 		length := b.Sub(a).Length()
@@ -180,7 +188,9 @@ func (r *recorder) path(s *paint.Stroke, width float64) {
 		if visible && (s.Dash == paint.Solid || period < 2) {
 			piece(a.Towards(b, enter), a.Towards(b, leave))
 		} else if visible && length > 0 {
-			start, way, shown := a.Towards(b, enter), b.Sub(a).Unit(), min((leave-enter)*length, area.Width()+area.Height())
+			start := a.Towards(b, enter)
+			way := b.Sub(a).Unit()
+			shown := min((leave-enter)*length, area.Width()+area.Height())
 			for at := -math.Mod(travelled+enter*length, period); at < shown; at += period {
 				if at+on > 0 {
 					piece(start.Add(way.Times(max(at, 0))), start.Add(way.Times(min(at+on, shown))))
@@ -190,8 +200,14 @@ func (r *recorder) path(s *paint.Stroke, width float64) {
 		travelled += length
 	})
 	if count := len(r.segments) - first; count > 0 {
-		r.add(&op{kind: pathOp, first: int32(first), count: uint16(min(count, math.MaxUint16)), width: float32(width), fill: s.Color},
-			bounds.Min.Y-width/2-1.5, bounds.Max.Y+width/2+1.5)
+		o := op{
+			kind:  pathOp,
+			first: int32(first),
+			count: uint16(min(count, math.MaxUint16)),
+			width: float32(width),
+			fill:  s.Color,
+		}
+		r.add(&o, bounds.Min.Y-width/2-1.5, bounds.Max.Y+width/2+1.5)
 	}
 }
 
@@ -202,24 +218,33 @@ func (r *recorder) Node(n *paint.Node) {
 		r.polygon(n.Shape.Corners(), n.Centre, n.Radius, &o)
 		return
 	}
-	centre, reach := r.pixel(n.Centre), radius+float64(o.width)/2+1
+	centre := r.pixel(n.Centre)
+	reach := radius + float64(o.width)/2 + 1
 	if r.area.Grown(reach).Contains(centre) {
-		o.kind, o.x0, o.y0, o.size = discOp, float32(centre.X), float32(centre.Y), float32(radius)
+		o.kind = discOp
+		o.x0 = float32(centre.X)
+		o.y0 = float32(centre.Y)
+		o.size = float32(radius)
 		r.add(&o, centre.Y-reach, centre.Y+reach)
 	}
 }
 
 func (r *recorder) polygon(corners []paint.Point, centre paint.Point, radius float64, o *op) {
-	first, bounds := len(r.segments), paint.Nowhere
+	first := len(r.segments)
+	bounds := paint.Nowhere
 	a := r.pixel(centre.Add(corners[len(corners)-1].Times(radius)))
 	for _, corner := range corners {
 		b := r.pixel(centre.Add(corner.Times(radius)))
-		r.segments, bounds = append(r.segments, span(a, b)), bounds.Union(paint.Rect{Min: b, Max: b})
+		r.segments = append(r.segments, span(a, b))
+		bounds = bounds.Union(paint.Rect{Min: b, Max: b})
 		a = b
 	}
 	bounds = bounds.Grown(float64(o.width)/2 + 0.5)
 	if bounds.Overlaps(r.area) {
-		o.kind, o.segment, o.first, o.count = polygonOp, span(bounds.Min, bounds.Max), int32(first), uint16(len(corners))
+		o.kind = polygonOp
+		o.segment = span(bounds.Min, bounds.Max)
+		o.first = int32(first)
+		o.count = uint16(len(corners))
 		r.add(o, bounds.Min.Y, bounds.Max.Y+1)
 	}
 }
@@ -233,22 +258,34 @@ func (r *recorder) Box(b *paint.Box) {
 	area := r.area.Grown(b.Corner*r.scale + rim + 1)
 	snap := func(p paint.Point) paint.Point {
 		p = r.pixel(p)
-		return paint.Point{X: math.Round(min(max(p.X, area.Min.X), area.Max.X)), Y: math.Round(min(max(p.Y, area.Min.Y), area.Max.Y))}
+		return paint.Point{
+			X: math.Round(min(max(p.X, area.Min.X), area.Max.X)),
+			Y: math.Round(min(max(p.Y, area.Min.Y), area.Max.Y)),
+		}
 	}
 	box := paint.Rect{Min: snap(b.Min), Max: snap(b.Max)}.Grown(-rim / 2)
-	r.add(&op{kind: boxOp, segment: span(box.Min, box.Max), size: float32(b.Corner * r.scale), width: float32(rim), fill: b.Fill, rim: b.Rim},
-		box.Min.Y-rim, box.Max.Y+rim)
+	o := op{
+		kind:    boxOp,
+		segment: span(box.Min, box.Max),
+		size:    float32(b.Corner * r.scale),
+		width:   float32(rim),
+		fill:    b.Fill,
+		rim:     b.Rim,
+	}
+	r.add(&o, box.Min.Y-rim, box.Max.Y+rim)
 }
 
 func (r *recorder) Text(t *paint.Text) {
 	bounds := t.Bounds()
-	if reach := bounds.Grown(t.Font.Size); !r.area.Overlaps(paint.Rect{Min: r.pixel(reach.Min), Max: r.pixel(reach.Max)}) {
+	reach := bounds.Grown(t.Font.Size)
+	if !r.area.Overlaps(paint.Rect{Min: r.pixel(reach.Min), Max: r.pixel(reach.Max)}) {
 		return
 	}
 	start := r.pixel(paint.Point{X: bounds.Min.X, Y: t.Baseline()})
 	font := typeface.Font{Size: math.Round(t.Font.Size*r.scale*4) / 4, Bold: t.Font.Bold}
 	pass := func(halo float64, ink color.NRGBA) {
-		pen, y := start.X, math.Round(start.Y)
+		pen := start.X
+		y := math.Round(start.Y)
 		for _, letter := range t.Text {
 			steps := math.Round(pen * typeface.Phases)
 			x := math.Floor(steps / typeface.Phases)
@@ -260,9 +297,10 @@ func (r *recorder) Text(t *paint.Text) {
 			if glyph.Missing {
 				r.missing = append(r.missing, letter)
 			}
+			corner := segment{x0: float32(x), y0: float32(y)}
+			o := op{kind: maskOp, segment: corner, first: int32(len(r.masks)), fill: ink}
 			r.masks = append(r.masks, mask)
-			r.add(&op{kind: maskOp, segment: segment{x0: float32(x), y0: float32(y)}, first: int32(len(r.masks) - 1), fill: ink},
-				y+float64(mask.Rect.Min.Y), y+float64(mask.Rect.Max.Y))
+			r.add(&o, y+float64(mask.Rect.Min.Y), y+float64(mask.Rect.Max.Y))
 			pen += t.Font.Advance(letter) * r.scale
 		}
 	}

@@ -32,7 +32,8 @@ func (b *band) disc(o *op) {
 	reach := o.size + f.halfRim + 0.5
 	left, top, right, bottom := b.within(o.x0-reach, o.y0-reach, o.x0+reach, o.y0+reach)
 	for y := top; y < bottom; y++ {
-		dy, row := float32(y)+0.5-o.y0, b.offset(0, y)
+		dy := float32(y) + 0.5 - o.y0
+		row := b.offset(0, y)
 		for x := left; x < right; x++ {
 			dx := float32(x) + 0.5 - o.x0
 			if square := dx*dx + dy*dy; square < reach*reach {
@@ -48,8 +49,11 @@ func (b *band) dot(o *op) {
 	if x < -1 || x >= b.width || y < b.top-1 || y >= b.bottom {
 		return
 	}
-	ink, amount := toPixel(o.fill), alphaOf(o.fill)*math.Pi*o.size*o.size
-	right, lower, i := o.x0-0.5-float32(x), o.y0-0.5-float32(y), b.offset(x, y)
+	ink := toPixel(o.fill)
+	amount := alphaOf(o.fill) * math.Pi * o.size * o.size
+	right := o.x0 - 0.5 - float32(x)
+	lower := o.y0 - 0.5 - float32(y)
+	i := b.offset(x, y)
 	put := func(i int, share float32) {
 		b.pixels[i] = blend(b.pixels[i], ink, uint64(min(opaque, max(0, int(amount*share)))))
 	}
@@ -71,9 +75,13 @@ func (b *band) polygon(sides []segment, o *op) {
 
 // depthIn returns the distance from a point to a polygon's outline, negative outside.
 func depthIn(sides []segment, x, y float32) float32 {
-	nearest, sign := float32(math.MaxFloat32), float32(-1)
+	nearest := float32(math.MaxFloat32)
+	sign := float32(-1)
 	for _, s := range sides {
-		dx, dy, px, py := s.x1-s.x0, s.y1-s.y0, x-s.x0, y-s.y0
+		dx := s.x1 - s.x0
+		dy := s.y1 - s.y0
+		px := x - s.x0
+		py := y - s.y0
 		if (s.y0 > y) != (s.y1 > y) && (px*dy < py*dx) == (dy > 0) {
 			sign = -sign
 		}
@@ -112,7 +120,8 @@ func (b *band) box(o *op) {
 func (b *band) mask(mask *image.Alpha, o *op) {
 	pen := image.Pt(int(o.x0), int(o.y0))
 	area := mask.Rect.Add(pen).Intersect(image.Rect(0, b.top, b.width, b.bottom))
-	ink, alpha := toPixel(o.fill), uint64(alphaOf(o.fill)+0.5)
+	ink := toPixel(o.fill)
+	alpha := uint64(alphaOf(o.fill) + 0.5)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		row := b.pixels[b.offset(area.Min.X, y):][:area.Dx()]
 		for x, a := range mask.Pix[mask.PixOffset(area.Min.X-pen.X, y-pen.Y):][:len(row)] {

@@ -49,7 +49,8 @@ func (f Font) Glyph(r rune, phase int, halo float64) Glyph {
 		g.Halo = dilate(g.Ink, halo)
 	}
 	if cache.glyphs == nil || cache.bytes > cacheLimit {
-		cache.glyphs, cache.bytes = map[glyphKey]Glyph{}, 0
+		cache.glyphs = map[glyphKey]Glyph{}
+		cache.bytes = 0
 	}
 	cache.glyphs[key] = g
 	cache.bytes += 3*len(g.Ink.Pix) + 200
@@ -67,7 +68,8 @@ func (f Font) rasterise(r rune, shift float32) *image.Alpha {
 	for _, s := range outline {
 		var x, y [3]float32
 		for i, p := range s.Args {
-			x[i], y[i] = float32(p.X)/64+shift-float32(mask.Rect.Min.X), float32(p.Y)/64-float32(mask.Rect.Min.Y)
+			x[i] = float32(p.X)/64 + shift - float32(mask.Rect.Min.X)
+			y[i] = float32(p.Y)/64 - float32(mask.Rect.Min.Y)
 		}
 		switch s.Op {
 		case sfnt.SegmentOpMoveTo:

@@ -127,6 +127,6 @@ func Warning(missing []rune) []string {
 	}
 	slices.Sort(missing)
 	missing = slices.Compact(missing)
-	return []string{fmt.Sprintf("%s of the labels, such as %q, cannot be set in this format and show as boxes; SVG keeps them",
-		words.Count(len(missing), "character"), missing[0])}
+	const warning = "%s of the labels, such as %q, cannot be set in this format and show as boxes; SVG keeps them"
+	return []string{fmt.Sprintf(warning, words.Count(len(missing), "character"), missing[0])}
 }

@@ -30,7 +30,8 @@ func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error)
 	p.file.SetModificationDate(time.Unix(0, 0).UTC())
 	p.file.SetCatalogSort(true)
 	for page := range pages {
-		p.origin, p.scale = page.Area.Min, page.Scale*pointsPerPixel
+		p.origin = page.Area.Min
+		p.scale = page.Scale * pointsPerPixel
 		if page.Title != "" {
 			p.file.SetTitle(strings.Map(basicPlane, page.Title), true)
 		}
@@ -147,7 +148,10 @@ func (p *pdf) Stroke(k *paint.Stroke) {
 		on, off = k.Pattern()
 	}
 	p.setStroke(k.Color, k.Width, on, off)
-	a, b, c, d := p.point(shaft.From), p.point(shaft.C1), p.point(shaft.C2), p.point(shaft.To)
+	a := p.point(shaft.From)
+	b := p.point(shaft.C1)
+	c := p.point(shaft.C2)
+	d := p.point(shaft.To)
 	if shaft.Bent {
 		p.file.CurveBezierCubic(a.X, a.Y, b.X, b.Y, c.X, c.Y, d.X, d.Y, "D")
 	} else {
@@ -165,34 +169,42 @@ func (p *pdf) Node(n *paint.Node) {
 		p.setStroke(n.Fill, 2*n.Radius, 0, 0)
 		p.file.Line(centre.X, centre.Y, centre.X+0.01, centre.Y)
 	default:
-		p.finish(n.Fill, n.Rim, n.RimWidth, func(style string) { p.file.Circle(centre.X, centre.Y, n.Radius*p.scale, style) })
+		circle := func(style string) { p.file.Circle(centre.X, centre.Y, n.Radius*p.scale, style) }
+		p.finish(n.Fill, n.Rim, n.RimWidth, circle)
 	}
 }
 
 func (p *pdf) Box(b *paint.Box) {
-	corner, width, height := p.point(b.Min), b.Width()*p.scale, b.Height()*p.scale
+	corner := p.point(b.Min)
+	width, height := b.Width()*p.scale, b.Height()*p.scale
 	p.finish(b.Fill, b.Rim, 1, func(style string) {
 		if b.Corner == 0 {
 			p.file.Rect(corner.X, corner.Y, width, height, style)
 			return
 		}
-		// Each corner is a curve from one side to the next. fpdf's own RoundedRect leaves a state unrestored.
-		radius := min(b.Corner*p.scale, width/2, height/2)
-		way := paint.Point{X: 1}
-		for i, at := range [...]paint.Point{{X: width}, {X: width, Y: height}, {Y: height}, {}} {
-			at = at.Add(corner)
-			from, to := at.Sub(way.Times(radius)), at.Add(way.Right().Times(radius))
-			if i == 0 {
-				p.file.MoveTo(from.X, from.Y)
-			}
-			c1, c2 := from.Towards(at, 0.552), to.Towards(at, 0.552)
-			p.file.LineTo(from.X, from.Y)
-			p.file.CurveBezierCubicTo(c1.X, c1.Y, c2.X, c2.Y, to.X, to.Y)
-			way = way.Right()
-		}
-		p.file.ClosePath()
+		p.traceRounded(corner, width, height, min(b.Corner*p.scale, width/2, height/2))
 		p.file.DrawPath(style)
 	})
+}
+
+// traceRounded makes the path of a rounded rectangle, in which each corner is a curve from one side to the
+// next. fpdf's own RoundedRect leaves a state unrestored.
+func (p *pdf) traceRounded(topLeft paint.Point, width, height, radius float64) {
+	const kappa = 0.552 // puts the control points of a cubic so that it follows a quarter circle
+	way := paint.Point{X: 1}
+	for i, offset := range [...]paint.Point{{X: width}, {X: width, Y: height}, {Y: height}, {}} {
+		at := offset.Add(topLeft)
+		from := at.Sub(way.Times(radius))
+		to := at.Add(way.Right().Times(radius))
+		if i == 0 {
+			p.file.MoveTo(from.X, from.Y)
+		}
+		c1, c2 := from.Towards(at, kappa), to.Towards(at, kappa)
+		p.file.LineTo(from.X, from.Y)
+		p.file.CurveBezierCubicTo(c1.X, c1.Y, c2.X, c2.Y, to.X, to.Y)
+		way = way.Right()
+	}
+	p.file.ClosePath()
 }
 
 func (p *pdf) Text(t *paint.Text) {
@@ -201,17 +213,10 @@ func (p *pdf) Text(t *paint.Text) {
 	if t.Halo.A > 0 {
 		patch := t.Halo
 		patch.A = min(patch.A, 200)
-		p.Box(&paint.Box{Rect: paint.Around(bounds.Centre(), bounds.Width()+2, bounds.Height()-1), Corner: 3, Fill: patch})
+		area := paint.Around(bounds.Centre(), bounds.Width()+2, bounds.Height()-1)
+		p.Box(&paint.Box{Rect: area, Corner: 3, Fill: patch})
 	}
-	weight := ""
-	if t.Font.Bold {
-		weight = "B"
-	}
-	if !p.embedded[t.Font.Bold] {
-		p.embedded[t.Font.Bold] = true
-		p.file.AddUTF8FontFromBytes("LiberationSans", weight, slices.Clone(t.Font.TrueType())) // fpdf writes to it
-	}
-	p.file.SetFont("LiberationSans", weight, t.Font.Size*p.scale)
+	p.setFont(t.Font)
 	p.setFill(t.Color)
 	p.file.SetTextColor(int(t.Color.R), int(t.Color.G), int(t.Color.B))
 
@@ -220,8 +225,24 @@ func (p *pdf) Text(t *paint.Text) {
 		p.file.Text(pen.X, pen.Y, t.Text)
 		return
 	}
+	p.mixedText(t, pen)
+}
 
-	// Characters of other fonts are drawn as shapes, and searching and copying still get the true text.
+// setFont selects a font, and embeds it when it is first used.
+func (p *pdf) setFont(font typeface.Font) {
+	weight := ""
+	if font.Bold {
+		weight = "B"
+	}
+	if !p.embedded[font.Bold] {
+		p.embedded[font.Bold] = true
+		p.file.AddUTF8FontFromBytes("LiberationSans", weight, slices.Clone(font.TrueType())) // fpdf writes to it
+	}
+	p.file.SetFont("LiberationSans", weight, font.Size*p.scale)
+}
+
+// mixedText draws the characters of other fonts as shapes. Searching and copying still get the true text.
+func (p *pdf) mixedText(t *paint.Text, pen paint.Point) {
 	var actual strings.Builder
 	for _, unit := range utf16.Encode([]rune(t.Text)) {
 		fmt.Fprintf(&actual, "%04X", unit)
@@ -243,7 +264,8 @@ func (p *pdf) outline(font typeface.Font, r rune, pen paint.Point) {
 	if font.Missing(r) {
 		p.missing = append(p.missing, r)
 	}
-	segments, last := font.Outline(r), pen
+	segments := font.Outline(r)
+	last := pen
 	for _, s := range segments {
 		var at [3]paint.Point
 		for i, arg := range s.Args {

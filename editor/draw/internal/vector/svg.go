@@ -32,11 +32,10 @@ func corners(n *paint.Node) (points []paint.Point) {
 // SVG writes a page as an SVG file whose labels are text.
 func SVG(w io.Writer, page paint.Page) (warnings []string, err error) {
 	s := &svg{Writer: bufio.NewWriterSize(w, 1<<16), origin: page.Area.Min}
-	width, height := page.Area.Width(), page.Area.Height()
+	width := page.Area.Width()
+	height := page.Area.Height()
 	fmt.Fprint(s, xml.Header)
-	fmt.Fprintf(s, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s"`+
-		` font-family="'Liberation Sans', Arial, Helvetica, sans-serif" stroke-linecap="round" stroke-linejoin="round">`+"\n",
-		number(width*page.Scale), number(height*page.Scale), number(width), number(height))
+	fmt.Fprintf(s, svgOpening, number(width*page.Scale), number(height*page.Scale), number(width), number(height))
 	if page.Title != "" {
 		fmt.Fprintf(s, "<title>%s</title>\n", escapeXML(page.Title))
 	}
@@ -46,6 +45,10 @@ func SVG(w io.Writer, page paint.Page) (warnings []string, err error) {
 	fmt.Fprint(s, "</svg>\n")
 	return nil, s.Flush()
 }
+
+const svgOpening = `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %s %s"` +
+	` font-family="'Liberation Sans', Arial, Helvetica, sans-serif"` +
+	` stroke-linecap="round" stroke-linejoin="round">` + "\n"
 
 var escapeXML = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace
 

@@ -41,7 +41,8 @@ func (t *texText) escape(text string) string {
 		}
 		definition, known := t.define(r)
 		if !known {
-			definition, t.missing = `\fbox{?}`, append(t.missing, r)
+			definition = `\fbox{?}`
+			t.missing = append(t.missing, r)
 		}
 		t.declared[r] = definition
 	}
@@ -55,21 +56,25 @@ var texAccents = map[rune]string{
 
 var texSymbols = map[rune]string{
 	'ß': `\ss`, 'æ': `\ae`, 'Æ': `\AE`, 'œ': `\oe`, 'Œ': `\OE`, 'ø': `\o`, 'Ø': `\O`, 'ł': `\l`, 'Ł': `\L`, 'ı': `\i`,
-	'–': `\textendash`, '—': `\textemdash`, '‘': `\textquoteleft`, '’': `\textquoteright`, '“': `\textquotedblleft`,
-	'”': `\textquotedblright`, '…': `\dots`, '¡': `\textexclamdown`, '¿': `\textquestiondown`, 0xa0: `\nobreakspace`,
+	'‘': `\textquoteleft`, '’': `\textquoteright`, '“': `\textquotedblleft`, '”': `\textquotedblright`,
+	'–': `\textendash`, '—': `\textemdash`, '…': `\dots`, 0xa0: `\nobreakspace`,
+	'¡': `\textexclamdown`, '¿': `\textquestiondown`,
 }
 
 var texMaths = map[rune]string{
 	'×': `\times`, '÷': `\div`, '±': `\pm`, '−': `-`, '·': `\cdot`, '•': `\bullet`, '°': `^\circ`, '∞': `\infty`,
-	'≤': `\leq`, '≥': `\geq`, '≠': `\neq`, '≈': `\approx`, '→': `\rightarrow`, '←': `\leftarrow`, '↔': `\leftrightarrow`,
-	'∈': `\in`, '∅': `\emptyset`, '∪': `\cup`, '∩': `\cap`, '′': `'`, 'µ': `\mu`, '§': `\mathsection`, '£': `\mathsterling`,
+	'≤': `\leq`, '≥': `\geq`, '≠': `\neq`, '≈': `\approx`,
+	'→': `\rightarrow`, '←': `\leftarrow`, '↔': `\leftrightarrow`,
+	'∈': `\in`, '∅': `\emptyset`, '∪': `\cup`, '∩': `\cap`,
+	'′': `'`, 'µ': `\mu`, '§': `\mathsection`, '£': `\mathsterling`,
 	'«': `\ll`, '»': `\gg`, '¹': `^1`, '²': `^2`, '³': `^3`,
 }
 
 var (
-	greekSmall = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o
-		\pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`)
-	greekCapital = strings.Fields(`A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega`)
+	greekSmall = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
+		\nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`)
+	greekCapital = strings.Fields(`A B \Gamma \Delta E Z H \Theta I K \Lambda M
+		N \Xi O \Pi P \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega`)
 )
 
 // cyrillicFont selects the AMS's Cyrillic at the current size.

@@ -27,12 +27,19 @@ const texLongest = 14_000
 // labels refer to them, and each look is a style, so moving a vertex or restyling is a change to one line.
 func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 	t := &tikz{
-		page: page, unit: page.Scale * pointsPerPixel, text: texText{declared: map[rune]string{}},
-		names: map[string]string{}, counts: map[string]int{}, vertices: map[int32]*tikzVertex{}, edges: map[int32]*tikzEdge{},
+		page:     page,
+		unit:     page.Scale * pointsPerPixel,
+		text:     texText{declared: map[rune]string{}},
+		names:    map[string]string{},
+		counts:   map[string]int{},
+		vertices: map[int32]*tikzVertex{},
+		edges:    map[int32]*tikzEdge{},
 	}
-	width, height := page.Area.Width()*t.unit, page.Area.Height()*t.unit
+	width := page.Area.Width() * t.unit
+	height := page.Area.Height() * t.unit
 	if max(width, height) > texLongest {
-		return nil, fmt.Errorf("at scale %g the picture is larger than TeX can measure; use a smaller scale", page.Scale)
+		return nil, fmt.Errorf("at scale %g the picture is larger than TeX can measure; use a smaller scale",
+			page.Scale)
 	}
 	paper := t.color(page.Background)
 	if page.Elements <= namedCapacity {
@@ -42,12 +49,27 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 	}
 
 	out := bufio.NewWriter(w)
-	section := func(heading string, lines []string) {
-		if len(lines) > 0 {
-			fmt.Fprintf(out, "%s\n%s\n", heading, strings.Join(lines, "\n"))
-		}
-	}
 	fmt.Fprintf(out, tikzPreamble, number(width), number(height))
+	t.writeDefinitions(out)
+	t.writePicture(out, paper)
+
+	warnings = typeface.Warning(t.text.missing)
+	if page.Elements > bareCapacity {
+		const advice = " vertices and edges may be more than pdflatex can hold; export a PDF instead"
+		warnings = append(warnings, words.Number(page.Elements)+advice)
+	}
+	return warnings, out.Flush()
+}
+
+// section writes lines under a heading, if there are any.
+func section(out *bufio.Writer, heading string, lines []string) {
+	if len(lines) > 0 {
+		fmt.Fprintf(out, "%s\n%s\n", heading, strings.Join(lines, "\n"))
+	}
+}
+
+// writeDefinitions declares the letters and colours that the picture uses.
+func (t *tikz) writeDefinitions(out *bufio.Writer) {
 	var declarations []string
 	for _, r := range slices.Sorted(maps.Keys(t.text.declared)) {
 		declarations = append(declarations, fmt.Sprintf(`\netpadletter{%c}{%s}`, r, t.text.declared[r]))
@@ -55,12 +77,16 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 	if t.text.cyrillic {
 		fmt.Fprint(out, cyrillicFont)
 	}
-	section("% Characters that pdflatex does not know by itself.\n"+letterMacro, declarations)
-	section("% Colours.", t.colors)
-	fmt.Fprintf(out, "\\netpadbegin\n\\begin{tikzpicture}[x=%gbp, y=-%[1]gbp, line cap=round, line join=round,\n", t.unit)
+	section(out, "% Characters that pdflatex does not know by itself.\n"+letterMacro, declarations)
+	section(out, "% Colours.", t.colors)
+}
+
+func (t *tikz) writePicture(out *bufio.Writer, paper string) {
+	fmt.Fprint(out, "\\netpadbegin\n")
+	fmt.Fprintf(out, "\\begin{tikzpicture}[x=%gbp, y=-%[1]gbp, line cap=round, line join=round,\n", t.unit)
 	fmt.Fprintf(out, "  every node/.style={inner sep=0pt}%s]\n", strings.Join(t.styles, ""))
-	fmt.Fprintf(out, "\\useasboundingbox (0,0) rectangle %s;\n", t.at(page.Area.Max))
-	fmt.Fprintf(out, "\\scoped[on background layer] \\fill[%s] (0,0) rectangle %s;\n", paper, t.at(page.Area.Max))
+	fmt.Fprintf(out, "\\useasboundingbox (0,0) rectangle %s;\n", t.at(t.page.Area.Max))
+	fmt.Fprintf(out, "\\scoped[on background layer] \\fill[%s] (0,0) rectangle %s;\n", paper, t.at(t.page.Area.Max))
 
 	var nodes, under, over []string
 	for _, number := range slices.Sorted(maps.Keys(t.vertices)) {
@@ -74,19 +100,13 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 			under = append(under, "  "+t.edgePath(e))
 		}
 	}
-	section("\n% Vertices.", nodes)
+	section(out, "\n% Vertices.", nodes)
 	if len(under) > 0 {
-		section("\n% Edges.\n\\begin{scope}[on background layer]", append(under, `\end{scope}`))
+		section(out, "\n% Edges.\n\\begin{scope}[on background layer]", append(under, `\end{scope}`))
 	}
-	section("\n% Edges in front.", over)
-	section("", t.rest)
+	section(out, "\n% Edges in front.", over)
+	section(out, "", t.rest)
 	fmt.Fprint(out, "\\end{tikzpicture}\n\\netpadend\n")
-
-	warnings = typeface.Warning(t.text.missing)
-	if page.Elements > bareCapacity {
-		warnings = append(warnings, words.Number(page.Elements)+" vertices and edges may be more than pdflatex can hold; export a PDF instead")
-	}
-	return warnings, out.Flush()
 }
 
 const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it in a document whose preamble has
@@ -199,7 +219,10 @@ func (t *tikz) pen(k *paint.Stroke) string {
 		style += ", dash pattern=on " + t.length(on) + " off " + t.length(off)
 	}
 	if k.Head > 0 {
-		style += fmt.Sprintf(", -{Stealth[length=%s, width=%s, inset=%s]}", t.length(k.Head), t.length(0.8*k.Head), t.length(0.24*k.Head))
+		length := t.length(k.Head)
+		width := t.length(0.8 * k.Head)
+		inset := t.length(0.24 * k.Head)
+		style += fmt.Sprintf(", -{Stealth[length=%s, width=%s, inset=%s]}", length, width, inset)
 	}
 	return style
 }
@@ -214,11 +237,19 @@ func course(c *paint.Curve) string {
 
 func (t *tikz) Stroke(k *paint.Stroke) {
 	if k.Edge == 0 {
-		t.rest = append(t.rest, fmt.Sprintf(`\draw[%s] %s %s %s;`, t.style("sample", t.pen(k)), t.at(k.From), course(&k.Curve), t.at(k.To)))
+		style := t.style("sample", t.pen(k))
+		t.rest = append(t.rest, fmt.Sprintf(`\draw[%s] %s %s %s;`, style, t.at(k.From), course(&k.Curve), t.at(k.To)))
 		return
 	}
-	e := &tikzEdge{curve: k.Curve, source: k.Source, target: k.Target, style: t.style("link", t.pen(k)), overVertices: len(t.vertices) > 0}
-	t.edges[k.Edge], t.edgeOrder = e, append(t.edgeOrder, e)
+	e := &tikzEdge{
+		curve:        k.Curve,
+		source:       k.Source,
+		target:       k.Target,
+		style:        t.style("link", t.pen(k)),
+		overVertices: len(t.vertices) > 0,
+	}
+	t.edges[k.Edge] = e
+	t.edgeOrder = append(t.edgeOrder, e)
 }
 
 // edgePath returns the statement that draws an edge. TikZ starts a curve at a node's rim rather than its
@@ -234,9 +265,12 @@ func (t *tikz) edgePath(e *tikzEdge) string {
 }
 
 var tikzShapes = [...]string{
-	paint.Circle: "circle", paint.Square: "regular polygon, regular polygon sides=4", paint.Diamond: "diamond",
-	paint.Triangle: "regular polygon, regular polygon sides=3", paint.Hexagon: "regular polygon, regular polygon sides=6",
-	paint.Star: "star, star point ratio=1.95",
+	paint.Circle:   "circle",
+	paint.Square:   "regular polygon, regular polygon sides=4",
+	paint.Diamond:  "diamond",
+	paint.Triangle: "regular polygon, regular polygon sides=3",
+	paint.Hexagon:  "regular polygon, regular polygon sides=6",
+	paint.Star:     "star, star point ratio=1.95",
 }
 
 func (t *tikz) Node(n *paint.Node) {
@@ -264,13 +298,19 @@ func (t *tikz) Box(b *paint.Box) {
 	t.rest = append(t.rest, fmt.Sprintf(`\path[%s] %s rectangle %s;`, style, t.at(b.Min), t.at(b.Max)))
 }
 
+var tikzAnchors = [...]string{paint.Middle: "", paint.Start: ", anchor=mid west", paint.End: ", anchor=mid east"}
+
 func (t *tikz) Text(x *paint.Text) {
-	size, weight := t.length(x.Font.Size), ""
+	size := t.length(x.Font.Size)
+	weight := ""
 	if x.Font.Bold {
 		weight = `\bfseries`
 	}
-	style := fmt.Sprintf(`font=\sffamily%s\fontsize{%s}{%[2]s}\selectfont, text=%s, text opacity=1`, weight, size, t.color(x.Color))
-	text, v, e := t.text.escape(x.Text), t.vertices[x.Vertex], t.edges[x.Edge]
+	font := fmt.Sprintf(`\sffamily%s\fontsize{%s}{%[2]s}\selectfont`, weight, size)
+	style := fmt.Sprintf("font=%s, text=%s, text opacity=1", font, t.color(x.Color))
+	text := t.text.escape(x.Text)
+	v := t.vertices[x.Vertex]
+	e := t.edges[x.Edge]
 	if v != nil && v.centre == x.At {
 		// A label, unlike the node's own text, cannot make the shape grow.
 		v.style += fmt.Sprintf(", label={[%s]center:{%s}}", t.style("inside", style), text)
@@ -283,17 +323,19 @@ func (t *tikz) Text(x *paint.Text) {
 	if patch.A > 0 {
 		style += ", " + t.ink("fill", patch) + ", inner sep=" + t.length(1.2) + ", rounded corners=" + t.length(2)
 	}
-	style = t.style("note", style+[...]string{paint.Middle: "", paint.Start: ", anchor=mid west", paint.End: ", anchor=mid east"}[x.Align])
+	style = t.style("note", style+tikzAnchors[x.Align])
 	switch {
 	case v != nil:
-		t.rest = append(t.rest, fmt.Sprintf(`\path (v%d) +%s node[%s] {%s};`, x.Vertex, pair(x.At.Sub(v.centre)), style, text))
+		offset := pair(x.At.Sub(v.centre))
+		t.rest = append(t.rest, fmt.Sprintf(`\path (v%d) +%s node[%s] {%s};`, x.Vertex, offset, style, text))
 	case e != nil:
 		if shift := x.At.Sub(e.curve.At(x.Along)); shift.Length() > 0.1 {
 			style += ", shift={" + pair(shift) + "}"
 		}
 		e.labels += fmt.Sprintf(" node[pos=%s, %s] {%s}", number(x.Along), style, text)
 	default:
-		t.rest = append(t.rest, fmt.Sprintf(`\node[%s] at %s {%s};`, style, t.at(x.At.Add(paint.Point{Y: 0.13 * x.Font.Size})), text))
+		at := x.At.Add(paint.Point{Y: 0.13 * x.Font.Size})
+		t.rest = append(t.rest, fmt.Sprintf(`\node[%s] at %s {%s};`, style, t.at(at), text))
 	}
 }
 

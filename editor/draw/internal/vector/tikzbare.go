@@ -20,7 +20,9 @@ func (t *bareTikZ) add(style, figure string) {
 		t.runSize++
 		return
 	}
-	t.runStyle, t.runLine, t.runSize = style, len(t.rest), 1
+	t.runStyle = style
+	t.runLine = len(t.rest)
+	t.runSize = 1
 	t.rest = append(t.rest, `\path[`+style+"] "+figure+";")
 }
 
@@ -47,9 +49,11 @@ func (t *bareTikZ) Node(n *paint.Node) {
 	case n.Shape != paint.Circle:
 		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), t.polygon(corners(n)))
 	case n.RimWidth == 0:
-		t.add(t.style("vertex", t.pen(&paint.Stroke{Color: n.Fill, Width: 2 * n.Radius})), t.at(n.Centre)+" -- +(0.02,0)")
+		dot := t.pen(&paint.Stroke{Color: n.Fill, Width: 2 * n.Radius})
+		t.add(t.style("vertex", dot), t.at(n.Centre)+" -- +(0.02,0)")
 	default:
-		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), t.at(n.Centre)+" circle ("+t.length(n.Radius)+")")
+		circle := t.at(n.Centre) + " circle (" + t.length(n.Radius) + ")"
+		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), circle)
 	}
 }
 

@@ -55,7 +55,8 @@ func outline(marks []trace.Mark) (root *codeNode, lines []*codeNode) {
 				node.latest = 0
 			}
 		}
-		lines, previous = append(lines, node.child(StepLine, mark.Line, step)), mark.Path
+		lines = append(lines, node.child(StepLine, mark.Line, step))
+		previous = mark.Path
 	}
 	return root, lines
 }
@@ -117,7 +118,8 @@ func (p *Player) Says() string {
 	if p.step.Merged == 0 {
 		return p.step.Says
 	}
-	return strings.TrimSpace(fmt.Sprintf("%s (The last of %d steps that the trace merges.)", p.step.Says, p.step.Merged+1))
+	merged := fmt.Sprintf("(The last of %d steps that the trace merges.)", p.step.Merged+1)
+	return strings.TrimSpace(p.step.Says + " " + merged)
 }
 
 // Span is a run of steps in one phase, for marking a scrubber.
@@ -135,7 +137,8 @@ func (p *Player) Spans() (spans []Span) {
 		}
 		span := &spans[len(spans)-1]
 		span.Last = i
-		if n := len(mark.Path); n > 0 && mark.Path[n-1].Round > 0 && (i == 0 || !within(p.Marks[i-1].Path, mark.Path)) {
+		inLoop := len(mark.Path) > 0 && mark.Path[len(mark.Path)-1].Round > 0
+		if inLoop && (i == 0 || !within(p.Marks[i-1].Path, mark.Path)) {
 			span.Rounds = append(span.Rounds, i)
 		}
 	}

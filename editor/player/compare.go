@@ -24,7 +24,8 @@ func (c Comparison) Empty() bool { return c.First == absent && c.Second == absen
 // Compare sets the costs of two runs side by side. A run that was not on the simulator has none.
 func Compare(first, second *netpadfmt.Report) (rows []Comparison) {
 	text := func(name string, of func(*netpadfmt.Report) string) {
-		rows = append(rows, Comparison{Name: name, First: cmp.Or(of(first), absent), Second: cmp.Or(of(second), absent)})
+		row := Comparison{Name: name, First: cmp.Or(of(first), absent), Second: cmp.Or(of(second), absent)}
+		rows = append(rows, row)
 	}
 	figure := func(name string, write func(float64) string, of func(*netpadfmt.Cost) float64) {
 		text(name, func(r *netpadfmt.Report) string {

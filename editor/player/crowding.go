@@ -52,7 +52,8 @@ func (s *sketch) thin(shown draw.View) {
 	const comfortable = 0.12 // length in a square unit of the screen
 	bounds := s.scene.Bounds()
 	area := min(shown.Width, bounds.Width()*shown.Zoom+100) * min(shown.Height, bounds.Height()*shown.Zoom+100)
-	for excess := min(s.length*shown.Zoom/area/comfortable, float64(s.strokes)/fewStrokes); excess >= 2*float64(s.skip+1); {
+	excess := min(s.length*shown.Zoom/area/comfortable, float64(s.strokes)/fewStrokes)
+	for excess >= 2*float64(s.skip+1) {
 		s.halve()
 	}
 	if s.skip > 0 {

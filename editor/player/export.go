@@ -48,7 +48,9 @@ const (
 
 // Export writes every step of a recording, with captions, in one of the [Formats].
 // Past a limit it keeps evenly spaced steps, and warns.
-func Export(ctx context.Context, w io.Writer, r *trace.Recording, format string, film Film) (warnings []string, err error) {
+func Export(
+	ctx context.Context, w io.Writer, r *trace.Recording, format string, film Film,
+) (warnings []string, err error) {
 	p, err := New(r)
 	if err != nil {
 		return nil, err
@@ -70,7 +72,9 @@ func Export(ctx context.Context, w io.Writer, r *trace.Recording, format string,
 		return nil, fmt.Errorf("steps cannot be written as %s; use gif or pdf", format)
 	}
 	if e.count < p.Len() {
-		warnings = append(warnings, fmt.Sprintf("the run is long, so only %s of its %s are shown", words.Number(e.count), words.Count(p.Len(), "step")))
+		shown := words.Number(e.count)
+		all := words.Count(p.Len(), "step")
+		warnings = append(warnings, fmt.Sprintf("the run is long, so only %s of its %s are shown", shown, all))
 	}
 	return warnings, err
 }
@@ -86,7 +90,11 @@ type exporter struct {
 // visit goes to each step that is shown, the first and the last among them.
 func (e *exporter) visit(each func() bool) error {
 	for i := range e.count {
-		if err := cmp.Or(e.ctx.Err(), e.Seek(i*(e.Len()-1)/max(e.count-1, 1))); err != nil {
+		if err := e.ctx.Err(); err != nil {
+			return err
+		}
+		step := i * (e.Len() - 1) / max(e.count-1, 1)
+		if err := e.Seek(step); err != nil {
 			return err
 		}
 		if e.progress != nil {

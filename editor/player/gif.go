@@ -20,15 +20,18 @@ const (
 func (e *exporter) writeGIF(w io.Writer, scale float64) error {
 	bounds := image.Rect(0, 0, int(filmWidth*scale), int(filmHeight*scale))
 	picture, previous := image.NewRGBA(bounds), image.NewRGBA(bounds)
-	film, pixels := &gif.GIF{Config: image.Config{Width: bounds.Dx(), Height: bounds.Dy()}}, 0
+	film := &gif.GIF{Config: image.Config{Width: bounds.Dx(), Height: bounds.Dy()}}
+	pixels := 0
 	shoot := func(shownFor time.Duration) {
 		slide := e.slide()
 		slide.Scene.Render(e.ctx, picture, slide.View, slide.Overlay, nil)
 		frame := difference(picture, previous, color.RGBA(e.theme.Background))
-		film.Image, film.Delay = append(film.Image, frame), append(film.Delay, int(shownFor/(10*time.Millisecond)))
-		picture, previous, pixels = previous, picture, pixels+len(frame.Pix)
+		film.Image = append(film.Image, frame)
+		film.Delay = append(film.Delay, int(shownFor/(10*time.Millisecond)))
+		pixels += len(frame.Pix)
+		picture, previous = previous, picture
 	}
-	if err := e.visit(func() bool {
+	err := e.visit(func() bool {
 		if e.index > 0 && pixels < movingPixels {
 			for e.elapsed = frameTime; e.Moving(); e.elapsed += frameTime {
 				shoot(frameTime)
@@ -36,7 +39,8 @@ func (e *exporter) writeGIF(w io.Writer, scale float64) error {
 		}
 		shoot(e.readingTime() + 500*time.Millisecond)
 		return true
-	}); err != nil {
+	})
+	if err != nil {
 		return err
 	}
 	film.Delay[len(film.Delay)-1] *= 2
@@ -46,7 +50,8 @@ func (e *exporter) writeGIF(w io.Writer, scale float64) error {
 // difference returns the part of picture that differs from previous, transparent where it does not.
 func difference(picture, previous *image.RGBA, background color.RGBA) *image.Paletted {
 	var changed image.Rectangle
-	counts := map[color.RGBA]int{background: len(picture.Pix)} // always exact, or what is rubbed out would leave a stain
+	// The background is always exact, or what is rubbed out would leave a stain.
+	counts := map[color.RGBA]int{background: len(picture.Pix)}
 	eachChange := func(visit func(x, y int, c color.RGBA)) {
 		for y := range picture.Rect.Dy() {
 			row := picture.Stride * y
@@ -75,12 +80,15 @@ func difference(picture, previous *image.RGBA, background color.RGBA) *image.Pal
 func choosePalette(counts map[color.RGBA]int) (color.Palette, map[color.RGBA]uint8) {
 	const size, near, flat = 128, 14 * 14, 400
 	packed := func(c color.RGBA) int { return int(c.R)<<16 | int(c.G)<<8 | int(c.B) }
-	colours := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], packed(a)-packed(b)) })
+	commoner := func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], packed(a)-packed(b)) }
+	colours := slices.SortedFunc(maps.Keys(counts), commoner)
 	var chosen []color.RGBA
 	nearest := func(c color.RGBA) (best, distance int) {
 		distance = 1 << 30
 		for i, other := range chosen {
-			r, g, b := int(c.R)-int(other.R), int(c.G)-int(other.G), int(c.B)-int(other.B)
+			r := int(c.R) - int(other.R)
+			g := int(c.G) - int(other.G)
+			b := int(c.B) - int(other.B)
 			if d := r*r + g*g + b*b; d < distance {
 				best, distance = i, d
 			}
@@ -93,7 +101,8 @@ func choosePalette(counts map[color.RGBA]int) (color.Palette, map[color.RGBA]uin
 			break
 		}
 		if _, distance := nearest(c); distance > near || counts[c] > flat && len(palette) < size/4 {
-			chosen, palette = append(chosen, c), append(palette, c)
+			chosen = append(chosen, c)
+			palette = append(palette, c)
 		}
 	}
 	index := make(map[color.RGBA]uint8, len(colours))

@@ -7,6 +7,7 @@ import (
 	paint "image/draw"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/tint"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -59,7 +60,8 @@ func (p *Player) HeatMap(dst *image.RGBA, m Measure, marked []int) {
 	}
 	fill(dst.Rect, p.theme.Background)
 	columns, rows, _ := p.Grid()
-	width, height := dst.Rect.Dx(), dst.Rect.Dy()
+	width := dst.Rect.Dx()
+	height := dst.Rect.Dy()
 	square := func(pe int) image.Rectangle {
 		x, y := pe%columns, pe/columns
 		r := image.Rect(x*width/columns, y*height/rows, (x+1)*width/columns, (y+1)*height/rows)
@@ -68,7 +70,8 @@ func (p *Player) HeatMap(dst *image.RGBA, m Measure, marked []int) {
 		}
 		return r
 	}
-	counts, idle := p.counts(m), blend(p.theme.Background, p.theme.Edge, 0.25)
+	counts := p.counts(m)
+	idle := tint.Nearest(p.theme.Background, p.theme.Edge, 0.25)
 	peak, _, _ := p.Peak(m)
 	for pe := range min(columns*rows, p.PEs) {
 		if pe < len(counts) && counts[pe] > 0 {
@@ -130,6 +133,8 @@ func (p *Player) DescribePE(pe int) string {
 		}
 		return 0
 	}
-	return fmt.Sprintf("PE %s (row %d, column %d) obeyed %s and received %s.", words.Number(pe), pe/p.Columns, pe%p.Columns,
-		words.Count(count(Activity), "instruction"), words.Count(count(Contention), "router request"))
+	obeyed := words.Count(count(Activity), "instruction")
+	received := words.Count(count(Contention), "router request")
+	return fmt.Sprintf("PE %s (row %d, column %d) obeyed %s and received %s.",
+		words.Number(pe), pe/p.Columns, pe%p.Columns, obeyed, received)
 }

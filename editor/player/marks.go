@@ -21,7 +21,7 @@ func (s *sketch) arcs(v view) {
 
 // pointers draws an arrow from each member to the one that it names, with those that changed on top.
 func (s *sketch) pointers(v view) {
-	drawn := s.strokes
+	before := s.strokes
 	for _, changed := range []bool{false, true} {
 		for i := range v.Cells {
 			if v.changed(i) == changed {
@@ -29,7 +29,7 @@ func (s *sketch) pointers(v view) {
 			}
 		}
 	}
-	if s.strokes > drawn {
+	if s.strokes > before {
 		s.explain(draw.Mark{Kind: draw.Arrow, Color: s.pointer}, v.Name)
 	}
 }
@@ -40,14 +40,23 @@ func (s *sketch) pointerOf(v view, i int) {
 	if !placed {
 		return
 	}
-	roomy, weight := s.legible && v.site == atVertices, 1.0
+	roomy := s.legible && v.site == atVertices
+	weight := 1.0
 	if v.site == alongArcs {
 		weight = 0.75
 	}
 	arrow := func(to draw.Point, ink color.NRGBA, weight float64) {
 		// The bow clears any edge beneath, and grows more slowly than the length.
 		bend := min(0.18, 0.42*math.Sqrt(s.radius/to.Sub(from).Length()))
-		s.stroke(draw.Mark{Kind: draw.Arrow, From: from, To: to, Color: ink, Weight: weight, Bend: bend, Dashed: ink == s.ghost})
+		s.stroke(draw.Mark{
+			Kind:   draw.Arrow,
+			From:   from,
+			To:     to,
+			Color:  ink,
+			Weight: weight,
+			Bend:   bend,
+			Dashed: ink == s.ghost,
+		})
 	}
 	to, points := s.anchor(v, v.Cells[i])
 	if !v.changed(i) {
@@ -89,7 +98,13 @@ func (s *sketch) badge(v view, i int, ink color.NRGBA) {
 	if !ok || !s.legible || !s.window.Contains(at) || v.Cells[i] == trace.None {
 		return
 	}
-	s.marks = append(s.marks, draw.Mark{Kind: draw.Badge, From: at, Color: ink, Text: s.text(v, v.Cells[i]), Centred: v.site != atVertices})
+	s.marks = append(s.marks, draw.Mark{
+		Kind:    draw.Badge,
+		From:    at,
+		Color:   ink,
+		Text:    s.text(v, v.Cells[i]),
+		Centred: v.site != atVertices,
+	})
 }
 
 func (s *sketch) labels(v view) {
@@ -121,9 +136,11 @@ func (s *sketch) directions(v view) {
 			continue
 		}
 		if x < 0 {
-			arrow.From, arrow.To, arrow.Bend = arrow.To, arrow.From, -arrow.Bend
+			arrow.From, arrow.To = arrow.To, arrow.From
+			arrow.Bend = -arrow.Bend
 		}
-		arrow.Color, arrow.Weight = s.theme.Text, 1.6
+		arrow.Color = s.theme.Text
+		arrow.Weight = 1.6
 		if own, coloured := draw.ParseColor(s.edgeInks[e]); coloured {
 			arrow.Color, arrow.Weight = own, 2.2
 		}
@@ -142,7 +159,8 @@ func (s *sketch) arrivals(v view) {
 		}
 		if v.site == onEdges {
 			if line, ok := s.along(i, draw.Line); ok {
-				line.Color, line.Weight = s.theme.Category(place), 2.2
+				line.Color = s.theme.Category(place)
+				line.Weight = 2.2
 				s.stroke(line)
 			}
 		}

@@ -26,16 +26,16 @@ type Player struct {
 	code  *codeNode
 	lines []*codeNode // of each step
 
-	drawn *graph.Graph // gives the positions, labels and bends
-	theme draw.Theme
-	scene *draw.Scene // of the current step, or nil
+	followed *graph.Graph // gives the positions, labels and bends
+	theme    draw.Theme
+	scene    *draw.Scene // of the current step, or nil
 	// edgeInks are the scene's edge colours, empty where it has none.
 	edgeInks []string
 }
 
 // New returns a player at the first step. The recording's graph needs positions unless Follow gives them.
 func New(r *trace.Recording) (*Player, error) {
-	p := &Player{Recording: r, Speed: 1, index: -2, drawn: r.File.Graph, theme: draw.Light}
+	p := &Player{Recording: r, Speed: 1, index: -2, followed: r.File.Graph, theme: draw.Light}
 	p.code, p.lines = outline(r.Marks)
 	return p, p.Seek(0)
 }
@@ -60,7 +60,10 @@ func (p *Player) Seek(index int) error {
 	if err != nil {
 		return err
 	}
-	p.index, p.step, p.before, p.scene = index, step, before, nil
+	p.index = index
+	p.step = step
+	p.before = before
+	p.scene = nil
 	p.elapsed = p.movement()
 	return nil
 }
@@ -88,7 +91,8 @@ func (p *Player) Over() error {
 	if p.index == p.Len()-1 {
 		return nil
 	}
-	here, next := p.Marks[p.index].Path, p.Marks[p.index+1].Path
+	here := p.Marks[p.index].Path
+	next := p.Marks[p.index+1].Path
 	for depth, place := range next {
 		if place.Round == 0 && !within(here, next[:depth+1]) {
 			return p.arrive(p.lastWithin(p.index+1, next[:depth+1]))

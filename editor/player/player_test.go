@@ -55,13 +55,25 @@ func demo(t *testing.T) *player.Player {
 		return trace.Step{
 			Mark: trace.Mark{Path: append([]trace.Place{{Title: "Outer"}}, path...), Line: line, Says: "Done.",
 				Costs: []trace.Cost{{Kind: "local", Count: 1, Seconds: 1}, {Kind: "fetch", Count: 1, Seconds: 2}}},
-			Variables: []trace.Variable{{ID: "p", Name: "parent", On: trace.Vertices, View: trace.Pointer, Cells: parent}},
-			Busy:      []int64{4, 0}, Requests: []int64{0, 9},
+			Variables: []trace.Variable{{
+				ID:    "p",
+				Name:  "parent",
+				On:    trace.Vertices,
+				View:  trace.Pointer,
+				Cells: parent,
+			}},
+			Busy: []int64{4, 0}, Requests: []int64{0, 9},
 		}
 	}
-	inner, first, second := trace.Place{Title: "Inner"}, trace.Place{Title: "repeat", Round: 1}, trace.Place{Title: "repeat", Round: 2}
-	p := open(t, step("start", []int64{0, 1, 2}), step("jump", []int64{0, 0, 1}, inner, first), step("hook", []int64{0, 0, 1}, inner, second),
-		step("jump", []int64{0, 0, 0}, inner, second), step("finish", []int64{0, 0, 0}))
+	inner := trace.Place{Title: "Inner"}
+	first := trace.Place{Title: "repeat", Round: 1}
+	second := trace.Place{Title: "repeat", Round: 2}
+	p := open(t,
+		step("start", []int64{0, 1, 2}),
+		step("jump", []int64{0, 0, 1}, inner, first),
+		step("hook", []int64{0, 0, 1}, inner, second),
+		step("jump", []int64{0, 0, 0}, inner, second),
+		step("finish", []int64{0, 0, 0}))
 	t.Cleanup(func() { must(t, p.Close()) })
 	return p
 }
@@ -99,7 +111,11 @@ func TestCodeOpensThePhaseInHand(t *testing.T) {
 	p := demo(t)
 	listing := func() (text string) {
 		for _, l := range p.Code() {
-			text += strings.Repeat(">", l.Indent) + l.Text + map[bool]string{true: fmt.Sprint("*", l.Round)}[l.Active] + " "
+			text += strings.Repeat(">", l.Indent) + l.Text
+			if l.Active {
+				text += fmt.Sprint("*", l.Round)
+			}
+			text += " "
 		}
 		return text
 	}
@@ -129,7 +145,8 @@ func TestAChangedPointerSwings(t *testing.T) {
 	must(t, p.Advance(350*time.Millisecond))
 	midway := tip()
 	must(t, p.Advance(time.Second))
-	if start != (draw.Point{X: 100, Y: 50}) || midway != (draw.Point{X: 50, Y: 25}) || tip() != (draw.Point{}) || p.Moving() {
+	want := [3]draw.Point{{X: 100, Y: 50}, {X: 50, Y: 25}, {}}
+	if [3]draw.Point{start, midway, tip()} != want || p.Moving() {
 		t.Errorf("the arrow's tip goes %v, %v, %v", start, midway, tip())
 	}
 	got := p.Values(draw.Element{Part: netpadfmt.Vertices, Index: 2})
@@ -139,7 +156,13 @@ func TestAChangedPointerSwings(t *testing.T) {
 }
 
 func TestHighlightRingsVerticesThatHaveAColour(t *testing.T) {
-	chosen := trace.Variable{ID: "h", Name: "chosen", On: trace.Vertices, View: trace.Highlight, Cells: []int64{0, 1, 0}}
+	chosen := trace.Variable{
+		ID:    "h",
+		Name:  "chosen",
+		On:    trace.Vertices,
+		View:  trace.Highlight,
+		Cells: []int64{0, 1, 0},
+	}
 	class := trace.Variable{ID: "c", Name: "class", On: trace.Vertices, View: trace.Colour, Cells: []int64{1, 2, 2}}
 	p := open(t, trace.Step{Mark: trace.Mark{Line: "choose"}, Variables: []trace.Variable{chosen}},
 		trace.Step{Mark: trace.Mark{Line: "colour"}, Variables: []trace.Variable{chosen, class}})
@@ -147,7 +170,8 @@ func TestHighlightRingsVerticesThatHaveAColour(t *testing.T) {
 	marks := func() []draw.Mark { return p.Overlay(draw.Overlay{}, p.Fit(600, 400)).Marks }
 	plain := marks()
 	must(t, p.Forward())
-	if got := marks(); len(plain) != 0 || len(got) != 1 || got[0].Kind != draw.Ring || got[0].From != (draw.Point{X: 100, Y: 50}) {
+	got := marks()
+	if len(plain) != 0 || len(got) != 1 || got[0].Kind != draw.Ring || got[0].From != (draw.Point{X: 100, Y: 50}) {
 		t.Errorf("the marks are %v and then %v", plain, got)
 	}
 }
@@ -155,7 +179,8 @@ func TestHighlightRingsVerticesThatHaveAColour(t *testing.T) {
 func TestMachineAndTimes(t *testing.T) {
 	p := demo(t)
 	pe, ok := p.PEAt(0.75, 0.5)
-	if !ok || pe != p.PEOf(draw.Element{Part: netpadfmt.Vertices, Index: 2}) || !slices.Equal(p.Held(0, netpadfmt.Edges), []int32{0, 1}) {
+	last := draw.Element{Part: netpadfmt.Vertices, Index: 2}
+	if !ok || pe != p.PEOf(last) || !slices.Equal(p.Held(0, netpadfmt.Edges), []int32{0, 1}) {
 		t.Errorf("the right half is PE %d, and PE 0 holds %v", pe, p.Held(0, netpadfmt.Edges))
 	}
 	picture := image.NewRGBA(image.Rect(0, 0, 40, 20))
@@ -164,7 +189,8 @@ func TestMachineAndTimes(t *testing.T) {
 		t.Error("only PE 1 should be hot")
 	}
 	phases, totals := p.Times()
-	if phases[0].Seconds != 6 || phases[1].Seconds != 9 || totals[0] != (trace.Cost{Kind: "fetch", Count: 5, Seconds: 10}) {
+	fetches := trace.Cost{Kind: "fetch", Count: 5, Seconds: 10}
+	if phases[0].Seconds != 6 || phases[1].Seconds != 9 || totals[0] != fetches {
 		t.Errorf("the times are %v and %v", phases, totals)
 	}
 }
@@ -178,7 +204,8 @@ func TestExports(t *testing.T) {
 	must(t, err)
 	held := slices.DeleteFunc(slices.Clone(decoded.Delay), func(delay int) bool { return delay < 100 })
 	if len(held) != p.Len() || len(decoded.Image) < p.Len()+10 || decoded.Config.Width != 400 {
-		t.Errorf("the GIF is %d wide, and holds %d of its %d frames", decoded.Config.Width, len(held), len(decoded.Image))
+		t.Errorf("the GIF is %d wide, and holds %d of its %d frames",
+			decoded.Config.Width, len(held), len(decoded.Image))
 	}
 	_, err = player.Export(t.Context(), &slides, p.Recording, "pdf", player.Film{})
 	must(t, err)
@@ -189,18 +216,30 @@ func TestExports(t *testing.T) {
 
 // Another program's trace may put any value under any view.
 func TestAnyValuesCanBeDrawn(t *testing.T) {
-	views := []trace.View{trace.Plain, trace.Pointer, trace.Label, trace.Name, trace.Colour, trace.Highlight, trace.Live, trace.Order, trace.Arrow, trace.From, trace.To, "unknown"}
+	views := []trace.View{
+		trace.Plain, trace.Pointer, trace.Label, trace.Name, trace.Colour, trace.Highlight,
+		trace.Live, trace.Order, trace.Arrow, trace.From, trace.To, "unknown",
+	}
+	values := rapid.SampledFrom([]int64{0, 1, 2, 3, -1, trace.None, 1 << 62})
 	rapid.Check(t, func(t *rapid.T) {
 		steps := make([]trace.Step, 2)
 		for i := range steps {
 			steps[i].Line = "line"
 			for k := range 10 {
-				on, view := rapid.SampledFrom([]string{trace.Vertices, trace.Edges, "arcs", "arcs"}).Draw(t, "on"), rapid.SampledFrom(views).Draw(t, "view")
+				on := rapid.SampledFrom([]string{trace.Vertices, trace.Edges, "arcs", "arcs"}).Draw(t, "on")
+				view := rapid.SampledFrom(views).Draw(t, "view")
 				if k < 2 {
-					on, view = "arcs", []trace.View{trace.From, trace.To}[k]
+					on = "arcs"
+					view = []trace.View{trace.From, trace.To}[k]
 				}
-				cells := rapid.SliceOfN(rapid.SampledFrom([]int64{0, 1, 2, 3, -1, trace.None, 1 << 62}), 3, 3).Draw(t, "cells")
-				steps[i].Variables = append(steps[i].Variables, trace.Variable{ID: fmt.Sprint(i, k), Name: "x", On: on, View: view, Cells: cells})
+				cells := rapid.SliceOfN(values, 3, 3).Draw(t, "cells")
+				steps[i].Variables = append(steps[i].Variables, trace.Variable{
+					ID:    fmt.Sprint(i, k),
+					Name:  "x",
+					On:    on,
+					View:  view,
+					Cells: cells,
+				})
 			}
 		}
 		p := open(t, steps...)
@@ -208,11 +247,15 @@ func TestAnyValuesCanBeDrawn(t *testing.T) {
 		must(t, p.Forward())
 		must(t, p.Advance(time.Duration(rapid.IntRange(0, 3100).Draw(t, "ms"))*time.Millisecond))
 		view := p.Fit(400, 300)
-		if !p.Scene().Render(t.Context(), image.NewRGBA(image.Rect(0, 0, 400, 300)), view, p.Overlay(draw.Overlay{}, view), nil) {
+		frame := image.NewRGBA(image.Rect(0, 0, 400, 300))
+		sharp := p.Scene().Render(t.Context(), frame, view, p.Overlay(draw.Overlay{}, view), nil)
+		if !sharp {
 			t.Fatal("the frame was not finished")
 		}
 		for i := range 3 {
-			for _, v := range slices.Concat(p.Values(draw.Element{Part: netpadfmt.Vertices, Index: i}), p.Values(draw.Element{Part: netpadfmt.Edges, Index: i})) {
+			atVertex := p.Values(draw.Element{Part: netpadfmt.Vertices, Index: i})
+			onEdge := p.Values(draw.Element{Part: netpadfmt.Edges, Index: i})
+			for _, v := range slices.Concat(atVertex, onEdge) {
 				if v.Now == "" {
 					t.Fatalf("%s has no text", v.Name)
 				}
@@ -222,17 +265,29 @@ func TestAnyValuesCanBeDrawn(t *testing.T) {
 }
 
 func TestCompare(t *testing.T) {
-	first := &netpadfmt.Report{Cost: &netpadfmt.Cost{Iterations: 4, ModelSeconds: 0.5, Operations: map[string]int64{"fetch": 10}}}
-	second := &netpadfmt.Report{Cost: &netpadfmt.Cost{Iterations: 6, ModelSeconds: 2, Operations: map[string]int64{"fetch": 5, "scan": 1}}}
+	first := &netpadfmt.Report{Cost: &netpadfmt.Cost{
+		Iterations:   4,
+		ModelSeconds: 0.5,
+		Operations:   map[string]int64{"fetch": 10},
+	}}
+	second := &netpadfmt.Report{Cost: &netpadfmt.Cost{
+		Iterations:   6,
+		ModelSeconds: 2,
+		Operations:   map[string]int64{"fetch": 5, "scan": 1},
+	}}
 	rows := player.Compare(first, second)
 	for _, want := range []player.Comparison{
-		{"MP-1 time", "500 ms", "2 s", "4.00×"}, {"Iterations", "4", "6", "1.50×"}, {"Operations", "10", "6", "0.60×"}, {"  scan", "0", "1", ""},
+		{"MP-1 time", "500 ms", "2 s", "4.00×"},
+		{"Iterations", "4", "6", "1.50×"},
+		{"Operations", "10", "6", "0.60×"},
+		{"  scan", "0", "1", ""},
 	} {
 		if !slices.Contains(rows, want) {
 			t.Errorf("%v is not among %v", want, rows)
 		}
 	}
-	if want := (player.Comparison{Name: "Iterations", First: "4", Second: "–"}); !slices.Contains(player.Compare(first, &netpadfmt.Report{}), want) {
+	want := player.Comparison{Name: "Iterations", First: "4", Second: "–"}
+	if !slices.Contains(player.Compare(first, &netpadfmt.Report{}), want) {
 		t.Error("a run with no cost should show a dash")
 	}
 }

@@ -6,7 +6,9 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/tint"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
@@ -18,26 +20,30 @@ type inks struct {
 
 func inksOf(t draw.Theme) inks {
 	return inks{
-		fresh: t.Highlights[0], pointer: t.Highlights[1], bold: t.Highlights[2], tour: t.Highlights[3],
-		tag: t.Faint, arc: t.Edge, filled: blend(t.Background, draw.Palette[1], 0.62),
-		faded: blend(t.Background, t.Edge, 0.8), fadedVertex: blend(t.Background, t.Edge, 0.12), ghost: blend(t.Background, t.Highlights[1], 0.4),
+		fresh:       t.Highlights[0],
+		pointer:     t.Highlights[1],
+		bold:        t.Highlights[2],
+		tour:        t.Highlights[3],
+		tag:         t.Faint,
+		arc:         t.Edge,
+		filled:      tint.Nearest(t.Background, draw.Palette[1], 0.62),
+		faded:       tint.Nearest(t.Background, t.Edge, 0.8),
+		fadedVertex: tint.Nearest(t.Background, t.Edge, 0.12),
+		ghost:       tint.Nearest(t.Background, t.Highlights[1], 0.4),
 	}
-}
-
-func blend(a, b color.NRGBA, t float64) color.NRGBA {
-	part := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*t + 0.5) }
-	return color.NRGBA{part(a.R, b.R), part(a.G, b.G), part(a.B, b.B), 255}
 }
 
 // Follow draws the steps with g's positions, labels and bends, and in a theme. g must have as many
 // vertices and edges as the recording's graph. Call it again when either changes.
 func (p *Player) Follow(g *graph.Graph, theme draw.Theme) {
-	p.drawn, p.theme, p.scene = g, theme, nil
+	p.followed = g
+	p.theme = theme
+	p.scene = nil
 }
 
 // Moved is a quicker Follow for when only the positions have changed.
 func (p *Player) Moved() {
-	if x, y, complete := p.drawn.Positions(); complete && p.scene != nil {
+	if x, y, complete := p.followed.Positions(); complete && p.scene != nil {
 		p.scene = p.scene.WithPositions(x, y)
 	}
 }
@@ -47,30 +53,42 @@ func (p *Player) Scene() *draw.Scene {
 	if p.scene != nil {
 		return p.scene
 	}
-	source, target := p.File.Graph.Ends()
-	g := new(*p.File.Graph) // with its ids, but with columns of its own
-	blank := graph.New(g.NumVertices(), source, target)
-	g.Vertices, g.Edges = blank.Vertices, blank.Edges
-	copyColumns(&g.Vertices, &p.drawn.Vertices, "x", "y", "label")
-	copyColumns(&g.Edges, &p.drawn.Edges, "bend")
-	if p.Weights {
-		copyColumns(&g.Edges, &p.drawn.Edges, "weight")
+	g := p.bareGraph()
+	paint := painter{
+		inks:     inksOf(p.theme),
+		vertices: make([]string, g.NumVertices()),
+		edges:    make([]string, g.NumEdges()),
+		dashes:   make([]string, g.NumEdges()),
+		widths:   make([]float64, g.NumEdges()),
 	}
-
-	paint := painter{inksOf(p.theme), make([]string, g.NumVertices()), make([]string, g.NumEdges()), make([]string, g.NumEdges()), make([]float64, g.NumEdges())}
 	for _, v := range p.views() {
 		p.colour(&paint, v)
-		if v.site == alongArcs || v.site == onEdges && (v.View == trace.Label || v.View == trace.Name || v.View == trace.Order) {
-			g.Edges.Remove("weight") // it would lie under the numbers
+		if v.coversWeights() {
+			g.Edges.Remove(drawn.Weight.Name)
 		}
 		g.Directed = g.Directed && v.View != trace.Arrow && v.site != alongArcs
 	}
-	g.Vertices.Put(graph.TextColumn("color", paint.vertices))
-	g.Edges.Put(graph.TextColumn("color", paint.edges))
-	g.Edges.Put(graph.TextColumn("dash", paint.dashes))
-	g.Edges.Put(graph.FloatColumn("width", paint.widths))
-	p.scene, p.edgeInks = draw.NewScene(&netpadfmt.File{Graph: g}, p.theme), paint.edges
+	g.Vertices.Put(graph.TextColumn(drawn.Color.Name, paint.vertices))
+	g.Edges.Put(graph.TextColumn(drawn.EdgeColor.Name, paint.edges))
+	g.Edges.Put(graph.TextColumn(drawn.Dash.Name, paint.dashes))
+	g.Edges.Put(graph.FloatColumn(drawn.Width.Name, paint.widths))
+	p.scene = draw.NewScene(&netpadfmt.File{Graph: g}, p.theme)
+	p.edgeInks = paint.edges
 	return p.scene
+}
+
+// bareGraph returns the recording's graph with its ids, and with only the columns that every step shows.
+func (p *Player) bareGraph() *graph.Graph {
+	source, target := p.File.Graph.Ends()
+	g := new(*p.File.Graph)
+	blank := graph.New(g.NumVertices(), source, target)
+	g.Vertices, g.Edges = blank.Vertices, blank.Edges
+	copyColumns(&g.Vertices, &p.followed.Vertices, drawn.X, drawn.Y, drawn.Label)
+	copyColumns(&g.Edges, &p.followed.Edges, drawn.Bend)
+	if p.Weights {
+		copyColumns(&g.Edges, &p.followed.Edges, drawn.Weight)
+	}
+	return g
 }
 
 // Fit returns the view of the given size that shows the whole graph, below the key and what is drawn above a root.
@@ -82,9 +100,9 @@ func (p *Player) Fit(width, height float64) draw.View {
 	return view
 }
 
-func copyColumns(to, from *graph.Table, names ...string) {
-	for _, name := range names {
-		if c := from.Column(name); c != nil {
+func copyColumns(to, from *graph.Table, columns ...drawn.Column) {
+	for _, column := range columns {
+		if c := from.Column(column.Name); c != nil {
 			to.Put(c)
 		}
 	}
@@ -97,6 +115,9 @@ type painter struct {
 	widths                  []float64
 }
 
+// dashed is the place of the dashed line among the dash column's choices.
+const dashed = 1
+
 func hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
 // colour applies a view that changes the look of the vertices or edges themselves.
@@ -106,9 +127,14 @@ func (p *Player) colour(paint *painter, v view) {
 		return
 	}
 	set := func(i int, vertexInk, edgeInk string, width float64, dash string) {
-		if v.site == onEdges && (v.View != trace.Live || paint.edges[i] == "") {
-			paint.edges[i], paint.widths[i], paint.dashes[i] = edgeInk, width, dash
-		} else if at, ok := p.vertex(v, i); ok && v.site == atVertices && (v.View != trace.Live || paint.vertices[at] == "") {
+		overrules := v.View != trace.Live
+		if v.site == onEdges {
+			if overrules || paint.edges[i] == "" {
+				paint.edges[i] = edgeInk
+				paint.widths[i] = width
+				paint.dashes[i] = dash
+			}
+		} else if at, ok := p.vertex(v, i); ok && (overrules || paint.vertices[at] == "") {
 			paint.vertices[at] = vertexInk
 		}
 	}
@@ -126,7 +152,7 @@ func (p *Player) colour(paint *painter, v view) {
 		vertex, edge := hex(paint.fadedVertex), hex(paint.faded)
 		for i, x := range v.Cells {
 			if !holds(x) {
-				set(i, vertex, edge, 1.2, "dashed")
+				set(i, vertex, edge, 1.2, drawn.Dash.Choices[dashed])
 			}
 		}
 	case v.View == trace.Colour || v.View == trace.Order && v.site == atVertices:

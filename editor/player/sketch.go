@@ -1,9 +1,11 @@
 package player
 
 import (
+	"image/color"
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
@@ -26,42 +28,66 @@ type sketch struct {
 
 // Overlay adds the current step's arrows, numbers and lines to an overlay, as they stand at this moment.
 func (p *Player) Overlay(overlay draw.Overlay, shown draw.View) draw.Overlay {
-	s := sketch{Player: p, inks: inksOf(p.theme), scene: p.Scene(), progress: p.progress(),
-		stubs: map[int64]draw.Point{}, unreached: map[int64]bool{}}
-	s.radius = 12 * s.scene.Unit()
-	s.legible = s.radius*shown.Zoom >= 5
-	s.window = draw.Rect{Min: shown.Origin, Max: shown.ToGraph(draw.Point{X: shown.Width, Y: shown.Height})}.Grown(3 * s.radius)
+	s := p.newSketch(shown)
 	views := p.views()
 	for _, v := range views {
-		walked := slices.ContainsFunc(views, func(other view) bool { return other.On == v.On && other.View == trace.Order })
-		switch {
-		case v.View == trace.To && v.site == alongArcs && !walked:
-			s.arcs(v)
-		case v.ringed:
-			s.rings(v)
-		case v.View == trace.Pointer:
-			s.pointers(v)
-		case v.View == trace.Label, v.View == trace.Name:
-			s.labels(v)
-		case v.View == trace.Arrow && v.site == onEdges:
-			s.directions(v)
-		case v.View == trace.Order && v.site == alongArcs:
-			s.walk(v)
-		case v.View == trace.Order:
-			s.arrivals(v)
-		case v.site != alongArcs:
-			s.explainColours(v)
-		}
+		s.show(v, views)
 	}
-	if slices.ContainsFunc(s.marks, func(m draw.Mark) bool { return m.Color == s.ghost }) {
-		s.explain(draw.Mark{Kind: draw.Arrow, Color: s.ghost, Weight: 0.6, Dashed: true}, "a step ago")
-	}
-	if slices.ContainsFunc(s.marks, func(m draw.Mark) bool { return m.Color == s.fresh && m.Kind != draw.Dot }) || slices.Contains(s.edgeInks, hex(s.fresh)) {
-		s.explain(draw.Mark{Kind: draw.Line, Color: s.fresh, Weight: 2}, "just changed")
-	}
+	s.explainChanges()
 	s.thin(shown)
 	overlay.Marks, overlay.Key = s.marks, s.key
 	return overlay
+}
+
+func (p *Player) newSketch(shown draw.View) *sketch {
+	s := &sketch{
+		Player:    p,
+		inks:      inksOf(p.theme),
+		scene:     p.Scene(),
+		progress:  p.progress(),
+		stubs:     map[int64]draw.Point{},
+		unreached: map[int64]bool{},
+	}
+	s.radius = drawn.DefaultSize / 2 * s.scene.Unit()
+	s.legible = s.radius*shown.Zoom >= 5
+	farCorner := shown.ToGraph(draw.Point{X: shown.Width, Y: shown.Height})
+	s.window = draw.Rect{Min: shown.Origin, Max: farCorner}.Grown(3 * s.radius)
+	return s
+}
+
+// show adds the marks of one of the step's views.
+func (s *sketch) show(v view, views []view) {
+	walked := slices.ContainsFunc(views, func(other view) bool { return other.On == v.On && other.View == trace.Order })
+	switch {
+	case v.View == trace.To && v.site == alongArcs && !walked:
+		s.arcs(v)
+	case v.ringed:
+		s.rings(v)
+	case v.View == trace.Pointer:
+		s.pointers(v)
+	case v.View == trace.Label, v.View == trace.Name:
+		s.labels(v)
+	case v.View == trace.Arrow && v.site == onEdges:
+		s.directions(v)
+	case v.View == trace.Order && v.site == alongArcs:
+		s.walk(v)
+	case v.View == trace.Order:
+		s.arrivals(v)
+	case v.site != alongArcs:
+		s.explainColours(v)
+	}
+}
+
+// explainChanges adds the colours that mark a change to the key, if the frame uses them.
+func (s *sketch) explainChanges() {
+	isGhost := func(m draw.Mark) bool { return m.Color == s.ghost }
+	if slices.ContainsFunc(s.marks, isGhost) {
+		s.explain(draw.Mark{Kind: draw.Arrow, Color: s.ghost, Weight: 0.6, Dashed: true}, "a step ago")
+	}
+	isFresh := func(m draw.Mark) bool { return m.Color == s.fresh && m.Kind != draw.Dot }
+	if slices.ContainsFunc(s.marks, isFresh) || slices.Contains(s.edgeInks, hex(s.fresh)) {
+		s.explain(draw.Mark{Kind: draw.Line, Color: s.fresh, Weight: 2}, "just changed")
+	}
 }
 
 func (s *sketch) explain(sample draw.Mark, text string) {
@@ -69,16 +95,24 @@ func (s *sketch) explain(sample draw.Mark, text string) {
 	s.key = append(s.key, sample)
 }
 
+// explainColours adds a view that colours the vertices or edges themselves to the key, if it colours any.
 func (s *sketch) explainColours(v view) {
-	samples := map[trace.View][2]draw.Mark{
-		trace.Highlight: {{Kind: draw.Dot, Color: s.filled}, {Kind: draw.Line, Color: s.bold, Weight: 2}},
-		trace.Live:      {{Kind: draw.Dot, Color: s.fadedVertex}, {Kind: draw.Line, Color: s.faded, Dashed: true}},
-		trace.Colour:    {{Kind: draw.Dot, Color: s.theme.Category(0)}, {Kind: draw.Line, Color: s.theme.Category(0), Weight: 2}},
+	explain := func(vertexInk color.NRGBA, edge draw.Mark, text string) {
+		if v.site == onEdges {
+			s.explain(edge, text)
+		} else {
+			s.explain(draw.Mark{Kind: draw.Dot, Color: vertexInk}, text)
+		}
 	}
-	text := map[trace.View]string{trace.Highlight: v.Name, trace.Live: "not " + v.Name, trace.Colour: "a colour for each " + v.Name}[v.View]
-	appears := slices.ContainsFunc(v.Cells, func(x int64) bool { return v.View == trace.Colour || holds(x) == (v.View == trace.Highlight) })
-	if text != "" && appears {
-		s.explain(samples[v.View][v.site-atVertices], text)
+	fails := func(x int64) bool { return !holds(x) }
+	switch {
+	case v.View == trace.Highlight && v.Name != "" && slices.ContainsFunc(v.Cells, holds):
+		explain(s.filled, draw.Mark{Kind: draw.Line, Color: s.bold, Weight: 2}, v.Name)
+	case v.View == trace.Live && slices.ContainsFunc(v.Cells, fails):
+		explain(s.fadedVertex, draw.Mark{Kind: draw.Line, Color: s.faded, Dashed: true}, "not "+v.Name)
+	case v.View == trace.Colour:
+		first := s.theme.Category(0)
+		explain(first, draw.Mark{Kind: draw.Line, Color: first, Weight: 2}, "a colour for each "+v.Name)
 	}
 }
 
@@ -109,7 +143,8 @@ func (s *sketch) stub(v view, vertex int64) draw.Point {
 	for i := 0; i < len(v.from) && s.legible && len(s.stubs) < manyStubs; i++ {
 		if v.from[i] == vertex && s.isVertex(v.to[i]) {
 			edge := s.at(v.to[i]).Sub(s.at(vertex)).Unit()
-			if clear := slices.DeleteFunc(slices.Clone(ways), func(way draw.Point) bool { return way.Unit().Dot(edge) > 0.8 }); len(clear) > 0 {
+			blocked := func(way draw.Point) bool { return way.Unit().Dot(edge) > 0.8 }
+			if clear := slices.DeleteFunc(slices.Clone(ways), blocked); len(clear) > 0 {
 				ways = clear
 			}
 		}

@@ -20,9 +20,11 @@ func (p *Player) Times() (phases []PhaseTime, totals []trace.Cost) {
 		title := p.phaseOf(step)
 		i := slices.IndexFunc(phases, func(t PhaseTime) bool { return t.Phase == title })
 		if i < 0 {
-			i, phases = len(phases), append(phases, PhaseTime{Phase: title})
+			i = len(phases)
+			phases = append(phases, PhaseTime{Phase: title})
 		}
-		phases[i].Costs, totals = trace.AddCosts(phases[i].Costs, mark.Costs), trace.AddCosts(totals, mark.Costs)
+		phases[i].Costs = trace.AddCosts(phases[i].Costs, mark.Costs)
+		totals = trace.AddCosts(totals, mark.Costs)
 		for _, c := range mark.Costs {
 			phases[i].Seconds += c.Seconds
 		}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
@@ -34,6 +35,12 @@ func (v view) changed(i int) bool { return v.old != nil && v.old[i] != v.Cells[i
 
 func (v view) moves() bool { return !slices.Equal(v.old, v.Cells) }
 
+// coversWeights reports whether the view writes where the edges' weights would be.
+func (v view) coversWeights() bool {
+	numbered := v.View == trace.Label || v.View == trace.Name || v.View == trace.Order
+	return v.site == alongArcs || v.site == onEdges && numbered
+}
+
 // locate works out where a variable of the current step is drawn, if anywhere.
 func (p *Player) locate(variable trace.Variable) view {
 	v := view{Variable: variable}
@@ -46,9 +53,11 @@ func (p *Player) locate(variable trace.Variable) view {
 	}
 	switch {
 	case v.On == trace.Vertices:
-		v.site, v.from, v.to = atVertices, nil, nil
+		v.site = atVertices
+		v.from, v.to = nil, nil
 	case v.On == trace.Edges:
-		v.site, v.from, v.to = onEdges, nil, nil
+		v.site = onEdges
+		v.from, v.to = nil, nil
 	case v.from != nil && v.to != nil:
 		v.site = alongArcs
 	case v.from != nil:
@@ -56,7 +65,8 @@ func (p *Player) locate(variable trace.Variable) view {
 	}
 	// A variable that is shown again under the same name carries on from the old one.
 	for _, old := range p.before.Variables {
-		if old.Name == v.Name && old.On == v.On && len(old.Cells) == len(v.Cells) && (v.View != trace.Order || old.View == v.View) {
+		same := old.Name == v.Name && old.On == v.On && len(old.Cells) == len(v.Cells)
+		if same && (v.View != trace.Order || old.View == v.View) {
 			v.old = old.Cells
 		}
 	}
@@ -71,10 +81,14 @@ func (p *Player) views() (views []view) {
 		if v.site == nowhere || len(v.Cells) == 0 || v.View == trace.Plain || v.View == trace.From {
 			continue
 		}
-		views = slices.DeleteFunc(views, func(other view) bool { return other.site == v.site && rivals(other.View, v.View) })
+		views = slices.DeleteFunc(views, func(other view) bool {
+			return other.site == v.site && rivals(other.View, v.View)
+		})
 		views = append(views, v)
 	}
-	coloured := slices.ContainsFunc(views, func(v view) bool { return v.site == atVertices && rivals(v.View, trace.Colour) })
+	coloured := slices.ContainsFunc(views, func(v view) bool {
+		return v.site == atVertices && rivals(v.View, trace.Colour)
+	})
 	for i, v := range views {
 		views[i].ringed = coloured && v.site == atVertices && v.View == trace.Highlight
 	}
@@ -109,10 +123,10 @@ func (p *Player) vertexName(x int64) string {
 	if !p.isVertex(x) {
 		return "top"
 	}
-	if labels := p.drawn.Vertices.Column("label"); labels != nil && labels.Has(int(x)) {
+	if labels := p.followed.Vertices.Column(drawn.Label.Name); labels != nil && labels.Has(int(x)) {
 		return labels.At(int(x)).String()
 	}
-	return p.drawn.ID(int(x))
+	return p.followed.ID(int(x))
 }
 
 // memberName names member i of v's set as the picture shows it.
@@ -171,7 +185,8 @@ func (p *Player) Values(e draw.Element) (values []Value) {
 			if v.changed(i) {
 				value.Before = p.text(v, v.old[i])
 			}
-			values = append(slices.DeleteFunc(values, func(other Value) bool { return other.Name == value.Name }), value)
+			values = slices.DeleteFunc(values, func(other Value) bool { return other.Name == value.Name })
+			values = append(values, value)
 		}
 	}
 	return values

@@ -57,8 +57,9 @@ func (s *sketch) walk(v view) {
 		arrival = way + math.Pi
 		start, end := onCircle(from, way+aside), onCircle(to, arrival-aside)
 		if part := reached - float64(k); part < 1 {
-			line(start, start.Towards(end, part))
-			s.marks = append(s.marks, draw.Mark{Kind: draw.Dot, From: start.Towards(end, part), Color: s.fresh, Weight: 1.3})
+			tip := start.Towards(end, part)
+			line(start, tip)
+			s.marks = append(s.marks, draw.Mark{Kind: draw.Dot, From: tip, Color: s.fresh, Weight: 1.3})
 			break
 		}
 		line(start, end)

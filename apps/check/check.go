@@ -23,7 +23,9 @@ func wrongLength(what string, got, want int) error {
 }
 
 // agree allows for rounding in sums as large as scale.
-func agree(a, b, scale float64) bool { return a == b || math.Abs(a-b) <= 1e-9*scale }
+func agree(a, b, scale float64) bool { return a == b || isFinite(a-b) && math.Abs(a-b) <= 1e-9*scale }
+
+func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
 // haveLength says what is wrong, if cells has not the wanted length.
 func haveLength[T any](what string, cells []T, want int) error {
@@ -49,7 +51,7 @@ func weightsOrOnes(g *graph.Graph, weights []float64, least float64) ([]float64,
 		return slices.Repeat([]float64{1}, g.NumEdges()), nil
 	}
 	for e, w := range weights {
-		if !(w >= least) || math.IsInf(w, 0) {
+		if !isFinite(w) || w < least {
 			return nil, fmt.Errorf("edge %d cannot weigh %g", e+1, w)
 		}
 	}

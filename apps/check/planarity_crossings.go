@@ -12,7 +12,7 @@ import (
 )
 
 // CrossingFree checks that no two vertices share a place, and that straight edges meet only at shared ends.
-// Self-loops are left out, and parallel edges count as one. The arithmetic is exact; x and y must be finite.
+// Self-loops are left out, and parallel edges count as one. The arithmetic is exact.
 //
 // Reference: M. I. Shamos and D. Hoey, "Geometric Intersection Problems", 1976.
 func CrossingFree(g *graph.Graph, x, y []float64) error {
@@ -23,6 +23,9 @@ func CrossingFree(g *graph.Graph, x, y []float64) error {
 	s := sweep{x: x, y: y}
 	order := make([]int32, n)
 	for v := range order {
+		if !isFinite(x[v]) || !isFinite(y[v]) {
+			return fmt.Errorf("vertex %d is at (%g, %g), which is no place", v+1, x[v], y[v])
+		}
 		order[v] = int32(v)
 	}
 	slices.SortFunc(order, s.compare)

@@ -6,17 +6,14 @@ import (
 	"io"
 	"os"
 	"reflect"
-	"regexp"
-	"strconv"
 	"strings"
 
+	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // headSize is more than netpadfmt looks at to tell a format, so it judges a head as it would the whole file.
 const headSize = 512 << 10
-
-var declaredCounts = regexp.MustCompile(`(?im)^#\s*nodes:\s*\d+\s+edges:\s*(\d{1,18})`)
 
 // head is what the start of a file tells of the rest.
 type head struct {
@@ -39,16 +36,18 @@ func studyHead(path string, options netpadfmt.ReadOptions) (h head, obstacle str
 	defer file.Close()
 	text, _ := io.ReadAll(io.LimitReader(file, headSize))
 	start, details, err := netpadfmt.Read(bytes.NewReader(text), path, netpadfmt.ReadOptions{Format: options.Format})
+	supported := netpadfmt.ReadOptions{Format: options.Format, Weight: options.Weight, Directed: options.Directed}
 	h = head{binary: details.Format == "mpig", size: info.Size(), declaredEdges: -1}
 	switch {
 	case !h.binary && details.Format != "edgelist" && details.Format != "snap" && details.Format != "tsv":
 		return head{}, ""
 	case strings.HasSuffix(strings.ToLower(path), ".gz"):
 		return head{}, "the file is compressed"
-	case !reflect.DeepEqual(options, netpadfmt.ReadOptions{Format: options.Format, Weight: options.Weight, Directed: options.Directed}):
+	case !reflect.DeepEqual(options, supported):
 		return head{}, "a flag changes how the file is read"
 	case h.binary:
-		h.numeric, h.directed = true, options.Directed == netpadfmt.Yes
+		h.numeric = true
+		h.directed = options.Directed == netpadfmt.Yes
 		return h, ""
 	case h.size > headSize:
 		text = text[:bytes.LastIndexByte(text, '\n')+1]
@@ -57,11 +56,12 @@ func studyHead(path string, options netpadfmt.ReadOptions) (h head, obstacle str
 	if err != nil {
 		return head{}, ""
 	}
-	if s, err := survey(newRows(bytes.NewReader(text), 0, int64(len(text)), false)); errors.Is(err, errNotPlain) || s.edges != start.Graph.NumEdges() {
+	surveyed, err := survey(newRows(bytes.NewReader(text), 0, int64(len(text)), false))
+	if errors.Is(err, errNotPlain) || surveyed.edges != start.Graph.NumEdges() {
 		return head{}, ""
 	}
-	if found := declaredCounts.FindSubmatch(text); found != nil {
-		h.declaredEdges, _ = strconv.Atoi(string(found[1]))
+	if counts := edgetext.DeclaredCounts(text); counts != nil {
+		h.declaredEdges = counts.Edges
 	}
 	h.numeric = true
 	h.directed = options.Directed == netpadfmt.Yes || options.Directed == netpadfmt.Auto && start.Graph.Directed

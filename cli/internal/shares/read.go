@@ -16,6 +16,8 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
+const cutShort = "it seems to be cut short, so copy or export it again"
+
 // Input is one rank's part of a file. Its exported fields describe the whole.
 type Input struct {
 	Edges    int
@@ -52,7 +54,8 @@ func survey(r *rows) (c contents, err error) {
 			c.greatestLater = max(c.greatestLater, r.u, r.v)
 		}
 		if !weight.Missing() {
-			c.weights, c.fractions = true, c.fractions || weight.Kind() == graph.Float
+			c.weights = true
+			c.fractions = c.fractions || weight.Kind() == graph.Float
 		}
 		c.extras = c.extras || more
 	}
@@ -66,8 +69,14 @@ func (c contents) followedBy(next contents) contents {
 	if c.edges == 0 {
 		return next
 	}
-	return contents{c.edges + next.edges, c.first, max(c.greatestLater, next.greatestLater, next.first[0], next.first[1]),
-		c.weights || next.weights, c.fractions || next.fractions, c.extras || next.extras}
+	return contents{
+		edges:         c.edges + next.edges,
+		first:         c.first,
+		greatestLater: max(c.greatestLater, next.greatestLater, next.first[0], next.first[1]),
+		weights:       c.weights || next.weights,
+		fractions:     c.fractions || next.fractions,
+		extras:        c.extras || next.extras,
+	}
 }
 
 // Open checks every rank's part of the file. It returns no Input if one rank must read it all, and then
@@ -82,8 +91,8 @@ func Open(w *cluster.World, path string, options netpadfmt.ReadOptions) (in *Inp
 		return nil, w.FirstText(obstacle), nil
 	}
 	if in.head.binary && in.head.size%binaryEdgeSize != 0 {
-		return nil, "", fmt.Errorf("%s: the file stops in the middle of edge %d; it seems to be cut short, so copy or export it again",
-			path, in.head.size/binaryEdgeSize+1)
+		lastEdge := in.head.size/binaryEdgeSize + 1
+		return nil, "", fmt.Errorf("%s: the file stops in the middle of edge %d; %s", path, lastEdge, cutShort)
 	}
 	obstacle = w.FirstText(in.open())
 	if obstacle == "" {
@@ -93,7 +102,8 @@ func Open(w *cluster.World, path string, options netpadfmt.ReadOptions) (in *Inp
 		in.Close()
 		return nil, obstacle, err
 	}
-	in.Edges, in.Directed = in.all.edges, in.head.directed
+	in.Edges = in.all.edges
+	in.Directed = in.head.directed
 	return in, "", nil
 }
 
@@ -120,14 +130,17 @@ func (in *Input) rows() *rows {
 }
 
 func (in *Input) check() (obstacle string, err error) {
-	w, r := in.world, in.rows()
+	w := in.world
+	r := in.rows()
 	in.mine, err = survey(r)
 	_, linesBefore := w.Sum(r.lines)
 	switch line := linesBefore + r.lines; {
 	case errors.Is(err, errNotPlain):
-		obstacle, err = fmt.Sprintf("line %d %v", line, err), nil
+		obstacle = fmt.Sprintf("line %d %v", line, err)
+		err = nil
 	case errors.Is(err, errNoEdge):
-		err = fmt.Errorf("%s:%d: %.40q %w; write two ids on each line with a space between them", in.path, line, bytes.TrimSpace(r.line), err)
+		const remedy = "write two ids on each line with a space between them"
+		err = fmt.Errorf("%s:%d: %.40q %w; %s", in.path, line, bytes.TrimSpace(r.line), err, remedy)
 	case err != nil:
 		err = fmt.Errorf("rank %d cannot read %s: %w", w.Rank, in.path, err)
 	}
@@ -149,17 +162,25 @@ func (in *Input) check() (obstacle string, err error) {
 }
 
 func (in *Input) checkCounts() error {
-	all, declared := in.all, in.head.declaredEdges
+	declared := in.head.declaredEdges
+	wanted := words.Count(declared, "edge")
+	held := words.Number(in.all.edges)
 	switch {
-	case declared > all.edges && in.endsMidLine():
-		return fmt.Errorf("%s: the file stops in mid-line after %s of its %s; it seems to be cut short, so copy or export it again",
-			in.path, words.Number(all.edges), words.Count(declared, "edge"))
-	case declared >= 0 && declared != all.edges:
-		in.Warnings = []string{fmt.Sprintf("the header declares %s, but the file holds %s", words.Count(declared, "edge"), words.Number(all.edges))}
-	case declared < 0 && !in.head.binary && all.edges > 1 && all.first[1] == int64(all.edges-1) && all.greatestLater <= all.first[0]:
-		in.Warnings = []string{"the first line was read as an edge, but may give the numbers of vertices and edges; if so, remove it"}
+	case declared > in.all.edges && in.endsMidLine():
+		return fmt.Errorf("%s: the file stops in mid-line after %s of its %s; %s", in.path, held, wanted, cutShort)
+	case declared >= 0 && declared != in.all.edges:
+		in.Warnings = []string{fmt.Sprintf("the header declares %s, but the file holds %s", wanted, held)}
+	case declared < 0 && !in.head.binary && in.all.startsWithCounts():
+		in.Warnings = []string{
+			"the first line was read as an edge, but may give the numbers of vertices and edges; if so, remove it",
+		}
 	}
 	return nil
+}
+
+// startsWithCounts reports whether the first edge could be the numbers of vertices and edges that follow.
+func (c contents) startsWithCounts() bool {
+	return c.edges > 1 && c.first[1] == int64(c.edges-1) && c.greatestLater <= c.first[0]
 }
 
 func (in *Input) endsMidLine() bool {

@@ -7,9 +7,10 @@ import (
 	"errors"
 	"io"
 	"math"
-	"strconv"
+	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 )
 
 const binaryEdgeSize = 8
@@ -38,10 +39,12 @@ func newRows(file io.ReaderAt, from, to int64, binary bool) *rows {
 	if midFile {
 		from--
 	}
-	r := &rows{source: bufio.NewReaderSize(io.NewSectionReader(file, from, math.MaxInt64-from), 64<<10), binary: binary, left: to - from}
+	toEnd := io.NewSectionReader(file, from, math.MaxInt64-from)
+	r := &rows{source: bufio.NewReaderSize(toEnd, 64<<10), binary: binary, left: to - from}
 	for midFile {
 		skipped, err := r.source.ReadSlice('\n')
-		r.left, midFile = r.left-int64(len(skipped)), errors.Is(err, bufio.ErrBufferFull)
+		r.left -= int64(len(skipped))
+		midFile = errors.Is(err, bufio.ErrBufferFull)
 	}
 	return r
 }
@@ -53,7 +56,9 @@ func (r *rows) next() error {
 	}
 	for r.left > 0 {
 		line, err := r.source.ReadSlice('\n')
-		r.lines, r.line, r.left = r.lines+1, line, r.left-int64(len(line))
+		r.lines++
+		r.line = line
+		r.left -= int64(len(line))
 		if errors.Is(err, bufio.ErrBufferFull) {
 			return errNotPlain
 		}
@@ -61,11 +66,16 @@ func (r *rows) next() error {
 			return err
 		}
 		line = skipSpace(line)
-		if len(line) > 0 && line[0] != '#' && line[0] != '%' {
+		if len(line) > 0 && !startsComment(line[0]) {
 			return r.parse(line)
 		}
 	}
 	return io.EOF
+}
+
+// startsComment rules a digit out first, since nearly every line starts with one.
+func startsComment(c byte) bool {
+	return c-'0' > 9 && strings.IndexByte(edgetext.CommentMarks, c) >= 0
 }
 
 func (r *rows) nextBinary() error {
@@ -76,7 +86,9 @@ func (r *rows) nextBinary() error {
 	if err != nil {
 		return io.ErrUnexpectedEOF
 	}
-	r.u, r.v, r.left = int64(binary.LittleEndian.Uint32(edge)), int64(binary.LittleEndian.Uint32(edge[4:])), r.left-binaryEdgeSize
+	r.u = int64(binary.LittleEndian.Uint32(edge))
+	r.v = int64(binary.LittleEndian.Uint32(edge[4:]))
+	r.left -= binaryEdgeSize
 	_, err = r.source.Discard(binaryEdgeSize)
 	return err
 }
@@ -96,16 +108,15 @@ func (r *rows) parse(line []byte) error {
 	return errNotPlain
 }
 
-// cutID takes a number in its only spelling, since 007 and 7 are different ids.
+// cutID takes a numeric id, and the space that must follow it unless the text ends.
 func cutID(text []byte) (id int64, rest []byte, plain bool) {
-	const mostDigits = 18
-	end := 0
-	for ; end < len(text) && text[end]-'0' <= 9; end++ {
-		id = 10*id + int64(text[end]-'0')
+	id, end := edgetext.LeadingID(text, 0)
+	if end < 0 {
+		return 0, nil, false
 	}
 	rest = skipSpace(text[end:])
 	spaced := len(rest) < len(text)-end || len(rest) == 0
-	return id, rest, spaced && end > 0 && end <= mostDigits && (end == 1 || text[0] != '0')
+	return id, rest, spaced
 }
 
 func skipSpace(text []byte) []byte {
@@ -123,18 +134,14 @@ func (r *rows) weight() (weight graph.Value, more bool, err error) {
 	if n, rest, plain := cutID(r.rest); plain {
 		return graph.IntValue(n), len(rest) > 0, nil
 	}
-	field, rest := r.rest, []byte(nil)
-	if end := bytes.IndexAny(field, " \t\r\n"); end >= 0 {
-		field, rest = field[:end], skipSpace(field[end:])
+	end := bytes.IndexAny(r.rest, " \t\r\n")
+	if end < 0 {
+		end = len(r.rest)
 	}
-	if !bytes.ContainsAny(field, ".eE") {
-		if n, err := strconv.ParseInt(string(field), 10, 64); err == nil {
-			return graph.IntValue(n), len(rest) > 0, nil
-		}
+	field := r.rest[:end]
+	weight, ok := edgetext.Number(field)
+	if !ok || bytes.ContainsAny(field, "nN") { // NaN and Inf are left to the ordinary reader
+		return graph.Value{}, false, errNotPlain
 	}
-	x, err := strconv.ParseFloat(string(field), 64)
-	if err != nil || bytes.ContainsAny(field, "xXnN_") {
-		return weight, false, errNotPlain
-	}
-	return graph.FloatValue(x), len(rest) > 0, nil
+	return weight, len(skipSpace(r.rest[end:])) > 0, nil
 }

@@ -43,7 +43,7 @@ func label(t rapid.TB, ranks int, path string, out Output) outcome {
 		if err == nil && in.CanWrite(out) {
 			err = in.Write(out, &netpadfmt.File{}, cluster.Hybrid(w, share, 1).Labels)
 		}
-		return outcome{true, "", in.Warnings, err}
+		return outcome{shared: true, warnings: in.Warnings, err: err}
 	})
 	for _, o := range all {
 		if o.shared != all[0].shared || o.obstacle != all[0].obstacle || (o.err == nil) != (all[0].err == nil) {
@@ -64,9 +64,12 @@ func drawEdgeList(t *rapid.T) string {
 	oneOf := func(texts ...string) string { return rapid.SampledFrom(texts).Draw(t, "text") }
 	id := rapid.OneOf(rapid.Int64Range(0, 20), rapid.Int64Range(0, 1e18-1))
 	weights := rapid.SampledFrom([][]string{{""}, {" 3", " -2", ""}, {" 7", "\t2.50", " 1e3", ""}}).Draw(t, "weights")
-	text, ending := oneOf("# Undirected graph\n", "# Directed graph\n"), oneOf("\n", "\r\n")
+	text := oneOf("# Undirected graph\n", "# Directed graph\n")
+	ending := oneOf("\n", "\r\n")
 	for range rapid.IntRange(1, 30).Draw(t, "edges") {
-		text += fmt.Sprint(oneOf("", "", " ", "% 1 2"+ending, ending), id.Draw(t, "u"), oneOf(" ", "\t", "  "), id.Draw(t, "v"), oneOf(weights...), ending)
+		text += oneOf("", "", " ", "% 1 2"+ending, ending)
+		text += fmt.Sprint(id.Draw(t, "u"), oneOf(" ", "\t", "  "), id.Draw(t, "v"))
+		text += oneOf(weights...) + ending
 	}
 	return strings.TrimSuffix(text, oneOf("", ending))
 }
@@ -81,7 +84,8 @@ func TestRanksWriteWhatOneProcessWould(t *testing.T) {
 			data := rapid.SliceOf(rapid.SampledFrom([]byte{0, 0, 0, 0, 0, '\n', 255})).Draw(t, "bytes")
 			path = save(t, filepath.Join(dir, "g.mpig"), string(data[:len(data)/8*8]))
 		}
-		out := Output{Path: filepath.Join(dir, "out"), Format: rapid.SampledFrom([]string{"netpad", "vertex-csv"}).Draw(t, "output")}
+		format := rapid.SampledFrom([]string{"netpad", "vertex-csv"}).Draw(t, "output")
+		out := Output{Path: filepath.Join(dir, "out"), Format: format}
 		if o := label(t, rapid.IntRange(1, 9).Draw(t, "ranks"), path, out); !o.shared || o.err != nil {
 			t.Fatalf("got %+v", o)
 		}
@@ -108,12 +112,15 @@ func TestFaultsBeyondTheHead(t *testing.T) {
 	const lines = 60_000
 	many := strings.Repeat("1000 2000\n", lines)
 	for name, c := range map[string]struct{ text, want string }{
-		"one id":              {many + "7\n" + many + "8\n", `g.txt:60001: "7" is not an edge`},
-		"a name":              {many + "a 7\n" + many + "8\n", "line 60001 holds more than plain numbers"},
-		"leading zeros":       {many + "007 7\n", "line 60001 holds more"},
-		"a weight in words":   {many + "1 2 heavy\n", "line 60001 holds more"},
-		"a very long line":    {many + "# " + strings.Repeat("x", len(many)) + "\n1 2\n", "line 60001 holds more"},
-		"cut short":           {"# Nodes: 3 Edges: 70000\n" + many + "1000 2", "stops in mid-line after 60,001 of its 70,000 edges"},
+		"one id":            {many + "7\n" + many + "8\n", `g.txt:60001: "7" is not an edge`},
+		"a name":            {many + "a 7\n" + many + "8\n", "line 60001 holds more than plain numbers"},
+		"leading zeros":     {many + "007 7\n", "line 60001 holds more"},
+		"a weight in words": {many + "1 2 heavy\n", "line 60001 holds more"},
+		"a very long line":  {many + "# " + strings.Repeat("x", len(many)) + "\n1 2\n", "line 60001 holds more"},
+		"cut short": {
+			text: "# Nodes: 3 Edges: 70000\n" + many + "1000 2",
+			want: "stops in mid-line after 60,001 of its 70,000 edges",
+		},
 		"fewer than declared": {"# Nodes: 2 Edges: 70000\n" + many, "declares 70,000 edges, but the file holds 60,000"},
 		"counts on top":       {"2000 60000\n" + many, "may give the numbers of vertices and edges"},
 	} {
@@ -127,7 +134,8 @@ func TestFaultsBeyondTheHead(t *testing.T) {
 
 func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 	dir := t.TempDir()
-	path, old := save(t, filepath.Join(dir, "g.txt"), "1 2\n3 4\n5 6\n"), save(t, filepath.Join(dir, "out"), "old")
+	path := save(t, filepath.Join(dir, "g.txt"), "1 2\n3 4\n5 6\n")
+	old := save(t, filepath.Join(dir, "out"), "old")
 	draft := atomicfile.Draft(old)
 	errs := testranks.Run(3, func(r testranks.Rank) error {
 		out := Output{old, "netpad", draft}

@@ -23,8 +23,10 @@ type Output struct{ Path, Format, Draft string }
 // CanWrite reports whether the ranks can write the output without any of them holding the graph.
 func (in *Input) CanWrite(out Output) bool {
 	info, err := os.Stat(out.Path)
-	seekable := out.Path != "-" && (err != nil || info.Mode().IsRegular()) && !strings.HasSuffix(strings.ToLower(out.Path), ".gz")
-	return cluster.Gather(in.world, seekable)[0] && (out.Format == "vertex-csv" || out.Format == "netpad" && !in.all.extras)
+	regular := out.Path != "-" && (err != nil || info.Mode().IsRegular())
+	compressed := strings.HasSuffix(strings.ToLower(out.Path), ".gz")
+	seekable := cluster.Gather(in.world, regular && !compressed)[0]
+	return seekable && (out.Format == "vertex-csv" || out.Format == "netpad" && !in.all.extras)
 }
 
 // section is a table of the output. The first rank writes the heading, and then each its rows in turn.
@@ -40,7 +42,8 @@ func (in *Input) Write(out Output, frame *netpadfmt.File, labels []int32) error 
 		top, middle := in.headings(frame)
 		sections = []section{{top, in.vertexRows("  ", labels)}, {middle, in.edgeRows}}
 	}
-	w, drafted := in.world, false
+	w := in.world
+	drafted := false
 	fill := func(io.Writer) error {
 		drafted = true
 		if err := w.Agree(nil); err != nil {
@@ -75,7 +78,9 @@ func (in *Input) headings(frame *netpadfmt.File) (top, middle []byte) {
 }
 
 func appendPair(row []byte, a, b int64) []byte {
-	return strconv.AppendInt(append(strconv.AppendInt(row, a, 10), ','), b, 10)
+	row = strconv.AppendInt(row, a, 10)
+	row = append(row, ',')
+	return strconv.AppendInt(row, b, 10)
 }
 
 func (in *Input) vertexRows(indent string, labels []int32) func(*bufio.Writer) error {
@@ -113,7 +118,8 @@ func (in *Input) writeSections(draft string, sections []section) error {
 	w := in.world
 	file, err := os.OpenFile(draft, os.O_WRONLY, 0)
 	if err != nil {
-		err = fmt.Errorf("rank %d cannot reach its folder (%w); choose one that all hosts share", w.Rank, errors.Unwrap(err))
+		cause := errors.Unwrap(err)
+		err = fmt.Errorf("rank %d cannot reach its folder (%w); choose one that all hosts share", w.Rank, cause)
 	}
 	start := 0
 	for _, s := range sections {
@@ -125,7 +131,9 @@ func (in *Input) writeSections(draft string, sections []section) error {
 		}
 		start += total
 	}
-	err = cmp.Or(err, file.Sync(), file.Close())
+	syncErr := file.Sync()
+	closeErr := file.Close()
+	err = cmp.Or(err, syncErr, closeErr)
 	if fault, ok := errors.AsType[*os.PathError](err); ok {
 		return fault.Err // the draft's name would only puzzle the user
 	}
@@ -137,7 +145,9 @@ func (s section) write(to io.Writer, rank int) error {
 	if rank == 0 {
 		_, _ = out.Write(s.heading)
 	}
-	return cmp.Or(s.rows(out), out.Flush())
+	err := s.rows(out)
+	flushErr := out.Flush()
+	return cmp.Or(err, flushErr)
 }
 
 type byteCount int

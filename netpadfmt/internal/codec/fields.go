@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 )
 
 // Pattern compiles a regular expression when it is first used, so that a run pays only for the formats that it meets.
@@ -42,24 +43,7 @@ func Fields(fields [][]byte, line []byte) [][]byte {
 }
 
 // Number reads a decimal number: Int if it is written as a whole one that fits, else Float.
-func Number(text []byte) (v graph.Value, ok bool) {
-	if n, ok := PlainNumber(text); ok {
-		return graph.IntValue(n), true
-	}
-	if len(text) == 0 || bytes.ContainsAny(text, "xX_") {
-		return v, false
-	}
-	if !bytes.ContainsAny(text, ".eEnN") {
-		if n, err := strconv.ParseInt(string(text), 10, 64); err == nil {
-			return graph.IntValue(n), true
-		}
-	}
-	x, err := strconv.ParseFloat(string(text), 64)
-	if err != nil {
-		return v, false
-	}
-	return graph.FloatValue(x), true
-}
+func Number(text []byte) (v graph.Value, ok bool) { return edgetext.Number(text) }
 
 // Guess reads text whose type the file does not give: as a number if it is spelt like one, but 007 as text.
 func Guess(text []byte) graph.Value {

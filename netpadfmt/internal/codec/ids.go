@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
 
@@ -19,19 +20,7 @@ type idIndex struct {
 }
 
 // PlainNumber reads digits that are a number's only spelling, so that 007 and 7 stay apart.
-func PlainNumber(text []byte) (n int64, ok bool) {
-	if len(text) == 0 || len(text) > 18 || text[0] == '0' && len(text) > 1 {
-		return 0, false
-	}
-	for _, c := range text {
-		c -= '0'
-		if c > 9 {
-			return 0, false
-		}
-		n = n*10 + int64(c)
-	}
-	return n, true
-}
+func PlainNumber(text []byte) (n int64, ok bool) { return edgetext.ID(text) }
 
 func (x *idIndex) text(id []byte) int32 {
 	if n, ok := PlainNumber(id); ok {

@@ -2,12 +2,11 @@ package codec
 
 import (
 	"bytes"
-	"encoding/binary"
-	"math/bits"
 	"slices"
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 )
 
 // PlainLayout describes the rows that make up nearly all of a big file: one or two ids that are plain
@@ -36,8 +35,11 @@ type piece struct {
 // parse reads rows until one is not plain. It reports no errors: the format's own reader takes that row.
 func (p *piece) parse(layout *PlainLayout) {
 	const usualKeyBytes = 6 // so that keys seldom grows, which would leave megabytes of garbage over all pieces
-	text, keys, rows, used := p.text, slices.Grow(p.keys[:0], len(p.text)/usualKeyBytes), 0, 0
-	for at := 0; at < len(text); rows, used = rows+1, at {
+	text := p.text
+	keys := slices.Grow(p.keys[:0], len(text)/usualKeyBytes)
+	rows, at := 0, 0
+	used := 0
+	for at < len(text) {
 		if len(layout.Prefix) > 0 {
 			if len(text)-at <= len(layout.Prefix) || string(text[at:at+len(layout.Prefix)]) != layout.Prefix {
 				break
@@ -45,11 +47,11 @@ func (p *piece) parse(layout *PlainLayout) {
 			at += len(layout.Prefix)
 		}
 		var u, v int64
-		u, at = leadingNumber(text, at)
+		u, at = edgetext.LeadingID(text, at)
 		if at >= 0 && layout.Keys == 2 {
 			at = layout.skipDelimiter(text, at)
 			if at >= 0 {
-				v, at = leadingNumber(text, at)
+				v, at = edgetext.LeadingID(text, at)
 			}
 		}
 		if at >= 0 && (len(p.cells) > 0 || text[at] != '\n') {
@@ -59,9 +61,13 @@ func (p *piece) parse(layout *PlainLayout) {
 			break
 		}
 		keys = append(keys, u, v)
+		rows++
 		at++
+		used = at
 	}
-	p.keys, p.rows, p.used = keys, rows, used
+	p.keys = keys
+	p.rows = rows
+	p.used = used
 }
 
 // skipDelimiter returns the position after the delimiter that must stand at text[at], or -1.
@@ -137,30 +143,4 @@ func plainValue(cell []byte, kind graph.Kind, widen bool) (v graph.Value, ok boo
 	}
 	x, err := strconv.ParseFloat(string(cell), 64)
 	return graph.FloatValue(x), err == nil
-}
-
-// leadingNumber reads the plain number at text[at:] and returns the position after it, or -1.
-// text must end in a line feed. Up to seven digits are converted at once, as one 64-bit word
-// (D. Lemire, "Number Parsing at a Gigabyte per Second", 2021).
-func leadingNumber(text []byte, at int) (n int64, end int) {
-	if at+8 <= len(text) {
-		word := binary.LittleEndian.Uint64(text[at:]) ^ 0x3030303030303030
-		length := bits.TrailingZeros64((word+0x7676767676767676|word)&0x8080808080808080) >> 3
-		if length == 0 || byte(word) == 0 && length > 1 {
-			return 0, -1
-		}
-		if length < 8 {
-			word <<= uint(64-8*length) & 63
-			word = (word*10 + word>>8) & 0x00ff00ff00ff00ff
-			word = (word*100 + word>>16) & 0x0000ffff0000ffff
-			return int64((word*10000 + word>>32) & 0xffffffff), at + length
-		}
-	}
-	for end = at; text[end]-'0' <= 9; {
-		end++
-	}
-	if n, ok := PlainNumber(text[at:end]); ok {
-		return n, end
-	}
-	return 0, -1
 }

@@ -37,23 +37,29 @@ func (r *PlainReader) Read() error {
 		adding sync.WaitGroup
 		err    error
 	)
-	in, rows := r.builder.in, 0
+	in := r.builder.in
+	rows := 0
 	kinds := make([]graph.Kind, len(r.Cells))
 	for i, c := range r.Cells {
 		kinds[i] = c.kind
 	}
-	for turn, window, whole := 0, firstWindow, true; whole; turn, window = 1-turn, min(4*window, lastWindow) {
+	turn := 0
+	window := firstWindow
+	for whole := true; whole; turn = 1 - turn {
 		text := in.Peek(min(window, len(in.buffer)/2))
 		text = text[:min(len(text), window)]
-		pieces := r.cut(turn, text[:bytes.LastIndexByte(text, '\n')+1], kinds)
+		wholeLines := text[:bytes.LastIndexByte(text, '\n')+1]
+		pieces := r.cut(turn, wholeLines, kinds)
 		cores.Each(len(pieces), func(i int) { pieces[i].parse(&r.PlainLayout) })
 		whole = len(pieces) > 0
 		for i := 0; i < len(pieces); i++ {
 			p := &pieces[i]
-			p.firstLine, rows = in.linesRead+1, rows+p.rows
+			p.firstLine = in.linesRead + 1
+			rows += p.rows
 			in.Skip(p.used, p.rows)
 			if p.used < len(p.text) {
-				pieces, whole = pieces[:i+1], false
+				pieces = pieces[:i+1]
+				whole = false
 			}
 		}
 		adding.Wait()
@@ -68,13 +74,15 @@ func (r *PlainReader) Read() error {
 				err = r.add(&pieces[i])
 			}
 		})
+		window = min(4*window, lastWindow)
 	}
 	adding.Wait()
 	r.penalty = min(2*r.penalty+1, 4096)
 	if rows > 64 {
 		r.penalty = 0
 	}
-	r.wait, in.Line = r.penalty, in.linesRead
+	r.wait = r.penalty
+	in.Line = in.linesRead
 	return err
 }
 
@@ -88,12 +96,14 @@ func (r *PlainReader) cut(turn int, text []byte, kinds []graph.Kind) []piece {
 		pieces = slices.Grow(pieces, 1)[:len(pieces)+1]
 		p := &pieces[len(pieces)-1]
 		if p.cells == nil {
-			p.cells, p.values = make([]Cells, len(kinds)), make([]graph.Value, len(kinds))
+			p.cells = make([]Cells, len(kinds))
+			p.values = make([]graph.Value, len(kinds))
 		}
 		for i, kind := range kinds {
 			p.cells[i].reset(kind)
 		}
-		p.text, text = text[:end], text[end:]
+		p.text = text[:end]
+		text = text[end:]
 	}
 	r.batches[turn] = pieces
 	return pieces
@@ -103,10 +113,13 @@ func (r *PlainReader) cut(turn int, text []byte, kinds []graph.Kind) []piece {
 func (r *PlainReader) reserve(sample *piece) {
 	r.reserved = true
 	b := r.builder
-	rows := int(min(float64(b.in.Size)*float64(sample.rows)/float64(sample.used)*1.02, 1<<28)) - len(b.source)
+	expected := float64(b.in.Size) * float64(sample.rows) / float64(sample.used) * 1.02
+	rows := int(min(expected, 1<<28)) - len(b.source)
 	if r.Keys == 1 {
 		rows /= 4 // most of the file is edges
-		b.declared, b.namedOn, b.isDeclared = Room(b.declared, rows), Room(b.namedOn, rows), Room(b.isDeclared, rows)
+		b.declared = Room(b.declared, rows)
+		b.namedOn = Room(b.namedOn, rows)
+		b.isDeclared = Room(b.isDeclared, rows)
 		b.ids.reserve(rows)
 		return
 	}
@@ -128,7 +141,8 @@ func (r *PlainReader) add(p *piece) (err error) {
 	b := r.builder
 	first := len(b.source)
 	if r.Keys == 1 {
-		first, err = len(b.declared), b.declarePlain(p)
+		first = len(b.declared)
+		err = b.declarePlain(p)
 	} else {
 		b.joinPlain(p)
 	}
@@ -154,15 +168,22 @@ func (b *Builder) declarePlain(p *piece) error {
 
 func (b *Builder) joinPlain(p *piece) {
 	first := len(b.source)
-	b.source, b.target = Room(b.source, p.rows)[:first+p.rows], Room(b.target, p.rows)[:first+p.rows]
-	source, target, keys := b.source[first:], b.target[first:], p.keys
+	b.source = Room(b.source, p.rows)[:first+p.rows]
+	b.target = Room(b.target, p.rows)[:first+p.rows]
+	source := b.source[first:]
+	target := b.target[first:]
+	keys := p.keys
 
 	// Looking up the known ids first, with no branch on the answer, lets the cache misses overlap.
-	dense, beyond := b.ids.dense, len(source)
+	dense := b.ids.dense
+	beyond := len(source)
 	for row := range source {
-		source[row], target[row] = -1, -1
+		source[row] = -1
+		target[row] = -1
 		if u, v := uint64(keys[2*row]), uint64(keys[2*row+1]); u < uint64(len(dense)) && v < uint64(len(dense)) {
-			source[row], target[row], beyond = dense[u]-1, dense[v]-1, beyond-1
+			source[row] = dense[u] - 1
+			target[row] = dense[v] - 1
+			beyond--
 		}
 	}
 	if beyond == 0 && b.ids.sparse == nil && !b.expects {

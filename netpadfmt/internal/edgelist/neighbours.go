@@ -33,7 +33,8 @@ func ReadAdjacency(in *codec.Input) (*graph.Graph, error) {
 // ReadSIF reads Cytoscape's simple interaction format: on each line a vertex, then a kind of interaction and
 // its targets. Names may hold spaces if the file has tabs.
 func ReadSIF(in *codec.Input) (*graph.Graph, error) {
-	b, split := codec.NewBuilder(in), bytes.Fields
+	b := codec.NewBuilder(in)
+	split := bytes.Fields
 	if head, _ := in.Head(); bytes.IndexByte(head, '\t') >= 0 {
 		split = func(line []byte) [][]byte { return splitAt(line, '\t') }
 	}
@@ -41,7 +42,8 @@ func ReadSIF(in *codec.Input) (*graph.Graph, error) {
 		fields := split(line)
 		b.Vertex(fields[0])
 		if len(fields) == 2 {
-			return nil, in.Errorf("write a source, a kind of interaction and a target", "the interaction %.40q has no target", line)
+			const remedy = "write a source, a kind of interaction and a target"
+			return nil, in.Errorf(remedy, "the interaction %.40q has no target", line)
 		}
 		for _, target := range fields[min(2, len(fields)):] {
 			row, err := b.Join(fields[0], target)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
@@ -14,7 +15,7 @@ var (
 
 // FromNetworkX reports whether the first edge has Python's tuples or dictionary, whose commas would suggest a table.
 func FromNetworkX(head []byte) bool {
-	lines := codec.HeadLines(head, commentMarks, 1)
+	lines := codec.HeadLines(head, edgetext.CommentMarks, 1)
 	if len(lines) == 0 {
 		return false
 	}
@@ -25,7 +26,12 @@ func FromNetworkX(head []byte) bool {
 // cutDictionary separates a line from the attributes that NetworkX ends it with, as in {'weight': 2, 'kind': 'road'}.
 func cutDictionary(line []byte) (ends, dictionary []byte) {
 	at := bytes.IndexByte(line, '{')
-	if at < 3 || line[len(line)-1] != '}' || !codec.IsComment(line[at-1:], " \t,;") || !codec.IsComment(line[at+1:], `'"}`) {
+	if at < 3 || line[len(line)-1] != '}' {
+		return line, nil
+	}
+	separated := codec.IsComment(line[at-1:], " \t,;")
+	opensWithKey := codec.IsComment(line[at+1:], `'"}`)
+	if !separated || !opensWithKey {
 		return line, nil
 	}
 	return line[:at], line[at:]

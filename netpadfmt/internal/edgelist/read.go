@@ -9,16 +9,12 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
 )
 
-const commentMarks = "#%"
-
-var (
-	directedComment = codec.Pattern(`(?i)^(#\s*directed\b|%\s*asym\b)`)
-	countsComment   = codec.Pattern(`(?i)^#\s*nodes:\s*(\d{1,18})\s+edges:\s*(\d{1,18})`)
-)
+var directedComment = codec.Pattern(`(?i)^(#\s*directed\b|%\s*asym\b)`)
 
 type reader struct {
 	in      *codec.Input
@@ -29,7 +25,7 @@ type reader struct {
 
 	columns []*codec.Cells // for the third field onwards
 	plain   *codec.PlainReader
-	counts  []int // of vertices and edges, if a comment gives them
+	counts  *edgetext.Counts // if a comment gives them
 }
 
 // Read reads an edge list.
@@ -46,7 +42,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		switch {
 		case !ok:
 			return r.finish()
-		case codec.IsComment(line, commentMarks):
+		case codec.IsComment(line, edgetext.CommentMarks):
 			r.readComment(line)
 		case skip > 0:
 			skip--
@@ -61,27 +57,32 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 // studyHead finds the decimal mark, and returns how many lines of title or header stand above the edges.
 func (r *reader) studyHead() (skip int) {
 	head, _ := r.in.Head()
-	lines := codec.HeadLines(head, commentMarks, 200)
+	lines := codec.HeadLines(head, edgetext.CommentMarks, 200)
 	var evidence numeral.Evidence
-	firstNumeric, numeric := len(lines), 0
+	firstNumeric := len(lines)
+	numeric := 0
 	for i, line := range lines {
 		r.fields = codec.Fields(r.fields, line)
 		if len(r.fields) > 2 {
 			evidence.Add(string(r.fields[2]))
 		}
 		if len(r.fields) > 1 && numeral.Is(string(r.fields[0])) && numeral.Is(string(r.fields[1])) {
-			firstNumeric, numeric = min(firstNumeric, i), numeric+1
+			firstNumeric = min(firstNumeric, i)
+			numeric++
 		}
 	}
 	r.mark = cmp.Or(r.in.Decimal, evidence.Mark())
+	titled := firstNumeric > 0 && firstNumeric <= 3 && numeric >= 3 && firstNumeric+numeric >= len(lines)
 	switch {
 	case r.in.Header == codec.Yes:
 		return 1
-	case r.in.Header == codec.No || firstNumeric == 0 || firstNumeric > 3 || numeric < 3 || firstNumeric+numeric < len(lines):
+	case r.in.Header == codec.No || !titled:
 		return 0
 	}
 	for _, line := range lines[:firstNumeric] {
-		if fields := bytes.Fields(line); len(fields) > 1 && len(fields) < 4 && (numeral.Is(string(fields[0])) || numeral.Is(string(fields[1]))) {
+		fields := bytes.Fields(line)
+		edgeSized := len(fields) == 2 || len(fields) == 3
+		if edgeSized && (numeral.Is(string(fields[0])) || numeral.Is(string(fields[1]))) {
 			return 0
 		}
 	}
@@ -97,12 +98,11 @@ func (r *reader) readComment(line []byte) {
 	r.builder.Directed = r.builder.Directed || directedComment().Match(line)
 	if words := bytes.Fields(line[1:]); line[0] == '%' && len(words) > 0 && string(words[0]) == "bip" {
 		r.twoMode = true
-		r.in.Warn("the graph is bipartite, so the ids in the first column start with a and those in the second with b")
+		r.in.Warn("the graph is bipartite, " +
+			"so the ids in the first column start with a and those in the second with b")
 	}
-	if found := countsComment().FindSubmatch(line); found != nil {
-		vertices, _ := strconv.Atoi(string(found[1]))
-		edges, _ := strconv.Atoi(string(found[2]))
-		r.counts = []int{vertices, edges}
+	if counts := edgetext.DeclaredCounts(line); counts != nil {
+		r.counts = counts
 	}
 }
 
@@ -119,14 +119,16 @@ func (r *reader) readEdge(line []byte) error {
 		}
 	}
 	if len(fields) < 2 {
-		return r.in.Errorf("write two ids on each line with a space between them, or name the file's format with "+r.in.Option("--from"),
-			"%.40q is not an edge", line)
+		const remedy = "write two ids on each line with a space between them, or name the file's format with "
+		return r.in.Errorf(remedy+r.in.Option("--from"), "%.40q is not an edge", line)
 	}
 	if dictionary != nil && len(fields) > 2 {
-		return r.in.Errorf("put names with spaces in quotes, or write the file again with tabs", "%.40q has more than two ends", line)
+		const remedy = "put names with spaces in quotes, or write the file again with tabs"
+		return r.in.Errorf(remedy, "%.40q has more than two ends", line)
 	}
 	if r.twoMode {
-		fields[0], fields[1] = append([]byte{'a'}, fields[0]...), append([]byte{'b'}, fields[1]...)
+		fields[0] = append([]byte{'a'}, fields[0]...)
+		fields[1] = append([]byte{'b'}, fields[1]...)
 	}
 	row, err := r.builder.Join(fields[0], fields[1])
 	if err != nil {
@@ -143,8 +145,10 @@ func (r *reader) readEdge(line []byte) error {
 	if err := r.readValues(row, values); err != nil {
 		return err
 	}
-	if r.plain == nil && !r.twoMode && (len(values) == 0 || len(values) == 1 && r.columns[0].Name == "weight" && r.mark != ',') {
-		r.plain = r.builder.Plain(codec.PlainLayout{Delimiter: ' ', Keys: 2, Cells: r.columns[:len(values)], Widen: true})
+	plainValues := len(values) == 0 || len(values) == 1 && r.columns[0].Name == "weight" && r.mark != ','
+	if r.plain == nil && !r.twoMode && plainValues {
+		layout := codec.PlainLayout{Delimiter: ' ', Keys: 2, Cells: r.columns[:len(values)], Widen: true}
+		r.plain = r.builder.Plain(layout)
 	}
 	return nil
 }
@@ -152,7 +156,8 @@ func (r *reader) readEdge(line []byte) error {
 // readValues stores the fields after the ids. The first is the weight if it starts out as a number, else the label.
 func (r *reader) readValues(row int, values [][]byte) error {
 	if len(values) > codec.MaxColumns {
-		return r.in.Errorf("put each edge on a line of its own", "the line has more than the limit of %d values", codec.MaxColumns)
+		const remedy = "put each edge on a line of its own"
+		return r.in.Errorf(remedy, "the line has more than the limit of %d values", codec.MaxColumns)
 	}
 	for i, field := range values {
 		if i == len(r.columns) {
@@ -197,8 +202,8 @@ func (r *reader) parseWeight(text string) (graph.Value, error) {
 	r.mark = cmp.Or(r.mark, evidence.Mark())
 	weight, ok := numeral.Parse(text, cmp.Or(r.mark, '.'))
 	if !ok {
-		return weight, r.in.Errorf("correct it, or read the third column as text with "+r.in.Option("--weight-column none"),
-			"the weight %.40q is not a number", text)
+		remedy := "correct it, or read the third column as text with " + r.in.Option("--weight-column none")
+		return weight, r.in.Errorf(remedy, "the weight %.40q is not a number", text)
 	}
 	return weight, nil
 }
@@ -208,8 +213,8 @@ func (r *reader) finish() (*graph.Graph, error) {
 		return nil, r.in.Errorf("write an edge on each line, such as: a b", "the file has no edges")
 	}
 	if r.counts != nil {
-		r.in.CheckCount("vertex", r.counts[0], r.builder.NumVertices())
-		if err := r.in.CheckEdges(int64(r.counts[1]), r.builder.NumEdges()); err != nil {
+		r.in.CheckCount("vertex", r.counts.Vertices, r.builder.NumVertices())
+		if err := r.in.CheckEdges(int64(r.counts.Edges), r.builder.NumEdges()); err != nil {
 			return nil, err
 		}
 	}

@@ -29,7 +29,8 @@ func writeEdges(out *codec.Output, g *graph.Graph, gap string, withCounts bool) 
 	out.LoseColumns(g, weight)
 	out.LoseIsolated(g)
 	if withCounts {
-		out.Text("# Nodes: ").Int(g.NumVertices() - codec.Isolated(g)).Text(" Edges: ").Int(g.NumEdges()).Line()
+		joined := g.NumVertices() - codec.Isolated(g)
+		out.Text("# Nodes: ").Int(joined).Text(" Edges: ").Int(g.NumEdges()).Line()
 	}
 	writeID := func(v int32) { out.Buffer = g.AppendID(out.Buffer, int(v)) }
 	if !codec.AllIDs(g, func(_ int, id []byte) bool { return codec.IsWord(id) }) {
@@ -42,7 +43,8 @@ func writeEdges(out *codec.Output, g *graph.Graph, gap string, withCounts bool) 
 		out.Text(gap)
 		writeID(target[e])
 		if w := look.At(weight, e); !w.Missing() {
-			out.Buffer = codec.AppendPointed(out.Text(gap).Buffer, w)
+			out.Text(gap)
+			out.Buffer = codec.AppendPointed(out.Buffer, w)
 		}
 		out.Line()
 	}

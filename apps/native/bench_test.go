@@ -28,7 +28,10 @@ func BenchmarkPrograms(b *testing.B) {
 			measure(b, "forest", g, SpanningForest)
 			measure(b, "minimum", g, func(g *graph.Graph) []bool { return MinimumSpanningForest(g, weight) })
 			measure(b, "cuts", g, CutEdges)
-			measure(b, "blocks", g, func(g *graph.Graph) []int32 { block, _ := BiconnectedComponents(g); return block })
+			measure(b, "blocks", g, func(g *graph.Graph) []int32 {
+				block, _ := BiconnectedComponents(g)
+				return block
+			})
 		})
 	}
 }

@@ -9,9 +9,12 @@ import (
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
 
-// CutEdges marks the edges that lie on no cycle: the tree edges whose subtree no other edge leaves.
+// CutEdges marks the edges that lie on no cycle, also called bridges. Removing one splits its component.
+// Neither a self-loop nor an edge with a parallel one is ever marked.
 //
-// Cost: that of ConnectedComponents and O(n + m) more work; 52 bytes a vertex and one an edge.
+// It roots a spanning forest, and takes the tree edges whose subtree no other edge leaves.
+//
+// Cost: that of [ConnectedComponents] and O(n + m) more work; 52 bytes a vertex and one an edge.
 // Reference: R. E. Tarjan, "A Note on Finding the Bridges of a Graph", 1974.
 func CutEdges(g *graph.Graph) []bool {
 	f := rootedForest(g)
@@ -26,15 +29,19 @@ func CutEdges(g *graph.Graph) []bool {
 	return cut
 }
 
-// BiconnectedComponents gives each edge its block and marks the articulation points.
-// Blocks are numbered from 1 in the order of their first edges, and a self-loop gets 0.
+// BiconnectedComponents gives each edge its block, and marks the articulation points: the vertices whose
+// removal splits their component. Two edges share a block if a simple cycle holds both, so a cut edge is
+// a block by itself. Blocks are numbered from 1 in the order of their first edges. A self-loop gets 0,
+// and makes no vertex an articulation point.
 //
-// Cost: that of CutEdges and ConnectedComponents together.
+// Cost: that of [CutEdges] and [ConnectedComponents] together.
 // Reference: X. Dong, L. Wang, Y. Gu and Y. Sun, "Provably Fast and Space-Efficient Parallel Biconnectivity", 2023.
 func BiconnectedComponents(g *graph.Graph) (block []int32, articulation []bool) {
 	f := rootedForest(g)
 	top := f.skeleton()
-	return f.numberBlocks(top), f.articulationPoints(top)
+	block = f.numberBlocks(top)
+	articulation = f.articulationPoints(top)
+	return block, articulation
 }
 
 // skeleton gives each node the first node whose edge to its parent is in the same block as its own.
@@ -75,8 +82,9 @@ func (f *rooted) skeleton() sets {
 // numberBlocks uses the fact that an edge shares a block with the tree edge above its later end.
 func (f *rooted) numberBlocks(top sets) []int32 {
 	n, m := len(top), len(f.source)
-	block, first := hugepage.Make[int32](m), hugepage.Make[int32](n+1)
-	cores.Chunks(n, pageful, func(lo, hi int) {
+	block := hugepage.Make[int32](m)
+	first := hugepage.Make[int32](n + 1)
+	cores.Chunks(n, hugePage, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			first[i] = math.MaxInt32
 		}
@@ -92,11 +100,12 @@ func (f *rooted) numberBlocks(top sets) []int32 {
 			}
 		}
 		for e := lo; e < hi; e++ {
-			lower(&first[block[e]], int32(e))
+			writeMin(&first[block[e]], int32(e))
 		}
 	})
 
-	opens, counts := f.inForest, make([]int32, chunks(m)) // whether an edge is its block's first
+	opens := f.inForest // whether an edge is its block's first; only the memory is reused
+	counts := make([]int32, chunks(m))
 	cores.Chunks(m, grain, func(lo, hi int) {
 		count := 0
 		for e := lo; e < hi; e++ {
@@ -105,7 +114,7 @@ func (f *rooted) numberBlocks(top sets) []int32 {
 		}
 		counts[lo/grain] = int32(count)
 	})
-	offsets(counts)
+	exclusiveScan(counts)
 	number := first
 	number[loops] = 0
 	cores.Chunks(m, grain, func(lo, hi int) {

@@ -36,8 +36,12 @@ type boruvka struct {
 func newBoruvka(g *graph.Graph, o order) *boruvka {
 	n, m := g.NumVertices(), g.NumEdges()
 	b := &boruvka{
-		order: o, trees: singletons(n), lightest: hugepage.Make[key](n), inForest: hugepage.Make[bool](m),
-		links: make([][]link, chunks(m)), roots: make([][]int32, chunks(n)),
+		order:     o,
+		trees:     singletons(n),
+		lightest:  hugepage.Make[key](n),
+		inForest:  hugepage.Make[bool](m),
+		links:     make([][]link, chunks(m)),
+		roots:     make([][]int32, chunks(n)),
 		rootSpace: hugepage.Make[int32](n),
 	}
 	b.source, b.target = g.Ends()
@@ -82,9 +86,11 @@ func (b *boruvka) offerEdges() {
 
 func (b *boruvka) listRoots() {
 	cores.Chunks(len(b.trees), grain, func(lo, hi int) {
-		roots, count := b.rootSpace[lo:hi], 0
+		roots := b.rootSpace[lo:hi]
+		count := 0
 		for v := lo; v < hi; v++ {
-			roots[count], b.lightest[v] = int32(v), noKey
+			roots[count] = int32(v)
+			b.lightest[v] = noKey
 			count += oneIf(b.trees[v] == int32(v))
 		}
 		b.roots[lo/grain] = roots[:count]
@@ -129,8 +135,14 @@ func (b *boruvka) offer(links []link) {
 		}
 		for _, bid := range bids[:count] {
 			cell := &b.lightest[bid.root]
-			for old := atomic.LoadUint64(cell); b.lighter(bid.key, old) && !atomic.CompareAndSwapUint64(cell, old, bid.key); {
-				old = atomic.LoadUint64(cell)
+			for { // writeMin, in the order of the edges
+				old := atomic.LoadUint64(cell)
+				if !b.lighter(bid.key, old) {
+					break
+				}
+				if atomic.CompareAndSwapUint64(cell, old, bid.key) {
+					break
+				}
 			}
 		}
 	}
@@ -150,10 +162,14 @@ func (b *boruvka) hook(roots []int32) []int32 {
 		pairs := buffer[:kept-first]
 		for i, root := range roots[first:kept] {
 			e := edgeOf(b.lightest[root])
-			pairs[i], b.lightest[root] = pair{b.source[e], b.target[e], e}, noKey
+			pairs[i] = pair{b.source[e], b.target[e], e}
+			b.lightest[root] = noKey
 		}
-		for _, p := range b.trees.sieve(b.trees.sieve(pairs)) {
-			if b.trees.unite(p.u, p.v) != none {
+		pairs = b.trees.sieve(pairs)
+		pairs = b.trees.sieve(pairs) // a second pass reaches the grandparents
+		for _, p := range pairs {
+			hooked := b.trees.unite(p.u, p.v)
+			if hooked != none {
 				b.inForest[p.edge] = true
 			}
 		}
@@ -166,14 +182,16 @@ func (b *boruvka) survivors(roots []int32) []int32 {
 	kept := 0
 	for _, v := range roots {
 		roots[kept] = v
-		kept += oneIf(b.trees.shorten(v) == v)
+		root := b.trees.shorten(v)
+		kept += oneIf(root == v)
 	}
 	return roots[:kept]
 }
 
 // contract moves the links' ends to their roots, which must be their parents, and drops the loops.
 func (b *boruvka) contract(links []link) []link {
-	kept, parent := 0, b.trees
+	kept := 0
+	parent := b.trees
 	for _, l := range links {
 		u, v := parent[l.u], parent[l.v]
 		links[kept] = link{u, v, l.key}

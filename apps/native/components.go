@@ -2,9 +2,16 @@ package native
 
 import "github.com/netpad-go/netpad/graph"
 
-// ConnectedComponents gives each vertex the least vertex in its component.
+// ConnectedComponents gives each vertex the least vertex in its component. So two vertices are connected
+// if their labels are equal, and each component has just one vertex that is its own label.
+//
+// It unites the ends of the edges in a concurrent union-find structure, and skips those inside a giant
+// component once a sample shows one.
 //
 // Cost: O(n + m log n) work at worst and close to O(n + m) in practice; 4 bytes a vertex.
+// References: L. Dhulipala, C. Hong and J. Shun, "ConnectIt: A Framework for Static and Incremental Parallel
+// Graph Connectivity Algorithms", 2020; M. Sutton, T. Ben-Nun and A. Barak, "Optimizing Parallel Graph
+// Connectivity Computation via Subgraph Sampling", 2018.
 func ConnectedComponents(g *graph.Graph) []int32 {
 	return connect(g, nil).flatten()
 }
@@ -16,7 +23,8 @@ func connect(g *graph.Graph, hookedBy []int32) sets {
 	source, target := g.Ends()
 	s := singletons(n)
 	var largest *giant
-	for done, end := 0, n-n/4; done < m; done, end = end, 2*end {
+	done := 0
+	for end := n - n/4; done < m; end *= 2 {
 		if done > 0 {
 			largest = s.findGiant()
 		}
@@ -24,12 +32,16 @@ func connect(g *graph.Graph, hookedBy []int32) sets {
 			end = m
 		}
 		inBatches(done, end, func(buffer *[batch]pair, lo, hi int) {
+			var pairs []pair
 			if largest == nil {
-				s.uniteAll(s.sieveEdges(buffer, lo, source[lo:hi], target[lo:hi]), hookedBy)
+				pairs = s.sieveEdges(buffer, lo, source[lo:hi], target[lo:hi])
 			} else {
-				s.uniteAll(s.sieve(largest.outsiders(buffer, lo, source[lo:hi], target[lo:hi])), hookedBy)
+				pairs = largest.outsiders(buffer, lo, source[lo:hi], target[lo:hi])
+				pairs = s.sieve(pairs)
 			}
+			s.uniteAll(pairs, hookedBy)
 		})
+		done = end
 	}
 	return s
 }

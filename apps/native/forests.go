@@ -2,12 +2,18 @@ package native
 
 import "github.com/netpad-go/netpad/graph"
 
-// SpanningForest marks each edge that joins two vertices which no earlier edges join.
-// It is the minimum spanning forest for equal weights, and costs the same.
+// SpanningForest marks each edge that joins two vertices which no earlier edges join. That makes one tree
+// for each component. A self-loop is never marked, and of parallel edges only the first may be.
+//
+// It is the [MinimumSpanningForest] for equal weights, and costs the same.
 func SpanningForest(g *graph.Graph) []bool { return lightestForest(g, order{}) }
 
-// MinimumSpanningForest marks the edges of the lightest spanning forest. Of equal weights, the earlier
-// edge is lighter. apps.Keys turns other numbers into weights that compare alike.
+// MinimumSpanningForest marks the edges of the lightest spanning forest, with one tree for each component.
+// Of equal weights, the earlier edge is lighter, so the forest is unique. A self-loop is never marked.
+//
+// weight holds a value for each edge, of either sign, and is left unchanged. If it is empty, all edges weigh
+// the same; if it is otherwise too short, the program panics. apps.Keys turns other numbers into weights
+// that compare alike.
 //
 // It runs Borůvka's algorithm on the lightest edges, about as many as there are vertices, and then on
 // those of the others that still join two trees.

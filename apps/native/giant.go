@@ -42,12 +42,14 @@ func (s sets) findGiant() *giant {
 	return g
 }
 
+// mark fills the words of members from lo to hi. Parents in the same word, which are near, take a second pass.
 func (g *giant) mark(s sets, lo, hi int) {
 	for w := lo; w < hi; w++ {
 		var word, near uint64
 		parents := s[64*w : min(64*w+64, len(s))]
 		for i, p := range parents {
-			word |= atomic.LoadUint64(&g.members[p>>6]) >> (p & 63) & 1 << (i & 63)
+			parentInside := atomic.LoadUint64(&g.members[p>>6]) >> (p & 63) & 1
+			word |= parentInside << (i & 63)
 			near |= uint64(oneIf(int(p>>6) == w)) << (i & 63)
 		}
 		if int(g.root>>6) == w {
@@ -65,13 +67,19 @@ func (g *giant) mark(s sets, lo, hi int) {
 // An end inside it is replaced by its root.
 func (g *giant) outsiders(buffer *[batch]pair, first int, source, target []int32) []pair {
 	var kept [batch]uint8
-	count, members, target := 0, g.members, target[:len(source)]
+	count := 0
+	members := g.members
+	target = target[:len(source)] // spares the loop a bounds check
 	for i, u := range source {
 		v := target[i]
 		kept[uint8(count)] = uint8(i)
-		count += int(members[u>>6]>>(u&63)&(members[v>>6]>>(v&63))&1 ^ 1)
+		bothInside := members[u>>6] >> (u & 63) & (members[v>>6] >> (v & 63)) & 1
+		count += int(bothInside ^ 1)
 	}
-	standIn := func(v int32) int32 { return v + (g.root-v)&-int32(members[v>>6]>>(v&63)&1) }
+	standIn := func(v int32) int32 {
+		inside := int32(members[v>>6] >> (v & 63) & 1)
+		return v + (g.root-v)&-inside
+	}
 	for j, i := range kept[:count] {
 		buffer[j] = pair{standIn(source[i]), standIn(target[i]), int32(first + int(i))}
 	}

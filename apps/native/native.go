@@ -1,9 +1,12 @@
 // Package native runs graph algorithms on all of the host's cores, straight from the flat edge arrays.
+// It is the engine for large graphs: it simulates nothing, counts no costs and records no steps.
 //
-// Each function takes any multigraph, ignores directions, and answers as its namesake in package
-// serial does. No answer depends on the number of cores or on their timing.
+// Each function takes any multigraph, even an empty or disconnected one, and ignores directions.
+// It returns fresh slices, indexed by vertex or by edge. It only reads the graph, so calls may run side
+// by side, but nothing may change the graph meanwhile.
 //
-// It serves the netpad command and is not part of the library.
+// The work is spread over GOMAXPROCS goroutines. No answer depends on their number or their timing.
+// Costs are for n vertices and m edges, and leave out the memory of the graph itself.
 package native
 
 import (
@@ -16,8 +19,8 @@ const none = -1
 
 // The sizes in which work is dealt out, in vertices or edges.
 const (
-	batch   = 256       // stays in the first-level cache between two passes, and a uint8 indexes it unchecked
-	pageful = 512 << 10 // fills a huge page, so that two cores do not both clear it
+	batch    = 256       // stays in the first-level cache between two passes, and a uint8 indexes it unchecked
+	hugePage = 512 << 10 // fills a huge page, so that two cores do not both clear it
 )
 
 // grain is what one core takes at a time. Tests lower it, so that small graphs are shared out too.
@@ -31,25 +34,38 @@ func oneIf(condition bool) int {
 	return 0
 }
 
-// lower sets *cell to x if x is less.
-func lower(cell *int32, x int32) {
-	for old := atomic.LoadInt32(cell); x < old && !atomic.CompareAndSwapInt32(cell, old, x); {
-		old = atomic.LoadInt32(cell)
+// writeMin sets *cell to x if x is less.
+func writeMin(cell *int32, x int32) {
+	for {
+		old := atomic.LoadInt32(cell)
+		if x >= old {
+			return
+		}
+		if atomic.CompareAndSwapInt32(cell, old, x) {
+			return
+		}
 	}
 }
 
-// raise sets *cell to x if x is greater.
-func raise(cell *int32, x int32) {
-	for old := atomic.LoadInt32(cell); x > old && !atomic.CompareAndSwapInt32(cell, old, x); {
-		old = atomic.LoadInt32(cell)
+// writeMax sets *cell to x if x is greater.
+func writeMax(cell *int32, x int32) {
+	for {
+		old := atomic.LoadInt32(cell)
+		if x <= old {
+			return
+		}
+		if atomic.CompareAndSwapInt32(cell, old, x) {
+			return
+		}
 	}
 }
 
-// offsets replaces counts by the sums of those before each.
-func offsets(counts []int32) {
+// exclusiveScan replaces counts by the sums of those before each.
+func exclusiveScan(counts []int32) {
 	var total int32
 	for i, count := range counts {
-		counts[i], total = total, total+count
+		counts[i] = total
+		total += count
 	}
 }
 

@@ -20,9 +20,13 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 
 // shareOut sets the grain and the number of threads, and returns what puts them back.
 func shareOut(size, threads int) (restore func()) {
-	oldSize, oldThreads := grain, runtime.GOMAXPROCS(threads)
+	oldSize := grain
+	oldThreads := runtime.GOMAXPROCS(threads)
 	grain = size
-	return func() { grain, _ = oldSize, runtime.GOMAXPROCS(oldThreads) }
+	return func() {
+		grain = oldSize
+		runtime.GOMAXPROCS(oldThreads)
+	}
 }
 
 // agreeWithSerial compares whole answers with ones that no thread count can change.
@@ -58,7 +62,8 @@ var weightKinds = []func(*rand.Rand) int64{
 }
 
 func weights(m, kind int) []int64 {
-	weight, random := make([]int64, m), rand.New(rand.NewPCG(uint64(m), 0))
+	weight := make([]int64, m)
+	random := rand.New(rand.NewPCG(uint64(m), 0))
 	for e := range weight {
 		weight[e] = weightKinds[kind](random)
 	}
@@ -68,20 +73,40 @@ func weights(m, kind int) []int64 {
 func TestAwkwardGraphsOnAnyNumberOfThreads(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := testgraph.Multigraph(t, 400)
-		defer shareOut(rapid.SampledFrom([]int{1, 3, 16, 300}).Draw(t, "grain"), rapid.IntRange(1, 8).Draw(t, "threads"))()
-		agreeWithSerial(t, g, weights(g.NumEdges(), rapid.IntRange(0, len(weightKinds)-1).Draw(t, "weights")))
+		size := rapid.SampledFrom([]int{1, 3, 16, 300}).Draw(t, "grain")
+		threads := rapid.IntRange(1, 8).Draw(t, "threads")
+		defer shareOut(size, threads)()
+		kind := rapid.IntRange(0, len(weightKinds)-1).Draw(t, "weights")
+		agreeWithSerial(t, g, weights(g.NumEdges(), kind))
 	})
 }
 
 func TestLargerGraphs(t *testing.T) {
 	const n = 20_000
-	path, star := graph.New(n, nil, nil), graph.New(n, nil, nil)
+	path := graph.New(n, nil, nil)
+	star := graph.New(n, nil, nil)
 	for v := n - 1; v > 0; v-- {
 		path.AddEdge(v, v-1)
 		star.AddEdge(n-1, v-1)
 	}
 	defer shareOut(512, 4)()
-	for i, g := range []*graph.Graph{path, star, testgraph.Random(n, n/2), testgraph.Random(n, 3*n), testgraph.Random(n, n), testgraph.Random(n/20, n)} {
+	graphs := []*graph.Graph{
+		path,
+		star,
+		testgraph.Random(n, n/2),
+		testgraph.Random(n, 3*n),
+		testgraph.Random(n, n),
+		testgraph.Random(n/20, n),
+	}
+	for i, g := range graphs {
 		agreeWithSerial(t, g, weights(g.NumEdges(), i))
+	}
+}
+
+func TestEmptyInputs(t *testing.T) {
+	agreeWithSerial(t, &graph.Graph{}, nil)
+	g := testgraph.Random(50, 200)
+	if !slices.Equal(MinimumSpanningForest(g, []int64{}), SpanningForest(g)) {
+		t.Error("without weights, the minimum forest is not the spanning forest")
 	}
 }

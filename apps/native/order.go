@@ -25,23 +25,26 @@ func orderBy(weight []int64) order {
 	if len(weight) == 0 {
 		return order{}
 	}
-	least, most := make([]int64, chunks(len(weight))), make([]int64, chunks(len(weight)))
+	least := make([]int64, chunks(len(weight)))
+	most := make([]int64, chunks(len(weight)))
 	cores.Chunks(len(weight), grain, func(lo, hi int) {
 		low, high := weight[lo], weight[lo]
 		for _, w := range weight[lo:hi] {
 			low, high = min(low, w), max(high, w)
 		}
-		least[lo/grain], most[lo/grain] = low, high
+		least[lo/grain] = low
+		most[lo/grain] = high
 	})
 	spread := uint64(slices.Max(most) - slices.Min(least))
-	return order{weight, slices.Min(least), uint(max(0, bits.Len64(spread)-32))}
+	return order{weight: weight, least: slices.Min(least), shift: uint(max(0, bits.Len64(spread)-32))}
 }
 
 func (o *order) key(e int) key {
 	if o.weight == nil {
 		return key(e)
 	}
-	return uint64(o.weight[e]-o.least)>>(o.shift%64)<<32 | key(e)
+	leading := uint64(o.weight[e]-o.least) >> (o.shift % 64)
+	return leading<<32 | key(e)
 }
 
 // lighter looks the weights up only if the keys cannot tell them apart.
@@ -57,7 +60,8 @@ func (o *order) lighter(a, b key) bool {
 // quantile returns a key that about the given share of the m edges lie below. Every edge whose key is
 // below it is lighter than all the others.
 func (o *order) quantile(m int, share float64) key {
-	sample, random := make([]key, min(m, 1024)), rand.New(rand.NewPCG(1, 2))
+	sample := make([]key, min(m, 1024))
+	random := rand.New(rand.NewPCG(1, 2))
 	for i := range sample {
 		sample[i] = o.key(random.IntN(m))
 	}

@@ -27,10 +27,14 @@ type node struct {
 
 func rootedForest(g *graph.Graph) *rooted {
 	n := g.NumVertices()
-	f := &rooted{inForest: hugepage.Make[bool](g.NumEdges()), nodes: hugepage.Make[node](n), edge: hugepage.Make[int32](n)}
+	f := &rooted{
+		inForest: hugepage.Make[bool](g.NumEdges()),
+		nodes:    hugepage.Make[node](n),
+		edge:     hugepage.Make[int32](n),
+	}
 	f.source, f.target = g.Ends()
 	hookedBy := hugepage.Make[int32](n) // the edge that hooked each vertex in the union-find
-	cores.Chunks(n, pageful, func(lo, hi int) {
+	cores.Chunks(n, hugePage, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
 			hookedBy[v] = none
 		}
@@ -39,7 +43,7 @@ func rootedForest(g *graph.Graph) *rooted {
 	t := newTour(hookedBy, f.source, f.target, f.preorder)
 	t.rank()
 	f.number(&t, hookedBy)
-	f.reachOut()
+	f.localLowHigh()
 	f.foldSubtrees()
 	return f
 }
@@ -60,20 +64,26 @@ func (f *rooted) number(t *tour, hookedBy []int32) {
 	for i, word := range down {
 		before[i] = int32(bits.OnesCount64(word))
 	}
-	offsets(before)
+	exclusiveScan(before)
 
 	cores.Chunks(n, grain, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
 			fromSource, fromTarget := t.positions(v)
 			first, last := min(fromSource, fromTarget), max(fromSource, fromTarget)
-			i := before[first>>6] + int32(bits.OnesCount64(down[first>>6]&(1<<(first&63)-1)))
-			e, parent, child := hookedBy[v], int32(none), int32(v)
+			earlierInWord := down[first>>6] & (1<<(first&63) - 1)
+			i := before[first>>6] + int32(bits.OnesCount64(earlierInWord))
+			e := hookedBy[v]
+			parent := int32(none)
+			child := int32(v)
 			if e != none {
 				ends := [2]int32{f.source[e], f.target[e]}
 				up := oneIf(fromSource > fromTarget)
-				parent, child, f.inForest[e] = ends[up], ends[1-up], true
+				parent = ends[up]
+				child = ends[1-up]
+				f.inForest[e] = true
 			}
-			f.preorder[child], f.edge[i] = i, e
+			f.preorder[child] = i
+			f.edge[i] = e
 			f.nodes[i] = node{parent: parent, end: i + (last-first+1)/2, low: i, high: i}
 		}
 	})
@@ -101,22 +111,23 @@ func (f *rooted) nonTreeEdges(buffer *[batch]pair, lo, hi int) []pair {
 	return pairs
 }
 
-// reachOut sets low and high from each vertex's own non-tree edges.
-func (f *rooted) reachOut() {
+// localLowHigh sets low and high from each vertex's own non-tree edges.
+func (f *rooted) localLowHigh() {
 	cores.Chunks(len(f.source), grain, func(lo, hi int) {
 		var buffer, lows, highs [batch]pair
 		for ; lo < hi; lo += batch {
 			lowering, raising := 0, 0
 			for _, p := range f.nonTreeEdges(&buffer, lo, min(lo+batch, hi)) { // as in sieve, the cache misses overlap
-				lows[uint8(lowering)], highs[uint8(raising)] = p, p
+				lows[uint8(lowering)] = p
+				highs[uint8(raising)] = p
 				lowering += oneIf(p.u < atomic.LoadInt32(&f.nodes[p.v].low))
 				raising += oneIf(p.v > atomic.LoadInt32(&f.nodes[p.u].high))
 			}
 			for _, p := range lows[:lowering] {
-				lower(&f.nodes[p.v].low, p.u)
+				writeMin(&f.nodes[p.v].low, p.u)
 			}
 			for _, p := range highs[:raising] {
-				raise(&f.nodes[p.u].high, p.v)
+				writeMax(&f.nodes[p.u].high, p.v)
 			}
 		}
 	})
@@ -153,7 +164,8 @@ func (f *rooted) foldSubtrees() {
 		overrunning[lo/grain] = over
 	})
 	cores.Each(len(overrunning), func(c int) {
-		between, next := reach{int32(len(nodes)), 0}, c+1
+		between := reach{int32(len(nodes)), 0}
+		next := c + 1
 		for _, i := range overrunning[c] { // each is an ancestor of the one before
 			x := &nodes[i]
 			for ; (next+1)*grain < int(x.end); next++ {

@@ -16,7 +16,7 @@ type sets []int32
 
 func singletons(n int) sets {
 	s := hugepage.Make[int32](n)
-	cores.Chunks(n, pageful, func(lo, hi int) {
+	cores.Chunks(n, hugePage, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
 			s[v] = int32(v)
 		}
@@ -46,7 +46,8 @@ func (s sets) unite(u, v int32) int32 {
 		if u == v {
 			return none
 		}
-		if high := max(u, v); atomic.CompareAndSwapInt32(&s[high], high, min(u, v)) {
+		high := max(u, v)
+		if atomic.CompareAndSwapInt32(&s[high], high, min(u, v)) {
 			return high
 		}
 	}
@@ -88,7 +89,8 @@ func (s sets) sieve(pairs []pair) []pair {
 
 // sieveEdges is sieve for the edges from first on, whose ends are in source and target. It fills buffer.
 func (s sets) sieveEdges(buffer *[batch]pair, first int, source, target []int32) []pair {
-	kept, target := 0, target[:len(source)]
+	kept := 0
+	target = target[:len(source)] // spares the loop a bounds check
 	for i, u := range source {
 		u, v := s.parent(u), s.parent(target[i])
 		buffer[uint8(kept)] = pair{u, v, int32(first + i)}
@@ -100,7 +102,8 @@ func (s sets) sieveEdges(buffer *[batch]pair, first int, source, target []int32)
 // uniteAll unites the pairs. Unless hookedBy is nil, it records there the edge that hooked each root.
 func (s sets) uniteAll(pairs []pair, hookedBy []int32) {
 	for _, p := range s.sieve(pairs) {
-		if root := s.unite(p.u, p.v); hookedBy != nil && root != none {
+		root := s.unite(p.u, p.v)
+		if hookedBy != nil && root != none {
 			hookedBy[root] = p.edge
 		}
 	}

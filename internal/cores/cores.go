@@ -18,7 +18,11 @@ func Chunks(n, size int, body func(lo, hi int)) {
 func Each(n int, body func(i int)) {
 	var next atomic.Int64
 	work := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+		for {
+			i := int(next.Add(1)) - 1
+			if i >= n {
+				return
+			}
 			body(i)
 		}
 	}

@@ -1,5 +1,5 @@
 // Package cli is netpad's command line: the front end that reads a file, calls an algorithm and
-// writes a file. It serves the netpad command and is not part of the library.
+// writes a file. It serves the netpad command.
 package cli
 
 import (
@@ -14,6 +14,7 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/examples"
+	"github.com/netpad-go/netpad/internal/catalogue"
 )
 
 // version also names the packages, which take it from --version.
@@ -39,7 +40,7 @@ func Main(window Window) int {
 	if err == nil {
 		return 0
 	}
-	fmt.Fprintln(os.Stderr, "netpad:", err)
+	fmt.Fprintf(os.Stderr, "%s%v\n", catalogue.ErrorPrefix, err)
 	if _, failed := errors.AsType[failure](err); failed {
 		return 1
 	}
@@ -92,19 +93,35 @@ func rootCommand(window Window) *cobra.Command {
 				return err
 			}
 			if window == nil {
-				return errors.New("this build has no window; use the commands in 'netpad --help', or build with 'make'")
+				const remedy = "use the commands in 'netpad --help', or build with 'make'"
+				return errors.New("this build has no window; " + remedy)
 			}
 			options, err := input.readOptions()
 			if err != nil {
 				return err
 			}
-			return window(editor.Launch{Files: files, ReadOptions: options, Version: version, Builtin: programs.Catalogue(),
-				Experiments: experimentCatalogue(), Examples: examples.Graphs()})
+			return window(editor.Launch{
+				Files:       files,
+				ReadOptions: options,
+				Version:     version,
+				Builtin:     programs.Catalogue(),
+				Experiments: experimentCatalogue(),
+				Examples:    examples.Graphs(),
+			})
 		}),
 	}
 	input.register(root)
-	root.AddCommand(runCommand(), infoCommand(), convertCommand(), layoutCommand(), generateCommand(), compareCommand(),
-		programsCommand(), experimentCommand(), manCommand())
+	root.AddCommand(
+		runCommand(),
+		infoCommand(),
+		convertCommand(),
+		layoutCommand(),
+		generateCommand(),
+		compareCommand(),
+		programsCommand(),
+		experimentCommand(),
+		manCommand(),
+	)
 	return root
 }
 

@@ -18,11 +18,14 @@ func convertCommand() *cobra.Command {
 		output writeFlags
 	)
 	cmd := &cobra.Command{
-		Use:     "convert IN OUT",
-		Short:   "Write a graph in another format, or as a picture",
-		Long:    "Write a graph in another format, or as a picture. OUT's extension chooses which.\n\nFormats:\n" + columns(listFormats),
-		Example: "  netpad convert links.csv links.graphml\n  netpad convert result.netpad figure.png --scale 2\n  netpad convert run.trace steps.gif",
-		Args:    takes("IN", "OUT"),
+		Use:   "convert IN OUT",
+		Short: "Write a graph in another format, or as a picture",
+		Long: "Write a graph in another format, or as a picture. OUT's extension chooses which.\n\n" +
+			"Formats:\n" + columns(listFormats),
+		Example: "  netpad convert links.csv links.graphml\n" +
+			"  netpad convert result.netpad figure.png --scale 2\n" +
+			"  netpad convert run.trace steps.gif",
+		Args: takes("IN", "OUT"),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			output.path = args[1]
 			if convertsSteps(args[0], input, output) {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/netpad-go/netpad/apps/experiment"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -28,12 +29,9 @@ func experimentCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "experiment NAME -o DIR",
 		Short: "Rerun an experiment from the papers",
-		Long: "Rerun an experiment from the papers, and write a CSV file and charts with the published figures beside ours.\n\nExperiments:\n" +
-			columns(func(w io.Writer) {
-				for _, e := range experiment.All() {
-					fmt.Fprintf(w, "  %s\t%s\n", e.Name, e.Help)
-				}
-			}),
+		Long: "Rerun an experiment from the papers, " +
+			"and write a CSV file and charts with the published figures beside ours.\n\n" +
+			"Experiments:\n" + columns(listExperiments),
 		Example:           "  netpad experiment tuning --quick -o results",
 		Args:              takes("NAME"),
 		ValidArgsFunction: completeFirst(experimentNames),
@@ -64,7 +62,7 @@ func (f *experimentFlags) run(cmd *cobra.Command, name string) (err error) {
 	}
 	f.options.Progress = func(fraction float64, text string) {
 		if f.progress {
-			external.WriteProgress(cmd.ErrOrStderr(), fraction, text)
+			catalogue.WriteProgress(cmd.ErrOrStderr(), fraction, text)
 		} else {
 			fmt.Fprintf(cmd.ErrOrStderr(), "%3.0f%%  %s\n", 100*fraction, text)
 		}
@@ -88,15 +86,22 @@ func (f *experimentFlags) print(w io.Writer, outcome experiment.Outcome) error {
 	for _, finding := range outcome.Findings {
 		fmt.Fprintln(w, finding)
 	}
-	_, err := fmt.Fprintln(w, "\nWrote, with an SVG file beside each chart:\n"+columns(func(w io.Writer) {
+	files := columns(func(w io.Writer) {
 		for _, table := range outcome.Tables {
 			fmt.Fprintf(w, "  %s\tThe figures\n", filepath.Join(f.folder, table))
 		}
 		for _, chart := range outcome.Charts {
 			fmt.Fprintf(w, "  %s\t%s\n", filepath.Join(f.folder, chart.PNG), chart.Title)
 		}
-	}))
+	})
+	_, err := fmt.Fprintln(w, "\nWrote, with an SVG file beside each chart:\n"+files)
 	return err
+}
+
+func listExperiments(w io.Writer) {
+	for _, e := range experiment.All() {
+		fmt.Fprintf(w, "  %s\t%s\n", e.Name, e.Help)
+	}
 }
 
 func experimentNames() (names []string) {
@@ -107,9 +112,9 @@ func experimentNames() (names []string) {
 }
 
 // experimentCatalogue describes the experiments for the window's menu.
-func experimentCatalogue() (catalogue []external.Experiment) {
+func experimentCatalogue() (list []external.Experiment) {
 	for _, e := range experiment.All() {
-		catalogue = append(catalogue, external.Experiment{Name: e.Name, Title: e.Title, Help: e.Help})
+		list = append(list, external.Experiment{Name: e.Name, Title: e.Title, Help: e.Help})
 	}
-	return catalogue
+	return list
 }

@@ -20,12 +20,8 @@ func generateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate FAMILY -o OUT",
 		Short: "Make a graph of a well-known family",
-		Long: "Make a graph of a well-known family. The same seed gives the same graph.\n\nFamilies and their parameters:\n" + columns(func(w io.Writer) {
-			for _, family := range generate.All() {
-				fmt.Fprintf(w, "  %s\t%s\n", family.Name, family.Help)
-				describeParams(w, family.Params)
-			}
-		}),
+		Long: "Make a graph of a well-known family. The same seed gives the same graph.\n\n" +
+			"Families and their parameters:\n" + columns(listFamilies),
 		Example:           "  netpad generate connected --vertices 1000 --edges 1500 --seed 7 -o sparse.netpad",
 		Args:              takes("FAMILY"),
 		ValidArgsFunction: completeFirst(familyNames),
@@ -60,6 +56,13 @@ func generateCommand() *cobra.Command {
 	output.registerWithPath(cmd)
 	_ = cmd.MarkFlagRequired("output")
 	return cmd
+}
+
+func listFamilies(w io.Writer) {
+	for _, family := range generate.All() {
+		fmt.Fprintf(w, "  %s\t%s\n", family.Name, family.Help)
+		describeParams(w, family.Params)
+	}
 }
 
 func familyNames() (names []string) {

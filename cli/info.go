@@ -48,10 +48,16 @@ func infoCommand() *cobra.Command {
 			warn(cmd, details.Warnings)
 			g := f.Graph
 			info := graphInfo{
-				Vertices: g.NumVertices(), Edges: g.NumEdges(), Directed: g.Directed, Title: f.Title,
-				Format: details.Format, Graphs: max(1, details.Graphs), Warnings: append([]string{}, details.Warnings...),
+				Vertices: g.NumVertices(),
+				Edges:    g.NumEdges(),
+				Directed: g.Directed,
+				Title:    f.Title,
+				Format:   details.Format,
+				Graphs:   max(1, details.Graphs),
+				Warnings: append([]string{}, details.Warnings...),
 			}
-			info.Attributes.Vertices, info.Attributes.Edges = attributes(&g.Vertices), attributes(&g.Edges)
+			info.Attributes.Vertices = attributes(&g.Vertices)
+			info.Attributes.Edges = attributes(&g.Edges)
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), info)
 			}
@@ -80,7 +86,9 @@ func (info graphInfo) print(w io.Writer) {
 	if info.Graphs > 1 {
 		fmt.Fprintf(w, "Graphs\t%s\n", words.Number(info.Graphs))
 	}
-	fmt.Fprintf(w, "Vertices\t%s\nEdges\t%s\nDirected\t%t\n", words.Number(info.Vertices), words.Number(info.Edges), info.Directed)
+	fmt.Fprintf(w, "Vertices\t%s\n", words.Number(info.Vertices))
+	fmt.Fprintf(w, "Edges\t%s\n", words.Number(info.Edges))
+	fmt.Fprintf(w, "Directed\t%t\n", info.Directed)
 	printAttributes(w, "Vertex columns", info.Attributes.Vertices)
 	printAttributes(w, "Edge columns", info.Attributes.Edges)
 }

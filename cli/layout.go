@@ -19,11 +19,8 @@ func layoutCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "layout [NAME] IN -o OUT",
 		Short: "Give a graph's vertices positions",
-		Long: "Give a graph's vertices positions. The default layout is force.\n\nLayouts:\n" + columns(func(w io.Writer) {
-			for _, l := range layout.All() {
-				fmt.Fprintf(w, "  %s\t%s\n", l.Name, l.Help)
-			}
-		}),
+		Long: "Give a graph's vertices positions. The default layout is force.\n\n" +
+			"Layouts:\n" + columns(listLayouts),
 		Example:           "  netpad layout circle friends.csv -o friends.svg",
 		Args:              cobra.RangeArgs(1, 2),
 		ValidArgsFunction: completeFirst(layoutNames),
@@ -56,6 +53,12 @@ func layoutCommand() *cobra.Command {
 	output.registerWithPath(cmd)
 	_ = cmd.MarkFlagRequired("output")
 	return cmd
+}
+
+func listLayouts(w io.Writer) {
+	for _, l := range layout.All() {
+		fmt.Fprintf(w, "  %s\t%s\n", l.Name, l.Help)
+	}
 }
 
 func layoutNames() (names []string) {

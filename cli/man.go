@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/cobra/doc"
@@ -24,7 +25,7 @@ func manCommand() *cobra.Command {
 	}
 }
 
-var indentedLines = regexp.MustCompile(`(?m)(^  .*\n?)+`)
+var indentedLines = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)(^  .*\n?)+`) })
 
 func writeManPages(cmd *cobra.Command, folder string) error {
 	for _, sub := range cmd.Commands() {
@@ -35,12 +36,15 @@ func writeManPages(cmd *cobra.Command, folder string) error {
 		}
 	}
 	// The help is taken for Markdown, which would run the rows of its tables together.
-	cmd.Long, cmd.DisableAutoGenTag = indentedLines.ReplaceAllString(cmd.Long+"\n", "\n```\n$0```\n"), true
+	cmd.Long = indentedLines().ReplaceAllString(cmd.Long+"\n", "\n```\n$0```\n")
+	cmd.DisableAutoGenTag = true
 	var page bytes.Buffer
-	if err := doc.GenMan(cmd, &doc.GenManHeader{Source: "netpad " + version, Manual: "netpad manual"}, &page); err != nil {
+	header := &doc.GenManHeader{Source: "netpad " + version, Manual: "netpad manual"}
+	if err := doc.GenMan(cmd, header, &page); err != nil {
 		return err
 	}
-	return atomicfile.Write(filepath.Join(folder, strings.ReplaceAll(cmd.CommandPath(), " ", "-")+".1"), func(w io.Writer) error {
+	name := strings.ReplaceAll(cmd.CommandPath(), " ", "-") + ".1"
+	return atomicfile.Write(filepath.Join(folder, name), func(w io.Writer) error {
 		_, err := page.WriteTo(w)
 		return err
 	})

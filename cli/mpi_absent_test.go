@@ -13,7 +13,8 @@ func TestABuildWithoutMPISaysHowToGetIt(t *testing.T) {
 		t.Skip("this build has MPI")
 	}
 	cmd := exec.Command("netpad", "run", "connected-components", "g.txt", "--engine", "mpi", "--param", "ranks=2")
-	if said, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(said), "run 'make mpi'") {
+	said, _ := cmd.CombinedOutput()
+	if cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(said), "run 'make mpi'") {
 		t.Errorf("got %v and %s", cmd.ProcessState, said)
 	}
 }

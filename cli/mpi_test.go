@@ -26,9 +26,13 @@ func TestMPIScripts(t *testing.T) {
 		Dir: "testdata/mpi",
 		Setup: func(env *testscript.Env) error {
 			// For the scripts that start mpirun themselves: shared memory and loopback only.
-			env.Vars = append(env.Vars, "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=127.0.0.0/8",
-				"OMPI_MCA_btl_vader_single_copy_mechanism=none", "OMPI_MCA_rmaps_base_oversubscribe=1",
-				"OMPI_ALLOW_RUN_AS_ROOT=1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1")
+			env.Setenv("OMPI_MCA_pml", "ob1")
+			env.Setenv("OMPI_MCA_btl", "self,vader")
+			env.Setenv("OMPI_MCA_oob_tcp_if_include", "127.0.0.0/8")
+			env.Setenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none")
+			env.Setenv("OMPI_MCA_rmaps_base_oversubscribe", "1")
+			env.Setenv("OMPI_ALLOW_RUN_AS_ROOT", "1")
+			env.Setenv("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1")
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
@@ -49,7 +53,8 @@ func childrenOf(pid int) (children []int) {
 func stateOf(pid int) (running bool, parent int) {
 	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
 	var state string
-	_, _ = fmt.Sscan(string(stat[strings.LastIndexByte(string(stat), ')')+1:]), &state, &parent)
+	afterName := stat[strings.LastIndexByte(string(stat), ')')+1:]
+	_, _ = fmt.Sscan(string(afterName), &state, &parent)
 	return err == nil && state != "Z", parent
 }
 
@@ -57,7 +62,8 @@ func TestMPIJobEndsAsAWhole(t *testing.T) {
 	testkit.Tool(t, "mpirun")
 	// A search along a path takes an exchange for each step, so it is still running when the signal comes.
 	input := filepath.Join(t.TempDir(), "path.mpig")
-	if said, err := exec.Command("netpad", "generate", "path", "--vertices", "500000", "-o", input).CombinedOutput(); err != nil {
+	generate := exec.Command("netpad", "generate", "path", "--vertices", "500000", "-o", input)
+	if said, err := generate.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, said)
 	}
 	const launcher, mpirun, lastRank = 0, 1, 4
@@ -73,16 +79,20 @@ func TestMPIJobEndsAsAWhole(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
-			cmd := exec.CommandContext(t.Context(), "netpad", "run", "connected-components", input, "--engine", "mpi", "--algorithm", "bfs",
-				"--param", "ranks=3", "--progress", "-o", filepath.Join(dir, "out.netpad"))
+			args := strings.Fields("run connected-components --engine mpi --algorithm bfs --param ranks=3 --progress")
+			args = append(args, input, "-o", filepath.Join(dir, "out.netpad"))
+			cmd := exec.CommandContext(t.Context(), "netpad", args...)
 			cmd.Env = append(os.Environ(), "TMPDIR="+t.TempDir(), "OMPI_MCA_btl_vader_backing_directory="+t.TempDir())
 			pipe, _ := cmd.StderrPipe()
 			if err := cmd.Start(); err != nil {
 				t.Fatal(err)
 			}
 			stderr := bufio.NewReader(pipe)
-			for line, err := "", error(nil); err == nil && !strings.Contains(line, "Computing"); {
-				line, err = stderr.ReadString('\n')
+			for {
+				line, err := stderr.ReadString('\n')
+				if err != nil || strings.Contains(line, "Computing") {
+					break
+				}
 			}
 			job := []int{cmd.Process.Pid}
 			for i := 0; i < len(job); i++ {
@@ -93,7 +103,8 @@ func TestMPIJobEndsAsAWhole(t *testing.T) {
 			}
 			_ = syscall.Kill(job[c.victim], c.signal)
 			said, _ := io.ReadAll(stderr)
-			if cmd.Wait() == nil || !strings.HasPrefix(string(said), c.want) || strings.Count(string(said), "\n") > 1 {
+			err := cmd.Wait()
+			if err == nil || !strings.HasPrefix(string(said), c.want) || strings.Count(string(said), "\n") > 1 {
 				t.Errorf("got %v and %q", cmd.ProcessState, said)
 			}
 			for _, pid := range job {

@@ -18,6 +18,7 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/mpi"
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/internal/atomicfile"
+	"github.com/netpad-go/netpad/internal/catalogue"
 )
 
 // draftVariable tells the ranks what to call their draft, so that we can remove it however they end.
@@ -25,7 +26,9 @@ const draftVariable = "NETPAD_MPI_DRAFT"
 
 // runOverMPI plays one rank's part under mpirun, and otherwise starts mpirun. Only the first rank reports
 // an error. The others succeed, or mpirun might end the first before it has spoken.
-func (r *runFlags) runOverMPI(cmd *cobra.Command, job *programs.Job, execute func(*programs.Job) error, input string, wrongUsage error) (err error) {
+func (r *runFlags) runOverMPI(
+	cmd *cobra.Command, job *programs.Job, execute executor, input string, wrongUsage error,
+) (err error) {
 	if wrongUsage == nil {
 		_, wrongUsage = r.input.readOptions()
 	}
@@ -36,7 +39,8 @@ func (r *runFlags) runOverMPI(cmd *cobra.Command, job *programs.Job, execute fun
 	case r.table != "":
 		err = usagef("%s ranks nothing, so there is no --table to write", job.Program.Name)
 	case launched:
-		err = (&rank{runFlags: r, cmd: cmd, job: job, path: input}).run(execute)
+		self := &rank{runFlags: r, cmd: cmd, job: job, path: input}
+		err = self.run(execute)
 	default:
 		err = r.startRanks(cmd, job, input)
 	}
@@ -54,17 +58,20 @@ func (r *runFlags) startRanks(cmd *cobra.Command, job *programs.Job, input strin
 	}
 	stream := cmd.InOrStdin()
 	if info, err := os.Stat(input); err == nil && input != "-" && info.Mode()&os.ModeNamedPipe != 0 {
-		pipe, err := os.Open(input) // the ranks inherit no descriptors, so a name such as /dev/fd/63 would mean nothing to them
+		// The ranks inherit no descriptors, so a name such as /dev/fd/63 would mean nothing to them.
+		pipe, err := os.Open(input)
 		if err != nil {
 			return err
 		}
 		defer pipe.Close()
-		input, stream = "-", pipe
+		input = "-"
+		stream = pipe
 	}
 	ctx, stop := signal.NotifyContext(job.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	ranks := cmp.Or(job.Params.Int("ranks"), runtime.NumCPU())
-	mpirun, err := mpi.Command(ctx, ranks, append([]string{self, "run", job.Program.Name, asArgument(input)}, givenFlags(cmd)...)...)
+	rankCommand := append([]string{self, "run", job.Program.Name, asArgument(input)}, givenFlags(cmd)...)
+	mpirun, err := mpi.Command(ctx, ranks, rankCommand...)
 	if err != nil {
 		return err
 	}
@@ -94,9 +101,12 @@ func (r *runFlags) startRanks(cmd *cobra.Command, job *programs.Job, input strin
 	case messages.failure != "":
 		return errors.New(messages.failure)
 	case status > 128 && status < 128+32:
-		return fmt.Errorf("a rank ended on a signal (%v), so the whole job was stopped; if memory ran out, spread it over more hosts", syscall.Signal(status-128))
+		cause := syscall.Signal(status - 128)
+		const remedy = "if memory ran out, spread it over more hosts"
+		return fmt.Errorf("a rank ended on a signal (%v), so the whole job was stopped; %s", cause, remedy)
 	}
-	return fmt.Errorf("the MPI job failed (%w); for mpirun's own account, start it yourself: mpirun -n %d netpad run …", err, ranks)
+	remedy := fmt.Sprintf("for mpirun's own account, start it yourself: mpirun -n %d netpad run …", ranks)
+	return fmt.Errorf("the MPI job failed (%w); %s", err, remedy)
 }
 
 // givenFlags joins each flag to its value, so that mpirun takes no value for a word of its own, such as ":".
@@ -131,7 +141,7 @@ func (m *rankMessages) Write(p []byte) (int, error) {
 	text := m.partial + string(p)
 	end := strings.LastIndexByte(text, '\n') + 1
 	for line := range strings.Lines(text[:end]) {
-		if failure, found := strings.CutPrefix(line, "netpad: "); found {
+		if failure, found := strings.CutPrefix(line, catalogue.ErrorPrefix); found {
 			m.failure = strings.TrimSpace(failure)
 		} else {
 			fmt.Fprint(m.out, line)

@@ -31,23 +31,25 @@ func (w *writeFlags) register(cmd *cobra.Command) {
 
 func (w *writeFlags) registerWithPath(cmd *cobra.Command) {
 	w.register(cmd)
-	cmd.Flags().StringVarP(&w.path, "output", "o", "", "write the graph or its picture to this `file`; - is standard output")
+	const usage = "write the graph or its picture to this `file`; - is standard output"
+	cmd.Flags().StringVarP(&w.path, "output", "o", "", usage)
 }
 
 func writableFormats() []netpadfmt.Format {
-	return append(slices.DeleteFunc(netpadfmt.Formats(), func(f netpadfmt.Format) bool { return !f.Writable }), draw.Formats()...)
+	graphs := slices.DeleteFunc(netpadfmt.Formats(), func(f netpadfmt.Format) bool { return !f.Writable })
+	return append(graphs, draw.Formats()...)
 }
 
 func hasFormat(formats []netpadfmt.Format, name string) bool {
 	return slices.ContainsFunc(formats, func(f netpadfmt.Format) bool { return f.Name == name })
 }
 
-func formatNames(formats []netpadfmt.Format) string {
+func formatNames(formats []netpadfmt.Format, separator string) string {
 	var names []string
 	for _, f := range formats {
 		names = append(names, f.Name)
 	}
-	return strings.Join(names, ", ")
+	return strings.Join(names, separator)
 }
 
 // resolve settles the format before any work is done. Its errors are wrong usage.
@@ -58,11 +60,13 @@ func (w *writeFlags) resolve() error {
 	if w.format == "" {
 		w.format = formatForPath(w.path)
 	}
+	known := formatNames(writableFormats(), ", ")
 	switch {
 	case w.format == "":
-		return usagef("cannot tell which format %s should have; give it a known extension, or add --to with one of %s", w.path, formatNames(writableFormats()))
+		const remedy = "give it a known extension, or add --to with one of"
+		return usagef("cannot tell which format %s should have; %s %s", w.path, remedy, known)
 	case !hasFormat(writableFormats(), w.format):
-		return usagef("netpad does not write %s; use one of %s", w.format, formatNames(writableFormats()))
+		return usagef("netpad does not write %s; use one of %s", w.format, known)
 	}
 	return nil
 }
@@ -71,8 +75,9 @@ func formatForPath(path string) string {
 	if path == "-" || path == "" {
 		return "netpad"
 	}
+	endsPath := func(extension string) bool { return strings.HasSuffix(strings.ToLower(path), extension) }
 	for _, picture := range draw.Formats() {
-		if slices.ContainsFunc(picture.Extensions, func(ext string) bool { return strings.HasSuffix(strings.ToLower(path), ext) }) {
+		if slices.ContainsFunc(picture.Extensions, endsPath) {
 			return picture.Name
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 )
 
@@ -21,7 +22,7 @@ func programsCommand() *cobra.Command {
 		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeFirst(programNames),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			var list []external.Program
+			var list []catalogue.Program
 			describe := listProgram
 			if len(args) == 0 {
 				list = allPrograms(cmd)
@@ -30,16 +31,18 @@ func programsCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				list, describe = []external.Program{p}, describeProgram
+				list = []catalogue.Program{p}
+				describe = describeProgram
 			}
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), list)
 			}
-			_, err := fmt.Fprint(cmd.OutOrStdout(), columns(func(w io.Writer) {
+			text := columns(func(w io.Writer) {
 				for _, p := range list {
 					describe(w, p)
 				}
-			}))
+			})
+			_, err := fmt.Fprint(cmd.OutOrStdout(), text)
 			return err
 		}),
 	}
@@ -48,7 +51,7 @@ func programsCommand() *cobra.Command {
 }
 
 // allPrograms returns the built-in programs and the user's, and warns of unusable manifests.
-func allPrograms(cmd *cobra.Command) []external.Program {
+func allPrograms(cmd *cobra.Command) []catalogue.Program {
 	list, problems := external.Discover(programs.Catalogue())
 	for _, problem := range problems {
 		warn(cmd, []string{problem.Error()})
@@ -56,13 +59,13 @@ func allPrograms(cmd *cobra.Command) []external.Program {
 	return list
 }
 
-func findProgram(cmd *cobra.Command, name string) (external.Program, error) {
+func findProgram(cmd *cobra.Command, name string) (catalogue.Program, error) {
 	for _, p := range allPrograms(cmd) {
 		if p.Name == name {
 			return p, nil
 		}
 	}
-	return external.Program{}, usagef("there is no program %q; 'netpad programs' lists them", name)
+	return catalogue.Program{}, usagef("there is no program %q; 'netpad programs' lists them", name)
 }
 
 func programNames() (names []string) {
@@ -73,7 +76,7 @@ func programNames() (names []string) {
 	return names
 }
 
-func listProgram(w io.Writer, p external.Program) {
+func listProgram(w io.Writer, p catalogue.Program) {
 	engines := strings.Join(p.Engines(), ", ")
 	if p.Manifest != "" {
 		engines = "external"
@@ -81,7 +84,7 @@ func listProgram(w io.Writer, p external.Program) {
 	fmt.Fprintf(w, "%s\t%s\t%s\n", p.Name, p.Title, engines)
 }
 
-func describeProgram(w io.Writer, p external.Program) {
+func describeProgram(w io.Writer, p catalogue.Program) {
 	fmt.Fprintf(w, "%s\n", strings.TrimSpace(p.Title+"\n"+p.Help))
 	if p.Manifest != "" {
 		fmt.Fprintf(w, "\nManifest: %s\n", p.Manifest)

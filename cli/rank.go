@@ -35,7 +35,7 @@ type rank struct {
 	whole    bool    // the first rank holds the graph and all the labels, and has yet to write them
 }
 
-func (r *rank) run(execute func(*programs.Job) error) error {
+func (r *rank) run(execute executor) error {
 	comm, finish, err := mpi.Start()
 	if err != nil {
 		return err
@@ -74,12 +74,15 @@ func (r *rank) run(execute func(*programs.Job) error) error {
 
 // workTogether is the part of the job in which every rank takes the same steps.
 func (r *rank) workTogether() error {
-	w, job := r.world, r.job
+	w := r.world
+	job := r.job
 	if job.Params.Has("ranks") && job.Params.Int("ranks") != w.Ranks {
-		return usagef("mpirun started %s, not %d; leave out --param ranks", words.Count(w.Ranks, "rank"), job.Params.Int("ranks"))
+		started := words.Count(w.Ranks, "rank")
+		return usagef("mpirun started %s, not %d; leave out --param ranks", started, job.Params.Int("ranks"))
 	}
-	out := shares.Output{Path: r.output.path, Format: r.output.format,
-		Draft: w.FirstText(cmp.Or(os.Getenv(draftVariable), atomicfile.Draft(r.output.path)))}
+	draft := cmp.Or(os.Getenv(draftVariable), atomicfile.Draft(r.output.path))
+	draft = w.FirstText(draft)
+	out := shares.Output{Path: r.output.path, Format: r.output.format, Draft: draft}
 	go endWithJob(out.Draft)
 
 	job.Progress(0, "Reading the graph")
@@ -101,7 +104,8 @@ func (r *rank) workTogether() error {
 
 	switch {
 	case out.Path != "" && !in.CanWrite(out):
-		r.warnOfWhole("the ranks write in shares only to an uncompressed .vertices.csv file or, for ids and weights, a .netpad file")
+		r.warnOfWhole("the ranks write in shares only to an uncompressed .vertices.csv file " +
+			"or, for ids and weights, a .netpad file")
 		fallthrough
 	case job.Verify:
 		err = r.readWhole()
@@ -129,7 +133,8 @@ func (r *rank) readWhole() error {
 		return r.world.Agree(nil)
 	}
 	file, details, err := r.input.read(r.cmd, r.path)
-	r.job.File, r.warnings = file, append(r.warnings, details.Warnings...)
+	r.job.File = file
+	r.warnings = append(r.warnings, details.Warnings...)
 	return r.world.Agree(err)
 }
 
@@ -160,7 +165,8 @@ func (r *rank) solve(share *cluster.Share, edges int, start time.Time) {
 }
 
 func (r *rank) gather() {
-	r.job.Found.Labels, r.whole = r.world.AllLabels(r.job.Found), true
+	r.job.Found.Labels = r.world.AllLabels(r.job.Found)
+	r.whole = true
 	r.world.NoteMemory(r.job.Found.Report)
 }
 
@@ -186,12 +192,16 @@ func describeRanks(r *cluster.Report) string {
 	return columns(func(w io.Writer) {
 		fmt.Fprint(w, "\n  Stage\tTime\tMessages\tBytes")
 		for _, s := range r.Stages {
-			fmt.Fprintf(w, "\n  %s\t%s\t%s\t%s", s.Name, words.Seconds(s.Seconds), words.Number(s.Messages), words.Number(s.Bytes))
+			fmt.Fprintf(w, "\n  %s\t%s", s.Name, words.Seconds(s.Seconds))
+			fmt.Fprintf(w, "\t%s\t%s", words.Number(s.Messages), words.Number(s.Bytes))
 		}
 		fmt.Fprint(w, "\n\n  Rank\tVertices\tEdges\tMessages out\tMessages in\tBytes out\tPeak memory")
 		for _, l := range r.Load {
-			fmt.Fprintf(w, "\n  %d\t%s\t%s\t%s\t%s\t%s\t%.0f MB", l.Rank, words.Number(l.Vertices), words.Number(l.Edges),
-				words.Number(l.Sent), words.Number(l.Received), words.Number(l.Bytes), float64(l.PeakBytes)/1e6)
+			fmt.Fprintf(w, "\n  %d", l.Rank)
+			for _, count := range []int{l.Vertices, l.Edges, l.Sent, l.Received, l.Bytes} {
+				fmt.Fprintf(w, "\t%s", words.Number(count))
+			}
+			fmt.Fprintf(w, "\t%.0f MB", float64(l.PeakBytes)/1e6)
 		}
 	})
 }

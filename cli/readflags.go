@@ -20,25 +20,37 @@ type readFlags struct {
 
 func (r *readFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&r.options.Format, "from", "", "read the input as this `format`, whatever its name or content suggests")
-	flags.BoolVar(&r.options.Simplify, "simplify", false, "merge parallel and opposite edges (least weight wins) and drop self-loops")
-	flags.StringVar(&r.options.Weight, "weight", "", "the edge `column` that holds the weights (default \"weight\")")
-	flags.IntVar(&r.options.Graph, "graph", 0, "which graph to take from a file of many, counted from 1")
-	o, yesOrNo := &r.options, map[string]netpadfmt.Choice{"yes": netpadfmt.Yes, "no": netpadfmt.No, "auto": netpadfmt.Auto}
-	flags.Var(&wordFlag[netpadfmt.Choice]{to: &o.Directed, words: yesOrNo}, "directed", "read the edges as directed, `yes|no`, whatever the file says")
-	flags.StringVar(&o.Encoding, "encoding", "", "the input's character encoding, by `name`, such as windows-1250")
-	flags.StringVar(&o.VertexTable, "vertex-table", "", "a CSV `file` with a row of attributes for each vertex, matched by id")
-	flags.Var(&wordFlag[rune]{to: &o.Delimiter, words: delimiters}, "delimiter", "what separates a table's cells: the `word` comma, semicolon, tab, space or bar")
-	flags.Var(&wordFlag[rune]{to: &o.Decimal, words: decimalMarks}, "decimal", "a table's decimal mark, `point|comma`")
-	flags.Var(&wordFlag[netpadfmt.Choice]{to: &o.Header, words: yesOrNo}, "header", "whether a table's first row is a header, `yes|no`")
-	flags.Var(&wordFlag[netpadfmt.Choice]{to: &o.Matrix, words: yesOrNo}, "matrix", "whether a table is an adjacency matrix, `yes|no`")
-	flags.StringVar(&o.SourceColumn, "source-column", "", "the table `column` of the edges' sources, by heading or number")
-	flags.StringVar(&o.TargetColumn, "target-column", "", "the table `column` of the edges' targets, by heading or number")
-	flags.StringVar(&o.WeightColumn, "weight-column", "", "the table `column` to read as weight, by heading or number, or none")
-	flags.StringVar(&o.Sheet, "sheet", "", "the `name` of the workbook sheet that holds the edges")
+	o := &r.options
+	text := func(to *string, name, usage string) { flags.StringVar(to, name, "", usage) }
+	choice := func(to *netpadfmt.Choice, name, usage string) {
+		flags.Var(&wordFlag[netpadfmt.Choice]{to: to, words: choices}, name, usage)
+	}
+	character := func(to *rune, name string, spellings map[string]rune, usage string) {
+		flags.Var(&wordFlag[rune]{to: to, words: spellings}, name, usage)
+	}
+
+	text(&o.Format, "from", "read the input as this `format`, whatever its name or content suggests")
+	text(&o.Weight, "weight", "the edge `column` that holds the weights (default \"weight\")")
+	text(&o.Encoding, "encoding", "the input's character encoding, by `name`, such as windows-1250")
+	choice(&o.Directed, "directed", "read the edges as directed, `yes|no`, whatever the file says")
+	flags.IntVar(&o.Graph, "graph", 0, "which graph to take from a file of many, counted from 1")
+	flags.BoolVar(&o.Simplify, "simplify", false,
+		"merge parallel and opposite edges (least weight wins) and drop self-loops")
+
+	text(&o.VertexTable, "vertex-table", "a CSV `file` with a row of attributes for each vertex, matched by id")
+	text(&o.SourceColumn, "source-column", "the table `column` of the edges' sources, by heading or number")
+	text(&o.TargetColumn, "target-column", "the table `column` of the edges' targets, by heading or number")
+	text(&o.WeightColumn, "weight-column", "the table `column` to read as weight, by heading or number, or none")
+	text(&o.Sheet, "sheet", "the `name` of the workbook sheet that holds the edges")
+	choice(&o.Header, "header", "whether a table's first row is a header, `yes|no`")
+	choice(&o.Matrix, "matrix", "whether a table is an adjacency matrix, `yes|no`")
+	character(&o.Decimal, "decimal", decimalMarks, "a table's decimal mark, `point|comma`")
+	character(&o.Delimiter, "delimiter", delimiters,
+		"what separates a table's cells: the `word` comma, semicolon, tab, space or bar")
 }
 
 var (
+	choices      = map[string]netpadfmt.Choice{"yes": netpadfmt.Yes, "no": netpadfmt.No, "auto": netpadfmt.Auto}
 	decimalMarks = map[string]rune{"point": '.', ".": '.', "comma": ',', ",": ','}
 	delimiters   = map[string]rune{
 		"comma": ',', ",": ',', "semicolon": ';', ";": ';', "bar": '|', "|": '|', "colon": ':', ":": ':',
@@ -59,17 +71,20 @@ func (f *wordFlag[T]) Type() string   { return "word" }
 func (f *wordFlag[T]) Set(word string) error {
 	value, known := f.words[strings.ToLower(word)]
 	if !known {
-		spelt := slices.DeleteFunc(slices.Sorted(maps.Keys(f.words)), func(word string) bool { return !unicode.IsLetter(rune(word[0])) })
+		isSign := func(word string) bool { return !unicode.IsLetter(rune(word[0])) }
+		spelt := slices.DeleteFunc(slices.Sorted(maps.Keys(f.words)), isSign)
 		return errors.New("use " + words.List(spelt, "or"))
 	}
-	*f.to, f.given = value, word
+	*f.to = value
+	f.given = word
 	return nil
 }
 
 // readOptions checks the flags. Its errors are wrong usage.
 func (r *readFlags) readOptions() (netpadfmt.ReadOptions, error) {
 	if name := r.options.Format; name != "" && !hasFormat(netpadfmt.Formats(), name) {
-		return r.options, usagef("--from %s: no such format; use one of %s", name, formatNames(netpadfmt.Formats()))
+		known := formatNames(netpadfmt.Formats(), ", ")
+		return r.options, usagef("--from %s: no such format; use one of %s", name, known)
 	}
 	return r.options, nil
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/cli/internal/programs"
@@ -32,20 +33,26 @@ type runReport struct {
 
 func (r *runReport) fill(job *programs.Job, readWarnings []string) {
 	r.run = job.Report
-	r.Program, r.Engine, r.Algorithm = r.run.Program, r.run.Engine, r.run.Algorithm
-	r.Summary, r.Result, r.Cost = r.run.Summary, r.run.Result, r.run.Cost
+	r.Program = r.run.Program
+	r.Engine = r.run.Engine
+	r.Algorithm = r.run.Algorithm
+	r.Summary = r.run.Summary
+	r.Result = r.run.Result
+	r.Cost = r.run.Cost
 	r.Warnings = append(append([]string{}, readWarnings...), r.run.Warnings...)
-	r.ComputeSeconds, r.Verified, r.Report = job.ComputeSeconds, job.Verify, job.Found.Report
+	r.ComputeSeconds = job.ComputeSeconds
+	r.Verified = job.Verify
+	r.Report = job.Found.Report
 }
 
 func (r *runReport) print(w io.Writer) error {
 	facts := editor.DescribeRun(r.run)
-	rows := append(append(facts.Result, facts.Method...), facts.Cost...)
+	rows := slices.Concat(facts.Result, facts.Method, facts.Cost)
 	rows = append(rows, editor.Fact{Name: "Host time", Value: words.Seconds(r.ComputeSeconds)})
 	if r.Verified {
 		rows = append(rows, editor.Fact{Name: "Verified", Value: "yes"})
 	}
-	_, err := fmt.Fprintln(w, r.Summary+"\n"+columns(func(w io.Writer) {
+	table := columns(func(w io.Writer) {
 		for _, row := range rows {
 			fmt.Fprintf(w, "  %s\t%s\n", row.Name, row.Value)
 		}
@@ -57,6 +64,7 @@ func (r *runReport) print(w io.Writer) error {
 			}
 			fmt.Fprint(w, row.Value, " ", row.Name)
 		}
-	})+describeRanks(r.Report))
+	})
+	_, err := fmt.Fprintln(w, r.Summary+"\n"+table+describeRanks(r.Report))
 	return err
 }

@@ -16,11 +16,12 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 )
 
 type runFlags struct {
-	job            external.Job
+	job            catalogue.Job
 	input          readFlags
 	output         writeFlags
 	params         paramFlags
@@ -28,20 +29,27 @@ type runFlags struct {
 	json, progress bool
 }
 
+// executor runs a prepared job on its graph, and leaves the result and the report in the job.
+type executor func(*programs.Job) error
+
 func runCommand() *cobra.Command {
 	var r runFlags
 	cmd := &cobra.Command{
 		Use:   "run PROGRAM IN",
 		Short: "Run a program on a graph",
-		Long:  "Run a built-in program or one of your own on a graph. 'netpad programs' lists them,\nand 'netpad programs NAME' shows the engines, algorithms and parameters of one.",
+		Long: "Run a built-in program or one of your own on a graph. 'netpad programs' lists them,\n" +
+			"and 'netpad programs NAME' shows the engines, algorithms and parameters of one.",
 		Example: "  netpad run cut-edges grid.gml -o grid.svg\n" +
 			"  netpad run minimum-spanning-forest links.csv --weight cost --verify --json",
 		Args:              takes("PROGRAM", "IN"),
 		ValidArgsFunction: completeFirst(programNames),
-		RunE:              action(func(cmd *cobra.Command, args []string) error { return r.run(cmd, args[0], args[1]) }),
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			return r.run(cmd, args[0], args[1])
+		}),
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&r.job.Engine, "engine", "", "where to run: maspar (the default where there is a choice), serial, native or mpi")
+	const engineUsage = "where to run: maspar (the default where there is a choice), serial, native or mpi"
+	flags.StringVar(&r.job.Engine, "engine", "", engineUsage)
 	flags.StringVar(&r.job.Algorithm, "algorithm", "", "which of the program's algorithms to use")
 	flags.IntVar(&r.job.PEs, "pes", 16384, "the number of processors in the simulated machine")
 	flags.Uint64Var(&r.job.Seed, "seed", 1, "the seed of a randomised algorithm")
@@ -59,7 +67,9 @@ func runCommand() *cobra.Command {
 func (r *runFlags) run(cmd *cobra.Command, name, input string) error {
 	job := &programs.Job{Job: r.job, Context: cmd.Context(), Progress: func(float64, string) {}}
 	if r.progress {
-		job.Progress = func(fraction float64, text string) { external.WriteProgress(cmd.ErrOrStderr(), fraction, text) }
+		job.Progress = func(fraction float64, text string) {
+			catalogue.WriteProgress(cmd.ErrOrStderr(), fraction, text)
+		}
 	}
 	execute, err := r.prepare(cmd, job, name)
 	switch {
@@ -76,7 +86,11 @@ func (r *runFlags) run(cmd *cobra.Command, name, input string) error {
 		return err
 	}
 	runtime.GC() // so that the program reuses the reader's scratch memory
-	report := runReport{Vertices: file.Graph.NumVertices(), Edges: file.Graph.NumEdges(), ReadSeconds: time.Since(start).Seconds()}
+	report := runReport{
+		Vertices:    file.Graph.NumVertices(),
+		Edges:       file.Graph.NumEdges(),
+		ReadSeconds: time.Since(start).Seconds(),
+	}
 	warn(cmd, details.Warnings)
 
 	job.File = file
@@ -106,9 +120,11 @@ func (r *runFlags) printReport(cmd *cobra.Command, report runReport) error {
 func (r *runFlags) writeResult(cmd *cobra.Command, job *programs.Job) error {
 	if r.table != "" {
 		if job.Report.Ranking == "" {
-			return usagef("%s ranks nothing, so there is no --table to write; -o FILE.csv writes the edges", job.Program.Name)
+			const remedy = "-o FILE.csv writes the edges"
+			return usagef("%s ranks nothing, so there is no --table to write; %s", job.Program.Name, remedy)
 		}
-		if err := writeTo(cmd, r.table, func(w io.Writer) error { return editor.WriteRanking(w, job.File) }); err != nil {
+		writeRanking := func(w io.Writer) error { return editor.WriteRanking(w, job.File) }
+		if err := writeTo(cmd, r.table, writeRanking); err != nil {
 			return err
 		}
 	}
@@ -119,12 +135,13 @@ func (r *runFlags) writeResult(cmd *cobra.Command, job *programs.Job) error {
 }
 
 // prepare checks all that can be checked before the graph is read, and says how to run the program.
-func (r *runFlags) prepare(cmd *cobra.Command, job *programs.Job, name string) (execute func(*programs.Job) error, err error) {
+func (r *runFlags) prepare(cmd *cobra.Command, job *programs.Job, name string) (execute executor, err error) {
 	job.Params, err = r.params.values()
 	if err != nil {
 		return nil, err
 	}
-	job.Weight, job.ReportOnly = r.input.options.Weight, r.output.path == "" && r.table == ""
+	job.Weight = r.input.options.Weight
+	job.ReportOnly = r.output.path == "" && r.table == ""
 	if r.json && (r.output.path == "-" || r.table == "-") {
 		return nil, errors.New("--json needs standard output to itself; send the other output to a file")
 	}
@@ -167,6 +184,7 @@ func runUsersProgram(job *programs.Job) (err error) {
 	if err != nil {
 		return err
 	}
-	job.Report, job.ComputeSeconds = job.File.Run, time.Since(start).Seconds()
+	job.Report = job.File.Run
+	job.ComputeSeconds = time.Since(start).Seconds()
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -24,7 +25,8 @@ func TestScripts(t *testing.T) {
 			env.Setenv("EXAMPLES", filepath.Join(testkit.Root(t), "examples"))
 			// The system's Python comes first, since it is the one that has Debian's packages.
 			netpad := filepath.SplitList(env.Getenv("PATH"))[0]
-			env.Setenv("PATH", netpad+string(filepath.ListSeparator)+"/usr/bin"+string(filepath.ListSeparator)+env.Getenv("PATH"))
+			folders := []string{netpad, "/usr/bin", env.Getenv("PATH")}
+			env.Setenv("PATH", strings.Join(folders, string(filepath.ListSeparator)))
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
@@ -34,7 +36,8 @@ func TestScripts(t *testing.T) {
 // exits runs a command and checks its exit status: exits 2 netpad run.
 func exits(ts *testscript.TestScript, _ bool, args []string) {
 	status := 0
-	if exit, ok := errors.AsType[*exec.ExitError](ts.Exec(args[1], args[2:]...)); ok {
+	err := ts.Exec(args[1], args[2:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		status = exit.ExitCode()
 	}
 	if strconv.Itoa(status) != args[0] {

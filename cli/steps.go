@@ -24,12 +24,14 @@ func (w *writeFlags) stepFormat() string {
 
 // convertsSteps reports whether `convert` is given a trace. Only a trace can become a GIF.
 func convertsSteps(path string, input readFlags, output writeFlags) bool {
-	return input.options.Format == "trace" || strings.EqualFold(filepath.Ext(path), trace.Extension) || output.stepFormat() == "gif"
+	isTrace := input.options.Format == "trace" || strings.EqualFold(filepath.Ext(path), trace.Extension)
+	return isTrace || output.stepFormat() == "gif"
 }
 
 func convertSteps(cmd *cobra.Command, path string, output writeFlags) (err error) {
 	if !hasFormat(player.Formats(), output.stepFormat()) {
-		return usagef("a trace can be written only as %s; name the output so, or add --to", strings.ReplaceAll(formatNames(player.Formats()), ", ", " or "))
+		known := formatNames(player.Formats(), " or ")
+		return usagef("a trace can be written only as %s; name the output so, or add --to", known)
 	}
 	var recording *trace.Recording
 	if path == "-" {
@@ -56,34 +58,49 @@ func compareCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "compare FIRST SECOND",
 		Short: "Set the costs of two runs on one graph side by side",
-		Long:  "Set the costs of two runs on one graph side by side. Each file is a .netpad file that `netpad run` wrote.",
+		Long: "Set the costs of two runs on one graph side by side. " +
+			"Each file is a .netpad file that `netpad run` wrote.",
 		Example: "  netpad run list-ranking list.netpad --algorithm erew -o erew.netpad\n" +
-			"  netpad run list-ranking list.netpad --algorithm crew -o crew.netpad\n  netpad compare erew.netpad crew.netpad",
+			"  netpad run list-ranking list.netpad --algorithm crew -o crew.netpad\n" +
+			"  netpad compare erew.netpad crew.netpad",
 		Args: takes("FIRST", "SECOND"),
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			var files [2]*netpadfmt.File
-			for i, path := range args {
-				f, _, err := netpadfmt.ReadFile(path, netpadfmt.ReadOptions{})
-				if err != nil {
-					return err
-				}
-				files[i] = f
-				if f.Run == nil || f.Run.Outdated {
-					return fmt.Errorf("%s holds no run on its present graph; write it with `netpad run PROGRAM IN -o FILE.netpad`", path)
-				}
-			}
-			if !sameUndirected(files[0].Graph, files[1].Graph) {
-				return errors.New("the two runs were on different graphs; run both programs on one")
-			}
-			_, err := fmt.Fprintln(cmd.OutOrStdout(), columns(func(w io.Writer) {
-				fmt.Fprintf(w, "\t%s\t%s\tsecond ÷ first\n", args[0], args[1])
-				for _, row := range player.Compare(files[0].Run, files[1].Run) {
-					fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", row.Name, row.First, row.Second, row.Ratio)
-				}
-			}))
-			return err
-		}),
+		RunE: action(func(cmd *cobra.Command, args []string) error { return compareRuns(cmd, args[0], args[1]) }),
 	}
+}
+
+func compareRuns(cmd *cobra.Command, firstPath, secondPath string) error {
+	first, err := readRun(firstPath)
+	if err != nil {
+		return err
+	}
+	second, err := readRun(secondPath)
+	if err != nil {
+		return err
+	}
+	if !sameUndirected(first.Graph, second.Graph) {
+		return errors.New("the two runs were on different graphs; run both programs on one")
+	}
+	table := columns(func(w io.Writer) {
+		fmt.Fprintf(w, "\t%s\t%s\tsecond ÷ first\n", firstPath, secondPath)
+		for _, row := range player.Compare(first.Run, second.Run) {
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", row.Name, row.First, row.Second, row.Ratio)
+		}
+	})
+	_, err = fmt.Fprintln(cmd.OutOrStdout(), table)
+	return err
+}
+
+// readRun reads a file that must hold the report of a run on its graph as it stands.
+func readRun(path string) (*netpadfmt.File, error) {
+	f, _, err := netpadfmt.ReadFile(path, netpadfmt.ReadOptions{})
+	if err != nil {
+		return nil, err
+	}
+	if f.Run == nil || f.Run.Outdated {
+		const remedy = "write it with `netpad run PROGRAM IN -o FILE.netpad`"
+		return nil, fmt.Errorf("%s holds no run on its present graph; %s", path, remedy)
+	}
+	return f, nil
 }
 
 func sameUndirected(g, h *graph.Graph) bool {

@@ -42,12 +42,19 @@ func (e Experiment) Run(ctx context.Context, quick bool, progress Progress) (*Re
 
 	var printed bytes.Buffer
 	messages := &messageLog{progress: progress}
-	cmd := exec.CommandContext(ctx, self, "experiment", e.Name, "--output="+dir, "--quick="+strconv.FormatBool(quick), "--json", "--progress")
-	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &printed, messages, 2*time.Second
-	if err := runAsGroup(cmd); ctx.Err() != nil {
+	args := []string{"experiment", e.Name, "--output=" + dir, "--quick=" + strconv.FormatBool(quick)}
+	args = append(args, "--json", "--progress")
+	cmd := exec.CommandContext(ctx, self, args...)
+	cmd.Stdout = &printed
+	cmd.Stderr = messages
+	cmd.WaitDelay = 2 * time.Second
+	err = runAsGroup(cmd)
+	if ctx.Err() != nil {
 		return nil, ctx.Err()
-	} else if err != nil {
-		return nil, &Failure{Program: e.Title, Cause: fmt.Errorf("the experiment failed (%w)", err), Stderr: messages.String()}
+	}
+	if err != nil {
+		cause := fmt.Errorf("the experiment failed (%w)", err)
+		return nil, &Failure{Program: e.Title, Cause: cause, Stderr: messages.String()}
 	}
 	return readResults(printed.Bytes(), dir)
 }
@@ -86,10 +93,11 @@ func (r *Results) Save(dir string) error {
 		return err
 	}
 	for name, content := range r.Files {
-		if err := atomicfile.Write(filepath.Join(dir, name), func(w io.Writer) error {
+		err := atomicfile.Write(filepath.Join(dir, name), func(w io.Writer) error {
 			_, err := w.Write(content)
 			return err
-		}); err != nil {
+		})
+		if err != nil {
 			return err
 		}
 	}

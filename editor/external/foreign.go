@@ -47,7 +47,8 @@ func matchRows(g, trip *graph.Graph) (vertexRows, edgeRows []int32) {
 			matched++
 		}
 	}
-	if numbered := trip.NumVertices() == g.NumVertices() && (matched < trip.NumVertices() || countsUp(trip)); numbered {
+	numbered := trip.NumVertices() == g.NumVertices() && (matched < trip.NumVertices() || countsUp(trip))
+	if numbered {
 		for v := range vertexRows {
 			vertexRows[v] = int32(v)
 		}
@@ -56,14 +57,16 @@ func matchRows(g, trip *graph.Graph) (vertexRows, edgeRows []int32) {
 	waiting := map[[2]int32][]int32{}
 	source, target := trip.Ends()
 	for e, u := range source {
-		waiting[pair(u, target[e])] = append(waiting[pair(u, target[e])], int32(e))
+		key := pair(u, target[e])
+		waiting[key] = append(waiting[key], int32(e))
 	}
 	source, target = g.Ends()
 	edgeRows = slices.Repeat([]int32{-1}, g.NumEdges())
 	for e, u := range source {
 		key := pair(vertexRows[u], vertexRows[target[e]])
 		if queue := waiting[key]; len(queue) > 0 {
-			edgeRows[e], waiting[key] = queue[0], queue[1:]
+			edgeRows[e] = queue[0]
+			waiting[key] = queue[1:]
 		}
 	}
 	return vertexRows, edgeRows

@@ -1,6 +1,7 @@
 package external
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -8,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/goccy/go-yaml"
 
@@ -30,7 +32,8 @@ type manifest struct {
 
 // Folders returns the folders that are searched for manifests, in order.
 func Folders() []string {
-	folders := slices.DeleteFunc(filepath.SplitList(os.Getenv("NETPAD_PROGRAMS")), func(s string) bool { return s == "" })
+	folders := filepath.SplitList(os.Getenv("NETPAD_PROGRAMS"))
+	folders = slices.DeleteFunc(folders, func(folder string) bool { return folder == "" })
 	if config, err := os.UserConfigDir(); err == nil {
 		folders = append(folders, filepath.Join(config, "netpad", "programs"))
 	}
@@ -52,7 +55,8 @@ func Discover(builtin []Program) (programs []Program, problems []error) {
 			if twin < 0 {
 				programs = append(programs, p)
 			} else if programs[twin].Manifest != p.Manifest {
-				problems = append(problems, fmt.Errorf("%s: another program is already called %s; choose a different name", path, p.Name))
+				clash := fmt.Errorf("%s: another program is already called %s; choose a different name", path, p.Name)
+				problems = append(problems, clash)
 			}
 		}
 	}
@@ -79,7 +83,8 @@ func ReadManifest(path string) (Program, error) {
 		return Program{}, err
 	}
 	if info, err := os.Stat(path); err == nil && info.Size() > maxManifestBytes {
-		return Program{}, fmt.Errorf("%s: the file is too large for a manifest; move it out of the programs folder", path)
+		const remedy = "move it out of the programs folder"
+		return Program{}, fmt.Errorf("%s: the file is too large for a manifest; %s", path, remedy)
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
@@ -87,45 +92,56 @@ func ReadManifest(path string) (Program, error) {
 	}
 	m := manifest{Menu: "My programs", Format: "netpad"}
 	if err := yaml.Unmarshal([]byte(strings.TrimPrefix(string(data), "\uFEFF")), &m); err != nil {
-		problem := &netpadfmt.ParseError{File: path, Line: 1, Cause: err.Error(), Remedy: "correct the YAML; command is a list such as [python3, my.py]"}
+		problem := &netpadfmt.ParseError{
+			File:   path,
+			Line:   1,
+			Cause:  err.Error(),
+			Remedy: "correct the YAML; command is a list such as [python3, my.py]",
+		}
 		if located, ok := errors.AsType[yaml.Error](err); ok && located.GetToken() != nil {
-			problem.Line, problem.Cause = located.GetToken().Position.Line, located.GetMessage()
+			problem.Line = located.GetToken().Position.Line
+			problem.Cause = located.GetMessage()
 		}
 		return Program{}, problem
 	}
 	if err := m.check(); err != nil {
 		return Program{}, fmt.Errorf("%s: %w", path, err)
 	}
-	if m.Title == "" {
-		m.Title = m.Name
-	}
 	return Program{
-		Name: m.Name, Title: m.Title, Menu: m.Menu, Help: m.Help,
-		Parameters: m.Parameters, Manifest: path, Command: m.Command, Format: m.Format,
+		Name:       m.Name,
+		Title:      cmp.Or(m.Title, m.Name),
+		Menu:       m.Menu,
+		Help:       m.Help,
+		Parameters: m.Parameters,
+		Manifest:   path,
+		Command:    m.Command,
+		Format:     m.Format,
 	}, nil
 }
 
 var (
-	validName        = regexp.MustCompile(`^[\pL\pN_][\pL\pN_.-]*$`)
-	paramPlaceholder = regexp.MustCompile(`\{param\.([^{}]*)\}`)
+	validName        = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN_][\pL\pN_.-]*$`) })
+	paramPlaceholder = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{param\.([^{}]*)\}`) })
 )
 
 func (m *manifest) check() error {
-	if !validName.MatchString(m.Name) {
+	if !validName().MatchString(m.Name) {
 		return fmt.Errorf("%q is not a program name; set name to letters, digits and hyphens", m.Name)
 	}
 	if len(m.Command) == 0 {
-		return errors.New(`there is no command; add one such as command: [python3, "{dir}/my.py", "{input}", "{output}"]`)
+		const example = `command: [python3, "{dir}/my.py", "{input}", "{output}"]`
+		return errors.New("there is no command; add one such as " + example)
 	}
 	if format, known := formatNamed(m.Format); !known || !format.Writable {
-		return fmt.Errorf("netpad cannot both read and write the format %q; `netpad convert --help` lists those it can", m.Format)
+		const remedy = "`netpad convert --help` lists those it can"
+		return fmt.Errorf("netpad cannot both read and write the format %q; %s", m.Format, remedy)
 	}
 	for i := range m.Parameters {
 		if err := checkParameter(&m.Parameters[i]); err != nil {
 			return err
 		}
 	}
-	for _, used := range paramPlaceholder.FindAllStringSubmatch(strings.Join(m.Command, " "), -1) {
+	for _, used := range paramPlaceholder().FindAllStringSubmatch(strings.Join(m.Command, " "), -1) {
 		if !slices.ContainsFunc(m.Parameters, func(s param.Spec) bool { return s.Name == used[1] }) {
 			return fmt.Errorf("the command uses %s, which is not declared; add it under parameters", used[0])
 		}
@@ -138,7 +154,7 @@ func checkParameter(s *param.Spec) error {
 		s.Type = param.Text
 	}
 	switch {
-	case !validName.MatchString(s.Name):
+	case !validName().MatchString(s.Name):
 		return fmt.Errorf("%q is not a parameter name; use letters, digits and hyphens", s.Name)
 	case !slices.Contains(param.Types, s.Type):
 		return fmt.Errorf("parameter %s has the unknown type %q; use one of %v", s.Name, s.Type, param.Types)

@@ -29,14 +29,16 @@ func (l *messageLog) Write(p []byte) (int, error) {
 }
 
 func (l *messageLog) endLine() {
-	if fraction, text, ok := catalogue.ParseProgress(l.line); !ok {
+	fraction, text, isProgress := catalogue.ParseProgress(l.line)
+	if !isProgress {
 		l.kept = append(l.kept, l.line...)
 	} else if l.progress != nil {
 		l.progress(fraction, text)
 	}
 	l.line = l.line[:0]
 	if len(l.kept) > 2*keptBytes {
-		l.kept, l.trimmed = append(l.kept[:0], l.kept[len(l.kept)-keptBytes:]...), true
+		l.kept = append(l.kept[:0], l.kept[len(l.kept)-keptBytes:]...)
+		l.trimmed = true
 	}
 }
 

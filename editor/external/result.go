@@ -52,7 +52,9 @@ func describeColumns(before, after *graph.Graph) *netpadfmt.Report {
 	describe(netpadfmt.Edges, "edge", &before.Edges, &after.Edges)
 	switch {
 	case before.NumVertices() != after.NumVertices() || before.NumEdges() != after.NumEdges():
-		report.Summary = fmt.Sprintf("The graph now has %s and %s.", words.Count(after.NumVertices(), "vertex"), words.Count(after.NumEdges(), "edge"))
+		vertices := words.Count(after.NumVertices(), "vertex")
+		edges := words.Count(after.NumEdges(), "edge")
+		report.Summary = fmt.Sprintf("The graph now has %s and %s.", vertices, edges)
 	case len(written) > 0:
 		report.Summary = "The program wrote " + words.List(written, "and") + "."
 	default:

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -28,7 +29,7 @@ func (f *Failure) Error() string {
 // OwnMessage returns the error with which a built-in program ended, which says all that the user needs.
 func (f *Failure) OwnMessage() (message string, found bool) {
 	for line := range strings.Lines(f.Stderr) {
-		if message, found := strings.CutPrefix(line, "netpad: "); found {
+		if message, found := strings.CutPrefix(line, catalogue.ErrorPrefix); found {
 			return strings.TrimSpace(message), true
 		}
 	}
@@ -62,7 +63,8 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 	if !known {
 		format, _ = formatNamed("netpad")
 	}
-	input, output := filepath.Join(dir, "input"+format.Extensions[0]), filepath.Join(dir, "output"+format.Extensions[0])
+	input := filepath.Join(dir, "input"+format.Extensions[0])
+	output := filepath.Join(dir, "output"+format.Extensions[0])
 	sent := f.WithGraph(f.Graph)
 	sent.Run = nil // so that a program which copies its input does not pass off the last report as its own
 	if err := writeInput(input, sent, format.Name); err != nil {
@@ -79,7 +81,8 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 		return nil, errors.New("the program wrote no output; it must write a graph to the file named by {output}")
 	}
 	if err != nil {
-		return nil, fmt.Errorf("its output is unreadable: %s", strings.ReplaceAll(err.Error(), dir+string(filepath.Separator), ""))
+		cause := strings.ReplaceAll(err.Error(), dir+string(filepath.Separator), "")
+		return nil, fmt.Errorf("its output is unreadable: %s", cause)
 	}
 	if format.Name != "netpad" {
 		result = restoreDropped(f, result, input, format.Name)
@@ -113,7 +116,8 @@ func execute(ctx context.Context, job Job, input, output string, messages *messa
 	case exited:
 		return fmt.Errorf("the program failed (%w)", exit)
 	case err != nil:
-		return fmt.Errorf("cannot start %s (%w); check the command in %s", command[0], errors.Unwrap(err), job.Program.Manifest)
+		cause := errors.Unwrap(err)
+		return fmt.Errorf("cannot start %s (%w); check the command in %s", command[0], cause, job.Program.Manifest)
 	}
 	return nil
 }

@@ -17,7 +17,18 @@ import (
 
 func path(t *testing.T) *netpadfmt.File {
 	t.Helper()
-	f, _, err := netpadfmt.Read(strings.NewReader("netpad: 1\ntitle: Kept\nvertices: |\n  id,note\n  lone,x\n  a,y\n  b,z\nedges: |\n  source,target\n  a,b\n"), "g.netpad", netpadfmt.ReadOptions{})
+	const text = `netpad: 1
+title: Kept
+vertices: |
+  id,note
+  lone,x
+  a,y
+  b,z
+edges: |
+  source,target
+  a,b
+`
+	f, _, err := netpadfmt.Read(strings.NewReader(text), "g.netpad", netpadfmt.ReadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -26,7 +37,13 @@ func path(t *testing.T) *netpadfmt.File {
 
 // script is a program whose input and output are $1 and $2.
 func script(format, text string) Job {
-	return Job{Program: Program{Name: "test", Title: "Test", Manifest: "test.yaml", Format: format, Command: []string{"sh", "-c", text, "sh", "{input}", "{output}"}}}
+	return Job{Program: Program{
+		Name:     "test",
+		Title:    "Test",
+		Manifest: "test.yaml",
+		Format:   format,
+		Command:  []string{"sh", "-c", text, "sh", "{input}", "{output}"},
+	}}
 }
 
 func TestFailuresSayWhyAndLeaveNoFiles(t *testing.T) {
@@ -40,7 +57,8 @@ func TestFailuresSayWhyAndLeaveNoFiles(t *testing.T) {
 		temporary := t.TempDir()
 		t.Setenv("TMPDIR", temporary)
 		_, err := Run(t.Context(), script("netpad", text), path(t), nil)
-		if failure, ok := errors.AsType[*Failure](err); !ok || !strings.Contains(err.Error(), want) || len(failure.Stderr) > 3*keptBytes {
+		failure, ok := errors.AsType[*Failure](err)
+		if !ok || !strings.Contains(err.Error(), want) || len(failure.Stderr) > 3*keptBytes {
 			t.Errorf("%s: got %.300v, want a short failure with %q", text, err, want)
 		}
 		if left, _ := os.ReadDir(temporary); len(left) > 0 {
@@ -51,8 +69,9 @@ func TestFailuresSayWhyAndLeaveNoFiles(t *testing.T) {
 
 func TestProgressLinesAreHeard(t *testing.T) {
 	var heard []float64
-	_, err := Run(t.Context(), script("netpad", `printf 'progress 0.25 a\nprogress 50%%\nprogress report\n' >&2; cp "$1" "$2"`), path(t),
-		func(fraction float64, _ string) { heard = append(heard, fraction) })
+	job := script("netpad", `printf 'progress 0.25 a\nprogress 50%%\nprogress report\n' >&2; cp "$1" "$2"`)
+	listen := func(fraction float64, _ string) { heard = append(heard, fraction) }
+	_, err := Run(t.Context(), job, path(t), listen)
 	if err != nil || !slices.Equal(heard, []float64{0.25, 0.5}) {
 		t.Errorf("heard %v, error %v", heard, err)
 	}
@@ -64,8 +83,11 @@ func TestAForeignFormatLosesNothing(t *testing.T) {
 		t.Fatal(err)
 	}
 	g := result.Graph
-	if result.Title != "Kept" || g.NumVertices() != 3 || g.Vertices.Column("note") == nil || g.Edges.Column("weight").At(0).Float() != 7 {
-		t.Errorf("title %q, %d vertices, columns %v and %v", result.Title, g.NumVertices(), g.Vertices.Columns(), g.Edges.Columns())
+	if result.Title != "Kept" || g.NumVertices() != 3 {
+		t.Errorf("title %q and %d vertices", result.Title, g.NumVertices())
+	}
+	if g.Vertices.Column("note") == nil || g.Edges.Column("weight").At(0).Float() != 7 {
+		t.Errorf("columns %v and %v", g.Vertices.Columns(), g.Edges.Columns())
 	}
 	if style := result.Run.Style; len(style) != 1 || style[0].Column != "weight" {
 		t.Errorf("the new column is shown by %+v", style)
@@ -76,7 +98,8 @@ func TestParametersStayText(t *testing.T) {
 	const awkward = `$(touch gone); {output} "a b"`
 	job := script("netpad", `printf %s "$3" >&2; exit 1`)
 	job.Program.Command = append(job.Program.Command, "{param.p}")
-	job.Program.Parameters, job.Params = []param.Spec{{Name: "p", Type: param.Text}}, param.Values{"p": awkward}
+	job.Program.Parameters = []param.Spec{{Name: "p", Type: param.Text}}
+	job.Params = param.Values{"p": awkward}
 	_, err := Run(t.Context(), job, &netpadfmt.File{Graph: &graph.Graph{}}, nil)
 	if failure, ok := errors.AsType[*Failure](err); !ok || failure.Stderr != awkward {
 		t.Errorf("the program saw %v, want %s", err, awkward)
@@ -97,15 +120,21 @@ func TestABadManifestHidesNoOther(t *testing.T) {
 		`{name: x, command: ["{param.n}"]}`:    "not declared",
 		"{name: x, command: [a], parameters: [{name: n, type: int, default: 9, max: 5}]}": "at most 5",
 	}
-	for text, want := range bad {
-		err := errors.Join(os.WriteFile(filepath.Join(folder, "a.yaml"), []byte(text), 0o666),
-			os.WriteFile(filepath.Join(folder, "b.yaml"), []byte("{name: good, command: [a, 1], later: key, parameters: [{name: n, type: float, default: 0.5}, {name: b, type: bool, default: true}]}"), 0o666))
-		if err != nil {
+	write := func(name, text string) {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
+	}
+	write("b.yaml", "{name: good, command: [a, 1], later: key, "+
+		"parameters: [{name: n, type: float, default: 0.5}, {name: b, type: bool, default: true}]}")
+	for text, want := range bad {
+		write("a.yaml", text)
 		programs, problems := Discover([]Program{{Name: "taken"}})
-		if len(programs) != 2 || programs[1].Name != "good" || len(problems) != 1 || !strings.Contains(problems[0].Error(), want) {
-			t.Errorf("%q: %d programs and the problems %v, want 2 and %q", text, len(programs), problems, want)
+		if len(programs) != 2 || programs[1].Name != "good" {
+			t.Errorf("%q: got the programs %v, want taken and good", text, programs)
+		}
+		if len(problems) != 1 || !strings.Contains(problems[0].Error(), want) {
+			t.Errorf("%q: got the problems %v, want %q", text, problems, want)
 		}
 	}
 }

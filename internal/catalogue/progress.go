@@ -8,6 +8,10 @@ import (
 	"strings"
 )
 
+// ErrorPrefix starts the line of standard error with which netpad ends in failure. A parent process finds
+// the message by it.
+const ErrorPrefix = "netpad: "
+
 // Progress hears a program's progress lines, on any goroutine. fraction is from 0 to 1.
 type Progress func(fraction float64, text string)
 

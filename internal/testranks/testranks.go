@@ -36,7 +36,8 @@ func (p Rank) AllToAll(send []byte, sendSizes []int, receive []byte, receiveSize
 		if len(part) != size {
 			panic("the ranks are out of step")
 		}
-		receive = receive[copy(receive, part):]
+		copy(receive, part)
+		receive = receive[size:]
 	}
 }
 

@@ -40,9 +40,11 @@ func Seconds(s float64) string {
 		return Number(int64(s+0.5)) + unit
 	case s == 0:
 	case s < 0.9995e-3:
-		s, unit = s*1e6, " µs"
+		s *= 1e6
+		unit = " µs"
 	case s < 0.9995:
-		s, unit = s*1e3, " ms"
+		s *= 1e3
+		unit = " ms"
 	}
 	return strconv.FormatFloat(s, 'g', 3, 64) + unit
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"slices"
 	"strconv"
 	"syscall"
 	"time"
@@ -31,8 +32,10 @@ func Command(ctx context.Context, ranks int, program ...string) (*exec.Cmd, erro
 	if err != nil {
 		return nil, errors.New("mpirun is not on the PATH; install Open MPI (openmpi-bin on Debian), or run 'make mpi'")
 	}
-	cmd := exec.CommandContext(ctx, mpirun, append(options(ranks, runtime.NumCPU(), os.Geteuid() == 0), program...)...)
-	cmd.Env = append(append([]string{}, localSettings...), os.Environ()...)
+	isRoot := os.Geteuid() == 0
+	args := append(options(ranks, runtime.NumCPU(), isRoot), program...)
+	cmd := exec.CommandContext(ctx, mpirun, args...)
+	cmd.Env = slices.Concat(localSettings, os.Environ())
 	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) }
 	cmd.WaitDelay = 3 * time.Second
 	cmd.SysProcAttr = supervised()
@@ -53,7 +56,8 @@ func options(ranks, cores int, root bool) []string {
 // Orphaned returns a channel that closes when the process that started this one has gone.
 // A rank would otherwise outlive an mpirun that was killed outright.
 func Orphaned() <-chan struct{} {
-	gone, parent := make(chan struct{}), os.Getppid()
+	gone := make(chan struct{})
+	parent := os.Getppid()
 	go func() {
 		for os.Getppid() == parent {
 			time.Sleep(100 * time.Millisecond)

@@ -10,8 +10,9 @@ import (
 )
 
 // errAbsent is what a build without MPI answers.
-var errAbsent = errors.New("this build of netpad has no MPI; run 'make mpi' in netpad's folder, which installs Open MPI " +
-	"and builds bin/netpad with it, or use the native engine")
+var errAbsent = errors.New("this build of netpad has no MPI; " +
+	"run 'make mpi' in netpad's folder, which installs Open MPI and builds bin/netpad with it, " +
+	"or use the native engine")
 
 // LaunchedRank returns the rank that mpirun, or a scheduler in its place, gave this process.
 func LaunchedRank() (rank int, launched bool) {

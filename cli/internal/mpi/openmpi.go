@@ -64,7 +64,8 @@ func newLayout(ranks int) layout { return layout{make([]C.int, ranks), make([]C.
 func (l layout) fill(sizes []int) {
 	start := 0
 	for rank, size := range sizes {
-		l.sizes[rank], l.starts[rank] = C.int(size), C.int(start)
+		l.sizes[rank] = C.int(size)
+		l.starts[rank] = C.int(start)
 		start += size
 	}
 	if start > math.MaxInt32 {
@@ -82,7 +83,10 @@ func (w *world) AllGather(mine, all []byte) {
 func (w *world) AllToAll(send []byte, sendSizes []int, receive []byte, receiveSizes []int) {
 	w.sent.fill(sendSizes)
 	w.received.fill(receiveSizes)
-	C.all_to_all(address(send), &w.sent.sizes[0], &w.sent.starts[0], address(receive), &w.received.sizes[0], &w.received.starts[0])
+	C.all_to_all(
+		address(send), &w.sent.sizes[0], &w.sent.starts[0],
+		address(receive), &w.received.sizes[0], &w.received.starts[0],
+	)
 }
 
 // address is never nil, which MPI would refuse even for an empty buffer.

@@ -24,7 +24,7 @@ func BFS(w *World, share *Share, seed uint64) Answer {
 			phases++
 		}
 	})
-	return s.finish(s.found, phases)
+	return s.finish(s.totals, phases)
 }
 
 const (
@@ -34,9 +34,9 @@ const (
 
 type bfs struct {
 	*network
-	nodes []bfsNode
-	next  int32 // all the places before it are reached
-	found tally
+	nodes  []bfsNode
+	next   int32 // all the places before it are reached
+	totals tally
 }
 
 // bfsNode has a size of 0 until it is reached.
@@ -46,7 +46,7 @@ func (s *bfs) leastUnreached() int32 {
 	least := int32(math.MaxInt32)
 	for ; int(s.next) < len(s.nodes); s.next++ {
 		if len(s.around(s.next)) == 0 {
-			s.found.add(1)
+			s.totals.add(1)
 		} else if s.nodes[s.next].size == 0 {
 			least = s.vertex(s.next)
 			break
@@ -58,7 +58,8 @@ func (s *bfs) leastUnreached() int32 {
 func (s *bfs) receive(i int32, m message) {
 	switch x := &s.nodes[i]; {
 	case m.kind == reply:
-		x.size, x.waiting = x.size+m.x, x.waiting-1
+		x.size += m.x
+		x.waiting--
 		s.replyIfDone(i)
 	case x.size == 0:
 		s.enter(i, m.x, m.y)
@@ -68,7 +69,8 @@ func (s *bfs) receive(i int32, m message) {
 }
 
 func (s *bfs) enter(i, parent, root int32) {
-	s.nodes[i], s.label[i] = bfsNode{parent: parent, size: 1}, root
+	s.nodes[i] = bfsNode{parent: parent, size: 1}
+	s.label[i] = root
 	for _, v := range s.around(i) {
 		if v != parent {
 			s.send(invite, v, s.vertex(i), root)
@@ -82,7 +84,7 @@ func (s *bfs) replyIfDone(i int32) {
 	switch x := s.nodes[i]; {
 	case x.waiting > 0:
 	case x.parent == none:
-		s.found.add(x.size)
+		s.totals.add(x.size)
 	default:
 		s.send(reply, x.parent, x.size, 0)
 	}

@@ -47,24 +47,32 @@ func TestAlgorithmsAgainstTheChecker(t *testing.T) {
 	for name, algorithm := range map[string]Algorithm{"hybrid": Hybrid, "ghs": GHS, "bfs": BFS} {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
 			defer drawBatch(t)()
-			g, ranks := testgraph.Multigraph(t, 80), rapid.IntRange(1, 9).Draw(t, "ranks")
+			g := testgraph.Multigraph(t, 80)
+			ranks := rapid.IntRange(1, 9).Draw(t, "ranks")
 			a := solve(algorithm, g, ranks)
 			if err := check.ConnectedComponents(g, a.Labels); err != nil {
 				t.Fatal(err)
 			}
-			sizes, largest := map[int32]int{}, 0
+			sizes := map[int32]int{}
+			largest := 0
 			for _, label := range a.Labels {
 				sizes[label]++
 				largest = max(largest, sizes[label])
 			}
 			if a.Components != len(sizes) || a.Largest != largest {
-				t.Fatalf("counted %d components of up to %d, want %d of up to %d", a.Components, a.Largest, len(sizes), largest)
+				t.Fatalf("counted %d components of up to %d, want %d of up to %d",
+					a.Components, a.Largest, len(sizes), largest)
 			}
 			var all Load
 			for _, l := range a.Report.Load {
-				all = Load{Vertices: all.Vertices + l.Vertices, Sent: all.Sent + l.Sent, Received: all.Received + l.Received, Bytes: all.Bytes + l.Bytes}
+				all.Vertices += l.Vertices
+				all.Sent += l.Sent
+				all.Received += l.Received
+				all.Bytes += l.Bytes
 			}
-			if r := a.Report; all != (Load{Vertices: g.NumVertices(), Sent: r.Messages, Received: r.Messages, Bytes: r.Bytes}) || ranks == 1 && r.Bytes > 0 {
+			r := a.Report
+			want := Load{Vertices: g.NumVertices(), Sent: r.Messages, Received: r.Messages, Bytes: r.Bytes}
+			if all != want || ranks == 1 && r.Bytes > 0 {
 				t.Fatalf("the report does not add up: %+v", r)
 			}
 		}))
@@ -75,13 +83,17 @@ func TestGHSKeepsToItsBoundsOnAnyNumberOfRanks(t *testing.T) {
 	const n = 2000
 	for _, m := range []int{n / 2, 8 * n} {
 		g := testgraph.Random(n, m)
-		one, four := solve(GHS, g, 1).Report, solve(GHS, g, 4).Report
+		one := solve(GHS, g, 1).Report
+		four := solve(GHS, g, 4).Report
 		if one.Phases != four.Phases || one.Messages != four.Messages {
-			t.Errorf("one rank took %d phases and %d messages, but four took %d and %d", one.Phases, one.Messages, four.Phases, four.Messages)
+			t.Errorf("one rank took %d phases and %d messages, but four took %d and %d",
+				one.Phases, one.Messages, four.Phases, four.Messages)
 		}
 		// An edge is delivered twice and rejected from each end; a vertex sends up to 7 a phase and 4 at the end.
-		if bound := 6*m + 7*n*(one.Phases+1) + 4*n; one.Phases < 2 || float64(one.Phases) > math.Log2(n) || one.Messages > bound {
-			t.Errorf("%d edges took %d phases and %d messages, against a bound of %d", m, one.Phases, one.Messages, bound)
+		bound := 6*m + 7*n*(one.Phases+1) + 4*n
+		if one.Phases < 2 || float64(one.Phases) > math.Log2(n) || one.Messages > bound {
+			t.Errorf("%d edges took %d phases and %d messages, against a bound of %d",
+				m, one.Phases, one.Messages, bound)
 		}
 	}
 }
@@ -100,10 +112,16 @@ func TestHybridSendsLittleBetweenRanksOnAPath(t *testing.T) {
 func TestOwnerIsTheUniversalHash(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		below := rapid.Uint64Range(1, mersenne61-1)
-		net := network{World: &World{Ranks: rapid.IntRange(1, 999).Draw(t, "ranks")}, a: below.Draw(t, "a"), b: below.Draw(t, "b")}
+		net := network{
+			World: &World{Ranks: rapid.IntRange(1, 999).Draw(t, "ranks")},
+			a:     below.Draw(t, "a"),
+			b:     below.Draw(t, "b"),
+		}
 		v := rapid.Int32Min(0).Draw(t, "v")
 		x := big.NewInt(int64(net.a))
-		x.Mul(x, big.NewInt(int64(v))).Add(x, big.NewInt(int64(net.b))).Mod(x, big.NewInt(mersenne61))
+		x.Mul(x, big.NewInt(int64(v)))
+		x.Add(x, big.NewInt(int64(net.b)))
+		x.Mod(x, big.NewInt(mersenne61))
 		if want := int(x.Int64()) % net.Ranks; net.owner(v) != want {
 			t.Fatalf("got rank %d, want %d", net.owner(v), want)
 		}
@@ -128,14 +146,17 @@ func TestNumberFollowsFirstAppearance(t *testing.T) {
 			ids   []int64
 			err   error
 		}
-		for _, r := range onRanks(len(parts), func(w *World) (r numbered) {
+		results := onRanks(len(parts), func(w *World) (r numbered) {
 			edges := parts[w.Rank]
 			r.share, r.ids, r.err = w.Number(len(edges), func() (u, v int64) {
-				u, v, edges = edges[0][0], edges[0][1], edges[1:]
+				u = edges[0][0]
+				v = edges[0][1]
+				edges = edges[1:]
 				return u, v
 			})
 			return r
-		}) {
+		})
+		for _, r := range results {
 			if r.err != nil || r.share.Vertices != len(wantIDs) {
 				t.Fatalf("got %+v and %v for %d vertices", r.share, r.err, len(wantIDs))
 			}

@@ -27,13 +27,16 @@ type tally struct{ components, largest int }
 
 func (t *tally) add(size int32) {
 	if size > 0 {
-		t.components, t.largest = t.components+1, max(t.largest, int(size))
+		t.components++
+		t.largest = max(t.largest, int(size))
 	}
 }
 
-func (w *World) answer(labels []int32, found tally, phases int) Answer {
-	components, _ := w.Sum(found.components)
-	return Answer{labels, components, slices.Max(Gather(w, found.largest)), w.report(phases)}
+func (w *World) answer(labels []int32, totals tally, phases int) Answer {
+	components, _ := w.Sum(totals.components)
+	largest := slices.Max(Gather(w, totals.largest))
+	report := w.report(phases)
+	return Answer{Labels: labels, Components: components, Largest: largest, Report: report}
 }
 
 // AllLabels returns every rank's labels on rank 0, and nothing on the others.
@@ -43,8 +46,9 @@ func (w *World) AllLabels(a Answer) []int32 {
 	if w.Rank == 0 {
 		all = make([]int32, n)
 	}
-	deliver(w, len(a.Labels), func(i int, p *post[labelled]) { p.add(0, labelled{int32(first + i), a.Labels[i]}) },
-		func(l labelled) { all[l.v] = l.label })
+	send := func(i int, p *post[labelled]) { p.add(0, labelled{int32(first + i), a.Labels[i]}) }
+	receive := func(l labelled) { all[l.v] = l.label }
+	deliver(w, len(a.Labels), send, receive)
 	return all
 }
 

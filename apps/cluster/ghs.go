@@ -15,30 +15,34 @@ import (
 // Trees", 1983; M. Yantosca, "COSC6326 Programming Assignment 2", 2019.
 func GHS(w *World, share *Share, seed uint64) Answer {
 	g := &ghs{network: newNetwork(w, share, seed)}
-	g.nodes, g.inTree = make([]ghsNode, len(g.label)), make([]bool, len(g.neighbours))
+	g.nodes = make([]ghsNode, len(g.label))
+	g.inTree = make([]bool, len(g.neighbours))
 	for i := range int32(len(g.nodes)) {
 		g.nodes[i] = ghsNode{parent: none, untested: g.start[i], joining: none}
 		if len(g.around(i)) == 0 {
-			g.found.add(1)
+			g.totals.add(1)
 		} else {
 			g.roots = append(g.roots, i)
 		}
 	}
 	phases := 0
-	for w.stage("find", g.findPhase); w.any(len(g.joiners) > 0); w.stage("find", g.findPhase) {
+	w.stage("find", g.findPhase)
+	for w.any(len(g.joiners) > 0) {
 		w.stage("merge", g.mergePhase)
+		w.stage("find", g.findPhase)
 		phases++
 	}
 	w.stage("census", g.census)
-	return g.finish(g.found, phases)
+	return g.finish(g.totals, phases)
 }
 
+// The kinds of message. From find to join, they have Yantosca's names.
 const (
 	find    kind = iota // look for an outgoing edge
 	ping                // x asks which fragment you are in
 	pong                // the neighbour is in fragment x
-	offer               // the least outgoing edge under a child runs from x to y
-	chosen              // the fragment's least outgoing edge runs from x to y
+	found               // the least outgoing edge under a child runs from x to y
+	mwoe                // the fragment's minimum-weight outgoing edge runs from x to y
 	join                // x's fragment joins yours along this edge
 	regroup             // x is your parent now, in fragment y
 	count               // the census begins
@@ -54,7 +58,7 @@ type ghs struct {
 
 	roots, finished []int32 // of the fragments that may have an outgoing edge, and of those that have none
 	joiners         []int32 // the inner ends of this phase's chosen edges
-	found           tally
+	totals          tally
 }
 
 type ghsNode struct {
@@ -72,7 +76,8 @@ func (e edge) weight() uint64 { return uint64(min(e.u, e.v))<<32 | uint64(max(e.
 
 // tellChildren returns how many there are.
 func (g *ghs) tellChildren(i int32, k kind, x, y int32) (told int32) {
-	inTree, parent := g.inTree[g.start[i]:], g.nodes[i].parent
+	inTree := g.inTree[g.start[i]:]
+	parent := g.nodes[i].parent
 	for j, v := range g.around(i) {
 		if inTree[j] && v != parent {
 			g.send(k, v, x, y)
@@ -101,22 +106,25 @@ func (g *ghs) findPhase() {
 			}
 			x.untested++
 			g.test(i)
-		case offer:
+		case found:
 			g.consider(i, edge{m.x, m.y})
-		case chosen:
+		case mwoe:
 			g.announce(i, edge{m.x, m.y})
 		}
 	})
 }
 
 func (g *ghs) startFinding(i int32) {
-	g.nodes[i].best, g.nodes[i].waiting = noEdge, 1+g.tellChildren(i, find, 0, 0)
+	children := g.tellChildren(i, find, 0, 0)
+	g.nodes[i].best = noEdge
+	g.nodes[i].waiting = 1 + children // the vertex's own test replies too
 	g.test(i)
 }
 
 // test pings the least neighbour that may be in another fragment.
 func (g *ghs) test(i int32) {
-	x, end := &g.nodes[i], g.start[i+1]
+	x := &g.nodes[i]
+	end := g.start[i+1]
 	for x.untested < end && g.inTree[x.untested] {
 		x.untested++
 	}
@@ -137,7 +145,7 @@ func (g *ghs) consider(i int32, e edge) {
 	switch {
 	case x.waiting > 0:
 	case x.parent != none:
-		g.send(offer, x.parent, x.best.u, x.best.v)
+		g.send(found, x.parent, x.best.u, x.best.v)
 	case x.best == noEdge:
 		g.finished = append(g.finished, i)
 	default:
@@ -146,9 +154,10 @@ func (g *ghs) consider(i int32, e edge) {
 }
 
 func (g *ghs) announce(i int32, e edge) {
-	g.tellChildren(i, chosen, e.u, e.v)
+	g.tellChildren(i, mwoe, e.u, e.v)
 	if e.u == g.vertex(i) {
-		g.nodes[i].joining, g.joiners = e.v, append(g.joiners, i)
+		g.nodes[i].joining = e.v
+		g.joiners = append(g.joiners, i)
 	}
 }
 
@@ -172,7 +181,8 @@ func (g *ghs) mergePhase() {
 	g.joiners = g.joiners[:0]
 
 	adopt := func(i, parent, fragment int32) {
-		g.nodes[i].parent, g.label[i] = parent, fragment
+		g.nodes[i].parent = parent
+		g.label[i] = fragment
 		g.tellChildren(i, regroup, g.vertex(i), fragment)
 	}
 	for _, root := range g.roots {
@@ -198,12 +208,14 @@ func (g *ghs) census() {
 		case x.parent != none:
 			g.send(counted, x.parent, x.size, g.label[i])
 		default:
-			g.found.add(x.size)
+			g.totals.add(x.size)
 			name(i, g.label[i])
 		}
 	}
 	begin := func(i int32) {
-		g.nodes[i].size, g.label[i], g.nodes[i].waiting = 1, g.vertex(i), g.tellChildren(i, count, 0, 0)
+		g.nodes[i].size = 1
+		g.label[i] = g.vertex(i)
+		g.nodes[i].waiting = g.tellChildren(i, count, 0, 0)
 		passUp(i)
 	}
 	for _, root := range g.finished {
@@ -214,7 +226,9 @@ func (g *ghs) census() {
 		case count:
 			begin(i)
 		case counted:
-			x.size, g.label[i], x.waiting = x.size+m.x, min(g.label[i], m.y), x.waiting-1
+			x.size += m.x
+			g.label[i] = min(g.label[i], m.y)
+			x.waiting--
 			passUp(i)
 		case rename:
 			name(i, m.x)

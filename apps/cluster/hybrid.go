@@ -24,24 +24,27 @@ func Hybrid(w *World, share *Share, _ uint64) Answer {
 
 	phases := 0
 	w.stage("global", func() {
-		for h.removeSelfLoops(); w.any(len(h.ends) > 0); h.removeSelfLoops() {
+		h.removeSelfLoops()
+		for w.any(len(h.ends) > 0) {
+			hooked := h.hook()
+			h.formStars(hooked)
+			h.removeSelfLoops()
 			phases++
-			h.formStars(h.hook())
 		}
 		h.formStars(h.hooked)
 	})
-	var found tally
-	w.stage("relabel", func() { found = h.relabel() })
-	return w.answer(h.parent, found, phases)
+	var totals tally
+	w.stage("relabel", func() { totals = h.relabel() })
+	return w.answer(h.parent, totals, phases)
 }
 
 type hybrid struct {
 	*World
 	blocks
-	piece  []int32 // for each own vertex, the least that the local search reached from it, counted from lo
-	parent []int32 // for each own vertex; never greater than it
-	hooked []int32 // the own vertices that stand for a piece and are roots no longer
-	ends   []int32 // of the edges that may still join two components, in pairs
+	representative []int32 // for each own vertex, the least that the local search reached from it, counted from lo
+	parent         []int32 // for each own vertex; never greater than it
+	hooked         []int32 // the own vertices that represent a piece and are not roots
+	ends           []int32 // of the edges that may still join two components, in pairs
 }
 
 func (h *hybrid) parentOf(v int32) int32 { return h.parent[v-h.lo] }
@@ -49,24 +52,29 @@ func (h *hybrid) parentOf(v int32) int32 { return h.parent[v-h.lo] }
 // distribute sends each edge to the owner of its source, and returns the subgraph that lies wholly here.
 func (h *hybrid) distribute(share *Share) *graph.Graph {
 	var source, target []int32
-	deliver(h.World, len(share.Source), func(e int, p *post[edge]) {
+	send := func(e int, p *post[edge]) {
 		p.add(h.owner(share.Source[e]), edge{share.Source[e], share.Target[e]})
-	}, func(e edge) {
+	}
+	receive := func(e edge) {
 		if h.mine(e.v) {
-			source, target = append(source, e.u-h.lo), append(target, e.v-h.lo)
+			source = append(source, e.u-h.lo)
+			target = append(target, e.v-h.lo)
 		} else {
 			h.ends = append(h.ends, e.u, e.v)
 		}
-	})
+	}
+	deliver(h.World, len(share.Source), send, receive)
 	share.Source, share.Target = nil, nil
-	h.load.Vertices, h.load.Edges = h.size(), len(source)+len(h.ends)/2
+	h.load.Vertices = h.size()
+	h.load.Edges = len(source) + len(h.ends)/2
 	return graph.New(h.size(), source, target)
 }
 
-// search collapses each piece of the own subgraph into its least vertex.
+// search is the paper's local phase. It collapses each piece of the own subgraph into its least vertex.
 func (h *hybrid) search(own *graph.Graph) {
-	h.piece, h.parent = serial.ConnectedComponents(own), make([]int32, h.size())
-	for i, least := range h.piece {
+	h.representative = serial.ConnectedComponents(own)
+	h.parent = make([]int32, h.size())
+	for i, least := range h.representative {
 		h.parent[i] = h.lo + least
 	}
 }
@@ -74,11 +82,14 @@ func (h *hybrid) search(own *graph.Graph) {
 // removeSelfLoops moves the edges' ends to their roots, and drops the loops and most repeats.
 func (h *hybrid) removeSelfLoops() {
 	h.lookUp(h.ends, h.owner, h.parentOf)
-	kept, recent := h.ends[:0], make([]edge, recentSize)
+	kept := h.ends[:0]
+	recent := make([]edge, recentSize)
 	for i := 0; i < len(h.ends); i += 2 {
 		e := edge{max(h.ends[i], h.ends[i+1]), min(h.ends[i], h.ends[i+1])}
-		if seen := &recent[recentSlot(uint64(e.u)<<32|uint64(e.v))]; e.u != e.v && *seen != e {
-			*seen, kept = e, append(kept, e.u, e.v)
+		seen := &recent[recentSlot(uint64(e.u)<<32|uint64(e.v))]
+		if e.u != e.v && *seen != e {
+			*seen = e
+			kept = append(kept, e.u, e.v)
 		}
 	}
 	h.ends = kept
@@ -87,26 +98,30 @@ func (h *hybrid) removeSelfLoops() {
 // hook hangs each root under its least neighbour, if that is less than it, so no cycle can form.
 // It returns the own roots that it hooked.
 func (h *hybrid) hook() []int32 {
-	before, recent := len(h.hooked), make([]edge, recentSize)
-	deliver(h.World, len(h.ends)/2, func(i int, p *post[edge]) {
+	before := len(h.hooked)
+	recent := make([]edge, recentSize)
+	send := func(i int, p *post[edge]) {
 		e := edge{h.ends[2*i], h.ends[2*i+1]}
 		if offered := &recent[recentSlot(uint64(e.u))]; offered.u != e.u || e.v < offered.v {
 			*offered = e
 			p.add(h.owner(e.u), e)
 		}
-	}, func(e edge) {
+	}
+	receive := func(e edge) {
 		parent := &h.parent[e.u-h.lo]
 		if *parent == e.u {
 			h.hooked = append(h.hooked, e.u)
 		}
 		*parent = min(*parent, e.v)
-	})
+	}
+	deliver(h.World, len(h.ends)/2, send, receive)
 	return h.hooked[before:]
 }
 
 // formStars jumps the pointers of the given vertices until each reaches a root.
 func (h *hybrid) formStars(vertices []int32) {
-	moving, above := append([]int32{}, vertices...), make([]int32, len(vertices))
+	moving := append([]int32{}, vertices...)
+	above := make([]int32, len(vertices))
 	for h.any(len(moving) > 0) {
 		for i, v := range moving {
 			above[i] = h.parentOf(v)
@@ -115,7 +130,8 @@ func (h *hybrid) formStars(vertices []int32) {
 		still := moving[:0]
 		for i, v := range moving {
 			if above[i] != h.parentOf(v) {
-				h.parent[v-h.lo], still = above[i], append(still, v)
+				h.parent[v-h.lo] = above[i]
+				still = append(still, v)
 			}
 		}
 		moving = still
@@ -123,9 +139,9 @@ func (h *hybrid) formStars(vertices []int32) {
 }
 
 // relabel copies each piece's label to its vertices, and counts each component at its root.
-func (h *hybrid) relabel() (found tally) {
+func (h *hybrid) relabel() (totals tally) {
 	size := make([]int32, h.size())
-	for i, least := range h.piece {
+	for i, least := range h.representative {
 		h.parent[i] = h.parent[least]
 		size[least]++
 	}
@@ -139,10 +155,11 @@ func (h *hybrid) relabel() (found tally) {
 	for root, size := range sizes {
 		parts = append(parts, part{root, size})
 	}
-	deliver(h.World, len(parts), func(i int, p *post[part]) { p.add(h.owner(parts[i].root), parts[i]) },
-		func(p part) { size[p.root-h.lo] += p.size })
+	send := func(i int, p *post[part]) { p.add(h.owner(parts[i].root), parts[i]) }
+	receive := func(p part) { size[p.root-h.lo] += p.size }
+	deliver(h.World, len(parts), send, receive)
 	for _, s := range size {
-		found.add(s)
+		totals.add(s)
 	}
-	return found
+	return totals
 }

@@ -32,7 +32,9 @@ const mersenne61 = 1<<61 - 1
 func newNetwork(w *World, share *Share, seed uint64) *network {
 	w.account = account{}
 	random := rand.New(rand.NewPCG(seed, 2019))
-	net := &network{World: w, post: newPost[message](w), n: share.Vertices, a: 1 + random.Uint64N(mersenne61-1), b: random.Uint64N(mersenne61)}
+	net := &network{World: w, post: newPost[message](w), n: share.Vertices}
+	net.a = 1 + random.Uint64N(mersenne61-1)
+	net.b = random.Uint64N(mersenne61)
 	w.stage("distribute", func() {
 		for v := range int32(net.n) {
 			if net.owner(v) == w.Rank {
@@ -42,14 +44,17 @@ func newNetwork(w *World, share *Share, seed uint64) *network {
 		}
 		net.listNeighbours(share)
 	})
-	w.load.Vertices, w.load.Edges = len(net.label), len(net.neighbours)
+	w.load.Vertices = len(net.label)
+	w.load.Edges = len(net.neighbours)
 	return net
 }
 
 // owner is ((av + b) mod 2⁶¹−1) mod the number of ranks.
 func (net *network) owner(v int32) int {
 	high, low := bits.Mul64(net.a, uint64(v))
-	return int((high<<3 + low>>61 + low&mersenne61 + net.b) % mersenne61 % uint64(net.Ranks))
+	product := high<<3 + low>>61 + low&mersenne61 // congruent to av, since 2⁶¹ is to 1
+	hash := (product + net.b) % mersenne61
+	return int(hash % uint64(net.Ranks))
 }
 
 func (net *network) place(v int32) int32  { return *net.places.slot(int64(v)) - 1 }
@@ -63,7 +68,11 @@ func (net *network) send(k kind, to, x, y int32) { net.add(net.owner(to), messag
 // It looks up many places before it uses any, so that their cache misses overlap.
 func (net *network) converse(receive func(i int32, m message)) {
 	var places [256]int32
-	for incoming, active := net.exchange(); active; incoming, active = net.exchange() {
+	for {
+		incoming, active := net.exchange()
+		if !active {
+			return
+		}
 		for messages := range slices.Chunk(incoming, len(places)) {
 			for j, m := range messages {
 				places[j] = net.place(m.to)
@@ -78,16 +87,19 @@ func (net *network) converse(receive func(i int32, m message)) {
 // listNeighbours sends each edge to the owners of both its ends.
 func (net *network) listNeighbours(share *Share) {
 	var arcs []uint64
-	deliver(net.World, len(share.Source), func(e int, p *post[edge]) {
+	send := func(e int, p *post[edge]) {
 		if u, v := share.Source[e], share.Target[e]; u != v {
 			p.add(net.owner(u), edge{u, v})
 			p.add(net.owner(v), edge{v, u})
 		}
-	}, func(e edge) { arcs = append(arcs, uint64(net.place(e.u))<<32|uint64(e.v)) })
+	}
+	receive := func(e edge) { arcs = append(arcs, uint64(net.place(e.u))<<32|uint64(e.v)) }
+	deliver(net.World, len(share.Source), send, receive)
 	share.Source, share.Target = nil, nil
 	slices.Sort(arcs)
 	arcs = slices.Compact(arcs)
-	net.start, net.neighbours = make([]int32, len(net.label)+1), make([]int32, len(arcs))
+	net.start = make([]int32, len(net.label)+1)
+	net.neighbours = make([]int32, len(arcs))
 	for j, arc := range arcs {
 		net.neighbours[j] = int32(arc)
 		net.start[arc>>32+1]++
@@ -98,14 +110,14 @@ func (net *network) listNeighbours(share *Share) {
 }
 
 // finish hands the labels to the ranks that own them in an Answer.
-func (net *network) finish(found tally, phases int) Answer {
+func (net *network) finish(totals tally, phases int) Answer {
 	b := net.blocks(net.n)
 	labels := make([]int32, b.size())
-	net.stage("relabel", func() {
-		deliver(net.World, len(net.label), func(i int, p *post[labelled]) {
-			v := net.vertex(int32(i))
-			p.add(b.owner(v), labelled{v, net.label[i]})
-		}, func(l labelled) { labels[l.v-b.lo] = l.label })
-	})
-	return net.answer(labels, found, phases)
+	send := func(i int, p *post[labelled]) {
+		v := net.vertex(int32(i))
+		p.add(b.owner(v), labelled{v, net.label[i]})
+	}
+	receive := func(l labelled) { labels[l.v-b.lo] = l.label }
+	net.stage("relabel", func() { deliver(net.World, len(net.label), send, receive) })
+	return net.answer(labels, totals, phases)
 }

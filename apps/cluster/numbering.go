@@ -22,21 +22,23 @@ func (w *World) Number(m int, next func() (u, v int64)) (share *Share, ids []int
 	d := &directory{World: w}
 	d.register(share, next)
 	if w.any((len(d.keys)+1)*w.Ranks > math.MaxInt32) {
-		return nil, nil, errors.New("the graph is over the limit of about two billion vertices; split it into smaller files")
+		const remedy = "split it into smaller files"
+		return nil, nil, errors.New("the graph is over the limit of about two billion vertices; " + remedy)
 	}
 	d.slots = nil
 	number, n := d.numberByFirstSighting(2 * m)
 	share.Vertices = n
-	for _, handles := range [][]int32{share.Source, share.Target} {
-		w.lookUp(handles, func(handle int32) int { return int(handle) % w.Ranks },
-			func(handle int32) int32 { return number[int(handle)/w.Ranks] })
-	}
+	holder := func(handle int32) int { return int(handle) % w.Ranks }
+	numberOf := func(handle int32) int32 { return number[int(handle)/w.Ranks] }
+	w.lookUp(share.Source, holder, numberOf)
+	w.lookUp(share.Target, holder, numberOf)
 
 	type named struct{ v, id int64 }
 	b := w.blocks(n)
 	ids = make([]int64, b.size())
-	deliver(w, len(number), func(i int, p *post[named]) { p.add(b.owner(number[i]), named{int64(number[i]), d.keys[i]}) },
-		func(x named) { ids[x.v-int64(b.lo)] = x.id })
+	send := func(i int, p *post[named]) { p.add(b.owner(number[i]), named{int64(number[i]), d.keys[i]}) }
+	receive := func(x named) { ids[x.v-int64(b.lo)] = x.id }
+	deliver(w, len(number), send, receive)
 	return share, ids, nil
 }
 
@@ -59,7 +61,16 @@ func (d *directory) register(share *Share, next func() (u, v int64)) {
 		id int64
 		at sighting
 	}
-	e, ends := newEnquiry[seen, int32](d.World), [2][]int32{share.Source, share.Target}
+	e := newEnquiry[seen, int32](d.World)
+	ends := [2][]int32{share.Source, share.Target}
+	handleOf := func(s seen) int32 {
+		place := d.number(s.id)
+		if int(place) == len(d.first) {
+			d.first = append(d.first, s.at)
+		}
+		d.first[place] = min(d.first[place], s.at)
+		return place*int32(d.Ranks) + int32(d.Rank)
+	}
 	var pair [2]int64
 	d.inBatches(2*len(share.Source), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
@@ -67,16 +78,12 @@ func (d *directory) register(share *Share, next func() (u, v int64)) {
 				pair[0], pair[1] = next()
 			}
 			id := pair[i%2]
-			e.ask(int(uint64(uint32(scramble(uint64(id))))*uint64(d.Ranks)>>32), seen{id, sighting(d.Rank<<32 | i)})
+			hash := uint32(scramble(uint64(id)))
+			holder := int(uint64(hash) * uint64(d.Ranks) >> 32)
+			e.ask(holder, seen{id: id, at: sighting(d.Rank<<32 | i)})
 		}
-		for i, handle := range e.resolve(func(s seen) int32 {
-			place := d.number(s.id)
-			if int(place) == len(d.first) {
-				d.first = append(d.first, s.at)
-			}
-			d.first[place] = min(d.first[place], s.at)
-			return place*int32(d.Ranks) + int32(d.Rank)
-		}) {
+		handles := e.resolve(handleOf)
+		for i, handle := range handles {
 			ends[(lo+i)%2][(lo+i)/2] = handle
 		}
 	})
@@ -86,13 +93,20 @@ func (d *directory) register(share *Share, next func() (u, v int64)) {
 // This rank read the given number of positions.
 func (d *directory) numberByFirstSighting(positions int) (number []int32, n int) {
 	isFirst := make([]uint64, (positions+63)/64)
-	deliver(d.World, len(d.first), func(i int, p *post[uint32]) { p.add(d.first[i].rank(), d.first[i].position()) },
-		func(at uint32) { isFirst[at/64] |= 1 << (at % 64) })
-	before, count := make([]int32, len(isFirst)), 0
+	send := func(i int, p *post[uint32]) { p.add(d.first[i].rank(), d.first[i].position()) }
+	receive := func(at uint32) { isFirst[at/64] |= 1 << (at % 64) }
+	deliver(d.World, len(d.first), send, receive)
+	before := make([]int32, len(isFirst))
+	count := 0
 	for i, word := range isFirst {
-		before[i], count = int32(count), count+bits.OnesCount64(word)
+		before[i] = int32(count)
+		count += bits.OnesCount64(word)
 	}
 	n, earlier := d.Sum(count)
+	firstsBefore := func(at uint32) int32 {
+		inWord := bits.OnesCount64(isFirst[at/64] & (1<<(at%64) - 1))
+		return int32(earlier+inWord) + before[at/64]
+	}
 
 	number = make([]int32, len(d.first))
 	e := newEnquiry[uint32, int32](d.World)
@@ -100,9 +114,8 @@ func (d *directory) numberByFirstSighting(positions int) (number []int32, n int)
 		for _, s := range d.first[lo:hi] {
 			e.ask(s.rank(), s.position())
 		}
-		copy(number[lo:], e.resolve(func(at uint32) int32 {
-			return int32(earlier+bits.OnesCount64(isFirst[at/64]&(1<<(at%64)-1))) + before[at/64]
-		}))
+		replies := e.resolve(firstsBefore)
+		copy(number[lo:], replies)
 	})
 	d.first = nil
 	return number, n

@@ -25,9 +25,15 @@ type header struct{ yours, all int32 }
 
 func newPost[T any](w *World) *post[T] {
 	return &post[T]{
-		w: w, queues: make([][]T, w.Ranks), sent: make([]int, w.Ranks), counts: make([]int, w.Ranks),
-		headers: make([]header, w.Ranks), theirHeaders: make([]header, w.Ranks),
-		headerSizes: slices.Repeat([]int{sizeOf[header]()}, w.Ranks), sizes: make([]int, w.Ranks), theirSizes: make([]int, w.Ranks),
+		w:            w,
+		queues:       make([][]T, w.Ranks),
+		sent:         make([]int, w.Ranks),
+		counts:       make([]int, w.Ranks),
+		headers:      make([]header, w.Ranks),
+		theirHeaders: make([]header, w.Ranks),
+		headerSizes:  slices.Repeat([]int{sizeOf[header]()}, w.Ranks),
+		sizes:        make([]int, w.Ranks),
+		theirSizes:   make([]int, w.Ranks),
 	}
 }
 
@@ -41,10 +47,12 @@ func (p *post[T]) exchange() (incoming []T, active bool) {
 	for rank, queue := range p.queues {
 		part := queue[p.sent[rank]:min(len(queue), p.sent[rank]+batch)]
 		p.outgoing = append(p.outgoing, part...)
-		p.headers[rank].yours, p.sizes[rank] = int32(len(part)), len(part)*sizeOf[T]()
+		p.headers[rank].yours = int32(len(part))
+		p.sizes[rank] = len(part) * sizeOf[T]()
 		p.sent[rank] += len(part)
 		if 2*p.sent[rank] >= len(queue) {
-			p.queues[rank], p.sent[rank] = slices.Delete(queue, 0, p.sent[rank]), 0
+			p.queues[rank] = slices.Delete(queue, 0, p.sent[rank])
+			p.sent[rank] = 0
 		}
 	}
 	for rank := range p.headers {
@@ -53,8 +61,10 @@ func (p *post[T]) exchange() (incoming []T, active bool) {
 	w.comm.AllToAll(bytesOf(p.headers), p.headerSizes, bytesOf(p.theirHeaders), p.headerSizes)
 	total := 0
 	for rank, h := range p.theirHeaders {
-		p.counts[rank], p.theirSizes[rank] = int(h.yours), int(h.yours)*sizeOf[T]()
-		total, active = total+int(h.yours), active || h.all > 0
+		p.counts[rank] = int(h.yours)
+		p.theirSizes[rank] = int(h.yours) * sizeOf[T]()
+		total += int(h.yours)
+		active = active || h.all > 0
 	}
 	if !active {
 		return nil, false
@@ -67,7 +77,8 @@ func (p *post[T]) exchange() (incoming []T, active bool) {
 
 // inBatches calls body on ranges that cover [0, n), and then on empty ones until every rank has finished.
 func (w *World) inBatches(n int, body func(lo, hi int)) {
-	for lo, most := 0, slices.Max(Gather(w, n)); lo < most; lo += batch {
+	most := slices.Max(Gather(w, n))
+	for lo := 0; lo < most; lo += batch {
 		body(min(lo, n), min(lo+batch, n))
 	}
 }
@@ -88,7 +99,8 @@ func deliver[T any](w *World, n int, send func(i int, p *post[T]), receive func(
 		}
 		exchange()
 	})
-	for exchange() {
+	for active := true; active; {
+		active = exchange()
 	}
 }
 
@@ -121,9 +133,11 @@ func (e *enquiry[Q, A]) resolve(answer func(Q) A) []A {
 		questions = questions[count:]
 	}
 	answers, _ := e.answers.exchange()
-	next, start := make([]int, len(e.answers.counts)), 0
+	next := make([]int, len(e.answers.counts))
+	start := 0
 	for rank, count := range e.answers.counts {
-		next[rank], start = start, start+count
+		next[rank] = start
+		start += count
 	}
 	e.replies = e.replies[:0]
 	for _, rank := range e.asked {
@@ -138,7 +152,8 @@ func (e *enquiry[Q, A]) resolve(answer func(Q) A) []A {
 // asked for once, which spares the owner of a giant component's root.
 func (w *World) lookUp(keys []int32, owner func(key int32) int, value func(key int32) int32) {
 	type question struct{ key, place int32 } // place counts from 1
-	e, recent := newEnquiry[int32, int32](w), make([]question, recentSize)
+	e := newEnquiry[int32, int32](w)
+	recent := make([]question, recentSize)
 	w.inBatches(len(keys), func(lo, hi int) {
 		clear(recent)
 		for i, key := range keys[lo:hi] {
@@ -149,7 +164,8 @@ func (w *World) lookUp(keys []int32, owner func(key int32) int, value func(key i
 			}
 			q := &recent[recentSlot(uint64(key))]
 			if q.place == 0 || q.key != key {
-				*q = question{key, int32(e.ask(rank, key) + 1)}
+				place := e.ask(rank, key)
+				*q = question{key: key, place: int32(place + 1)}
 			}
 			keys[lo+i] = -q.place
 		}

@@ -52,11 +52,13 @@ func (a *account) note(sent, received, bytes int) {
 
 // stage runs work and books it under name.
 func (a *account) stage(name string, work func()) {
-	start, before := time.Now(), a.load
+	start := time.Now()
+	before := a.load
 	work()
 	i := slices.IndexFunc(a.stages, func(s Stage) bool { return s.Name == name })
 	if i < 0 {
-		i, a.stages = len(a.stages), append(a.stages, Stage{Name: name})
+		i = len(a.stages)
+		a.stages = append(a.stages, Stage{Name: name})
 	}
 	s := &a.stages[i]
 	s.Seconds += time.Since(start).Seconds()
@@ -71,7 +73,9 @@ func (w *World) report(phases int) *Report {
 		s.Seconds = slices.Max(Gather(w, s.Seconds))
 		s.Messages, _ = w.Sum(s.Messages)
 		s.Bytes, _ = w.Sum(s.Bytes)
-		r.Stages, r.Messages, r.Bytes = append(r.Stages, s), r.Messages+s.Messages, r.Bytes+s.Bytes
+		r.Stages = append(r.Stages, s)
+		r.Messages += s.Messages
+		r.Bytes += s.Bytes
 	}
 	w.NoteMemory(r)
 	return r

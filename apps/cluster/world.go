@@ -1,7 +1,7 @@
 // Package cluster finds connected components on ranks that share no memory. Every rank calls the same
 // functions in the same order, each with its own share of the graph. All ranks must have one byte order.
 //
-// It serves the netpad command and is not part of the library.
+// It serves the netpad command.
 package cluster
 
 import (
@@ -78,7 +78,8 @@ func (w *World) FirstText(mine string) string {
 		return ""
 	}
 	length := lengths[first]
-	padded, all := make([]byte, length), make([]byte, length*w.Ranks)
+	padded := make([]byte, length)
+	all := make([]byte, length*w.Ranks)
 	copy(padded, mine)
 	w.comm.AllGather(padded, all)
 	return string(all[first*length:][:length])
@@ -102,7 +103,11 @@ type blocks struct{ length, lo, hi int32 }
 
 func (w *World) blocks(n int) blocks {
 	length := max(1, (n+w.Ranks-1)/w.Ranks)
-	return blocks{int32(length), int32(min(n, w.Rank*length)), int32(min(n, (w.Rank+1)*length))}
+	return blocks{
+		length: int32(length),
+		lo:     int32(min(n, w.Rank*length)),
+		hi:     int32(min(n, (w.Rank+1)*length)),
+	}
 }
 
 func (b blocks) owner(v int32) int { return int(uint32(v) / uint32(b.length)) }

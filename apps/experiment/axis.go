@@ -23,10 +23,14 @@ func (a axis) shows(x float64) bool {
 
 // apply styles an axis that already spans its data.
 func (a axis) apply(to *plot.Axis) {
-	to.Label.Text, to.Label.TextStyle.Font, to.Label.Padding = a.label, lettering(11).Font, 4
-	to.Tick.Label.Font, to.Padding = lettering(10).Font, 0
+	to.Label.Text = a.label
+	to.Label.TextStyle.Font = lettering(11).Font
+	to.Label.Padding = 4
+	to.Tick.Label.Font = lettering(10).Font
+	to.Padding = 0
 	if to.Min > to.Max { // no data
-		to.Min, to.Max = 1, 2
+		to.Min = 1
+		to.Max = 2
 	}
 	switch {
 	case a.names != nil:
@@ -34,21 +38,29 @@ func (a axis) apply(to *plot.Axis) {
 		for i, name := range a.names {
 			ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
 		}
-		to.Min, to.Max, to.Tick.Marker = -0.5, float64(len(a.names))-0.5, ticks
+		to.Min = -0.5
+		to.Max = float64(len(a.names)) - 0.5
+		to.Tick.Marker = ticks
 	case a.base != 0:
 		room := max(1.1, math.Pow(to.Max/to.Min, 0.04))
-		to.Min, to.Max, to.Scale, to.Tick.Marker = to.Min/room, to.Max*room, plot.LogScale{}, plot.TickerFunc(a.logTicks)
+		to.Min /= room
+		to.Max *= room
+		to.Scale = plot.LogScale{}
+		to.Tick.Marker = plot.TickerFunc(a.logTicks)
 	default:
 		room := (to.Max - to.Min) * 0.03
-		to.Min, to.Max = to.Min-room, to.Max+room
+		to.Min -= room
+		to.Max += room
 	}
 }
 
 // logTicks labels powers of the base, thinned to at most six, with 2 and 5 between if there are few.
 func (a axis) logTicks(least, most float64) (ticks []plot.Tick) {
-	first, last := math.Floor(math.Log(least)/math.Log(a.base)), math.Log(most)/math.Log(a.base)
+	first := math.Floor(math.Log(least) / math.Log(a.base))
+	last := math.Log(most) / math.Log(a.base)
 	span := math.Log(most/least) / math.Log(a.base)
-	multiples, stride := []float64{1}, math.Ceil(span/6)
+	multiples := []float64{1}
+	stride := math.Ceil(span / 6)
 	if a.base == 10 && span < 2.5 {
 		multiples = []float64{1, 2, 5}
 	}

@@ -23,23 +23,34 @@ func (a array) put(i, x int32) { a.cells.Put(int(i), x) }
 
 // sequential is a graph as linked adjacency lists. Edge e has the arcs 2e and 2e + 1.
 type sequential struct {
-	machine            *maspar.Machine
-	n, m               int32
-	first, next, reach array
+	machine *maspar.Machine
+	n, m    int32
+	first   array // by vertex: its first arc
+	next    array // by arc: the next from the same vertex
+	head    array // by arc: the vertex that it leads to
 }
 
 const endOfList = -1
 
 func loadSequential(m *maspar.Machine, g *graph.Graph) sequential {
-	first, next, reach := slices.Repeat([]int32{endOfList}, g.NumVertices()), []int32(nil), []int32(nil)
+	first := slices.Repeat([]int32{endOfList}, g.NumVertices())
+	var next, head []int32
 	source, target := g.Ends()
 	for e, u := range source {
 		for _, arc := range [][2]int32{{u, target[e]}, {target[e], u}} {
-			next, reach = append(next, first[arc[0]]), append(reach, arc[1])
+			next = append(next, first[arc[0]])
+			head = append(head, arc[1])
 			first[arc[0]] = int32(len(next) - 1)
 		}
 	}
-	return sequential{m, int32(g.NumVertices()), int32(g.NumEdges()), newArray(m, first), newArray(m, next), newArray(m, reach)}
+	return sequential{
+		machine: m,
+		n:       int32(g.NumVertices()),
+		m:       int32(g.NumEdges()),
+		first:   newArray(m, first),
+		next:    newArray(m, next),
+		head:    newArray(m, head),
+	}
 }
 
 func (g sequential) zeros(n int32) array { return newArray(g.machine, make([]int32, n)) }
@@ -64,7 +75,7 @@ func (g sequential) search(hear visitor) {
 			hear.enter(v, own, root)
 		}
 		for arc := g.first.get(v); arc != endOfList; arc = g.next.get(arc) {
-			w := g.reach.get(arc)
+			w := g.head.get(arc)
 			if theirs := number.get(w); theirs == 0 {
 				visit(w, arc)
 				if hear.down != nil {
@@ -91,10 +102,15 @@ func (g sequential) components() array {
 
 // cutEdges puts 1 on each edge that lies on no cycle.
 func (g sequential) cutEdges() array {
-	own, low, cut := g.zeros(g.n), g.zeros(g.n), g.zeros(g.m)
+	own := g.zeros(g.n)
+	low := g.zeros(g.n)
+	cut := g.zeros(g.m)
 	g.search(visitor{
-		enter: func(v, number, _ int32) { own.put(v, number); low.put(v, number) },
-		back:  func(v, number, _ int32) { low.put(v, min(low.get(v), number)) },
+		enter: func(v, number, _ int32) {
+			own.put(v, number)
+			low.put(v, number)
+		},
+		back: func(v, number, _ int32) { low.put(v, min(low.get(v), number)) },
 		down: func(v, child, arc int32) {
 			if reached := low.get(child); reached == own.get(child) {
 				cut.put(arc/2, 1)
@@ -117,7 +133,10 @@ func (g sequential) orientation() array {
 // ears numbers the ears from 1. A bucket sort orders the non-tree edges by their upper ends, and each
 // claims the tree edges above its lower end that are still free. The graph must have no loop.
 func (g sequential) ears() array {
-	arrival, bucket, later, ear := g.zeros(g.n), g.zeros(g.n+1), g.zeros(2*g.m), g.zeros(g.m)
+	arrival := g.zeros(g.n)
+	bucket := g.zeros(g.n + 1)
+	later := g.zeros(2 * g.m)
+	ear := g.zeros(g.m)
 	g.search(visitor{
 		down: func(_, child, arc int32) { arrival.put(child, arc) },
 		back: func(_, number, arc int32) { // the lists hold arcs plus 1, so that 0 ends them
@@ -131,13 +150,15 @@ func (g sequential) ears() array {
 			arc := link - 1
 			count++
 			ear.put(arc/2, count)
-			for v, top := g.reach.get(arc^1), g.reach.get(arc); v != top; {
+			v := g.head.get(arc ^ 1)
+			top := g.head.get(arc)
+			for v != top {
 				down := arrival.get(v)
 				if ear.get(down/2) != 0 {
 					break
 				}
 				ear.put(down/2, count)
-				v = g.reach.get(down ^ 1)
+				v = g.head.get(down ^ 1)
 			}
 		}
 	}
@@ -146,7 +167,8 @@ func (g sequential) ears() array {
 
 // kruskal puts 1 on each edge of the minimum spanning forest.
 func (g sequential) kruskal(weights []int32) array {
-	above, inForest := g.zeros(g.n), g.zeros(g.m) // above holds a vertex plus 1, or 0 at a root
+	above := g.zeros(g.n) // a vertex's parent plus 1, or 0 at a root
+	inForest := g.zeros(g.m)
 	var find func(v int32) int32
 	find = func(v int32) int32 {
 		if next := above.get(v); next != 0 {
@@ -159,7 +181,9 @@ func (g sequential) kruskal(weights []int32) array {
 	order := g.sortEdges(newArray(g.machine, weights))
 	for place := range g.m {
 		e := order.get(place)
-		if u, v := find(g.reach.get(2*e)), find(g.reach.get(2*e+1)); u != v {
+		u := find(g.head.get(2 * e))
+		v := find(g.head.get(2*e + 1))
+		if u != v {
 			above.put(max(u, v), min(u, v)+1)
 			inForest.put(e, 1)
 		}
@@ -169,14 +193,17 @@ func (g sequential) kruskal(weights []int32) array {
 
 // sortEdges is a stable merge sort.
 func (g sequential) sortEdges(weight array) array {
-	order, merged := g.zeros(g.m), g.zeros(g.m)
+	order := g.zeros(g.m)
+	merged := g.zeros(g.m)
 	for e := range g.m {
 		order.put(e, e)
 	}
-	for width := int32(1); width < g.m; width, order, merged = 2*width, merged, order {
+	for width := int32(1); width < g.m; width *= 2 {
 		for start := int32(0); start < g.m; start += 2 * width {
-			middle, end := min(g.m, start+width), min(g.m, start+2*width)
-			for place, i, j := start, start, middle; place < end; place++ {
+			middle := min(g.m, start+width)
+			end := min(g.m, start+2*width)
+			i, j := start, middle
+			for place := start; place < end; place++ {
 				from := &j
 				if j == end || i < middle && weight.get(order.get(i)) <= weight.get(order.get(j)) {
 					from = &i
@@ -185,6 +212,7 @@ func (g sequential) sortEdges(weight array) array {
 				*from++
 			}
 		}
+		order, merged = merged, order
 	}
 	return order
 }

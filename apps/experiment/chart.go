@@ -79,15 +79,20 @@ func (l *lab) chart(part, title string, panels ...*panel) {
 			return err
 		}
 	}
-	l.files = append(l.files,
-		file{c.PNG, writer(func() vg.CanvasWriterTo {
-			return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(chartWidth, chartHeight), vgimg.UseDPI(chartDPI))}
-		})},
-		file{c.SVG, writer(func() vg.CanvasWriterTo { return vgsvg.New(chartWidth, chartHeight) })})
+	blankPNG := func() vg.CanvasWriterTo {
+		canvas := vgimg.NewWith(vgimg.UseWH(chartWidth, chartHeight), vgimg.UseDPI(chartDPI))
+		return vgimg.PngCanvas{Canvas: canvas}
+	}
+	blankSVG := func() vg.CanvasWriterTo { return vgsvg.New(chartWidth, chartHeight) }
+	l.files = append(l.files, file{c.PNG, writer(blankPNG)}, file{c.SVG, writer(blankSVG)})
 }
 
 func lettering(size vg.Length) text.Style {
-	return text.Style{Color: color.Gray{Y: 30}, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}, Handler: plot.DefaultTextHandler}
+	return text.Style{
+		Color:   color.Gray{Y: 30},
+		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Size: size},
+		Handler: plot.DefaultTextHandler,
+	}
 }
 
 func drawChart(c draw.Canvas, title string, panels []*panel) {
@@ -97,7 +102,8 @@ func drawChart(c draw.Canvas, title string, panels []*panel) {
 	heading := lettering(15)
 	heading.YAlign = text.YTop
 	c.FillText(heading, vg.Point{X: c.Min.X, Y: c.Max.Y}, title)
-	c = draw.Crop(c, 0, 0, drawLegend(c, panels)+8, -30)
+	legendHeight := drawLegend(c, panels)
+	c = draw.Crop(c, 0, 0, legendHeight+8, -30)
 	tiles := draw.Tiles{Rows: 1, Cols: len(panels), PadX: 16}
 	for i, p := range panels {
 		p.plot().Draw(tiles.At(c, i, 0))
@@ -123,13 +129,15 @@ func drawLegend(c draw.Canvas, panels []*panel) vg.Length {
 			if next.X+width > c.Size().X {
 				next = vg.Point{Y: next.Y + lineHeight}
 			}
-			listed, places = append(listed, s), append(places, next)
+			listed = append(listed, s)
+			places = append(places, next)
 			next.X += width + gap
 		}
 	}
 	for i, s := range listed {
 		corner := c.Min.Add(vg.Point{X: places[i].X, Y: next.Y - places[i].Y})
-		box := draw.Canvas{Canvas: c.Canvas, Rectangle: vg.Rectangle{Min: corner, Max: corner.Add(vg.Point{X: sample, Y: lineHeight})}}
+		farCorner := corner.Add(vg.Point{X: sample, Y: lineHeight})
+		box := draw.Canvas{Canvas: c.Canvas, Rectangle: vg.Rectangle{Min: corner, Max: farCorner}}
 		for _, m := range s.marks(nil) {
 			m.Thumbnail(&box)
 		}
@@ -140,12 +148,16 @@ func drawLegend(c draw.Canvas, panels []*panel) vg.Length {
 
 func (p *panel) plot() *plot.Plot {
 	result := plot.New()
-	result.Title.Text, result.Title.TextStyle.Font, result.Title.Padding = p.title, lettering(12).Font, 6
+	result.Title.Text = p.title
+	result.Title.TextStyle.Font = lettering(12).Font
+	result.Title.Padding = 6
 	grid := plotter.NewGrid()
-	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{Y: 228}, color.Gray{Y: 228}
+	grid.Vertical.Color = color.Gray{Y: 228}
+	grid.Horizontal.Color = color.Gray{Y: 228}
 	result.Add(grid)
+	offAxes := func(at plotter.XY) bool { return !p.x.shows(at.X) || !p.y.shows(at.Y) }
 	for _, s := range p.series {
-		points := slices.DeleteFunc(slices.Clone(s.points), func(at plotter.XY) bool { return !p.x.shows(at.X) || !p.y.shows(at.Y) })
+		points := slices.DeleteFunc(slices.Clone(s.points), offAxes)
 		for _, m := range s.marks(points) {
 			result.Add(m)
 		}
@@ -166,15 +178,18 @@ func (s *series) marks(points plotter.XYs) []mark {
 		ink = palette[s.colour%len(palette)]
 	}
 	line := &plotter.Line{XYs: points, LineStyle: draw.LineStyle{Color: ink, Width: 1.4}}
-	dots := &plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: ink, Radius: 2.6, Shape: draw.CircleGlyph{}}}
+	glyph := draw.GlyphStyle{Color: ink, Radius: 2.6, Shape: draw.CircleGlyph{}}
+	dots := &plotter.Scatter{XYs: points, GlyphStyle: glyph}
 	switch s.look {
 	case scattered:
 		return []mark{dots}
 	case published:
-		dots.Radius, dots.Shape = 4.4, boldRing{}
+		dots.Radius = 4.4
+		dots.Shape = boldRing{}
 		return []mark{dots}
 	case curve:
-		line.Width, line.Dashes = 1.1, []vg.Length{5, 3}
+		line.Width = 1.1
+		line.Dashes = []vg.Length{5, 3}
 		return []mark{line}
 	default:
 		return []mark{line, dots}

@@ -1,7 +1,7 @@
 // Package experiment reruns the papers' experiments, and writes tables and charts with the published
 // figures beside ours.
 //
-// It serves the netpad command and is not part of the library.
+// It serves the netpad command.
 package experiment
 
 import (

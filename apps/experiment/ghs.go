@@ -3,20 +3,21 @@ package experiment
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/param"
 )
 
 var ghsBounds = Experiment{
-	Name: "ghs", Title: "Messages of Gallager-Humblet-Spira",
-	Help: "Phases and messages on Erdős-Rényi graphs near both thresholds, against their bounds, after Yantosca (2019).",
-	run:  runGHS,
+	Name:  "ghs",
+	Title: "Messages of Gallager-Humblet-Spira",
+	Help: "Phases and messages on Erdős-Rényi graphs near both thresholds, against their bounds, " +
+		"after Yantosca (2019).",
+	run: runGHS,
 }
 
-// regime is an edge probability: a multiple of 1/n, where a giant component appears, or of ln n/n, where it takes in all.
+// regime is an edge probability: a multiple of 1/n, where a giant component appears, or of ln n/n, where
+// the graph becomes connected.
 type regime struct {
 	name        string
 	multiple    float64
@@ -41,13 +42,15 @@ func (r regime) edges(n int) int {
 // because the counts are the same on any number.
 func countMessages(algorithm cluster.Algorithm, g *graph.Graph) (answer cluster.Answer, messages int) {
 	source, target := g.Ends()
-	answer = algorithm(cluster.Alone(), &cluster.Share{Vertices: g.NumVertices(), Source: source, Target: target}, 1)
+	share := &cluster.Share{Vertices: g.NumVertices(), Source: source, Target: target}
+	answer = algorithm(cluster.Alone(), share, 1)
 	stages := answer.Report.Stages
 	return answer, answer.Report.Messages - stages[0].Messages - stages[len(stages)-1].Messages
 }
 
 func runGHS(l *lab) error {
-	powers, trials := quickOr(l, []int{8, 10, 12}, []int{10, 11, 12, 13, 14, 15, 16}), quickOr(l, 1, 3)
+	powers := quickOr(l, []int{8, 10, 12}, []int{10, 11, 12, 13, 14, 15, 16})
+	trials := quickOr(l, 1, 3)
 	l.plan(len(regimes) * (2 << powers[len(powers)-1]))
 	results := l.table("", "regime", "vertices", "edges", "trial", "components", "largest", "phases", "phase_bound",
 		"messages", "m_plus_n_log2_n", "bfs_phases", "bfs_messages")
@@ -56,9 +59,10 @@ func runGHS(l *lab) error {
 	messages := &panel{title: "Messages against the bound", x: vertices, y: axis{label: "Messages / (m + n log₂ n)"}}
 	l.chart("", "Gallager-Humblet-Spira on Erdős-Rényi graphs", phases, messages)
 
-	mostPhases, firstRatio, lastRatio := 0.0, 0.0, 0.0
+	var mostPhases, firstRatio, lastRatio float64
 	for i, r := range regimes {
-		phaseCurve, messageCurve := phases.newSeries(r.name, measured, i), messages.newSeries(r.name, measured, i)
+		phaseCurve := phases.newSeries(r.name, measured, i)
+		messageCurve := messages.newSeries(r.name, measured, i)
 		for _, power := range powers {
 			n := 1 << power
 			if err := l.begin(n, fmt.Sprintf("%s, n = 2^%d", r.name, power)); err != nil {
@@ -67,14 +71,19 @@ func runGHS(l *lab) error {
 			m := r.edges(n)
 			var meanPhases, ratio float64
 			for trial := range trials {
-				g, err := l.generate("random", param.Values{"vertices": strconv.Itoa(n), "edges": strconv.Itoa(m), "weights": "false"}, trial)
+				g, err := l.randomGraph(n, m, trial)
 				if err != nil {
 					return err
 				}
 				ghs, sent := countMessages(cluster.GHS, g)
 				bfs, sentByBFS := countMessages(cluster.BFS, g)
-				results.add(r.name, cell(n), cell(m), cell(trial+1), cell(ghs.Components), cell(ghs.Largest), cell(ghs.Report.Phases), cell(power),
-					cell(sent), cell(m+n*power), cell(bfs.Report.Phases), cell(sentByBFS))
+				results.add(
+					r.name, cell(n), cell(m), cell(trial+1),
+					cell(ghs.Components), cell(ghs.Largest),
+					cell(ghs.Report.Phases), cell(power),
+					cell(sent), cell(m+n*power),
+					cell(bfs.Report.Phases), cell(sentByBFS),
+				)
 				meanPhases += float64(ghs.Report.Phases) / float64(trials)
 				ratio += float64(sent) / float64(m+n*power) / float64(trials)
 				mostPhases = max(mostPhases, float64(ghs.Report.Phases)/float64(power))
@@ -83,14 +92,16 @@ func runGHS(l *lab) error {
 			messageCurve.add(float64(n), ratio)
 		}
 		points := messageCurve.points
-		firstRatio, lastRatio = max(firstRatio, points[0].Y), max(lastRatio, points[len(points)-1].Y)
+		firstRatio = max(firstRatio, points[0].Y)
+		lastRatio = max(lastRatio, points[len(points)-1].Y)
 	}
 	bound := phases.newSeries("The bound, log₂ n", curve, grey)
 	for _, power := range powers {
 		bound.add(math.Exp2(float64(power)), float64(power))
 	}
-	l.found(fmt.Sprintf("No graph took more than %.0f%% of the bound of log₂ n phases.", 100*mostPhases))
-	l.found(fmt.Sprintf("The messages are at most %.2f times m + n log₂ n at 2^%d vertices, and %.2f times at 2^%d; the bound says that this ratio stays below a constant.",
-		firstRatio, powers[0], lastRatio, powers[len(powers)-1]))
+	l.found("No graph took more than %.0f%% of the bound of log₂ n phases.", 100*mostPhases)
+	l.found("The messages are at most %.2f times m + n log₂ n at 2^%d vertices, and %.2f times at 2^%d; "+
+		"the bound says that this ratio stays below a constant.",
+		firstRatio, powers[0], lastRatio, powers[len(powers)-1])
 	return nil
 }

@@ -4,23 +4,26 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/netpad-go/netpad/apps/hanwagner"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/maspar"
 )
 
 var hanWagner = Experiment{
-	Name: "han-wagner", Title: "Han-Wagner's bounds",
-	Help: "The counted steps of two CREW algorithms as p, n and e vary, beside the bounds of Han and Wagner (1990).",
-	run:  runHanWagner,
+	Name:  "han-wagner",
+	Title: "Han-Wagner's bounds",
+	Help:  "The counted steps of two CREW algorithms as p, n and e vary, beside the bounds of Han and Wagner (1990).",
+	run:   runHanWagner,
 }
 
 // pramSize is a number of nodes, edges and processors.
 type pramSize struct{ n, e, p int }
+
+func (s pramSize) String() string {
+	return fmt.Sprintf("n = %s, e = %s, p = %s", words.Number(s.n), words.Number(s.e), words.Number(s.p))
+}
 
 // boundedAlgorithm is an algorithm with the paper's bound on its steps, every constant being 1.
 type boundedAlgorithm struct {
@@ -47,7 +50,10 @@ func lg(x float64) float64 { return math.Log2(max(2, x)) }
 // steps runs the algorithm on a CREW PRAM of p processors. An instruction takes a step for each element that a
 // processor holds, and a scan, a reduction or a sort takes one more for each of its levels or stages.
 func (a boundedAlgorithm) steps(g *graph.Graph, p int) (float64, error) {
-	report, err := maspar.Run(maspar.Config{PEs: p, PRAM: maspar.CREW}, func(m *maspar.Machine) { a.run(m.Shape("vertices", g.NumVertices()), g) })
+	report, err := maspar.Run(maspar.Config{PEs: p, PRAM: maspar.CREW}, func(m *maspar.Machine) {
+		vertices := m.Shape("vertices", g.NumVertices())
+		a.run(vertices, g)
+	})
 	steps := float64(report.Steps)
 	for _, term := range report.Terms() {
 		if slices.Contains([]string{"scan-level", "reduce-level", "sort-stage"}, term.Name) {
@@ -65,10 +71,27 @@ type sweep struct {
 }
 
 func hanWagnerSweeps(l *lab) []sweep {
-	n, p, stride := quickOr(l, 1<<12, 1<<15), 16, quickOr(l, 4, 2)
-	byP := sweep{"p", fmt.Sprintf("n = %s, e = 8n", words.Number(n)), "Processors, p", nil, func(s pramSize) int { return s.p }}
-	byN := sweep{"n", fmt.Sprintf("p = %d, e = 2n", p), "Nodes, n", nil, func(s pramSize) int { return s.n }}
-	byE := sweep{"e", fmt.Sprintf("p = %d, n = %s", p, words.Number(n/4)), "Edges, e", nil, func(s pramSize) int { return s.e }}
+	n := quickOr(l, 1<<12, 1<<15)
+	p := 16
+	stride := quickOr(l, 4, 2)
+	byP := sweep{
+		varies: "p",
+		title:  fmt.Sprintf("n = %s, e = 8n", words.Number(n)),
+		label:  "Processors, p",
+		x:      func(s pramSize) int { return s.p },
+	}
+	byN := sweep{
+		varies: "n",
+		title:  fmt.Sprintf("p = %d, e = 2n", p),
+		label:  "Nodes, n",
+		x:      func(s pramSize) int { return s.n },
+	}
+	byE := sweep{
+		varies: "e",
+		title:  fmt.Sprintf("p = %d, n = %s", p, words.Number(n/4)),
+		label:  "Edges, e",
+		x:      func(s pramSize) int { return s.e },
+	}
 	for p := 4; p <= 4*n; p *= stride {
 		byP.sizes = append(byP.sizes, pramSize{n, 8 * n, p})
 	}
@@ -83,7 +106,8 @@ func hanWagnerSweeps(l *lab) []sweep {
 
 func runHanWagner(l *lab) error {
 	results := l.table("", "algorithm", "varies", "vertices", "edges", "processors", "steps", "bound", "ratio")
-	sweeps, work := hanWagnerSweeps(l), 0
+	sweeps := hanWagnerSweeps(l)
+	work := 0
 	for _, s := range sweeps {
 		for _, size := range s.sizes {
 			work += size.e
@@ -91,19 +115,24 @@ func runHanWagner(l *lab) error {
 	}
 	l.plan(work)
 	var panels []*panel
-	bounds, ratios := make([][]*series, len(boundedAlgorithms)), make([][]float64, len(boundedAlgorithms))
+	bounds := make([][]*series, len(boundedAlgorithms))
+	ratios := make([][]float64, len(boundedAlgorithms))
 	for _, s := range sweeps {
 		p := &panel{title: s.title, x: axis{label: s.label, base: 2}, y: axis{label: "Steps", base: 10}}
 		panels = append(panels, p)
+		var stepCurves, boundCurves []*series
 		for i, a := range boundedAlgorithms {
-			p.newSeries(a.name, measured, i)
-			bounds[i] = append(bounds[i], p.newSeries(a.name+"'s bound, times one constant", curve, i))
+			stepCurve := p.newSeries(a.name, measured, i)
+			boundCurve := p.newSeries(a.name+"'s bound, times one constant", curve, i)
+			stepCurves = append(stepCurves, stepCurve)
+			boundCurves = append(boundCurves, boundCurve)
+			bounds[i] = append(bounds[i], boundCurve)
 		}
 		for _, size := range s.sizes {
-			if err := l.begin(size.e, fmt.Sprintf("n = %s, e = %s, p = %s", words.Number(size.n), words.Number(size.e), words.Number(size.p))); err != nil {
+			if err := l.begin(size.e, size.String()); err != nil {
 				return err
 			}
-			g, err := l.generate("random", param.Values{"vertices": strconv.Itoa(size.n), "edges": strconv.Itoa(size.e), "weights": "false"}, 0)
+			g, err := l.randomGraph(size.n, size.e, 0)
 			if err != nil {
 				return err
 			}
@@ -113,10 +142,15 @@ func runHanWagner(l *lab) error {
 					return err
 				}
 				bound := a.bound(float64(size.n), float64(size.e), float64(size.p))
-				results.add(a.name, s.varies, cell(size.n), cell(size.e), cell(size.p), cell(steps), cell(bound), cell(steps/bound))
-				p.series[2*i].add(float64(s.x(size)), steps)
-				p.series[2*i+1].add(float64(s.x(size)), bound)
-				ratios[i] = append(ratios[i], steps/bound)
+				ratio := steps / bound
+				results.add(
+					a.name, s.varies,
+					cell(size.n), cell(size.e), cell(size.p),
+					cell(steps), cell(bound), cell(ratio),
+				)
+				stepCurves[i].add(float64(s.x(size)), steps)
+				boundCurves[i].add(float64(s.x(size)), bound)
+				ratios[i] = append(ratios[i], ratio)
 			}
 		}
 	}
@@ -127,8 +161,9 @@ func runHanWagner(l *lab) error {
 				bound.points[j].Y *= constant
 			}
 		}
-		l.found(fmt.Sprintf("In %s, %s took from %.0f to %.0f times its bound with every constant at 1. The chart scales the bound by the larger figure.",
-			words.Count(len(ratios[i]), "run"), a.name, slices.Min(ratios[i]), constant))
+		l.found("In %s, %s took from %.0f to %.0f times its bound with every constant at 1. "+
+			"The chart scales the bound by the larger figure.",
+			words.Count(len(ratios[i]), "run"), a.name, slices.Min(ratios[i]), constant)
 	}
 	l.found("The machine checked every access, and no run made a concurrent write.")
 	l.chart("", "Steps on a CREW PRAM (Han and Wagner, 1990)", panels...)

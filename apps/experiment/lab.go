@@ -42,8 +42,10 @@ func (l *lab) begin(work int, text string) error {
 	return l.ctx.Err()
 }
 
-// found adds a sentence to the findings.
-func (l *lab) found(sentence string) { l.outcome.Findings = append(l.outcome.Findings, sentence) }
+// found adds a sentence to the findings, formatted as by fmt.Sprintf.
+func (l *lab) found(format string, args ...any) {
+	l.outcome.Findings = append(l.outcome.Findings, fmt.Sprintf(format, args...))
+}
 
 // generate makes the trial-th graph of a family.
 func (l *lab) generate(family string, values param.Values, trial int) (*graph.Graph, error) {
@@ -52,6 +54,12 @@ func (l *lab) generate(family string, values param.Values, trial int) (*graph.Gr
 		return nil, fmt.Errorf("there is no family %q", family)
 	}
 	return f.Make(values, l.Seed+uint64(trial))
+}
+
+// randomGraph makes the trial-th unweighted Erdős-Rényi graph of n vertices and m edges.
+func (l *lab) randomGraph(n, m, trial int) (*graph.Graph, error) {
+	values := param.Values{"vertices": strconv.Itoa(n), "edges": strconv.Itoa(m), "weights": "false"}
+	return l.generate("random", values, trial)
 }
 
 // fileName is the experiment's name with an optional part, as in speedup-cut-edges.png.
@@ -67,7 +75,8 @@ type table struct{ rows [][]string }
 
 // table starts a CSV file. The experiment's main one has no part.
 func (l *lab) table(part string, columns ...string) *table {
-	t, name := &table{rows: [][]string{columns}}, l.fileName(part, ".csv")
+	t := &table{rows: [][]string{columns}}
+	name := l.fileName(part, ".csv")
 	l.outcome.Tables = append(l.outcome.Tables, name)
 	l.files = append(l.files, file{name, func(w io.Writer) error { return csv.NewWriter(w).WriteAll(t.rows) }})
 	return t

@@ -1,7 +1,6 @@
 package experiment
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/netpad-go/netpad/apps/internal/mp1"
@@ -10,9 +9,10 @@ import (
 )
 
 var listRanking = Experiment{
-	Name: "list-ranking", Title: "List ranking",
-	Help: "Three ways to rank a list, against a scan: Figure 5 of Hsu, Ramachandran and Dean (1994).",
-	run:  runListRanking,
+	Name:  "list-ranking",
+	Title: "List ranking",
+	Help:  "Three ways to rank a list, against a scan: Figure 5 of Hsu, Ramachandran and Dean (1994).",
+	run:   runListRanking,
 }
 
 func runListRanking(l *lab) error {
@@ -22,14 +22,16 @@ func runListRanking(l *lab) error {
 	speedups := &panel{title: "Speed-up", x: elements, y: axis{label: "Speed-up over one PE", base: 10}}
 	l.chart("", "List ranking and prefix sums (Figure 5, 1994)", times, speedups)
 
-	sizes := quickOr(l, []int{256, 2048, maspar.DefaultPEs}, []int{64, 128, 256, 512, 1024, 2048, 4096, 8192, maspar.DefaultPEs})
+	allSizes := []int{64, 128, 256, 512, 1024, 2048, 4096, 8192, maspar.DefaultPEs}
+	sizes := quickOr(l, []int{256, 2048, maspar.DefaultPEs}, allSizes)
 	l.plan(len(mp1.ListMethods))
 	onOnePE := map[int]float64{}
 	for i, method := range mp1.ListMethods {
 		if err := l.begin(1, method.Name); err != nil {
 			return err
 		}
-		timeCurve, speedupCurve := times.newSeries(method.Name, measured, i), speedups.newSeries(method.Name, measured, i)
+		timeCurve := times.newSeries(method.Name, measured, i)
+		speedupCurve := speedups.newSeries(method.Name, measured, i)
 		for _, n := range sizes {
 			run, err := method.Run(n, l.Seed)
 			if err != nil {
@@ -38,11 +40,12 @@ func runListRanking(l *lab) error {
 			if i == 0 {
 				onOnePE[n] = mp1.ACUInPEs * run.Seconds()
 			}
-			speedup, stated := onOnePE[n]/run.Seconds(), math.NaN()
+			speedup := onOnePE[n] / run.Seconds()
+			stated := math.NaN()
 			if n == maspar.DefaultPEs && i > 0 && !math.IsNaN(method.Speedup) {
 				stated = method.Speedup
-				l.found(fmt.Sprintf("%s of %s elements has a speed-up of %s; the paper gives about %s.",
-					method.Name, words.Number(n), words.Number(int(math.Round(speedup))), words.Number(int(stated))))
+				l.found("%s of %s elements has a speed-up of %s; the paper gives about %s.",
+					method.Name, words.Number(n), words.Number(int(math.Round(speedup))), words.Number(int(stated)))
 			}
 			results.add(method.Name, cell(n), cell(run.Seconds()), cell(speedup), cell(stated))
 			timeCurve.add(float64(n), run.Seconds())

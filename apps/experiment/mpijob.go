@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/netpad-go/netpad/apps/cluster"
+	"github.com/netpad-go/netpad/internal/catalogue"
 )
 
 // phaseCosts is a run of the hybrid algorithm, less the placing of the graph, which the paper takes as given.
@@ -31,12 +32,16 @@ func (l *lab) measurePhases(file string, s scaledMesh, ranks int, timed bool) (p
 	if _, err := l.netpad(generate...); err != nil {
 		return phaseCosts{}, err
 	}
-	c, repeats := phaseCosts{ranks: ranks, timed: timed, local: math.NaN(), global: math.NaN()}, 1
+	c := phaseCosts{ranks: ranks, timed: timed, local: math.NaN(), global: math.NaN()}
+	repeats := 1
 	if timed {
-		c.local, c.global, repeats = math.Inf(1), math.Inf(1), quickOr(l, 1, 5)
+		c.local = math.Inf(1)
+		c.global = math.Inf(1)
+		repeats = quickOr(l, 1, 5)
 	}
 	for range repeats {
-		text, err := l.netpad("run", "connected-components", file, "--engine=mpi", "--algorithm=hybrid", fmt.Sprint("--param=ranks=", ranks), "--json")
+		text, err := l.netpad("run", "connected-components", file, "--json",
+			"--engine=mpi", "--algorithm=hybrid", fmt.Sprint("--param=ranks=", ranks))
 		if err != nil {
 			return c, err
 		}
@@ -48,7 +53,8 @@ func (l *lab) measurePhases(file string, s scaledMesh, ranks int, timed bool) (p
 		for _, stage := range report.Stages {
 			seconds[stage.Name] = stage.Seconds
 		}
-		c.local, c.global = min(c.local, seconds["local"]+seconds["relabel"]), min(c.global, seconds["global"])
+		c.local = min(c.local, seconds["local"]+seconds["relabel"])
+		c.global = min(c.global, seconds["global"])
 		for _, load := range report.Load {
 			c.reads = max(c.reads, float64(load.Received-load.Edges)) // each edge arrived as one message
 		}
@@ -65,10 +71,12 @@ func (l *lab) netpad(args ...string) ([]byte, error) {
 	cmd := exec.CommandContext(l.ctx, l.Netpad, args...)
 	// A phase lasts a few milliseconds, which is too short for the system to move two ranks off one core.
 	cmd.Env = append(cmd.Environ(), "OMPI_MCA_hwloc_base_binding_policy=core:if-supported,overload-allowed")
-	cmd.Stderr, cmd.WaitDelay = &stderr, 5*time.Second
+	cmd.Stderr = &stderr
+	cmd.WaitDelay = 5 * time.Second
 	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) } // which lets it end its ranks
 	text, err := cmd.Output()
-	if _, message, found := strings.Cut(stderr.String(), "netpad: "); err != nil && found {
+	_, message, found := strings.Cut(stderr.String(), catalogue.ErrorPrefix)
+	if err != nil && found {
 		return nil, errors.New(strings.TrimSpace(message))
 	}
 	return text, err

@@ -15,9 +15,10 @@ import (
 )
 
 var percolation = Experiment{
-	Name: "percolation", Title: "Percolation on meshes",
-	Help: "Random meshes through their phase transition: Figures 4 to 7 of Lumetta, Krishnamurthy and Culler (1995).",
-	run:  runPercolation,
+	Name:  "percolation",
+	Title: "Percolation on meshes",
+	Help:  "Random meshes through their phase transition: Figures 4 to 7 of Lumetta, Krishnamurthy and Culler (1995).",
+	run:   runPercolation,
 }
 
 // What §4.2 of the paper gives for 256×256 meshes: the deviation of the components per vertex at 40%,
@@ -38,8 +39,13 @@ func (m mesh) String() string {
 
 // values are the generator's parameters. The mesh wraps round, so that it has no border to skew the figures.
 func (m mesh) values(percent int) param.Values {
-	return param.Values{"columns": strconv.Itoa(m.columns), "rows": strconv.Itoa(m.rows), "layers": strconv.Itoa(m.layers),
-		"probability": fmt.Sprint(float64(percent) / 100), "wrap": "true"}
+	return param.Values{
+		"columns":     strconv.Itoa(m.columns),
+		"rows":        strconv.Itoa(m.rows),
+		"layers":      strconv.Itoa(m.layers),
+		"probability": fmt.Sprint(float64(percent) / 100),
+		"wrap":        "true",
+	}
 }
 
 // sampleMeshes returns, for each of some meshes, its components and its largest one's size, both per vertex.
@@ -52,7 +58,8 @@ func (l *lab) sampleMeshes(m mesh, percent, trials int) (components, largest []f
 		if err != nil {
 			return nil, nil, err
 		}
-		sizes, count := make([]float64, g.NumVertices()), 0.0
+		sizes := make([]float64, g.NumVertices())
+		count := 0.0
 		for v, least := range native.ConnectedComponents(g) {
 			sizes[least]++
 			if int(least) == v {
@@ -60,46 +67,59 @@ func (l *lab) sampleMeshes(m mesh, percent, trials int) (components, largest []f
 			}
 		}
 		n := float64(len(sizes))
-		components, largest = append(components, count/n), append(largest, slices.Max(sizes)/n)
+		components = append(components, count/n)
+		largest = append(largest, slices.Max(sizes)/n)
 	}
 	return components, largest, l.ctx.Err()
 }
 
 func runPercolation(l *lab) error {
-	flat, solid := mesh{256, 256, 1}, mesh{40, 40, 40}
-	step, trials, samples := quickOr(l, 5, 1), quickOr(l, 1, 10), quickOr(l, 100, 1000)
+	flat := mesh{256, 256, 1}
+	solid := mesh{40, 40, 40}
+	step := quickOr(l, 5, 1)
+	trials := quickOr(l, 1, 10)
+	samples := quickOr(l, 100, 1000)
 	l.plan(2*(100/step+1)*trials + samples)
 
-	results := l.table("", "mesh", "edge_percent", "components_per_vertex", "largest_share", "published_largest_share")
+	results := l.table("", "mesh", "edge_percent", "components_per_vertex",
+		"largest_share", "published_largest_share")
 	presence := axis{label: "Edges present, %"}
 	counts := &panel{title: "Components", x: presence, y: axis{label: "Components per vertex"}}
 	giants := &panel{title: "The largest component", x: presence, y: axis{label: "Share of the vertices"}}
 	l.chart("", "Probabilistic meshes through the phase transition (Figures 4 and 5, 1995)", counts, giants)
+	publishedTransition := map[mesh]int{flat: 50, solid: 33} // per cent
 	for i, m := range []mesh{flat, solid} {
-		countCurve, giantCurve := counts.newSeries(m.String(), measured, i), giants.newSeries(m.String(), measured, i)
-		steepest, rise, before := 0, 0.0, 0.0
+		countCurve := counts.newSeries(m.String(), measured, i)
+		giantCurve := giants.newSeries(m.String(), measured, i)
+		steepest := 0
+		rise := 0.0
+		before := 0.0
 		for percent := 0; percent <= 100; percent += step {
 			components, largest, err := l.sampleMeshes(m, percent, trials)
 			if err != nil {
 				return err
 			}
-			perVertex, share, stated := stat.Mean(components, nil), stat.Mean(largest, nil), math.NaN()
+			perVertex := stat.Mean(components, nil)
+			share := stat.Mean(largest, nil)
+			stated := math.NaN()
 			if m == flat && publishedLargest[percent] > 0 {
 				stated = publishedLargest[percent]
 			}
 			if m == flat && percent == 60 {
-				l.found(fmt.Sprintf("On 256×256 at 60%%, the largest component holds %.1f%% of the vertices; the paper's holds %.1f%%.", 100*share, 100*stated))
+				l.found("On 256×256 at 60%%, the largest component holds %.1f%% of the vertices; "+
+					"the paper's holds %.1f%%.", 100*share, 100*stated)
 			}
 			if share-before > rise {
-				steepest, rise = percent, share-before
+				steepest = percent
+				rise = share - before
 			}
 			before = share
 			results.add(m.String(), cell(percent), cell(perVertex), cell(share), cell(stated))
 			countCurve.add(float64(percent), perVertex)
 			giantCurve.add(float64(percent), share)
 		}
-		l.found(fmt.Sprintf("In %v, the largest component grows fastest between %d%% and %d%%; the paper puts the transition at %d%%.",
-			m, steepest-step, steepest, []int{50, 33}[i]))
+		l.found("In %v, the largest component grows fastest between %d%% and %d%%; "+
+			"the paper puts the transition at %d%%.", m, steepest-step, steepest, publishedTransition[m])
 	}
 	stated := giants.newSeries("Published, one 2D mesh each", published, 6)
 	for _, percent := range []int{40, 50, 60} {
@@ -114,17 +134,20 @@ func (l *lab) spreadOfComponents(m mesh, samples int) error {
 		return err
 	}
 	mean, deviation := stat.MeanStdDev(components, nil)
-	l.found(fmt.Sprintf("Over %s meshes of 256×256 at 40%%, the components per vertex have a mean of %.4f and a standard deviation of %.5f; the paper gives %.5f.",
-		words.Number(samples), mean, deviation, publishedDeviation))
+	l.found("Over %s meshes of 256×256 at 40%%, the components per vertex have a mean of %.4f "+
+		"and a standard deviation of %.5f; the paper gives %.5f.",
+		words.Number(samples), mean, deviation, publishedDeviation)
 
 	const width, bins = publishedDeviation / 3, 25
 	results := l.table("spread", "components_per_vertex", "meshes", "expected_with_published_deviation")
 	p := &panel{x: axis{label: "Components per vertex"}, y: axis{label: "Meshes"}}
 	l.chart("spread", "The number of components in 256×256 meshes at 40% (Figure 7, 1995)", p)
-	seen, expected := p.newSeries("Measured", scattered, 0), p.newSeries("Normal, with the published deviation of 0.0022", curve, grey)
+	seen := p.newSeries("Measured", scattered, 0)
+	expected := p.newSeries("Normal, with the published deviation of 0.0022", curve, grey)
 	normal := distuv.Normal{Mu: mean, Sigma: publishedDeviation}
 	for bin := range bins {
-		centre, count := mean+float64(bin-bins/2)*width, 0
+		centre := mean + float64(bin-bins/2)*width
+		count := 0
 		for _, x := range components {
 			if centre-width/2 <= x && x < centre+width/2 {
 				count++

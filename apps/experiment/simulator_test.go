@@ -23,9 +23,11 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 func TestCountedBaselinesPassTheCheckers(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := testgraph.Multigraph(t, 40).Simplified("")
-		weights, keys := make([]int32, g.NumEdges()), make([]int64, g.NumEdges())
+		weights := make([]int32, g.NumEdges())
+		keys := make([]int64, g.NumEdges())
 		for e, w := range testgraph.Weights(t, g.NumEdges()) {
-			weights[e], keys[e] = int32(4*w), int64(4*w)
+			weights[e] = int32(4 * w)
+			keys[e] = int64(4 * w)
 		}
 		marked := func(a array) (marks []bool) {
 			for _, x := range a.cells.BlockOut() {
@@ -33,18 +35,28 @@ func TestCountedBaselinesPassTheCheckers(t *testing.T) {
 			}
 			return marks
 		}
-		if _, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
+		_, err := maspar.Run(maspar.Config{}, func(m *maspar.Machine) {
 			s := loadSequential(m, g)
-			component, cut, reversed := s.components().cells.BlockOut(), marked(s.cutEdges()), marked(s.orientation())
+			component := s.components().cells.BlockOut()
+			cut := marked(s.cutEdges())
+			reversed := marked(s.orientation())
 			for e := range cut {
 				reversed[e] = reversed[e] && !cut[e]
 			}
-			strong := !slices.Contains(cut, true) && !slices.ContainsFunc(component, func(c int32) bool { return c != 0 })
-			if err := errors.Join(check.ConnectedComponents(g, component), check.CutEdges(g, cut), check.StrongOrientation(g, reversed, cut, strong),
-				check.EarDecomposition(g, s.ears().cells.BlockOut()), check.MinimumSpanningForest(g, keys, marked(s.kruskal(weights)))); err != nil {
+			connected := !slices.ContainsFunc(component, func(c int32) bool { return c != 0 })
+			strong := connected && !slices.Contains(cut, true)
+			err := errors.Join(
+				check.ConnectedComponents(g, component),
+				check.CutEdges(g, cut),
+				check.StrongOrientation(g, reversed, cut, strong),
+				check.EarDecomposition(g, s.ears().cells.BlockOut()),
+				check.MinimumSpanningForest(g, keys, marked(s.kruskal(weights))),
+			)
+			if err != nil {
 				m.Stop(err)
 			}
-		}); err != nil {
+		})
+		if err != nil {
 			t.Fatal(err)
 		}
 	})

@@ -3,7 +3,6 @@ package experiment
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/netpad-go/netpad/apps/hooking"
 	"github.com/netpad-go/netpad/apps/internal/mp1"
@@ -12,9 +11,11 @@ import (
 )
 
 var tuning = Experiment{
-	Name: "tuning", Title: "Tuning connected components",
-	Help: "The modelled time of each code beside the real MP-1's: Tables 1 to 3 of Hsu, Ramachandran and Dean (1996).",
-	run:  runTuning,
+	Name:  "tuning",
+	Title: "Tuning connected components",
+	Help: "The modelled time of each code beside the real MP-1's: " +
+		"Tables 1 to 3 of Hsu, Ramachandran and Dean (1996).",
+	run: runTuning,
 }
 
 // otherClasses are the rest of the paper's inputs (§4.2), each as large as 16 vertices and 16 edges to a PE allow.
@@ -33,27 +34,32 @@ var otherClasses = []struct {
 
 const otherEdges = 1 << 18
 
-// graphsPerCell is the paper's number. A quick run needs them too, since one dense graph may take several times as long as the next.
+// graphsPerCell is the paper's number. A quick run needs them too, since one dense graph may take several
+// times as long as the next.
 const graphsPerCell = 4
 
 func runTuning(l *lab) error {
 	// A quick run keeps all of Table 1, which has just one size.
-	cells := slices.DeleteFunc(mp1.Cells(), func(c mp1.Cell) bool { return l.Quick && c.Table != 1 && c.Edges > 1<<16 })
+	skipped := func(c mp1.Cell) bool { return l.Quick && c.Table != 1 && c.Edges > 1<<16 }
+	cells := slices.DeleteFunc(mp1.Cells(), skipped)
 	work := quickOr(l, 0, 2*len(otherClasses)*otherEdges)
 	for _, c := range cells {
 		work += c.Edges
 	}
 	l.plan(work)
 	runs, err := mp1.Rerun(cells, graphsPerCell, l.Seed, func(c mp1.Cell) error {
-		return l.begin(c.Edges, fmt.Sprintf("%s: %s graphs of %s", c.Code.Name, c.Class.Name, words.Count(c.Edges, "edge")))
+		text := fmt.Sprintf("%s: %s graphs of %s", c.Code.Name, c.Class.Name, words.Count(c.Edges, "edge"))
+		return l.begin(c.Edges, text)
 	})
 	if err != nil {
 		return err
 	}
-	results := l.table("", "table", "code", "density", "edges", "model_seconds", "published_seconds", "ratio", "iterations", "published_iterations")
+	results := l.table("", "table", "code", "density", "edges",
+		"model_seconds", "published_seconds", "ratio", "iterations", "published_iterations")
 	for i, c := range cells {
 		seconds := runs[i].Seconds()
-		results.add(cell(c.Table), c.Code.Name, c.Class.Name, cell(c.Edges), cell(seconds), cell(c.Seconds), cell(seconds/c.Seconds), cell(runs[i].Iterations), cell(c.Iterations))
+		results.add(cell(c.Table), c.Code.Name, c.Class.Name, cell(c.Edges),
+			cell(seconds), cell(c.Seconds), cell(seconds/c.Seconds), cell(runs[i].Iterations), cell(c.Iterations))
 	}
 	chartAgreement(l, cells, runs)
 	chartByCode(l, cells, runs)
@@ -61,11 +67,13 @@ func runTuning(l *lab) error {
 	chartBySize(l, 3, "Random mate (Table 3, 1996)", cells, runs)
 
 	a := mp1.Compare(cells, runs)
-	l.found(fmt.Sprintf("Over %s, the modelled seconds are off by %.2f times at the median and %.2f at worst.", words.Count(len(cells), "timing"), a.MedianFactor, a.WorstFactor))
-	l.found(fmt.Sprintf("The iterations are within 25%% in %d of %d.", a.Close, a.Counted))
-	l.found(fmt.Sprintf("The paper's fastest code is the fastest here too in %d of %s.", a.Contests-len(a.Upsets), words.Count(a.Contests, "comparison")))
+	l.found("Over %s, the modelled seconds are off by %.2f times at the median and %.2f at worst.",
+		words.Count(len(cells), "timing"), a.MedianFactor, a.WorstFactor)
+	l.found("The iterations are within 25%% in %d of %d.", a.Close, a.Counted)
+	l.found("The paper's fastest code is the fastest here too in %d of %s.",
+		a.Contests-len(a.Upsets), words.Count(a.Contests, "comparison"))
 	for _, upset := range a.Upsets {
-		l.found("But " + upset + ".")
+		l.found("But %s.", upset)
 	}
 	if l.Quick {
 		return nil
@@ -74,8 +82,9 @@ func runTuning(l *lab) error {
 }
 
 func chartAgreement(l *lab, cells []mp1.Cell, runs []mp1.Run) {
-	seconds := &panel{title: "Seconds", x: axis{label: "Published", base: 10}, y: axis{label: "Modelled", base: 10}}
-	iterations := &panel{title: "Iterations", x: axis{label: "Published", base: 10}, y: axis{label: "Simulated", base: 10}}
+	publishedAxis := axis{label: "Published", base: 10}
+	seconds := &panel{title: "Seconds", x: publishedAxis, y: axis{label: "Modelled", base: 10}}
+	iterations := &panel{title: "Iterations", x: publishedAxis, y: axis{label: "Simulated", base: 10}}
 	l.chart("", "The simulator against the real MP-1 (Tables 1 to 3, 1996)", seconds, iterations)
 	const targets = "The targets: a factor of 2, and 25%"
 	band := func(p *panel, least, most float64, factors ...float64) {
@@ -86,7 +95,8 @@ func chartAgreement(l *lab, cells []mp1.Cell, runs []mp1.Run) {
 		}
 	}
 	for c, class := range mp1.Classes {
-		s, it := seconds.newSeries(classTitle(class), scattered, c), iterations.newSeries(classTitle(class), scattered, c)
+		s := seconds.newSeries(classTitle(class), scattered, c)
+		it := iterations.newSeries(classTitle(class), scattered, c)
 		for i, cell := range cells {
 			if cell.Class == class {
 				s.add(cell.Seconds, runs[i].Seconds())
@@ -98,14 +108,18 @@ func chartAgreement(l *lab, cells []mp1.Cell, runs []mp1.Run) {
 	band(iterations, 2.5, 22, 0.75, 1.25)
 }
 
+var mp1Seconds = axis{label: "Seconds on an MP-1", base: 10}
+
 func chartByCode(l *lab, cells []mp1.Cell, runs []mp1.Run) {
+	codes := axis{label: "Code", names: []string{"A", "B", "C", "D", "E"}}
 	var panels []*panel
 	for _, class := range mp1.Classes {
-		p := &panel{title: classTitle(class), x: axis{label: "Code", names: strings.Fields("A B C D E")}, y: axis{label: "Seconds on an MP-1", base: 10}}
+		p := &panel{title: classTitle(class), x: codes, y: mp1Seconds}
 		panels = append(panels, p)
 		for w, writes := range []hooking.Writes{hooking.Arbitrary, hooking.Priority} {
 			name := []string{"Arbitrary writes", "Priority writes"}[w]
-			ours, theirs := p.newSeries(name, scattered, w), p.newSeries(name+", published", published, w)
+			ours := p.newSeries(name, scattered, w)
+			theirs := p.newSeries(name+", published", published, w)
 			for i, c := range cells {
 				if c.Table == 1 && c.Class == class && c.Code.Writes == writes {
 					x := float64(len(ours.points)) + 0.3*float64(w) - 0.15
@@ -121,7 +135,7 @@ func chartByCode(l *lab, cells []mp1.Cell, runs []mp1.Run) {
 func chartBySize(l *lab, table int, title string, cells []mp1.Cell, runs []mp1.Run) {
 	var panels []*panel
 	for _, class := range mp1.Classes {
-		p := &panel{title: classTitle(class), x: axis{label: "Edges", base: 2}, y: axis{label: "Seconds on an MP-1", base: 10}}
+		p := &panel{title: classTitle(class), x: axis{label: "Edges", base: 2}, y: mp1Seconds}
 		panels = append(panels, p)
 		var codes []mp1.Code
 		for _, c := range cells {
@@ -134,7 +148,8 @@ func chartBySize(l *lab, table int, title string, cells []mp1.Cell, runs []mp1.R
 			if table == 2 { // each class has its own best codes, in the same roles
 				name = []string{"Untuned", "Best of A to D", "Best of A to D, revised", "Best of E", "E, revised"}[row]
 			}
-			ours, theirs := p.newSeries(name, measured, row), p.newSeries("", published, row)
+			ours := p.newSeries(name, measured, row)
+			theirs := p.newSeries("", published, row)
 			for i, c := range cells {
 				if c.Code == code && c.Class == class && (c.Table == table || !l.Quick) {
 					ours.add(float64(c.Edges), runs[i].Seconds())
@@ -154,7 +169,9 @@ func predictOtherClasses(l *lab) error {
 	p := &panel{y: axis{label: "Seconds on an MP-1"}}
 	l.chart("other-classes", "Predictions for the paper's other classes of graph", p)
 	codes := []mp1.Code{mp1.Best, mp1.Randomised}
-	points := []*series{p.newSeries("Code E, revised", scattered, 0), p.newSeries(mp1.Randomised.Name, scattered, 1)}
+	revised := p.newSeries("Code E, revised", scattered, 0)
+	randomMate := p.newSeries(mp1.Randomised.Name, scattered, 1)
+	points := []*series{revised, randomMate}
 	var randomWins []string
 	for x, class := range otherClasses {
 		p.x.names = append(p.x.names, class.name)
@@ -170,10 +187,11 @@ func predictOtherClasses(l *lab) error {
 			if err != nil {
 				return err
 			}
-			results.add(class.name, code.Name, cell(graphs[0].NumVertices()), cell(graphs[0].NumEdges()), cell(run.Seconds()), cell(run.Iterations))
+			results.add(class.name, code.Name, cell(graphs[0].NumVertices()), cell(graphs[0].NumEdges()),
+				cell(run.Seconds()), cell(run.Iterations))
 			points[c].add(float64(x)+0.1*float64(c)-0.05, run.Seconds())
 		}
-		if points[1].points[x].Y < points[0].points[x].Y {
+		if randomMate.points[x].Y < revised.points[x].Y {
 			randomWins = append(randomWins, "“"+class.name+"”")
 		}
 	}
@@ -181,6 +199,7 @@ func predictOtherClasses(l *lab) error {
 	if randomWins != nil {
 		winners = words.List(randomWins, "and")
 	}
-	l.found("Of the other classes, random mate beats the revised Code E on " + winners + "; the paper says that it does on the grids alone.")
+	l.found("Of the other classes, random mate beats the revised Code E on %s; "+
+		"the paper says that it does on the grids alone.", winners)
 	return nil
 }

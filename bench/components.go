@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-
-	"github.com/netpad-go/netpad/internal/words"
 )
 
 // componentsSuite times each simulated algorithm for connected components, cost accounting and all, against igraph.
@@ -15,15 +13,19 @@ func componentsSuite(b *bench) {
 	theirs := b.igraph(program, file)
 	header("Algorithm, 2^20 vertices and 2^22 edges", "Simulator", "igraph", "Ratio", "Peak memory")
 	fastestPreset := math.Inf(1)
-	for _, algorithm := range []string{"awerbuch-shiloach", "code-a", "code-b", "code-c", "code-d", "code-e", "code-e-revised",
-		"random-mate", "han-wagner", "han-wagner-refined"} {
+	algorithms := []string{
+		"awerbuch-shiloach", "code-a", "code-b", "code-c", "code-d", "code-e", "code-e-revised",
+		"random-mate", "han-wagner", "han-wagner-refined",
+	}
+	for _, algorithm := range algorithms {
 		ours := b.netpad(program, file, "--algorithm", algorithm)
 		agree("largest", ours, theirs)
 		ratio := ours.Compute / theirs.Compute
-		row("`"+algorithm+"`", words.Seconds(ours.Compute), words.Seconds(theirs.Compute), times(ratio), megabytes(ours.peakBytes))
+		row("`"+algorithm+"`", seconds(ours.Compute), seconds(theirs.Compute), times(ratio), megabytes(ours.peakBytes))
 		if strings.HasPrefix(algorithm, "code-") {
 			fastestPreset = min(fastestPreset, ratio)
 		}
 	}
-	fmt.Printf("\nThe fastest preset takes %s igraph's time. %s.\n", times(fastestPreset), verdict("1.5×", fastestPreset <= 1.5))
+	target := verdict("1.5×", fastestPreset <= 1.5)
+	fmt.Printf("\nThe fastest preset takes %s igraph's time. %s.\n", times(fastestPreset), target)
 }

@@ -4,19 +4,21 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-
-	"github.com/netpad-go/netpad/internal/words"
 )
 
-var simulatedConnectivity = []string{"biconnected-components", "open-ear-decomposition", "st-numbering", "three-edge-connected-components"}
+var simulatedConnectivity = []string{
+	"biconnected-components", "open-ear-decomposition", "st-numbering", "three-edge-connected-components",
+}
 
 func connectivitySimulatorSuite(b *bench) { b.connectivityTable("maspar", simulatedConnectivity) }
 
 func connectivitySerialSuite(b *bench) {
-	b.connectivityTable("serial", append(simulatedConnectivity, "triconnected-components", "planarity", "augment", "weak-points"))
+	serialOnly := []string{"triconnected-components", "planarity", "augment", "weak-points"}
+	b.connectivityTable("serial", append(simulatedConnectivity, serialOnly...))
 	if road, found := sharedGraph("dimacs/road-DE.gr"); found {
 		s := b.netpad("planarity", road)
-		fmt.Printf("\nPlanarity of road-DE.gr, drawing included, takes %s (%s).\n", words.Seconds(s.Compute), verdict("10 s", s.Compute < 10))
+		target := verdict("10 s", s.Compute < 10)
+		fmt.Printf("\nPlanarity of road-DE.gr, drawing included, takes %s (%s).\n", seconds(s.Compute), target)
 	}
 }
 
@@ -26,12 +28,16 @@ func (b *bench) connectivityTable(engine string, programs []string) {
 	const small, large, nearLinear = 100_000, 1_000_000, 25
 	header("`--engine "+engine+"`", "Random", "Path", "Grid", "Peak memory", "Target")
 	for _, program := range programs {
-		cells, peak, met := []string{"`" + program + "`"}, 0.0, true
+		cells := []string{"`" + program + "`"}
+		peak := 0.0
+		met := true
 		for _, shape := range []string{"random", "path", "grid"} {
-			tenth, whole := b.connectivity(program, engine, shape, small), b.connectivity(program, engine, shape, large)
+			tenth := b.connectivity(program, engine, shape, small)
+			whole := b.connectivity(program, engine, shape, large)
 			growth := whole.Compute / tenth.Compute
-			cells = append(cells, fmt.Sprintf("%s (%.0f×)", words.Seconds(whole.Compute), growth))
-			peak, met = max(peak, whole.peakBytes), met && whole.Compute < 10 && growth <= nearLinear
+			cells = append(cells, fmt.Sprintf("%s (%.0f×)", seconds(whole.Compute), growth))
+			peak = max(peak, whole.peakBytes)
+			met = met && whole.Compute < 10 && growth <= nearLinear
 		}
 		row(append(cells, megabytes(peak), verdict(fmt.Sprintf("10 s and %d×", nearLinear), met))...)
 	}
@@ -46,13 +52,15 @@ func (b *bench) connectivity(program, engine, shape string, edges int) sample {
 	case shape == "grid":
 		family = []string{"grid", "--param", "rows=" + strconv.Itoa(side)}
 	case program == "st-numbering": // which needs a biconnected graph
-		shape, family = "tertiary", []string{"tertiary", "--vertices", strconv.Itoa(edges / 3), "--param", "weights=false"}
+		shape = "tertiary"
+		family = []string{"tertiary", "--vertices", strconv.Itoa(edges / 3), "--param", "weights=false"}
 	default: // sparse enough to have many cut edges and separation pairs
-		family = []string{"random", "--vertices", strconv.Itoa(edges * 2 / 3), "--edges", strconv.Itoa(edges), "--param", "weights=false"}
+		family = unweightedRandom(edges*2/3, edges)
 	}
 	flags := []string{"--engine", engine}
 	if program == "st-numbering" && shape == "path" {
 		flags = append(flags, "--param", "s=1", "--param", "t="+strconv.Itoa(edges+1))
 	}
-	return b.netpad(program, b.input(fmt.Sprintf("connectivity-%s-%d.txt", shape, edges), family...), flags...)
+	file := b.input(fmt.Sprintf("connectivity-%s-%d.txt", shape, edges), family...)
+	return b.netpad(program, file, flags...)
 }

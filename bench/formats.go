@@ -12,8 +12,7 @@ import (
 // formatsSuite times reading alone, inside each process. The graphs have no weights, as igraph's edge lists cannot.
 func formatsSuite(b *bench) {
 	bare := func(extension string, edges int) string {
-		return b.input(fmt.Sprint("bare-", edges, extension),
-			"random", "--vertices", strconv.Itoa(edges/4), "--edges", strconv.Itoa(edges), "--param", "weights=false")
+		return b.input(fmt.Sprint("bare-", edges, extension), unweightedRandom(edges/4, edges)...)
 	}
 	header("Format", "Edges", "netpad", "igraph", "Faster by", "Target")
 	peers := map[string]sample{}
@@ -32,7 +31,7 @@ func formatsSuite(b *bench) {
 		}
 		agree("largest", ours, theirs)
 		ratio := theirs.Read / ours.Read
-		row(c.ours, words.Number(c.edges), words.Seconds(ours.Read), words.Seconds(theirs.Read), times(ratio),
+		row(c.ours, words.Number(c.edges), seconds(ours.Read), seconds(theirs.Read), times(ratio),
 			verdict(fmt.Sprintf("%d×", c.target), ratio >= float64(c.target)))
 	}
 }
@@ -43,7 +42,8 @@ func formatsGrowthSuite(b *bench) {
 	read := func(extension string, edges int) sample {
 		path := filepath.Join(b.folder, "growth"+extension)
 		defer os.Remove(path)
-		b.once(b.binary, "generate", "random", "--vertices", strconv.Itoa(edges/4), "--edges", strconv.Itoa(edges), "-o", path)
+		b.once(b.binary, "generate", "random", fmt.Sprint("--vertices=", edges/4), "--edges", strconv.Itoa(edges),
+			"-o", path)
 		s := b.median(b.binary, "info", path, "--json")
 		if s.Edges != edges {
 			check(fmt.Errorf("%s holds %d edges, not %d", path, s.Edges, edges))
@@ -51,11 +51,18 @@ func formatsGrowthSuite(b *bench) {
 		return s
 	}
 	header("Format", "1 million edges", "10 million", "Time grows", "Memory grows", "Target")
-	for _, extension := range []string{".netpad", ".edgelist", ".csv", ".graphml", ".gml", ".dot", ".gexf", ".net", ".json", ".dimacs", ".metis", ".mtx"} {
-		few, many := read(extension, small), read(extension, large)
-		cost := func(s sample) string { return words.Seconds(s.wall) + ", " + megabytes(s.peakBytes) }
-		time, memory := many.wall/few.wall, many.peakBytes/few.peakBytes
+	extensions := []string{
+		".netpad", ".edgelist", ".csv", ".graphml", ".gml", ".dot", ".gexf", ".net", ".json", ".dimacs", ".metis",
+		".mtx",
+	}
+	for _, extension := range extensions {
+		few := read(extension, small)
+		many := read(extension, large)
+		cost := func(s sample) string { return seconds(s.wall) + ", " + megabytes(s.peakBytes) }
+		time := many.wall / few.wall
+		memory := many.peakBytes / few.peakBytes
 		// The margin over 10 is for caches, which hold the small graph's ids but not the large one's.
-		row(extension, cost(few), cost(many), times(time), times(memory), verdict("at most 15×", max(time, memory) <= 15))
+		target := verdict("at most 15×", max(time, memory) <= 15)
+		row(extension, cost(few), cost(many), times(time), times(memory), target)
 	}
 }

@@ -35,7 +35,10 @@ func (p gonumPeer) run(program string) (s sample, has bool) {
 	defer debug.FreeOSMemory() // or the collector would run beside the next measurement
 	start := time.Now()
 	result := func(key string, value float64) sample {
-		return sample{Compute: time.Since(start).Seconds(), Result: map[string]json.RawMessage{key: fmt.Append(nil, value)}}
+		return sample{
+			Compute: time.Since(start).Seconds(),
+			Result:  map[string]json.RawMessage{key: fmt.Append(nil, value)},
+		}
 	}
 	switch program {
 	case "connected-components":
@@ -45,7 +48,9 @@ func (p gonumPeer) run(program string) (s sample, has bool) {
 		}
 		return result("largest", float64(largest)), true
 	case "minimum-spanning-forest":
-		return result("weight", path.Kruskal(simple.NewWeightedUndirectedGraph(0, math.Inf(1)), p.graph)), true
+		forest := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
+		weight := path.Kruskal(forest, p.graph)
+		return result("weight", weight), true
 	}
 	return s, false
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
-	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -33,7 +32,7 @@ func layoutSuite(b *bench) {
 		x, y = plainPositions(string(theirs.stdout), len(x))
 		theirStress := stress(f.Graph, x, y)
 
-		row(filepath.Base(path), words.Seconds(ours.wall), words.Seconds(theirs.wall), times(theirs.wall/ours.wall),
+		row(filepath.Base(path), seconds(ours.wall), seconds(theirs.wall), times(theirs.wall/ours.wall),
 			fmt.Sprintf("%.4f", ourStress), fmt.Sprintf("%.4f", theirStress),
 			verdict("3× with stress no worse", theirs.wall >= 3*ours.wall && ourStress <= theirStress))
 	}
@@ -79,10 +78,12 @@ func plainPositions(plain string, n int) (x, y []float64) {
 // makes it least. With r for distance / hops, that is 1 − (Σr)² / (pairs · Σr²).
 func stress(g *graph.Graph, x, y []float64) float64 {
 	type sums struct{ pairs, linear, square float64 }
-	n, adjacency := g.NumVertices(), g.Adjacency()
+	n := g.NumVertices()
+	adjacency := g.Adjacency()
 	from := make([]sums, n)
 	cores.Chunks(n, 64, func(lo, hi int) {
-		hops, queue := make([]int32, n), make([]int32, 0, n)
+		hops := make([]int32, n)
+		queue := make([]int32, 0, n)
 		for u := lo; u < hi; u++ {
 			clear(hops)
 			queue = append(queue[:0], int32(u))
@@ -90,9 +91,12 @@ func stress(g *graph.Graph, x, y []float64) float64 {
 				neighbours, _ := adjacency.At(int(queue[at]))
 				for _, v := range neighbours {
 					if hops[v] == 0 && int(v) != u {
-						hops[v], queue = hops[queue[at]]+1, append(queue, v)
+						hops[v] = hops[queue[at]] + 1
+						queue = append(queue, v)
 						r := math.Hypot(x[v]-x[u], y[v]-y[u]) / float64(hops[v])
-						from[u] = sums{from[u].pairs + 1, from[u].linear + r, from[u].square + r*r}
+						from[u].pairs++
+						from[u].linear += r
+						from[u].square += r * r
 					}
 				}
 			}
@@ -100,7 +104,9 @@ func stress(g *graph.Graph, x, y []float64) float64 {
 	})
 	var all sums
 	for _, s := range from {
-		all = sums{all.pairs + s.pairs, all.linear + s.linear, all.square + s.square}
+		all.pairs += s.pairs
+		all.linear += s.linear
+		all.square += s.square
 	}
 	return 1 - all.linear*all.linear/(all.pairs*all.square)
 }

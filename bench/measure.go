@@ -13,6 +13,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // Debian's igraph belongs to the system's Python, not to whichever is first on the PATH.
@@ -45,7 +47,8 @@ func (b *bench) once(command ...string) sample {
 	peakFile := filepath.Join(b.folder, "peak-"+strconv.Itoa(os.Getpid()))
 	defer os.Remove(peakFile)
 	cmd := exec.Command("/usr/bin/time", append([]string{"-f", "%M", "-o", peakFile}, command...)...)
-	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	cmd.Stdout = &stdout
+	cmd.Stderr = &stderr
 	start := time.Now()
 	if err := cmd.Run(); err != nil {
 		check(fmt.Errorf("%.200s: %w\n%s", strings.Join(command, " "), err, &stderr))
@@ -62,7 +65,8 @@ func (b *bench) once(command ...string) sample {
 	return s
 }
 
-// median repeats a command and returns its last sample, with each time replaced by the median and the peak by the greatest.
+// median repeats a command and returns its last sample, with each time replaced by the median and the peak
+// by the greatest.
 func (b *bench) median(command ...string) sample {
 	var samples []sample
 	for range b.runs {
@@ -92,14 +96,24 @@ func (b *bench) igraph(program, file string) sample {
 	return b.median(python, "-c", igraphPeer, program, file)
 }
 
-// input returns the path of a generated graph, which is made the first time it is needed.
-// The name's extension chooses the format, and the arguments are those of `netpad generate`.
-func (b *bench) input(name string, generate ...string) string {
+// cached returns the path of a file in the inputs folder. The first time that it is needed, netpad makes it
+// with the given arguments, followed by the path. The name's extension chooses the format.
+func (b *bench) cached(name string, args ...string) string {
 	path := filepath.Join(b.folder, name)
 	if _, err := os.Stat(path); err != nil {
-		b.once(slices.Concat([]string{b.binary, "generate"}, generate, []string{"-o", path})...)
+		b.once(slices.Concat([]string{b.binary}, args, []string{path})...)
 	}
 	return path
+}
+
+// input returns the path of a graph that `netpad generate` makes with the given arguments.
+func (b *bench) input(name string, generate ...string) string {
+	return b.cached(name, slices.Concat([]string{"generate"}, generate, []string{"-o"})...)
+}
+
+// unweightedRandom returns the arguments of `netpad generate` for a random graph without weights.
+func unweightedRandom(n, m int) []string {
+	return []string{"random", "--vertices", strconv.Itoa(n), "--edges", strconv.Itoa(m), "--param", "weights=false"}
 }
 
 // random returns the usual input, of 2^20 vertices and 2^22 weighted random edges.
@@ -122,7 +136,9 @@ func agree(key string, ours, theirs sample) {
 	a, errA := strconv.ParseFloat(string(ours.Result[key]), 64)
 	b, errB := strconv.ParseFloat(string(theirs.Result[key]), 64)
 	if errA != nil || errB != nil || a != b {
-		check(fmt.Errorf("the answers differ: %s is %s here and %s for the peer", key, ours.Result[key], theirs.Result[key]))
+		here := ours.Result[key]
+		there := theirs.Result[key]
+		check(fmt.Errorf("the answers differ: %s is %s here and %s for the peer", key, here, there))
 	}
 }
 
@@ -133,6 +149,8 @@ func header(cells ...string) {
 }
 
 func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
+
+func seconds(s float64) string { return words.Seconds(s) }
 
 func times(ratio float64) string { return fmt.Sprintf("%.2f×", ratio) }
 

@@ -1,7 +1,5 @@
 package main
 
-import "github.com/netpad-go/netpad/internal/words"
-
 // simulatorSuite times the simulated programs, cost accounting and all, against igraph's sequential ones.
 func simulatorSuite(b *bench) {
 	file := b.random()
@@ -9,10 +7,12 @@ func simulatorSuite(b *bench) {
 	for _, job := range []struct{ program, key string }{
 		{"connected-components", "largest"}, {"minimum-spanning-forest", "weight"}, {"cut-edges", "cut_edges"},
 	} {
-		ours, theirs := b.netpad(job.program, file), b.igraph(job.program, file)
+		ours := b.netpad(job.program, file)
+		theirs := b.igraph(job.program, file)
 		agree(job.key, ours, theirs)
 		ratio := ours.Compute / theirs.Compute
-		row(job.program, words.Seconds(ours.Compute), words.Seconds(theirs.Compute), times(ratio), megabytes(ours.peakBytes),
-			verdict("3× and 2 GB", ratio <= 3 && ours.peakBytes <= 2e9))
+		target := verdict("3× and 2 GB", ratio <= 3 && ours.peakBytes <= 2e9)
+		row(job.program, seconds(ours.Compute), seconds(theirs.Compute), times(ratio),
+			megabytes(ours.peakBytes), target)
 	}
 }

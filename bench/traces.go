@@ -20,11 +20,14 @@ import (
 
 // tracesSuite records cut-edges on 100,000 edges, and seeks to every step in random order.
 func tracesSuite(b *bench) {
-	file, path := b.input("traced.netpad", "random", "--vertices", "50000", "--edges", "100000"), filepath.Join(b.folder, "cut-edges.trace")
-	plain, traced := b.netpad("cut-edges", file), b.netpad("cut-edges", file, "--trace", path)
+	file := b.input("traced.netpad", "random", "--vertices", "50000", "--edges", "100000")
+	path := filepath.Join(b.folder, "cut-edges.trace")
+	plain := b.netpad("cut-edges", file)
+	traced := b.netpad("cut-edges", file, "--trace", path)
 	info, err := os.Stat(path)
 	check(err)
-	before, start := liveBytes(), time.Now()
+	before := liveBytes()
+	start := time.Now()
 	recording, err := trace.ReadFile(path)
 	check(err)
 	defer recording.Close()
@@ -33,7 +36,8 @@ func tracesSuite(b *bench) {
 	check(layout.Ensure(context.Background(), recording.File.Graph, layout.Options{}))
 	p, err := player.New(recording)
 	check(err)
-	view, picture := p.Fit(980, 600), image.NewRGBA(image.Rect(0, 0, 980, 600))
+	view := p.Fit(980, 600)
+	picture := image.NewRGBA(image.Rect(0, 0, 980, 600))
 	var seeks, frames []float64
 	held := 0.0
 	for _, step := range rand.New(rand.NewPCG(1, 1)).Perm(p.Len()) {
@@ -44,17 +48,18 @@ func tracesSuite(b *bench) {
 		frames = append(frames, time.Since(start).Seconds())
 		held = max(held, liveBytes()-before)
 	}
-	spread := func(seconds []float64) string {
-		slices.Sort(seconds)
-		return words.Seconds(seconds[len(seconds)/2]) + " at the median, " + words.Seconds(slices.Max(seconds)) + " at worst"
+	spread := func(durations []float64) string {
+		slices.Sort(durations)
+		median := durations[len(durations)/2]
+		return seconds(median) + " at the median, " + seconds(slices.Max(durations)) + " at worst"
 	}
 	marks := float64(p.Len()) * idleMarkSeconds()
 	header("cut-edges, 50,000 vertices and 100,000 edges", "Measured", "Target")
-	row("Run without a trace", words.Seconds(plain.Compute), "")
-	row("of which its "+words.Count(p.Len(), "step mark"), words.Seconds(marks), verdict("0.1%", marks <= plain.Compute/1000))
-	row("Run with a trace", words.Seconds(traced.Compute), "")
+	row("Run without a trace", seconds(plain.Compute), "")
+	row("of which its "+words.Count(p.Len(), "step mark"), seconds(marks), verdict("0.1%", marks <= plain.Compute/1000))
+	row("Run with a trace", seconds(traced.Compute), "")
 	row("Trace file", megabytes(float64(info.Size())), "")
-	row("Opening it", words.Seconds(opening.Seconds()), "")
+	row("Opening it", seconds(opening.Seconds()), "")
 	row("Memory held by the player, at worst", megabytes(held), "")
 	row("Seeking to a step", spread(seeks), verdict("100 ms", slices.Max(seeks) <= 0.1))
 	row("Seeking and drawing the first frame", spread(frames), "")

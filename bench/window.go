@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"github.com/netpad-go/netpad/internal/screen"
-	"github.com/netpad-go/netpad/internal/words"
 )
 
 // windowSuite measures the real editor under Xvfb, at 1280×800 on software OpenGL.
@@ -24,22 +23,23 @@ func windowSuite(b *bench) {
 	header("Graph", "Opens in", "Peak memory", "Panning", "Zooming", "Panning, zoomed in", "Target")
 	for _, g := range []struct {
 		title, file string
-		generate    []string
+		generate    string
 		target      float64
 	}{
-		{"Mesh, 100,800 edges", "mesh-225.netpad", []string{"grid", "--param=rows=225", "--param=columns=225"}, 30},
-		{"Random, 100,000 edges", "random-100k.txt", []string{"random", "--vertices=25000", "--edges=100000"}, 30},
-		{"Mesh, 1,001,112 edges", "mesh-708.netpad", []string{"grid", "--param=rows=708", "--param=columns=708"}, 10},
-		{"Random, 1,000,000 edges", "random-1m.txt", []string{"random", "--vertices=250000", "--edges=1000000"}, 10},
+		{"Mesh, 100,800 edges", "mesh-225.netpad", "grid --param=rows=225 --param=columns=225", 30},
+		{"Random, 100,000 edges", "random-100k.txt", "random --vertices=25000 --edges=100000", 30},
+		{"Mesh, 1,001,112 edges", "mesh-708.netpad", "grid --param=rows=708 --param=columns=708", 10},
+		{"Random, 1,000,000 edges", "random-1m.txt", "random --vertices=250000 --edges=1000000", 10},
 	} {
-		w := b.openWindow(display, b.input(g.file, g.generate...))
-		pan, zoom := w.frameRate(panning()), w.frameRate(zooming())
+		w := b.openWindow(display, b.input(g.file, strings.Fields(g.generate)...))
+		pan := w.frameRate(panning())
+		zoom := w.frameRate(zooming())
 		w.do(strings.Fields("mousemove 490 430 click --repeat 12 --delay 30 4"))
 		closeUp := w.frameRate(panning())
 		peak := w.peakBytes()
 		w.close()
 		rate := func(perSecond float64) string { return fmt.Sprintf("%.0f/s", perSecond) }
-		row(g.title, words.Seconds(w.opening.Seconds()), megabytes(peak), rate(pan), rate(zoom), rate(closeUp),
+		row(g.title, seconds(w.opening.Seconds()), megabytes(peak), rate(pan), rate(zoom), rate(closeUp),
 			verdict(rate(g.target)+" and 600 MB", min(pan, zoom, closeUp) >= g.target && peak < 600e6))
 	}
 }
@@ -62,7 +62,7 @@ func responseSuite(b *bench) {
 	slices.Sort(trips)
 	median := trips[len(trips)/2]
 	header("Key to redraw, 20 vertices", "Median", "Worst", "Target")
-	row("Ctrl+1 to Ctrl+6", words.Seconds(median), words.Seconds(slices.Max(trips)), verdict("100 ms", median <= 0.1))
+	row("Ctrl+1 to Ctrl+6", seconds(median), seconds(slices.Max(trips)), verdict("100 ms", median <= 0.1))
 }
 
 // panning drags to and fro with the middle button for about three seconds.
@@ -76,7 +76,8 @@ func panning() []string {
 
 // zooming turns the wheel ten notches in and out, ten times.
 func zooming() []string {
-	return strings.Fields("mousemove 490 430 " + strings.Repeat("click --repeat 10 --delay 8 4 click --repeat 10 --delay 8 5 ", 10))
+	const inAndOut = "click --repeat 10 --delay 8 4 click --repeat 10 --delay 8 5 "
+	return strings.Fields("mousemove 490 430 " + strings.Repeat(inAndOut, 10))
 }
 
 // editorWindow is a running editor that logs the time of each frame.
@@ -91,7 +92,8 @@ func (b *bench) openWindow(display *screen.Screen, file string) *editorWindow {
 	folder, err := os.MkdirTemp("", "netpad-bench-")
 	check(err)
 	w := &editorWindow{display: display, process: exec.Command(b.binary, file), folder: folder}
-	w.process.Env = append(os.Environ(), "XDG_CONFIG_HOME="+folder, "FYNE_SCALE=1", "NETPAD_FRAME_LOG="+filepath.Join(folder, "frames"))
+	frameLog := filepath.Join(folder, "frames")
+	w.process.Env = append(os.Environ(), "XDG_CONFIG_HOME="+folder, "FYNE_SCALE=1", "NETPAD_FRAME_LOG="+frameLog)
 	start := time.Now()
 	check(display.Open(w.process))
 	w.rest()
@@ -124,8 +126,9 @@ func (w *editorWindow) rest() {
 		check(err)
 		return user
 	}
-	for before := -100; ticks()-before > 2; time.Sleep(500 * time.Millisecond) {
+	for before := -100; ticks()-before > 2; {
 		before = ticks()
+		time.Sleep(500 * time.Millisecond)
 	}
 }
 
@@ -143,13 +146,15 @@ func (w *editorWindow) frames() (times []time.Time) {
 // frameRate counts the frames drawn while the steps are played.
 func (w *editorWindow) frameRate(steps []string) float64 {
 	w.rest()
-	before, start := len(w.frames()), time.Now()
+	before := len(w.frames())
+	start := time.Now()
 	w.do(steps)
 	return float64(len(w.frames())-before) / time.Since(start).Seconds()
 }
 
 func (w *editorWindow) peakBytes() float64 {
-	kilobytes, err := strconv.ParseFloat(regexp.MustCompile(`VmHWM:\s*(\d+)`).FindStringSubmatch(w.procFile("status"))[1], 64)
+	peakLine := regexp.MustCompile(`VmHWM:\s*(\d+)`).FindStringSubmatch(w.procFile("status"))
+	kilobytes, err := strconv.ParseFloat(peakLine[1], 64)
 	check(err)
 	return 1024 * kilobytes
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
@@ -64,7 +65,7 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 	details.Graphs, details.Doubled = in.Graphs, doubled(f.Graph)
 	switch {
 	case options.Simplify:
-		f.Graph, details.Doubled = f.Graph.Simplified(cmp.Or(options.Weight, "weight")), false
+		f.Graph, details.Doubled = f.Graph.Simplified(cmp.Or(options.Weight, drawn.Weight.Name)), false
 	case details.Doubled && format.is(own) && f.Graph.NumEdges() < 100:
 		details.Doubled = false // somebody drew it that way
 	case details.Doubled:
@@ -115,7 +116,8 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 	}
 	if !format.is(own) {
 		look.Adopt(f.Graph)
-		if x, y := f.Graph.Vertices.Column("x"), f.Graph.Vertices.Column("y"); x != nil && y != nil && x.Kind() != y.Kind() {
+		x, y := f.Graph.Vertices.Column(drawn.X.Name), f.Graph.Vertices.Column(drawn.Y.Name)
+		if x != nil && y != nil && x.Kind() != y.Kind() {
 			in.Warn("the columns x and y hold more than numbers, so they are not used as positions")
 		}
 	}
@@ -124,8 +126,8 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 
 // restoreWeightName undoes the renaming of Cost or Weight to weight, for a user who asks for it as the file spells it.
 func restoreWeightName(edges *graph.Table, wanted, heading string) {
-	weight := edges.Column("weight")
-	if weight != nil && edges.Column(wanted) == nil && strings.EqualFold(wanted, cmp.Or(heading, "weight")) {
+	weight := edges.Column(drawn.Weight.Name)
+	if weight != nil && edges.Column(wanted) == nil && strings.EqualFold(wanted, cmp.Or(heading, drawn.Weight.Name)) {
 		look.Rename(edges, weight, wanted)
 	}
 }

@@ -32,6 +32,9 @@ type Column struct {
 
 	// Outdates says that programs read the column, so that editing it outdates a result.
 	Outdates bool
+
+	// AnyCase says that another tool's file may spell the name in any case, as in Weight.
+	AnyCase bool
 }
 
 // Type says what a drawn column's cells hold.

@@ -6,16 +6,16 @@ import "github.com/netpad-go/netpad/graph"
 
 // The drawn columns of vertices.
 var (
-	X     = Column{Name: "x", Type: Coordinate}
-	Y     = Column{Name: "y", Type: Coordinate}
-	Label = Column{Name: "label", Type: Words, Title: "Label", Field: MainField, Channel: true}
-	Color = Column{Name: "color", Type: Paint, Title: "Colour", Field: AppearanceField, Channel: true}
+	X     = Column{Name: "x", Type: Coordinate, AnyCase: true}
+	Y     = Column{Name: "y", Type: Coordinate, AnyCase: true}
+	Label = Column{Name: "label", Type: Words, Title: "Label", Field: MainField, Channel: true, AnyCase: true}
+	Color = Column{Name: "color", Type: Paint, Title: "Colour", Field: AppearanceField, Channel: true, AnyCase: true}
 	Size  = Column{
-		Name: "size", Type: Length, Title: "Size", Field: AppearanceField, Channel: true,
+		Name: "size", Type: Length, Title: "Size", Field: AppearanceField, Channel: true, AnyCase: true,
 		Default: graph.FloatValue(DefaultSize), Limit: 400,
 	}
 	Shape = Column{
-		Name: "shape", Type: Choice, Title: "Shape", Field: AppearanceField, Channel: true,
+		Name: "shape", Type: Choice, Title: "Shape", Field: AppearanceField, Channel: true, AnyCase: true,
 		Default: graph.TextValue("circle"),
 		Choices: []string{"circle", "square", "diamond", "triangle", "hexagon", "star"},
 	}
@@ -23,10 +23,12 @@ var (
 
 // The drawn columns of edges.
 var (
-	Weight    = Column{Name: "weight", Type: Number, Title: "Weight", Field: MainField, Outdates: true}
-	EdgeLabel = Column{Name: "label", Type: Words, Title: "Label", Field: MainField, Channel: true}
-	EdgeColor = Column{Name: "color", Type: Paint, Title: "Colour", Field: AppearanceField, Channel: true}
-	Width     = Column{
+	Weight    = Column{Name: "weight", Type: Number, Title: "Weight", Field: MainField, Outdates: true, AnyCase: true}
+	EdgeLabel = Column{Name: "label", Type: Words, Title: "Label", Field: MainField, Channel: true, AnyCase: true}
+	EdgeColor = Column{
+		Name: "color", Type: Paint, Title: "Colour", Field: AppearanceField, Channel: true, AnyCase: true,
+	}
+	Width = Column{
 		Name: "width", Type: Length, Title: "Width", Field: AppearanceField, Channel: true,
 		Default: graph.FloatValue(DefaultWidth), Limit: 24,
 	}

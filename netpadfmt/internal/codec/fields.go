@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/edgetext"
 )
 
@@ -113,7 +114,7 @@ func (b *Builder) SetWeight(t *Table, row int, text []byte) error {
 	if !ok {
 		return b.in.Errorf("write a number, with a point as its decimal mark", "the weight %.40q is not a number", text)
 	}
-	t.Set("weight", row, v)
+	t.Set(drawn.Weight.Name, row, v)
 	return nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -171,7 +172,7 @@ func IsWord(id []byte) bool {
 
 // Simple returns g without self-loops and parallel edges, and warns if it had any.
 func (o *Output) Simple(g *graph.Graph) *graph.Graph {
-	simple := g.Simplified("weight")
+	simple := g.Simplified(drawn.Weight.Name)
 	if n := g.NumEdges() - simple.NumEdges(); n > 0 {
 		o.Lose("self-loops or parallel edges, so it lacks " + words.Count(n, "edge"))
 	}

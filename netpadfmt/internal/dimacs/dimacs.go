@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -73,8 +74,8 @@ func (r *reader) readLine(fields [][]byte) error {
 		if !okX || !okY {
 			return r.in.Errorf("write two numbers, with a point as their decimal mark", "the vertex's position is not a pair of numbers")
 		}
-		t.Set("x", int(v), graph.FloatValue(x.Float()))
-		t.Set("y", int(v), graph.FloatValue(look.Flip(y.Float())))
+		t.Set(drawn.X.Name, int(v), graph.FloatValue(x.Float()))
+		t.Set(drawn.Y.Name, int(v), graph.FloatValue(look.Flip(y.Float())))
 	} else {
 		t.Set("value", int(v), codec.Guess(fields[2]))
 	}
@@ -113,7 +114,7 @@ func (r *reader) readEdge(fields [][]byte, directed bool) error {
 
 // Write writes a directed graph as a shortest-path problem, and any other as p edge.
 func Write(out *codec.Output, g *graph.Graph) error {
-	weight := look.Columns(g).Weight
+	weight := look.Weights(g)
 	out.LoseColumns(g, weight)
 	out.LoseIDs(g)
 	problem, kind := "p edge ", "e "

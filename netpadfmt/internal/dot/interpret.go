@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -33,60 +34,85 @@ func interpret(g *graph.Graph, scaled bool) {
 			}
 		}
 	}
-	shapes, colors, heights := vertices.Column("shape"), vertices.Column("color"), vertices.Column("height")
-	derive(vertices, "label", "label", func(v int, text string) string {
-		if strings.HasSuffix(look.At(shapes, v).String(), "record") {
-			text = strings.Join(strings.Fields(strings.ReplaceAll(recordMarkup().ReplaceAllString(text, ""), "|", " | ")), " ")
-		}
-		if text == `\N` {
-			return ""
-		}
-		return unescapeLabel(text, g.ID(v))
-	})
-	derive(vertices, "shape", "shape", func(_ int, text string) string { return cmp.Or(look.Shape(text), text) })
-	derive(vertices, "color", "color", func(_ int, text string) string { return color(text) })
-	derive(vertices, "fillcolor", "color", func(v int, text string) string { return color(cmp.Or(text, look.At(colors, v).String())) })
-	derive(vertices, "width", "size", func(v int, text string) string {
-		inches := math.Inf(1)
-		for _, side := range []string{text, look.At(heights, v).String()} {
-			if length, err := strconv.ParseFloat(side, 64); err == nil && length > 0 {
-				inches = min(inches, length)
-			}
-		}
-		if inches > 1e9 {
-			return ""
-		}
-		return strconv.FormatFloat(inches*pointsPerInch, 'f', 6, 64)
-	})
-	placeVertices(g, scaled)
-	derive(edges, "label", "label", func(_ int, text string) string { return unescapeLabel(text, "") })
-	derive(edges, "color", "color", func(_ int, text string) string { return color(text) })
-	derive(edges, "penwidth", "width", func(_ int, text string) string { return text })
-	derive(edges, "style", "dash", func(_ int, text string) string {
-		for style := range strings.SplitSeq(text, ",") {
-			if dash := look.Dash(strings.TrimSpace(style)); dash != "" {
-				return dash
-			}
-		}
-		return ""
-	})
-	vertices.Remove("height")
-	vertices.Remove("style")
-	edges.Remove("pos")
+	interpretVertices(g, scaled)
+	interpretEdges(edges)
 	for _, t := range []*graph.Table{vertices, edges} {
 		for _, name := range computed {
 			t.Remove(name)
 		}
 		for _, c := range t.Columns() {
-			if c.Name() != "label" {
+			if c.Name() != drawn.Label.Name {
 				t.Put(codec.Inferred(c))
 			}
 		}
 	}
 }
 
+func interpretVertices(g *graph.Graph, scaled bool) {
+	t := &g.Vertices
+	shapes, colors, heights := t.Column("shape"), t.Column("color"), t.Column("height")
+	derive(t, "label", drawn.Label, func(v int, text string) string {
+		if strings.HasSuffix(look.At(shapes, v).String(), "record") {
+			text = recordText(text)
+		}
+		if text == `\N` {
+			return ""
+		}
+		return unescapeLabel(text, g.ID(v))
+	})
+	derive(t, "shape", drawn.Shape, func(_ int, text string) string { return cmp.Or(look.Shape(text), text) })
+	derive(t, "color", drawn.Color, func(_ int, text string) string { return color(text) })
+	derive(t, "fillcolor", drawn.Color, func(v int, text string) string {
+		return color(cmp.Or(text, look.At(colors, v).String()))
+	})
+	derive(t, "width", drawn.Size, func(v int, text string) string {
+		return shorterSide(text, look.At(heights, v).String())
+	})
+	placeVertices(g, scaled)
+	deriveTerms(t, vertexTerms)
+	t.Remove("height")
+	t.Remove("style")
+}
+
+func interpretEdges(t *graph.Table) {
+	derive(t, "label", drawn.EdgeLabel, func(_ int, text string) string { return unescapeLabel(text, "") })
+	derive(t, "color", drawn.EdgeColor, func(_ int, text string) string { return color(text) })
+	deriveTerms(t, edgeTerms)
+	t.Remove("pos")
+}
+
+// recordText returns a record's fields on one line, without ports and braces.
+func recordText(label string) string {
+	fields := recordMarkup().ReplaceAllString(label, "")
+	return strings.Join(strings.Fields(strings.ReplaceAll(fields, "|", " | ")), " ")
+}
+
+// shorterSide returns in points the lesser of two lengths in inches, or "" if neither is one.
+func shorterSide(width, height string) string {
+	inches := math.Inf(1)
+	for _, side := range []string{width, height} {
+		if length, err := strconv.ParseFloat(side, 64); err == nil && length > 0 {
+			inches = min(inches, length)
+		}
+	}
+	if inches > 1e9 {
+		return ""
+	}
+	return strconv.FormatFloat(inches*pointsPerInch, 'f', 6, 64)
+}
+
+func deriveTerms(t *graph.Table, terms look.Terms) {
+	for _, term := range terms {
+		if term.Read != nil {
+			derive(t, term.Name, term.Column, func(_ int, text string) string {
+				return term.Read([]byte(text)).String()
+			})
+		}
+	}
+}
+
 // derive replaces the column from, if there is one, by the column to, unless that would be empty.
-func derive(t *graph.Table, from, to string, convert func(row int, text string) string) {
+func derive(t *graph.Table, from string, to drawn.Column, convert func(row int, text string) string) {
 	c := t.Column(from)
 	if c == nil {
 		return
@@ -95,8 +121,8 @@ func derive(t *graph.Table, from, to string, convert func(row int, text string) 
 	for row := range cells {
 		cells[row] = convert(row, c.At(row).String())
 	}
-	derived := graph.TextColumn(to, cells)
-	if from != to || codec.Blank(derived) {
+	derived := graph.TextColumn(to.Name, cells)
+	if from != to.Name || codec.Blank(derived) {
 		t.Remove(from)
 	}
 	if !codec.Blank(derived) {
@@ -110,7 +136,8 @@ func placeVertices(g *graph.Graph, scaled bool) {
 	if pos == nil {
 		return
 	}
-	x, y := graph.NewColumn("x", graph.Float, pos.Len()), graph.NewColumn("y", graph.Float, pos.Len())
+	x := graph.NewColumn(drawn.X.Name, drawn.X.Kind(), pos.Len())
+	y := graph.NewColumn(drawn.Y.Name, drawn.Y.Kind(), pos.Len())
 	for v := range pos.Len() {
 		if across, up, ok := look.Pair(pos.At(v).String()); ok {
 			x.Set(v, graph.FloatValue(across))
@@ -120,7 +147,7 @@ func placeVertices(g *graph.Graph, scaled bool) {
 	if codec.Blank(x) {
 		return
 	}
-	if extent := look.Extent(x, y); !scaled && extent > 0 && extent < look.DefaultSize {
+	if extent := look.Extent(x, y); !scaled && extent > 0 && extent < drawn.DefaultSize {
 		toPoints := func(inches float64) float64 { return inches * pointsPerInch }
 		x, y = look.Mapped(x, toPoints), look.Mapped(y, toPoints)
 	}

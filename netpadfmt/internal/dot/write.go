@@ -1,24 +1,25 @@
 package dot
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
 type writer struct {
 	*codec.Output
-	look.Known
 	g       *graph.Graph
 	started bool // the current statement has an attribute
 }
 
 // Write writes DOT that neato draws at the graph's own positions. All text is quoted.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := &writer{Output: out, Known: look.Columns(g), g: g}
+	w := &writer{Output: out, g: g}
 	keyword, joint := "graph", " -- "
 	if g.Directed {
 		keyword, joint = "digraph", " -> "
@@ -28,40 +29,41 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Text("  label=")
 		w.quote(labelEscaper.Replace(title)).Line(";")
 	}
-	if w.X != nil {
+	x, y := look.Positions(&g.Vertices)
+	if x != nil {
 		out.Line("  inputscale=72;")
 	}
-	columns := codec.Except(&g.Vertices, w.X, w.Y, w.Size, w.Color)
-	keys := w.keys(columns, "pos", "width", "height", "fillcolor", "style")
+	properties := vertexTerms.In(&g.Vertices)
+	columns := codec.Except(&g.Vertices, properties.Columns(x, y)...)
+	keys := w.keys(columns, vertexTerms, "pos")
 	for v := range g.NumVertices() {
 		out.Text("  ")
 		w.id(int32(v))
-		w.drawVertex(v)
-		w.finish(columns, keys, v)
+		w.position(x, y, v)
+		w.finish(properties, columns, keys, v)
 	}
-	columns = codec.Except(&g.Edges, w.Width, w.Dash)
-	keys = w.keys(columns, "key", "pos", "penwidth", "style")
+	properties = edgeTerms.In(&g.Edges)
+	columns = codec.Except(&g.Edges, properties.Columns()...)
+	keys = w.keys(columns, edgeTerms, "key", "pos")
 	source, target := g.Ends()
 	for e := range source {
 		out.Text("  ")
 		w.id(source[e])
 		out.Text(joint)
 		w.id(target[e])
-		w.attribute("penwidth", look.At(w.Width, e))
-		w.attribute("style", look.At(w.Dash, e))
-		w.finish(columns, keys, e)
+		w.finish(properties, columns, keys, e)
 	}
 	out.Line("}")
 	return nil
 }
 
-func (w *writer) keys(columns []*graph.Column, reserved ...string) []string {
+func (w *writer) keys(columns []*graph.Column, terms look.Terms, reserved ...string) []string {
 	for _, c := range columns {
-		if c.Kind() == graph.Text && c.Name() != "label" && codec.Inferred(c) != c {
+		if c.Kind() == graph.Text && c.Name() != drawn.Label.Name && codec.Inferred(c) != c {
 			w.Warn("DOT has no types, so the text in %q will be read back as numbers or truth values", c.Name())
 		}
 	}
-	return w.Keys(columns, codec.NotEmpty, append(reserved, computed...)...)
+	return w.Keys(columns, codec.NotEmpty, slices.Concat(reserved, terms.Names(), computed)...)
 }
 
 func (w *writer) id(v int32) {
@@ -73,21 +75,17 @@ func (w *writer) id(v int32) {
 	}
 }
 
-func (w *writer) drawVertex(v int) {
-	if x := look.At(w.X, v); !x.Missing() {
-		w.attribute("pos", graph.TextValue(x.String()+","+graph.FloatValue(look.Flip(w.Y.At(v).Float())).String()+"!"))
-	}
-	if size := look.At(w.Size, v); !size.Missing() {
-		w.attribute("width", graph.FloatValue(size.Float()/pointsPerInch))
-		w.attribute("height", graph.FloatValue(size.Float()/pointsPerInch))
-	}
-	if color := look.At(w.Color, v); !color.Missing() {
-		w.attribute("style", graph.TextValue("filled"))
-		w.attribute("fillcolor", color)
+func (w *writer) position(x, y *graph.Column, v int) {
+	if across := look.At(x, v); !across.Missing() {
+		up := graph.FloatValue(look.Flip(y.At(v).Float()))
+		w.attribute("pos", graph.TextValue(across.String()+","+up.String()+"!"))
 	}
 }
 
-func (w *writer) finish(columns []*graph.Column, keys []string, row int) {
+func (w *writer) finish(properties look.Properties, columns []*graph.Column, keys []string, row int) {
+	for _, p := range properties {
+		w.attribute(p.Name, p.At(row))
+	}
 	for i, c := range columns {
 		w.attribute(keys[i], c.At(row))
 	}

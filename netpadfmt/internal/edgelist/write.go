@@ -25,7 +25,7 @@ func WriteSNAP(out *codec.Output, g *graph.Graph) error {
 }
 
 func writeEdges(out *codec.Output, g *graph.Graph, gap string, withCounts bool) {
-	weight := look.Columns(g).Weight
+	weight := look.Weights(g)
 	out.LoseColumns(g, weight)
 	out.LoseIsolated(g)
 	if withCounts {

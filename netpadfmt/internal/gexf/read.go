@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
@@ -69,7 +70,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	}
 	g, err := b.Graph()
 	if err == nil && r.weighted {
-		fillWeights(g.Edges.Column("weight"))
+		fillWeights(g.Edges.Column(drawn.Weight.Name))
 	}
 	return g, err
 }
@@ -174,7 +175,8 @@ func (r *reader) readEdge() error {
 }
 
 func (r *reader) readElement(p *part, row int, id string) error {
-	for _, name := range []string{"label", "start", "end"} {
+	p.Table.Set(drawn.Label.Name, row, look.ReadText(r.xml.Attr("label")))
+	for _, name := range []string{"start", "end"} {
 		p.Table.Set(name, row, graph.TextValue(string(r.xml.Attr(name))))
 	}
 	finished := false
@@ -228,20 +230,19 @@ func (r *reader) readLook(p *part, row int, element string) {
 	}
 	switch t := p.Table; element {
 	case "position":
-		t.Set("x", row, graph.FloatValue(number("x", 0)))
-		t.Set("y", row, graph.FloatValue(look.Flip(number("y", 0))))
-	case "size":
-		t.Set("size", row, graph.FloatValue(2*number("value", look.DefaultSize/2)))
-	case "thickness":
-		look.SetNumber(t, "width", row, r.xml.Attr("value"))
+		t.Set(drawn.X.Name, row, graph.FloatValue(number("x", 0)))
+		t.Set(drawn.Y.Name, row, graph.FloatValue(look.Flip(number("y", 0))))
 	case "color":
 		color := look.RGB(number("r", 0), number("g", 0), number("b", 0), number("a", 1))
-		t.Set("color", row, graph.TextValue(cmp.Or(look.Color(string(r.xml.Attr("hex"))), color)))
-	case "shape":
-		if name := string(r.xml.Attr("value")); p == &r.vertices {
-			t.Set("shape", row, graph.TextValue(look.Shape(name)))
-		} else {
-			t.Set("dash", row, graph.TextValue(look.Dash(name)))
+		t.Set(drawn.Color.Name, row, graph.TextValue(cmp.Or(look.Color(string(r.xml.Attr("hex"))), color)))
+	default:
+		own, others := vertexTerms, edgeTerms
+		if p == &r.edges {
+			own, others = others, own
+		}
+		// A size on an edge, or a thickness on a node, is kept as data.
+		if value := r.xml.Attr("value"); !own.Read(t, row, element, value) {
+			others.Read(t, row, element, value)
 		}
 	}
 }

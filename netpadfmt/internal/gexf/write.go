@@ -1,34 +1,34 @@
 package gexf
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
 )
 
-type writer struct {
-	*codec.Output
-	look.Known
-}
+type writer struct{ *codec.Output }
 
 // Write writes GEXF 1.2, the version that both Gephi and NetworkX read.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := writer{out, look.Columns(g)}
-	w.Weight = look.Complete(w.Weight) // a missing one would mean 1
-	for v := 0; w.Shape != nil && v < g.NumVertices(); v++ {
-		if shape := w.Shape.At(v).String(); shape == "hexagon" || shape == "star" {
-			w.Shape = nil // GEXF lacks these, so the shapes travel as an attribute
-		}
-	}
+	w := writer{out}
+	x, y := look.Positions(&g.Vertices)
+	labels, edgeLabels := look.Column(&g.Vertices, drawn.Label), look.Column(&g.Edges, drawn.EdgeLabel)
+	colors, edgeColors := look.Column(&g.Vertices, drawn.Color), look.Column(&g.Edges, drawn.EdgeColor)
+	weights := look.Complete(look.Weights(g)) // a missing one would mean 1
+	vertexViz := slices.DeleteFunc(vertexTerms.In(&g.Vertices), inexpressible)
+	edgeViz := slices.DeleteFunc(edgeTerms.In(&g.Edges), inexpressible)
+
 	out.Line(xmltext.Declaration)
 	out.Line(`<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">`)
-	xmltext.Write(out.Text("  <meta><creator>netpad</creator><description>"), out.TakeTitle()).Line("</description></meta>")
+	out.Text("  <meta><creator>netpad</creator><description>")
+	xmltext.Write(out, out.TakeTitle()).Line("</description></meta>")
 	out.Line(`  <graph mode="static" defaultedgetype="`, look.Direction(g), `">`)
-	vertexColumns := codec.Except(&g.Vertices, w.X, w.Y, w.Size, w.Color, w.Shape, w.Label)
-	edgeColumns := codec.Except(&g.Edges, w.Weight, w.Width, w.EdgeColor, w.Dash, w.EdgeLabel)
+	vertexColumns := codec.Except(&g.Vertices, vertexViz.Columns(x, y, colors, labels)...)
+	edgeColumns := codec.Except(&g.Edges, edgeViz.Columns(weights, edgeColors, edgeLabels)...)
 	w.declare("node", vertexColumns)
 	w.declare("edge", edgeColumns)
 
@@ -36,8 +36,9 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	out.Line("    <nodes>")
 	for v := range g.NumVertices() {
 		xmltext.WriteAttr(out.Text("      <node"), "id", id(int32(v)))
-		w.startElement(w.Label, vertexColumns, w.Color, v)
-		w.drawVertex(v)
+		w.startElement(labels, vertexColumns, colors, v)
+		w.position(x, y, v)
+		w.viz(vertexViz, v)
 		out.Line("</node>")
 	}
 	out.Line("    </nodes>\n    <edges>")
@@ -46,10 +47,9 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Text(`      <edge id="`).Int(e).Text(`"`)
 		xmltext.WriteAttr(out, "source", id(source[e]))
 		xmltext.WriteAttr(out, "target", id(target[e]))
-		xmltext.WriteAttr(out, "weight", look.At(w.Weight, e))
-		w.startElement(w.EdgeLabel, edgeColumns, w.EdgeColor, e)
-		w.viz("thickness", look.At(w.Width, e))
-		w.viz("shape", look.At(w.Dash, e))
+		xmltext.WriteAttr(out, "weight", look.At(weights, e))
+		w.startElement(edgeLabels, edgeColumns, edgeColors, e)
+		w.viz(edgeViz, e)
 		out.Line("</edge>")
 	}
 	out.Line("    </edges>\n  </graph>\n</gexf>")
@@ -83,8 +83,10 @@ func (w writer) startElement(label *graph.Column, columns []*graph.Column, color
 	if opening == "" {
 		w.Text("</attvalues>")
 	}
-	if channels, ok := look.Channels(look.At(color, row).String()); ok {
-		w.Text(`<viz:color r="`).Int(int(channels[0])).Text(`" g="`).Int(int(channels[1])).Text(`" b="`).Int(int(channels[2])).Text(`"`)
+	if channels, ok := drawn.Channels(look.At(color, row).String()); ok {
+		w.Text(`<viz:color r="`).Int(int(channels[0]))
+		w.Text(`" g="`).Int(int(channels[1]))
+		w.Text(`" b="`).Int(int(channels[2])).Text(`"`)
 		if len(channels) == 4 {
 			xmltext.WriteAttr(w.Output, "a", graph.FloatValue(float64(channels[3])/255))
 		}
@@ -92,21 +94,19 @@ func (w writer) startElement(label *graph.Column, columns []*graph.Column, color
 	}
 }
 
-func (w writer) drawVertex(v int) {
-	if x := look.At(w.X, v); !x.Missing() {
-		xmltext.WriteAttr(w.Text("<viz:position"), "x", x)
-		xmltext.WriteAttr(w.Output, "y", graph.FloatValue(look.Flip(w.Y.At(v).Float())))
+func (w writer) position(x, y *graph.Column, v int) {
+	if across := look.At(x, v); !across.Missing() {
+		xmltext.WriteAttr(w.Text("<viz:position"), "x", across)
+		xmltext.WriteAttr(w.Output, "y", graph.FloatValue(look.Flip(y.At(v).Float())))
 		w.Text(` z="0.0"/>`)
 	}
-	if size := look.At(w.Size, v); !size.Missing() {
-		w.viz("size", graph.FloatValue(size.Float()/2))
-	}
-	w.viz("shape", graph.TextValue(strings.Replace(look.At(w.Shape, v).String(), "circle", "disc", 1)))
 }
 
-func (w writer) viz(element string, v graph.Value) {
-	if !v.Missing() {
-		xmltext.WriteAttr(w.Text("<viz:", element), "value", v)
-		w.Text("/>")
+func (w writer) viz(properties look.Properties, row int) {
+	for _, p := range properties {
+		if v := p.At(row); !v.Missing() {
+			xmltext.WriteAttr(w.Text("<viz:", p.Name), "value", v)
+			w.Text("/>")
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -68,8 +69,8 @@ func (r *reader) translate(g *graph.Graph) {
 		look.LabelByName(g)
 	case strings.HasPrefix(r.creator, "Gephi"):
 		look.FromGephi(g)
-		if value := g.Edges.Column("value"); value != nil && g.Edges.Column("weight") == nil {
-			look.Rename(&g.Edges, value, "weight")
+		if value := g.Edges.Column("value"); value != nil && g.Edges.Column(drawn.Weight.Name) == nil {
+			look.Rename(&g.Edges, value, drawn.Weight.Name)
 		}
 	}
 }
@@ -195,8 +196,8 @@ func (r *reader) attribute(t *codec.Table, row int, key []byte, value token) err
 		return r.readGraphics(t, row)
 	case "LabelGraphics":
 		return r.list(func(key []byte, value token) error {
-			if string(key) == "text" && value != opening && !t.Column("label").JustSet(row) {
-				t.Set("label", row, graph.TextValue(string(r.text)))
+			if string(key) == "text" && value != opening && !t.Column(drawn.Label.Name).JustSet(row) {
+				t.Set(drawn.Label.Name, row, look.ReadText(r.text))
 			}
 			return r.skip(value)
 		})
@@ -208,30 +209,28 @@ func (r *reader) attribute(t *codec.Table, row int, key []byte, value token) err
 	return r.list(func(key []byte, value token) error { return r.attribute(t, row, []byte(prefix+string(key)), value) })
 }
 
-// readGraphics takes what netpad can draw. x and y are the centre, and y grows downwards, as in yEd.
+// readGraphics takes what netpad can draw. A vertex's size is the shorter side of its box.
 func (r *reader) readGraphics(t *codec.Table, row int) error {
 	isVertex, size := t == &r.builder.Vertices, 0.0
+	terms := edgeTerms
+	if isVertex {
+		terms = vertexTerms
+	}
 	err := r.list(func(key []byte, value token) error {
 		switch name := string(key); {
 		case value == opening:
 			return r.skip(value)
-		case name == "fill":
-			t.Set("color", row, graph.TextValue(look.Color(string(r.text))))
-		case isVertex && (name == "x" || name == "y"), !isVertex && name == "width":
-			look.SetNumber(t, name, row, r.text)
 		case isVertex && (name == "w" || name == "h"):
 			if side, _ := codec.Number(r.text); side.Float() > 0 && (size == 0 || side.Float() < size) {
 				size = side.Float()
 			}
-		case isVertex && name == "type":
-			t.Set("shape", row, graph.TextValue(look.Shape(string(r.text))))
-		case !isVertex && name == "style":
-			t.Set("dash", row, graph.TextValue(look.Dash(string(r.text))))
+		default:
+			terms.Read(t, row, name, r.text)
 		}
 		return nil
 	})
 	if size > 0 {
-		t.Set("size", row, graph.FloatValue(size))
+		t.Set(drawn.Size.Name, row, graph.FloatValue(size))
 	}
 	return err
 }

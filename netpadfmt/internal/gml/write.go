@@ -6,23 +6,25 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
 // Write writes GML in ASCII. Every node has a label, since NetworkX needs one.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w, k := writer{out}, look.Columns(g)
+	w := writer{out}
 	out.Line("graph [")
 	w.entry("  ", "directed", graph.IntValue(graph.BoolValue(g.Directed).Int()))
 	if codec.HasParallelEdges(g) {
 		out.Line("  multigraph 1")
 	}
 	w.entry("  ", "label", graph.TextValue(out.TakeTitle()))
-	columns := codec.Except(&g.Vertices, k.X, k.Y, k.Size, k.Color, k.Shape, k.Label)
+	labels, graphics := look.Column(&g.Vertices, drawn.Label), vertexTerms.In(&g.Vertices)
+	columns := codec.Except(&g.Vertices, graphics.Columns(labels)...)
 	keys := out.Keys(columns, legalKey, "id", "label", "graphics", "isGroup")
 	idKey, writeID := "id", func(v int32) { out.Buffer = g.AppendID(out.Buffer, int(v)) }
-	if !codec.AllIDs(g, func(_ int, id []byte) bool { n, ok := codec.PlainNumber(id); return ok && n <= math.MaxInt32 }) {
+	if !codec.AllIDs(g, isInt32) {
 		idKey = codec.Unused("name", func(key string) bool { return slices.Contains(keys, key) })
 		writeID = func(v int32) { out.Int(int(v) + 1) }
 	}
@@ -31,18 +33,14 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Text("  node [\n    id ")
 		writeID(int32(v))
 		out.Line()
-		w.entry("    ", "label", graph.TextValue(k.LabelOrID(g, v)))
+		w.entry("    ", "label", graph.TextValue(look.LabelOrID(g, labels, v)))
 		if idKey != "id" {
 			w.entry("    ", idKey, graph.TextValue(g.ID(v)))
 		}
-		shape := look.At(k.Shape, v)
-		if !shape.Missing() {
-			shape = graph.TextValue(look.YFilesShape(shape.String()))
-		}
-		w.finish(columns, keys, v, []string{"x", "y", "w", "h", "type", "fill"},
-			look.At(k.X, v), look.At(k.Y, v), look.At(k.Size, v), look.At(k.Size, v), shape, look.At(k.Color, v))
+		w.finish(columns, keys, graphics, v)
 	}
-	columns = codec.Except(&g.Edges, k.Width, k.EdgeColor, k.Dash)
+	graphics = edgeTerms.In(&g.Edges)
+	columns = codec.Except(&g.Edges, graphics.Columns()...)
 	keys = out.Keys(columns, legalKey, "source", "target", "graphics")
 	source, target := g.Ends()
 	for e := range source {
@@ -51,26 +49,32 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Text("\n    target ")
 		writeID(target[e])
 		out.Line()
-		w.finish(columns, keys, e, []string{"width", "style", "fill"}, look.At(k.Width, e), look.At(k.Dash, e), look.At(k.EdgeColor, e))
+		w.finish(columns, keys, graphics, e)
 	}
 	out.Line("]")
 	return nil
 }
 
+func isInt32(_ int, id []byte) bool {
+	n, ok := codec.PlainNumber(id)
+	return ok && n <= math.MaxInt32
+}
+
 type writer struct{ *codec.Output }
 
 // finish writes the attributes and graphics of a node or edge, and closes it.
-func (w writer) finish(columns []*graph.Column, keys []string, row int, graphicsKeys []string, graphics ...graph.Value) {
+func (w writer) finish(columns []*graph.Column, keys []string, graphics look.Properties, row int) {
 	for i, c := range columns {
 		w.entry("    ", keys[i], c.At(row))
 	}
-	if slices.ContainsFunc(graphics, func(v graph.Value) bool { return !v.Missing() }) {
+	if graphics.Has(row) {
 		w.Line("    graphics [")
-		for i, v := range graphics {
+		for _, p := range graphics {
+			v := p.At(row)
 			if v.Kind() == graph.Int {
 				v = graph.FloatValue(v.Float())
 			}
-			w.entry("      ", graphicsKeys[i], v)
+			w.entry("      ", p.Name, v)
 		}
 		w.Line("    ]")
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -48,7 +49,7 @@ func (d *dialect) translate(g *graph.Graph) {
 // joinChannels replaces the columns r, g and b by a colour.
 func joinChannels(t *graph.Table) {
 	red, green, blue := t.Column("r"), t.Column("g"), t.Column("b")
-	if red == nil || green == nil || blue == nil || t.Column("color") != nil {
+	if red == nil || green == nil || blue == nil || t.Column(drawn.Color.Name) != nil {
 		return
 	}
 	colors := make([]string, t.Len())
@@ -60,7 +61,7 @@ func joinChannels(t *graph.Table) {
 	for _, name := range []string{"r", "g", "b"} {
 		t.Remove(name)
 	}
-	t.Put(graph.TextColumn("color", colors))
+	t.Put(graph.TextColumn(drawn.Color.Name, colors))
 }
 
 // fromOSMnx finds the types of the attributes, which OSMnx declares as text. Its x and y are degrees or metres
@@ -71,18 +72,18 @@ func fromOSMnx(g *graph.Graph) {
 			t.Put(codec.Inferred(c))
 		}
 	}
-	k := look.Columns(g)
-	if k.X == nil {
+	x, y := look.Positions(&g.Vertices)
+	if x == nil {
 		return
 	}
 	east, north := "longitude", "latitude"
-	projected := slices.ContainsFunc(k.X.Floats(), func(x float64) bool { return x < -360 || x > 360 })
+	projected := slices.ContainsFunc(x.Floats(), func(at float64) bool { return at < -360 || at > 360 })
 	if projected {
 		east, north = "easting", "northing"
 	}
-	look.Rename(&g.Vertices, k.X, codec.FreeName(&g.Vertices, east))
-	look.Rename(&g.Vertices, k.Y, codec.FreeName(&g.Vertices, north))
+	look.Rename(&g.Vertices, x, codec.FreeName(&g.Vertices, east))
+	look.Rename(&g.Vertices, y, codec.FreeName(&g.Vertices, north))
 	if projected {
-		look.PlaceUpright(g, k.X, k.Y)
+		look.PlaceUpright(g, x, y)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
@@ -18,19 +19,28 @@ type drawing struct {
 	values   map[string]graph.Value // by column
 }
 
-// channels lists the columns that a drawing can set, with the value that is no different from having none.
-var channels = []struct {
-	name  string
-	usual graph.Value
-}{
-	{name: "label"}, {name: "x"}, {name: "y"}, {"size", graph.FloatValue(look.DefaultSize)}, {"shape", graph.TextValue("circle")},
-	{name: "color"}, {"width", graph.FloatValue(1)}, {"dash", graph.TextValue("solid")},
+// lineWidth is that of a line in yEd, unless the file gives another.
+const lineWidth = 1
+
+// yEdColumns lists the drawn columns that yEd has terms for, in the order in which a reader makes them.
+// Edges share Label and Color.
+var yEdColumns = drawn.Table{
+	drawn.Label, drawn.X, drawn.Y, drawn.Size, drawn.Shape, drawn.Color,
+	drawn.Width, drawn.Dash,
+}
+
+// usual returns the value in yEd's drawing that is no different from having none.
+func usual(c drawn.Column) graph.Value {
+	if c.Name == drawn.Width.Name {
+		return graph.FloatValue(lineWidth)
+	}
+	return c.Default
 }
 
 // take keeps the first value, since a group has a second drawing for when it is closed.
-func (d *drawing) take(name string, v graph.Value) {
-	if d.values[name].Missing() {
-		d.values[name] = v
+func (d *drawing) take(c drawn.Column, v graph.Value) {
+	if d.values[c.Name].Missing() {
+		d.values[c.Name] = v
 	}
 }
 
@@ -49,36 +59,36 @@ func (d *drawing) visit(name []byte) error {
 		d.takeBox("X", "Y", "Width", "Height")
 	case "Fill":
 		if d.text("transparent") != "true" {
-			d.take("color", graph.TextValue(look.Color(d.text("color"))))
+			d.take(drawn.Color, graph.TextValue(look.Color(d.text("color"))))
 		}
 	case "Shape":
-		d.take("shape", graph.TextValue(look.Shape(d.text("type"))))
+		d.take(drawn.Shape, graph.TextValue(look.Shape(d.text("type"))))
 	case "ShapeNodeStyle":
-		d.take("shape", graph.TextValue(look.Shape(cmp.Or(d.text("shape"), "rectangle"))))
-		d.take("color", graph.TextValue(alphaFirst(d.text("fill"))))
+		d.take(drawn.Shape, graph.TextValue(look.Shape(cmp.Or(d.text("shape"), "rectangle"))))
+		d.take(drawn.Color, graph.TextValue(alphaFirst(d.text("fill"))))
 	case "Stroke":
 		if width, ok := d.number("thickness"); ok && !d.isVertex {
-			d.take("width", graph.FloatValue(width))
+			d.take(drawn.Width, graph.FloatValue(width))
 		}
 		if color := alphaFirst(d.text("fill")); color != "#000000" && !d.isVertex {
-			d.take("color", graph.TextValue(color))
+			d.take(drawn.Color, graph.TextValue(color))
 		}
 	case "GenericNode":
 		kind := d.text("configuration")
-		d.take("shape", graph.TextValue("square"))
+		d.take(drawn.Shape, graph.TextValue("square"))
 		if strings.HasSuffix(kind, ".decision") || strings.Contains(kind, "Gateway") {
-			d.values["shape"] = graph.TextValue("diamond")
+			d.values[drawn.Shape.Name] = graph.TextValue("diamond")
 		}
 	case "LineStyle":
 		if color := look.Color(d.text("color")); color != "#000000" {
-			d.take("color", graph.TextValue(color))
+			d.take(drawn.Color, graph.TextValue(color))
 		}
 		if width, ok := d.number("width"); ok {
-			d.take("width", graph.FloatValue(width))
+			d.take(drawn.Width, graph.FloatValue(width))
 		}
-		d.take("dash", graph.TextValue(look.Dash(d.text("type"))))
+		d.take(drawn.Dash, graph.TextValue(look.Dash(d.text("type"))))
 	case "Label":
-		d.take("label", graph.TextValue(d.text("Text")))
+		d.take(drawn.Label, graph.TextValue(d.text("Text")))
 	case "Label.Style": // its colours are not those of the node or edge
 		return nil
 	case "NodeLabel", "EdgeLabel", "Label.Text":
@@ -87,7 +97,7 @@ func (d *drawing) visit(name []byte) error {
 		if strings.HasPrefix(string(text), "<html>") {
 			label = look.PlainHTML(label)
 		}
-		d.take("label", graph.TextValue(label))
+		d.take(drawn.Label, graph.TextValue(label))
 		return err
 	}
 	return d.xml.Children(d.visit)
@@ -110,31 +120,32 @@ func (d *drawing) takeBox(left, top, width, height string) {
 	h, _ := d.number(height)
 	x, okX := d.number(left)
 	if y, okY := d.number(top); okX && okY {
-		d.take("x", graph.FloatValue(x+w/2))
-		d.take("y", graph.FloatValue(y+h/2))
+		d.take(drawn.X, graph.FloatValue(x+w/2))
+		d.take(drawn.Y, graph.FloatValue(y+h/2))
 	}
 	if min(w, h) > 0 {
-		d.take("size", graph.FloatValue(min(w, h)))
+		d.take(drawn.Size, graph.FloatValue(min(w, h)))
 	}
 }
 
 // apply stores the drawing. Where the element also has ordinary data of the same name, as those that
 // netpad writes have, the data is more exact, but the drawing wins if it has been changed in yEd.
 func (d *drawing) apply(t *codec.Table, row int, id string) {
-	for _, channel := range channels {
-		drawn := d.values[channel.name]
-		if drawn.Missing() || drawn == channel.usual || channel.name == "label" && drawn.String() == strings.TrimSpace(id) {
+	for _, column := range yEdColumns {
+		shown := d.values[column.Name]
+		echoesID := column.Name == drawn.Label.Name && shown.String() == strings.TrimSpace(id)
+		if shown.Missing() || shown == usual(column) || echoesID {
 			continue
 		}
-		if c := t.Column(channel.name); !alike(c.Latest(row), drawn) {
-			c.Set(row, drawn)
+		if c := t.Column(column.Name); !alike(c.Latest(row), shown) {
+			c.Set(row, shown)
 		}
 	}
 }
 
-func alike(data, drawn graph.Value) bool {
-	if drawn.Kind() == graph.Text {
-		return strings.EqualFold(strings.TrimSpace(data.String()), drawn.String())
+func alike(data, shown graph.Value) bool {
+	if shown.Kind() == graph.Text {
+		return strings.EqualFold(strings.TrimSpace(data.String()), shown.String())
 	}
-	return !data.Missing() && math.Abs(data.Float()-drawn.Float()) <= 1e-6*max(1, math.Abs(drawn.Float()))
+	return !data.Missing() && math.Abs(data.Float()-shown.Float()) <= 1e-6*max(1, math.Abs(shown.Float()))
 }

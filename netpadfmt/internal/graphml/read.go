@@ -7,6 +7,7 @@ import (
 	"cmp"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
 )
@@ -71,7 +72,7 @@ func (r *reader) readKey() error {
 	a := xmltext.Attribute{Name: cmp.Or(name, id), Kind: xmltext.KindOf(r.xml.Attr("attr.type"))}
 	declaresColumn := r.xml.Attr("attr.type") != nil
 	if id == "edgelabel" && name == "Edge Label" {
-		a.Name, declaresColumn = "label", false
+		a.Name, declaresColumn = drawn.EdgeLabel.Name, false
 	}
 	r.dialect.noteKey(id, domain, name)
 	err := r.xml.Children(func(name []byte) error {

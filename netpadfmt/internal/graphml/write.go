@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
@@ -13,14 +14,43 @@ import (
 
 type writer struct {
 	*codec.Output
-	look.Known
-	g *graph.Graph
+	g               *graph.Graph
+	vertices, edges looks
+}
+
+// looks holds those drawn columns of the vertices or of the edges that yEd can show, by name.
+type looks map[string]*graph.Column
+
+func looksOf(t *graph.Table, part drawn.Table) looks {
+	found := looks{}
+	for _, wanted := range part {
+		if _, shown := yEdColumns.Find(wanted.Name); !shown {
+			continue
+		}
+		if c := look.Column(t, wanted); c != nil {
+			found[wanted.Name] = c
+		}
+	}
+	return found
+}
+
+// beyondLabels reports whether there is anything to draw but labels, which alone make no drawing.
+func (l looks) beyondLabels() bool {
+	return len(l) > 1 || len(l) == 1 && l[drawn.Label.Name] == nil
+}
+
+// at returns a cell, or what yEd takes a missing one for.
+func (l looks) at(c drawn.Column, row int) graph.Value {
+	if cell := look.At(l[c.Name], row); !cell.Missing() {
+		return cell
+	}
+	return usual(c)
 }
 
 // Write writes every column as typed data and, if the graph has a drawing, that in yEd's terms too.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := writer{out, look.Columns(g), g}
-	drawn := cmp.Or(w.X, w.Size, w.Color, w.Shape, w.EdgeColor, w.Width, w.Dash) != nil
+	w := writer{out, g, looksOf(&g.Vertices, drawn.Vertices), looksOf(&g.Edges, drawn.Edges)}
+	hasDrawing := w.vertices.beyondLabels() || w.edges.beyondLabels()
 	out.Line(xmltext.Declaration)
 	out.Line(`<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">`)
 	title := out.TakeTitle()
@@ -29,7 +59,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	}
 	vertexColumns, edgeColumns := g.Vertices.Columns(), g.Edges.Columns()
 	vertexKeys, edgeKeys := w.declare("node", vertexColumns), w.declare("edge", edgeColumns)
-	if drawn {
+	if hasDrawing {
 		out.Line(`  <key id="nodegraphics" for="node" yfiles.type="nodegraphics"/>`)
 		out.Line(`  <key id="edgegraphics" for="edge" yfiles.type="edgegraphics"/>`)
 	}
@@ -41,7 +71,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	for v := range g.NumVertices() {
 		xmltext.WriteAttr(out.Text("    <node"), "id", id(int32(v)))
 		out.Text(">")
-		if drawn {
+		if hasDrawing {
 			w.drawVertex(v)
 		}
 		w.data(vertexColumns, vertexKeys, v).Line("</node>")
@@ -51,7 +81,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		xmltext.WriteAttr(out.Text("    <edge"), "source", id(source[e]))
 		xmltext.WriteAttr(out, "target", id(target[e]))
 		out.Text(">")
-		if drawn {
+		if hasDrawing {
 			w.drawEdge(e)
 		}
 		w.data(edgeColumns, edgeKeys, e).Line("</edge>")
@@ -79,34 +109,36 @@ func (w writer) data(columns []*graph.Column, keys []string, row int) writer {
 }
 
 func (w writer) drawVertex(v int) {
-	size := cmp.Or(look.At(w.Size, v).Float(), look.DefaultSize)
+	size := w.vertices.at(drawn.Size, v).Float()
 	w.Text(`<data key="nodegraphics"><y:ShapeNode><y:Geometry`)
-	if !look.At(w.X, v).Missing() {
-		xmltext.WriteAttr(w.Output, "x", graph.FloatValue(w.X.At(v).Float()-size/2))
-		xmltext.WriteAttr(w.Output, "y", graph.FloatValue(w.Y.At(v).Float()-size/2))
+	if x, y := w.vertices.at(drawn.X, v), w.vertices.at(drawn.Y, v); !x.Missing() {
+		xmltext.WriteAttr(w.Output, "x", graph.FloatValue(x.Float()-size/2))
+		xmltext.WriteAttr(w.Output, "y", graph.FloatValue(y.Float()-size/2))
 	}
 	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(size))
 	xmltext.WriteAttr(w.Output, "height", graph.FloatValue(size))
 	w.Text("/>")
-	if !look.At(w.Color, v).Missing() {
-		w.Text(`<y:Fill color="`, w.Color.At(v).String(), `" transparent="false"/>`)
+	if color := w.vertices.at(drawn.Color, v); !color.Missing() {
+		w.Text(`<y:Fill color="`, color.String(), `" transparent="false"/>`)
 	}
-	w.label("NodeLabel", w.LabelOrID(w.g, v))
-	w.Text(`<y:Shape type="`, look.YFilesShape(look.At(w.Shape, v).String()), `"/></y:ShapeNode></data>`)
+	w.label("NodeLabel", look.LabelOrID(w.g, w.vertices[drawn.Label.Name], v))
+	shape := look.YFilesShape(w.vertices.at(drawn.Shape, v).String())
+	w.Text(`<y:Shape type="`, shape, `"/></y:ShapeNode></data>`)
 }
 
 func (w writer) drawEdge(e int) {
-	style, arrow := cmp.Or(look.At(w.Dash, e).String(), "solid"), "none"
+	style, arrow := w.edges.at(drawn.Dash, e).String(), "none"
 	if style == "solid" {
 		style = "line"
 	}
 	if w.g.Directed {
 		arrow = "standard"
 	}
-	w.Text(`<data key="edgegraphics"><y:PolyLineEdge><y:LineStyle color="`, cmp.Or(look.At(w.EdgeColor, e).String(), "#000000"), `" type="`, style, `"`)
-	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(cmp.Or(look.At(w.Width, e).Float(), 1)))
+	color := cmp.Or(w.edges.at(drawn.EdgeColor, e).String(), "#000000")
+	w.Text(`<data key="edgegraphics"><y:PolyLineEdge><y:LineStyle color="`, color, `" type="`, style, `"`)
+	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(w.edges.at(drawn.Width, e).Float()))
 	w.Text(`/><y:Arrows source="none" target="`, arrow, `"/>`)
-	w.label("EdgeLabel", look.At(w.EdgeLabel, e).String())
+	w.label("EdgeLabel", w.edges.at(drawn.EdgeLabel, e).String())
 	w.Text(`</y:PolyLineEdge></data>`)
 }
 

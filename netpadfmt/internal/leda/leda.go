@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -76,7 +77,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		if len(before) > 0 {
 			r.err = cmp.Or(r.err, in.Errorf("correct the number of vertices", "expected vertex %d of %d, as |{label}|", v+1, n))
 		}
-		r.builder.Vertices.Set("label", v, graph.TextValue(string(label)))
+		r.builder.Vertices.Set(drawn.Label.Name, v, graph.TextValue(string(label)))
 	}
 	m := r.count(r.next("the number of edges"), "edges")
 	r.err = cmp.Or(r.err, codec.CheckSize(in.Line, n, m))
@@ -108,7 +109,7 @@ func (r *reader) readEdge(line []byte, weighted bool) {
 	if err == nil && weighted && len(value) > 0 {
 		r.err = b.SetWeight(&b.Edges, row, bytes.TrimSpace(value))
 	} else {
-		b.Edges.Set("label", row, graph.TextValue(string(value)))
+		b.Edges.Set(drawn.EdgeLabel.Name, row, graph.TextValue(string(value)))
 	}
 }
 
@@ -130,8 +131,8 @@ func (r *reader) readRest(weighted bool) {
 		if fields := bytes.Fields(r.next("a vertex's position")); len(fields) >= 2 {
 			x, _ := codec.Number(fields[0])
 			y, _ := codec.Number(fields[1])
-			r.builder.Vertices.Set("x", v, graph.FloatValue(x.Float()))
-			r.builder.Vertices.Set("y", v, graph.FloatValue(look.Flip(y.Float())))
+			r.builder.Vertices.Set(drawn.X.Name, v, graph.FloatValue(x.Float()))
+			r.builder.Vertices.Set(drawn.Y.Name, v, graph.FloatValue(look.Flip(y.Float())))
 		}
 	}
 }

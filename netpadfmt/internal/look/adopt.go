@@ -6,15 +6,16 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
-// Adopt renames the columns that are known ones in another case, such as Weight and Label.
+// Adopt renames the columns that are drawn ones in another case, such as Weight and Label.
 // A graph without x and y gets them from NetworkX's pos, or as a map from its longitudes and latitudes.
 func Adopt(g *graph.Graph) {
-	adopt(&g.Vertices, "label", "x", "y", "color", "size", "shape")
-	adopt(&g.Edges, "label", "weight", "color")
+	adopt(&g.Vertices, drawn.Vertices)
+	adopt(&g.Edges, drawn.Edges)
 	placed := false
-	for _, name := range []string{"x", "y"} {
+	for _, name := range []string{drawn.X.Name, drawn.Y.Name} {
 		c := g.Vertices.Column(name)
 		placed = placed || c != nil
 		if c != nil && c.Kind() == graph.Int {
@@ -26,11 +27,11 @@ func Adopt(g *graph.Graph) {
 	}
 }
 
-func adopt(t *graph.Table, names ...string) {
-	for _, name := range names {
+func adopt(t *graph.Table, known drawn.Table) {
+	for _, wanted := range known {
 		for _, c := range t.Columns() {
-			if t.Column(name) == nil && strings.EqualFold(c.Name(), name) {
-				Rename(t, c, name)
+			if wanted.AnyCase && t.Column(wanted.Name) == nil && strings.EqualFold(c.Name(), wanted.Name) {
+				Rename(t, c, wanted.Name)
 			}
 		}
 	}
@@ -60,8 +61,8 @@ func halfFull(c *graph.Column) bool {
 
 // PlaceUpright takes the positions from two columns of numbers that have no unit, the second growing upwards.
 func PlaceUpright(g *graph.Graph, across, up *graph.Column) {
-	g.Vertices.Put(across.Renamed("x"))
-	g.Vertices.Put(Mapped(up, Flip).Renamed("y"))
+	g.Vertices.Put(across.Renamed(drawn.X.Name))
+	g.Vertices.Put(Mapped(up, Flip).Renamed(drawn.Y.Name))
 	Spread(g)
 }
 
@@ -83,7 +84,7 @@ func placeByPos(g *graph.Graph) bool {
 			return false
 		}
 	}
-	PlaceUpright(g, graph.FloatColumn("x", x), graph.FloatColumn("y", y))
+	PlaceUpright(g, graph.FloatColumn(drawn.X.Name, x), graph.FloatColumn(drawn.Y.Name, y))
 	return true
 }
 
@@ -100,7 +101,8 @@ func Pair(text string) (x, y float64, ok bool) {
 
 // placeOnMap uses the equirectangular projection that is true at the middle latitude.
 func placeOnMap(g *graph.Graph) {
-	east, north := numeric(&g.Vertices, "longitude", "lon", "lng", "long"), numeric(&g.Vertices, "latitude", "lat")
+	east := numeric(&g.Vertices, "longitude", "lon", "lng", "long")
+	north := numeric(&g.Vertices, "latitude", "lat")
 	if east == nil || north == nil {
 		return
 	}
@@ -113,19 +115,18 @@ func placeOnMap(g *graph.Graph) {
 
 // FromGephi converts Gephi's drawing, in which y grows upwards and a size is a radius.
 func FromGephi(g *graph.Graph) {
-	k := Columns(g)
-	if k.Y != nil {
-		g.Vertices.Put(Mapped(k.Y, Flip))
+	if _, y := Positions(&g.Vertices); y != nil {
+		g.Vertices.Put(Mapped(y, Flip))
 	}
-	if k.Size != nil {
-		g.Vertices.Put(Mapped(k.Size, func(radius float64) float64 { return 2 * radius }))
+	if sizes := Column(&g.Vertices, drawn.Size); sizes != nil {
+		g.Vertices.Put(Mapped(sizes, func(radius float64) float64 { return 2 * radius }))
 	}
 }
 
 // LabelByName labels the vertices from the column "name", for igraph and Cytoscape, whose ids mean nothing to people.
 func LabelByName(g *graph.Graph) {
-	if names := g.Vertices.Column("name"); names != nil && g.Vertices.Column("label") == nil {
-		g.Vertices.Put(names.Renamed("label"))
+	if names := g.Vertices.Column("name"); names != nil && g.Vertices.Column(drawn.Label.Name) == nil {
+		g.Vertices.Put(names.Renamed(drawn.Label.Name))
 		DropEchoedLabels(g)
 	}
 }

@@ -4,56 +4,51 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
-// Known holds the columns that mean something to other tools. Each is nil unless all its cells
-// follow netpad's convention, so that a writer can treat any other as an ordinary attribute.
-type Known struct {
-	X, Y, Size, Color, Shape, Label           *graph.Column
-	Weight, Width, EdgeColor, Dash, EdgeLabel *graph.Column
+// Column returns t's drawn column if it has cells and they all fit. Otherwise it returns nil,
+// so that a writer treats the column as an ordinary attribute.
+func Column(t *graph.Table, wanted drawn.Column) *graph.Column {
+	if wanted.Type != drawn.Coordinate {
+		return fitting(t, wanted)
+	}
+	if x, _ := Positions(t); x == nil {
+		return nil
+	}
+	return t.Column(wanted.Name)
 }
 
-// Columns finds g's known columns.
-func Columns(g *graph.Graph) Known {
-	anything := func(graph.Value) bool { return true }
-	number := func(v graph.Value) bool { return IsNumber(v.Kind()) && codec.Finite(v.Float()) }
-	positive := func(v graph.Value) bool { return number(v) && v.Float() > 0 && v.Float() < 1e9 }
-	unchangedBy := func(f func(string) string) func(graph.Value) bool {
-		return func(v graph.Value) bool { return f(v.String()) == v.String() }
+// Positions returns the coordinates if they fit and each vertex has both or neither, and otherwise nil for both.
+func Positions(vertices *graph.Table) (x, y *graph.Column) {
+	x, y = fitting(vertices, drawn.X), fitting(vertices, drawn.Y)
+	if x == nil || y == nil {
+		return nil, nil
 	}
-	color := func(v graph.Value) bool { _, ok := Channels(v.String()); return ok }
-	k := Known{
-		X: where(&g.Vertices, "x", number), Y: where(&g.Vertices, "y", number),
-		Size: where(&g.Vertices, "size", positive), Width: where(&g.Edges, "width", positive),
-		Color: where(&g.Vertices, "color", color), EdgeColor: where(&g.Edges, "color", color),
-		Shape: where(&g.Vertices, "shape", unchangedBy(Shape)), Dash: where(&g.Edges, "dash", unchangedBy(Dash)),
-		Label: where(&g.Vertices, "label", anything), EdgeLabel: where(&g.Edges, "label", anything),
-		Weight: where(&g.Edges, "weight", func(v graph.Value) bool { return IsNumber(v.Kind()) }),
+	for v := range x.Len() {
+		if x.Has(v) != y.Has(v) {
+			return nil, nil
+		}
 	}
-	paired := k.X != nil && k.Y != nil
-	for v := 0; paired && v < g.NumVertices(); v++ {
-		paired = k.X.Has(v) == k.Y.Has(v)
-	}
-	if !paired {
-		k.X, k.Y = nil, nil
-	}
-	return k
+	return x, y
 }
 
-func where(t *graph.Table, name string, test func(graph.Value) bool) *graph.Column {
-	c, filled := t.Column(name), false
-	for row := 0; c != nil && row < c.Len(); row++ {
-		filled = filled || c.Has(row)
-		if c.Has(row) && !test(c.At(row)) {
+func fitting(t *graph.Table, wanted drawn.Column) *graph.Column {
+	c := t.Column(wanted.Name)
+	if c == nil || codec.Blank(c) {
+		return nil
+	}
+	for row := range c.Len() {
+		if c.Has(row) && !wanted.Fits(c.At(row)) {
 			return nil
 		}
 	}
-	if !filled {
-		return nil
-	}
 	return c
 }
+
+// Weights returns the edges' weights if they are numbers, and otherwise nil.
+func Weights(g *graph.Graph) *graph.Column { return Column(&g.Edges, drawn.Weight) }
 
 // IsNumber reports whether the kind is Int or Float.
 func IsNumber(kind graph.Kind) bool { return kind == graph.Int || kind == graph.Float }
@@ -89,7 +84,7 @@ func Rename(t *graph.Table, c *graph.Column, name string) {
 
 // DropEchoedLabels removes the labels that only repeat their vertex's id, and the column if that is all of them.
 func DropEchoedLabels(g *graph.Graph) {
-	labels := g.Vertices.Column("label")
+	labels := g.Vertices.Column(drawn.Label.Name)
 	if labels == nil {
 		return
 	}
@@ -101,13 +96,13 @@ func DropEchoedLabels(g *graph.Graph) {
 		left = left || labels.Has(v)
 	}
 	if !left {
-		g.Vertices.Remove("label")
+		g.Vertices.Remove(drawn.Label.Name)
 	}
 }
 
-// LabelOrID returns what a tool that needs a label for every vertex should show.
-func (k Known) LabelOrID(g *graph.Graph, v int) string {
-	if label := At(k.Label, v); !label.Missing() {
+// LabelOrID returns what a tool that needs a label for every vertex should show. labels may be nil.
+func LabelOrID(g *graph.Graph, labels *graph.Column, v int) string {
+	if label := At(labels, v); !label.Missing() {
 		return label.String()
 	}
 	return g.ID(v)

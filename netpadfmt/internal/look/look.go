@@ -2,7 +2,6 @@
 package look
 
 import (
-	"encoding/hex"
 	"fmt"
 	"math"
 	"strings"
@@ -10,11 +9,9 @@ import (
 	"golang.org/x/image/colornames"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
-
-// DefaultSize is the diameter of a vertex that has no size.
-const DefaultSize = 24
 
 // Color returns #rrggbb or #rrggbbaa for a hexadecimal colour or an SVG colour name, and otherwise "".
 func Color(text string) string {
@@ -25,17 +22,10 @@ func Color(text string) string {
 	if len(text) == 4 {
 		text = string([]byte{text[0], text[1], text[1], text[2], text[2], text[3], text[3]})
 	}
-	if _, ok := Channels(text); !ok {
+	if _, ok := drawn.Channels(text); !ok {
 		return ""
 	}
 	return text
-}
-
-// Channels returns the 3 or 4 channels of #rrggbb or #rrggbbaa.
-func Channels(color string) (channels []byte, ok bool) {
-	digits, marked := strings.CutPrefix(color, "#")
-	channels, err := hex.DecodeString(digits)
-	return channels, marked && err == nil && (len(channels) == 3 || len(channels) == 4)
 }
 
 // RGB returns the colour with channels from 0 to 255 and an opacity from 0 to 1.
@@ -71,7 +61,7 @@ func Shape(name string) string {
 // YFilesShape returns the name that yEd gives one of netpad's shapes.
 func YFilesShape(shape string) string {
 	switch shape {
-	case "", "circle":
+	case "circle":
 		return "ellipse"
 	case "square":
 		return "rectangle"
@@ -99,8 +89,7 @@ func Flip(y float64) float64 { return 0 - y }
 
 // Spread scales positions that have no unit, so that vertices of the default size have room.
 func Spread(g *graph.Graph) {
-	k := Columns(g)
-	x, y := k.X, k.Y
+	x, y := Positions(&g.Vertices)
 	if x == nil {
 		return
 	}
@@ -139,13 +128,6 @@ func Mapped(c *graph.Column, f func(float64) float64) *graph.Column {
 		}
 	}
 	return mapped
-}
-
-// SetNumber stores text in a Float column, if it is a finite number.
-func SetNumber(t *codec.Table, name string, row int, text []byte) {
-	if v, ok := codec.Number(text); ok && codec.Finite(v.Float()) {
-		t.Set(name, row, graph.FloatValue(v.Float()))
-	}
 }
 
 var (

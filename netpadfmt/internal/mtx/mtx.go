@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -167,14 +168,14 @@ func (r *reader) readEntry(fields [][]byte) error {
 		v += int32(r.rows)
 	}
 	row, err := r.builder.AddEdge(u, v)
-	r.builder.Edges.Set("weight", row, parts[0])
+	r.builder.Edges.Set(drawn.Weight.Name, row, parts[0])
 	r.builder.Edges.Set("imaginary", row, parts[1])
 	return err
 }
 
 // Write writes a coordinate matrix: general if the graph is directed, and else the lower triangle of a symmetric one.
 func Write(out *codec.Output, g *graph.Graph) error {
-	weight := look.Complete(look.Columns(g).Weight)
+	weight := look.Complete(look.Weights(g))
 	out.LoseColumns(g, weight)
 	out.LoseIDs(g)
 	if codec.HasParallelEdges(g) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -37,9 +38,9 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 			return nil, err
 		}
 	}
-	unquote(&g.Vertices, "x")
-	unquote(&g.Vertices, "y")
-	unquote(&g.Edges, "weight")
+	unquote(&g.Vertices, drawn.X.Name)
+	unquote(&g.Vertices, drawn.Y.Name)
+	unquote(&g.Edges, drawn.Weight.Name)
 	g.Directed = r.directed
 	if r.cytoscape {
 		look.LabelByName(g)
@@ -131,7 +132,8 @@ func (r *reader) addNode(b *codec.Builder, fields []field, byIndex bool) error {
 	if id.Missing() {
 		id, fields = take(fields, "name")
 		if byIndex || id.Missing() {
-			id, fields = graph.IntValue(int64(b.NumDeclared())), append(fields, field{"label", id})
+			fields = append(fields, field{drawn.Label.Name, id})
+			id = graph.IntValue(int64(b.NumDeclared()))
 		}
 	}
 	row, err := b.Declare([]byte(id.String()))

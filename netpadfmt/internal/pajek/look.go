@@ -2,9 +2,11 @@ package pajek
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -13,7 +15,8 @@ func text(field []byte) string {
 	return string(codec.Unescape(bytes.ReplaceAll(field, []byte(`\n`), []byte("\n"))))
 }
 
-// readVertex reads: number, label, x, y, z, shape, and pairs of a parameter and its value. All but the first are optional.
+// readVertex reads: number, label, x, y, z, shape, and pairs of a parameter and its value.
+// All but the first are optional.
 func (r *reader) readVertex() error {
 	v, err := r.in.Index(r.fields[0], r.order)
 	if err != nil || len(r.fields) == 1 {
@@ -24,7 +27,7 @@ func (r *reader) readVertex() error {
 		r.in.WarnOnce("the label on line %d has no closing quote, so it runs to the end of the line", r.in.Line)
 		r.fields[1], rest = bytes.Join(r.fields[1:], []byte{' '})[1:], nil
 	}
-	t.Set("label", row, graph.TextValue(text(r.fields[1])))
+	t.Set(drawn.Label.Name, row, readLabel(r.fields[1]))
 	numbers := 0
 	for numbers < min(3, len(rest)) {
 		if _, ok := codec.Number(rest[numbers]); !ok {
@@ -33,32 +36,20 @@ func (r *reader) readVertex() error {
 		numbers++
 	}
 	if numbers >= 2 {
-		look.SetNumber(t, "x", row, rest[0])
-		look.SetNumber(t, "y", row, rest[1])
+		t.Set(drawn.X.Name, row, look.ReadNumber(rest[0]))
+		t.Set(drawn.Y.Name, row, look.ReadNumber(rest[1]))
 	}
 	rest = rest[numbers:]
 	if len(rest) > 0 {
 		name := strings.ToLower(string(rest[0]))
-		if shape := look.Shape(name); shape != "" || name == "cross" || name == "empty" || name == "house" || name == "man" || name == "woman" {
+		if shape := look.Shape(name); shape != "" || slices.Contains(otherShapes, name) {
 			rest = rest[1:]
-			if shape != "circle" {
-				t.Set("shape", row, graph.TextValue(shape))
+			if shape != drawn.Shape.Default.String() {
+				t.Set(drawn.Shape.Name, row, graph.TextValue(shape))
 			}
 		}
 	}
-	readParameters(t, row, rest, func(name string, value []byte) bool {
-		switch name {
-		case "ic":
-			t.Set("color", row, color(value))
-		case "x_fact", "y_fact", "s_size":
-			if factor, _ := codec.Number(value); factor.Float() > 0 {
-				t.Set("size", row, graph.FloatValue(factor.Float()*look.DefaultSize))
-			}
-		default:
-			return false
-		}
-		return true
-	})
+	readParameters(t, row, rest, vertexTermsRead)
 	return nil
 }
 
@@ -70,26 +61,12 @@ func (r *reader) readEdgeLook(row int, rest [][]byte) error {
 		}
 		rest = rest[1:]
 	}
-	readParameters(t, row, rest, func(name string, value []byte) bool {
-		switch name {
-		case "c":
-			t.Set("color", row, color(value))
-		case "w":
-			look.SetNumber(t, "width", row, value)
-		case "p":
-			t.Set("dash", row, graph.TextValue(look.Dash(string(value))))
-		case "l":
-			t.Set("label", row, graph.TextValue(text(value)))
-		default:
-			return false
-		}
-		return true
-	})
+	readParameters(t, row, rest, edgeTerms)
 	return nil
 }
 
-// readParameters stores the pairs that known does not take as attributes, and an interval such as [1-5] as "time".
-func readParameters(t *codec.Table, row int, fields [][]byte, known func(name string, value []byte) bool) {
+// readParameters stores pairs as drawn columns or else as attributes, and an interval such as [1-5] as "time".
+func readParameters(t *codec.Table, row int, fields [][]byte, terms look.Terms) {
 	for ; len(fields) > 0; fields = fields[2:] {
 		if bytes.HasPrefix(fields[0], []byte{'['}) {
 			t.Set("time", row, graph.TextValue(string(bytes.Join(fields, []byte{' '}))))
@@ -98,7 +75,7 @@ func readParameters(t *codec.Table, row int, fields [][]byte, known func(name st
 		if len(fields) == 1 {
 			return
 		}
-		if !known(strings.ToLower(string(fields[0])), fields[1]) {
+		if !terms.Read(t, row, strings.ToLower(string(fields[0])), fields[1]) {
 			t.Set(string(fields[0]), row, codec.Guess(fields[1]))
 		}
 	}
@@ -107,14 +84,14 @@ func readParameters(t *codec.Table, row int, fields [][]byte, known func(name st
 // tidy scales positions up from the unit square, and drops them if they are all the same, as NetworkX writes them.
 func tidy(g *graph.Graph) {
 	look.DropEchoedLabels(g)
-	k := look.Columns(g)
-	if k.X == nil {
+	x, y := look.Positions(&g.Vertices)
+	if x == nil {
 		return
 	}
-	switch extent := look.Extent(k.X, k.Y); {
+	switch extent := look.Extent(x, y); {
 	case extent == 0 && g.NumVertices() > 1:
-		g.Vertices.Remove("x")
-		g.Vertices.Remove("y")
+		g.Vertices.Remove(drawn.X.Name)
+		g.Vertices.Remove(drawn.Y.Name)
 	case extent <= 2:
 		look.Spread(g)
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
@@ -228,7 +229,7 @@ func (r *reader) readMatrixValues() error {
 				return err
 			}
 			r.builder.Orient(r.directed())
-			r.builder.Edges.Set("weight", row, weight)
+			r.builder.Edges.Set(drawn.Weight.Name, row, weight)
 			r.builder.Edges.Set("relation", row, r.relation)
 		}
 		r.listed++

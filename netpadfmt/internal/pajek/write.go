@@ -2,42 +2,44 @@ package pajek
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-var (
-	shapes   = map[string]string{"square": "box", "diamond": "diamond", "triangle": "triangle", "circle": "ellipse", "": "ellipse"}
-	patterns = map[string]string{"solid": "Solid", "dotted": "Dots", "dashed": "Dashed"}
-)
-
 type writer struct {
 	*codec.Output
-	look.Known
+	x, y, shapes, weights *graph.Column
+	vertices, edges       look.Properties
 }
 
 // Write writes a network, with its drawing scaled into the unit square.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := writer{out, look.Columns(g)}
-	w.Weight = look.FiniteOnly(w.Weight)
-	out.LoseColumns(g, w.X, w.Y, w.Size, w.Color, w.Shape, w.Label, w.Weight, w.Width, w.EdgeColor, w.Dash, w.EdgeLabel)
+	x, y := look.Positions(&g.Vertices)
+	labels := look.Column(&g.Vertices, drawn.Label)
+	w := &writer{
+		Output:   out,
+		shapes:   look.Column(&g.Vertices, drawn.Shape),
+		weights:  look.FiniteOnly(look.Weights(g)),
+		vertices: vertexTerms.In(&g.Vertices),
+		edges:    edgeTerms.In(&g.Edges),
+	}
+	w.x, w.y = unitPositions(x, y)
+	out.LoseColumns(g, slices.Concat(w.vertices.Columns(x, y, labels, w.shapes), w.edges.Columns(w.weights))...)
 	if !codec.Numbered(g) {
 		out.Warn("Pajek numbers the vertices, so an id is kept only as the label of a vertex that has none")
 	}
-	x, y := w.unitPositions()
 	out.Text("*Vertices ").Int(g.NumVertices()).Line()
 	for v := range g.NumVertices() {
 		out.Int(v + 1)
-		w.quote(w.LabelOrID(g, v))
-		if !look.At(x, v).Missing() {
-			out.Text(" ", strconv.FormatFloat(x.At(v).Float(), 'f', 6, 64), " ", strconv.FormatFloat(y.At(v).Float(), 'f', 6, 64))
-		}
+		w.quote(look.LabelOrID(g, labels, v))
 		w.drawVertex(v)
 		out.Line()
 	}
@@ -55,65 +57,71 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	return nil
 }
 
-func (w writer) unitPositions() (x, y *graph.Column) {
-	if w.X == nil {
+func unitPositions(x, y *graph.Column) (unitX, unitY *graph.Column) {
+	if x == nil {
 		return nil, nil
 	}
-	extent := cmp.Or(look.Extent(w.X, w.Y), 1)
+	extent := cmp.Or(look.Extent(x, y), 1)
 	scaled := func(c *graph.Column) *graph.Column {
 		least, _ := look.Range(c)
 		return look.Mapped(c, func(at float64) float64 { return 0.05 + 0.9*(at/extent-least/extent) })
 	}
-	return scaled(w.X), scaled(w.Y)
+	return scaled(x), scaled(y)
 }
 
-func (w writer) drawVertex(v int) {
-	if cmp.Or(w.X, w.Shape, w.Size, w.Color) == nil {
+func (w *writer) drawVertex(v int) {
+	if w.x == nil && w.shapes == nil && len(w.vertices) == 0 {
 		return
 	}
-	shape := shapes[look.At(w.Shape, v).String()]
+	if !look.At(w.x, v).Missing() {
+		w.Text(" ", strconv.FormatFloat(w.x.At(v).Float(), 'f', 6, 64))
+		w.Text(" ", strconv.FormatFloat(w.y.At(v).Float(), 'f', 6, 64))
+	}
+	shape := shapes[cmp.Or(look.At(w.shapes, v).String(), drawn.Shape.Default.String())]
 	if shape == "" {
 		w.Lose("hexagons and stars, which become circles")
 	}
 	w.Text(" ", cmp.Or(shape, "ellipse"))
-	if size := look.At(w.Size, v); !size.Missing() {
-		factor := graph.FloatValue(size.Float() / look.DefaultSize)
-		w.Text(" x_fact ").Value(factor).Text(" y_fact ").Value(factor)
-	}
-	w.color("ic", look.At(w.Color, v))
+	w.parameters(w.vertices, v)
 }
 
-func (w writer) drawEdge(e int) {
-	if weight := look.At(w.Weight, e); !weight.Missing() {
+func (w *writer) drawEdge(e int) {
+	if weight := look.At(w.weights, e); !weight.Missing() {
 		w.Buffer = codec.AppendPointed(w.Text(" ").Buffer, weight)
-	} else if cmp.Or(w.Width, w.EdgeColor, w.Dash, w.EdgeLabel) != nil {
+	} else if len(w.edges) > 0 {
 		w.WarnOnce("Pajek needs a weight before an edge's label or look, so edges without one have the weight 1")
 		w.Text(" 1")
 	}
-	if width := look.At(w.Width, e); !width.Missing() {
-		w.Text(" w ").Value(width)
-	}
-	w.color("c", look.At(w.EdgeColor, e))
-	if pattern := patterns[look.At(w.Dash, e).String()]; pattern != "" {
-		w.Text(" p ", pattern)
-	}
-	if label := look.At(w.EdgeLabel, e); !label.Missing() {
-		w.Text(" l")
-		w.quote(label.String())
-	}
+	w.parameters(w.edges, e)
 }
 
-func (w writer) color(parameter string, color graph.Value) {
-	if hex := color.String(); hex != "" {
-		w.Text(" ", parameter, " RGB", strings.ToUpper(hex[1:7]))
-		if len(hex) > 7 {
-			w.Lose("transparency")
+func (w *writer) parameters(properties look.Properties, row int) {
+	for _, p := range properties {
+		v := p.At(row)
+		if v.Missing() {
+			continue
+		}
+		w.Text(" ", p.Name)
+		switch p.Column.Type {
+		case drawn.Paint:
+			w.color(v.String())
+		case drawn.Words:
+			w.quote(v.String())
+		default:
+			w.Text(" ").Value(v)
 		}
 	}
 }
 
+func (w *writer) color(hex string) {
+	w.Text(" RGB", strings.ToUpper(hex[1:7]))
+	if len(hex) > 7 {
+		w.Lose("transparency")
+	}
+}
+
 // quote writes a label. What would end it, or be taken for an escape, becomes a character reference.
-func (w writer) quote(label string) {
+func (w *writer) quote(label string) {
 	w.Text(` "`)
 	for at, r := range label {
 		if r == '"' || r == '\\' || unicode.IsControl(r) || r == '&' && !strings.HasPrefix(label[at:], "& ") {

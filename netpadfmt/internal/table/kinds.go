@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
 )
@@ -29,7 +30,7 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 		return nil, r.in.Errorf("if it is an adjacency matrix, use "+r.in.Option("--matrix yes"),
 			"the table has more than the limit of %d columns", codec.MaxColumns)
 	}
-	reserved := map[string]bool{"weight": weight >= 0} // a heading with a type has first claim to its name
+	reserved := map[string]bool{drawn.Weight.Name: weight >= 0} // a heading with a type has first claim to its name
 	for _, heading := range headings {
 		if name, _, typed := codec.SplitHeading(heading); typed {
 			reserved[name] = true
@@ -42,8 +43,8 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 		}
 		name, kind, typed := codec.SplitHeading(heading)
 		if i == weight {
-			name, r.in.WeightHeading = "weight", name
-		} else if t.Has(name) || reserved[name] && (!typed || name == "weight" && weight >= 0) {
+			name, r.in.WeightHeading = drawn.Weight.Name, name
+		} else if t.Has(name) || reserved[name] && (!typed || name == drawn.Weight.Name && weight >= 0) {
 			uses[name]++
 			name = codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), func(name string) bool { return t.Has(name) || reserved[name] })
 		}
@@ -98,7 +99,7 @@ func surveyOf(c *graph.Column) survey {
 		}
 		filled, truths = true, truths && (strings.EqualFold(text, "true") || strings.EqualFold(text, "false"))
 		isNumber, ambiguous := s.Add(text)
-		if s.odd < 0 && (!isNumber || c.Name() != "weight" && isCode(text)) {
+		if s.odd < 0 && (!isNumber || c.Name() != drawn.Weight.Name && isCode(text)) {
 			s.odd = row
 		}
 		if s.ambiguous < 0 && ambiguous {
@@ -144,7 +145,7 @@ func (a *attributes) settle(t *graph.Table) error {
 			c, err = a.convert(c, graph.Bool, '.')
 		case s.numbers:
 			c, err = a.toNumbers(c, s, file)
-		case c.Name() == "weight" && s.odd >= 0:
+		case c.Name() == drawn.Weight.Name && s.odd >= 0:
 			remedy := "correct it, or keep the column as text with " + a.rows.in.Option("--weight-column none")
 			err = codec.ErrorAt(a.line(s.odd), remedy, "the weight %.40q is not a number", c.At(s.odd).String())
 			if a.rows.in.WeightColumn == "none" {
@@ -183,7 +184,7 @@ func (a *attributes) toNumbers(c *graph.Column, s survey, file numeral.Evidence)
 
 // unlessWeight leaves a column of doubtful numbers as text, with a warning; doubtful weights are an error.
 func (a *attributes) unlessWeight(c *graph.Column, doubt error) (*graph.Column, error) {
-	if c.Name() == "weight" {
+	if c.Name() == drawn.Weight.Name {
 		return nil, doubt
 	}
 	a.rows.in.Warn("the column %.40q is kept as text: %v", c.Name(), doubt)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
@@ -140,7 +141,7 @@ func numeric(rows [][]string, column int) (some bool) {
 
 func (r *rows) chooseColumns(l *layout) (err error) {
 	l.source, l.target, _ = findEnds(l.headings)
-	l.weight = slices.Index(l.headings, "weight")
+	l.weight = slices.Index(l.headings, drawn.Weight.Name)
 	if l.weight < 0 {
 		l.weight = findAny(l.headings, weightNames)
 	}

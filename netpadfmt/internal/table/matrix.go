@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
@@ -104,7 +105,7 @@ func (r *rows) readMatrix(shape matrixShape) (*graph.Graph, error) {
 			return nil, err
 		}
 		if weighted {
-			b.Edges.Set("weight", row, e.weight)
+			b.Edges.Set(drawn.Weight.Name, row, e.weight)
 		}
 	}
 	if !shape.columnNames && r.in.Matrix == codec.Auto {

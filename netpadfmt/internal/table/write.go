@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/csvtext"
@@ -95,7 +96,7 @@ func (w writer) id(g *graph.Graph, v int32) {
 
 // headings ends the header. A heading names its type only where the reader would guess wrong without.
 func (w writer) headings(columns []*graph.Column, special []string) {
-	hasWeight := slices.ContainsFunc(columns, func(c *graph.Column) bool { return c.Name() == "weight" })
+	hasWeight := slices.ContainsFunc(columns, func(c *graph.Column) bool { return c.Name() == drawn.Weight.Name })
 	for _, c := range columns {
 		heading := c.Name()
 		_, _, typed := codec.SplitHeading(heading)
@@ -111,7 +112,7 @@ func (w writer) headings(columns []*graph.Column, special []string) {
 func guessable(c *graph.Column) bool {
 	if c.Kind() == graph.Text {
 		s := surveyOf(c)
-		return !s.numbers && !s.truths && c.Name() != "weight"
+		return !s.numbers && !s.truths && c.Name() != drawn.Weight.Name
 	}
 	return !codec.Blank(c)
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
@@ -58,10 +59,10 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		case divided:
 			target, label := cutWord(rest)
 			row, err = b.Join(id, target)
-			b.Edges.Set("label", row, graph.TextValue(string(label)))
+			b.Edges.Set(drawn.EdgeLabel.Name, row, graph.TextValue(string(label)))
 		default:
 			row, err = b.Declare(id)
-			b.Vertices.Set("label", row, graph.TextValue(string(rest)))
+			b.Vertices.Set(drawn.Label.Name, row, graph.TextValue(string(rest)))
 		}
 		if err != nil {
 			return nil, err
@@ -78,8 +79,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 
 // Write writes the ids and labels. Ids that are not single words become labels, where there are none.
 func Write(out *codec.Output, g *graph.Graph) error {
-	k := look.Columns(g)
-	out.LoseColumns(g, k.Label, k.EdgeLabel)
+	labels, edgeLabels := look.Column(&g.Vertices, drawn.Label), look.Column(&g.Edges, drawn.EdgeLabel)
+	out.LoseColumns(g, labels, edgeLabels)
 	out.LoseDirections(g)
 	id, words := g.ID, codec.AllIDs(g, func(_ int, id []byte) bool { return codec.IsWord(id) })
 	if !words {
@@ -94,7 +95,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Line()
 	}
 	for v := range g.NumVertices() {
-		label := look.At(k.Label, v).String()
+		label := look.At(labels, v).String()
 		out.Text(id(v))
 		if !words {
 			label = cmp.Or(label, g.ID(v))
@@ -105,7 +106,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	source, target := g.Ends()
 	for e := range source {
 		out.Text(id(int(source[e])), " ", id(int(target[e])))
-		endLine(look.At(k.EdgeLabel, e).String())
+		endLine(look.At(edgeLabels, e).String())
 	}
 	return nil
 }

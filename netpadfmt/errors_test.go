@@ -36,7 +36,8 @@ var faultyFiles = []struct {
 	{"a.gexf", "<gexf><graph><nodes>\n<node id=a/>", 2, "malformed"},
 	{"a.dot", "graph {\n a -> b }", 2, "wrong kind"},
 	{"a.dot", "graph " + strings.Repeat("{", 300), 1, "nesting"},
-	{"a.json", "{\"nodes\": [{\"id\": \"a\"}],\n\"links\": [\n{\"source\": \"a\", \"target\": \"b\"}]}", 3, "undeclared"},
+	{"a.json", "{\"nodes\": [{\"id\": \"a\"}],\n\"links\": [\n{\"source\": \"a\", \"target\": \"b\"}]}", 3,
+		"undeclared"},
 	{"a.json", "{\"nodes\": [],\n\"links\": [,]}", 2, "correct the JSON"},
 	{"a.net", "*Vertices 2\n*Edges\n1 9\n", 3, "outside"},
 	{"a.col", "p edge 2 0\nv 1 1,5 2\n", 2, "position"},
@@ -75,7 +76,8 @@ func TestFaultsHavePlaceCauseAndRemedy(t *testing.T) {
 	for _, f := range faultyFiles {
 		_, _, err := Read(strings.NewReader(f.text), f.name, ReadOptions{})
 		fault, ok := errors.AsType[*ParseError](err)
-		if !ok || fault.File != f.name || fault.Line != f.line || fault.Remedy == "" || !strings.Contains(fault.Error(), f.says) {
+		if !ok || fault.File != f.name || fault.Line != f.line || fault.Remedy == "" ||
+			!strings.Contains(fault.Error(), f.says) {
 			t.Errorf("%.60q: got %v, want line %d and %q", f.text, err, f.line, f.says)
 		}
 	}
@@ -106,7 +108,8 @@ func TestHugeClaimsAllocateNothing(t *testing.T) {
 
 func TestUnpackedSizeIsLimited(t *testing.T) {
 	packed := strings.Repeat(gzipped(strings.Repeat("#"+strings.Repeat(" x", 1<<15)+"\n", 16)), 200)
-	if _, _, err := Read(strings.NewReader(packed), "a.gz", ReadOptions{Format: "edgelist"}); err == nil || !strings.Contains(err.Error(), "unpacks to more") {
+	_, _, err := Read(strings.NewReader(packed), "a.gz", ReadOptions{Format: "edgelist"})
+	if err == nil || !strings.Contains(err.Error(), "unpacks to more") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -122,7 +125,8 @@ func (endless) Read(p []byte) (int, error) {
 }
 
 func TestLineLengthIsLimited(t *testing.T) {
-	if _, _, err := Read(endless{}, "a.net", ReadOptions{}); err == nil || !strings.Contains(err.Error(), "a.net:1: the line is longer") {
+	_, _, err := Read(endless{}, "a.net", ReadOptions{})
+	if err == nil || !strings.Contains(err.Error(), "a.net:1: the line is longer") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -138,7 +142,8 @@ func sampleFile() *File {
 }
 
 func TestCutFilesAreNoticed(t *testing.T) {
-	for _, format := range []string{"graphml", "gml", "dot", "gexf", "json", "dimacs", "metis", "mtx", "snap", "graph6"} {
+	counted := []string{"graphml", "gml", "dot", "gexf", "json", "dimacs", "metis", "mtx", "snap", "graph6"}
+	for _, format := range counted {
 		text, _ := written(t, sampleFile(), format)
 		last := len(text) - 2 // a format that only counts its lines cannot tell that the last is short
 		if format == "dimacs" || format == "metis" || format == "mtx" || format == "snap" {
@@ -146,7 +151,8 @@ func TestCutFilesAreNoticed(t *testing.T) {
 		}
 		for length := 1; length <= last; length++ {
 			_, details, err := Read(strings.NewReader(text[:length]), "-", ReadOptions{Format: format})
-			if err == nil && (text[length-1] != '\n' || !strings.Contains(strings.Join(details.Warnings, ""), "cut short")) {
+			warned := strings.Contains(strings.Join(details.Warnings, ""), "cut short")
+			if err == nil && (text[length-1] != '\n' || !warned) {
 				t.Errorf("%s: no complaint about %q", format, text[:length])
 			}
 		}

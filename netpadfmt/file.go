@@ -35,6 +35,7 @@ type File struct {
 // The copy shares f's Report, so replace that rather than change it.
 func (f *File) WithGraph(g *graph.Graph) *File {
 	c := *f
-	c.Graph, c.Style = g, slices.Clone(f.Style)
+	c.Graph = g
+	c.Style = slices.Clone(f.Style)
 	return &c
 }

@@ -82,7 +82,12 @@ var formats = []format{
 func (f *format) is(t trait) bool { return f.traits&t != 0 }
 
 func (f *format) public() Format {
-	return Format{Name: f.name, Title: f.title, Extensions: strings.Fields(f.extensions), Writable: f.write != nil || f.is(own)}
+	return Format{
+		Name:       f.name,
+		Title:      f.title,
+		Extensions: strings.Fields(f.extensions),
+		Writable:   f.write != nil || f.is(own),
+	}
 }
 
 // Formats lists the formats, netpad's own first.
@@ -108,7 +113,8 @@ func formatByExtension(path string) (found *format) {
 	for i := range formats {
 		for extension := range strings.FieldsSeq(formats[i].extensions) {
 			if strings.HasSuffix(path, extension) && len(extension) > longest {
-				found, longest = &formats[i], len(extension)
+				found = &formats[i]
+				longest = len(extension)
 			}
 		}
 	}

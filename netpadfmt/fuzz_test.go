@@ -11,7 +11,8 @@ import (
 // With no format the content decides.
 func fuzz(f *testing.F, format string) {
 	for _, e := range slices.Concat(formExamples, listExamples, toolExamples) {
-		if _, details, _ := Read(strings.NewReader(e.text), e.name, e.options); len(e.text) < 1000 && (format == "" || details.Format == format) {
+		_, details, _ := Read(strings.NewReader(e.text), e.name, e.options)
+		if len(e.text) < 1000 && (format == "" || details.Format == format) {
 			f.Add(e.text)
 		}
 	}

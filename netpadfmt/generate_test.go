@@ -14,9 +14,12 @@ import (
 )
 
 var awkwardPieces = []string{
-	"a", "B c", " ", ",", ";", "\t", "|", `"`, "'", "\n", "\r", "\r\n", `\`, `\n`, `\N`, "&", "&amp;", "&#10;", "<b>", "<html>", "]]>", "--", "->",
-	"#", "%", "*", "=1+1", "+", "-", "@", "{", "}", "[", "]", ":", ": ", ":int", "007", "7", "-5", "1.50", "1,5", "1e3", "true", "no", "null", "NA", "NaN", "~",
-	"é", "日本", "🙂", "\u00a0", "\u0085", "\u2028", "\ufeff", "\x7f", "id", "source", "target", "type", "cost", "key", "name", "graph",
+	"a", "B c", " ", ",", ";", "\t", "|", `"`, "'", "\n", "\r", "\r\n",
+	`\`, `\n`, `\N`, "&", "&amp;", "&#10;", "<b>", "<html>", "]]>", "--", "->",
+	"#", "%", "*", "=1+1", "+", "-", "@", "{", "}", "[", "]", ":", ": ", ":int",
+	"007", "7", "-5", "1.50", "1,5", "1e3", "true", "no", "null", "NA", "NaN", "~",
+	"é", "日本", "🙂", "\u00a0", "\u0085", "\u2028", "\ufeff", "\x7f",
+	"id", "source", "target", "type", "cost", "key", "name", "graph",
 }
 
 // awkwardText draws text made of what formats give a meaning to. XML cannot hold control characters.
@@ -25,7 +28,8 @@ func awkwardText(controls bool) *rapid.Generator[string] {
 	if controls {
 		pieces = append(slices.Clone(pieces), "\x01", "\x1b")
 	}
-	return rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 3), func(parts []string) string { return strings.Join(parts, "") })
+	join := func(parts []string) string { return strings.Join(parts, "") }
+	return rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 3), join)
 }
 
 func awkwardValue(kind graph.Kind, text *rapid.Generator[string]) *rapid.Generator[graph.Value] {
@@ -35,7 +39,9 @@ func awkwardValue(kind graph.Kind, text *rapid.Generator[string]) *rapid.Generat
 	case graph.Bool:
 		return rapid.Map(rapid.Bool(), graph.BoolValue)
 	case graph.Float:
-		special := rapid.SampledFrom([]float64{math.Inf(1), math.Inf(-1), math.Copysign(0, -1), 2, 1.234, 1e21, 5e-324, 0.1 + 0.2})
+		special := rapid.SampledFrom([]float64{
+			math.Inf(1), math.Inf(-1), math.Copysign(0, -1), 2, 1.234, 1e21, 5e-324, 0.1 + 0.2,
+		})
 		return rapid.Map(rapid.OneOf(rapid.Float64(), special), graph.FloatValue)
 	}
 	return rapid.Map(text, graph.TextValue)
@@ -75,18 +81,21 @@ func drawFile(t *rapid.T, controls bool) *File {
 	halves := rapid.Map(rapid.IntRange(1, 99), func(i int) graph.Value { return graph.FloatValue(float64(i) / 2) })
 	for _, table := range []*graph.Table{&g.Vertices, &g.Edges} {
 		for _, kind := range []graph.Kind{graph.Text, graph.Int, graph.Float, graph.Bool} {
-			drawColumn(t, table, rapid.OneOf(text, rapid.Just("some_"+kind.String())).Draw(t, "name"), awkwardValue(kind, text))
+			name := rapid.OneOf(text, rapid.Just("some_"+kind.String())).Draw(t, "name")
+			drawColumn(t, table, name, awkwardValue(kind, text))
 		}
 		drawColumn(t, table, "label", awkwardValue(graph.Text, text))
 		drawColumn(t, table, "color", oneOf("#ff0000", "#000000", "#12345680"))
 	}
 	drawColumn(t, &g.Vertices, "size", halves)
 	drawColumn(t, &g.Vertices, "shape", oneOf("circle", "square", "diamond", "triangle", "hexagon", "star"))
-	drawColumn(t, &g.Edges, "weight", awkwardValue(rapid.SampledFrom([]graph.Kind{graph.Int, graph.Float}).Draw(t, "kind"), text))
+	weightKind := rapid.SampledFrom([]graph.Kind{graph.Int, graph.Float}).Draw(t, "kind")
+	drawColumn(t, &g.Edges, "weight", awkwardValue(weightKind, text))
 	drawColumn(t, &g.Edges, "width", halves)
 	drawColumn(t, &g.Edges, "dash", oneOf("solid", "dashed", "dotted"))
 	if n > 0 && rapid.Bool().Draw(t, "placed") {
-		places := rapid.SliceOfN(rapid.Map(rapid.Float64Range(-1e4, 1e4), func(x float64) float64 { return x + 0 }), n, n)
+		place := rapid.Map(rapid.Float64Range(-1e4, 1e4), func(x float64) float64 { return x + 0 })
+		places := rapid.SliceOfN(place, n, n)
 		g.SetPositions(places.Draw(t, "x"), places.Draw(t, "y"))
 	}
 	return &File{Graph: g, Title: rapid.OneOf(rapid.Just(""), text).Draw(t, "title")}

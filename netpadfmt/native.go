@@ -132,7 +132,8 @@ func (f *File) takeEntry(r *native.Reader, entry yaml.MapItem, spellings func() 
 	case "vertices", "edges":
 		text, isText := entry.Value.(string)
 		if !isText && entry.Value != nil {
-			return codec.ErrorAt(keyLine(r, key), `write them as CSV, indented under "`+key+`: |"`, "the %s are not a table", key)
+			return codec.ErrorAt(keyLine(r, key), `write them as CSV, indented under "`+key+`: |"`,
+				"the %s are not a table", key)
 		}
 		return r.ReadText(key, text, keyLine(r, key))
 	default:

@@ -65,8 +65,10 @@ const (
 
 func (o ReadOptions) check() error {
 	switch {
-	case o.Delimiter < 0 || o.Delimiter > '~' || strings.ContainsRune("\"\r\n", o.Delimiter) || unicode.IsDigit(o.Delimiter):
-		return fmt.Errorf("%q cannot be a delimiter; use a comma, semicolon, tab, space or other ASCII sign", o.Delimiter)
+	case o.Delimiter < 0 || o.Delimiter > '~' || strings.ContainsRune("\"\r\n", o.Delimiter) ||
+		unicode.IsDigit(o.Delimiter):
+		return fmt.Errorf("%q cannot be a delimiter; use a comma, semicolon, tab, space or other ASCII sign",
+			o.Delimiter)
 	case o.Decimal != 0 && o.Decimal != '.' && o.Decimal != ',':
 		return fmt.Errorf("%q cannot be a decimal mark; use a point or a comma", o.Decimal)
 	case o.Graph < 0:

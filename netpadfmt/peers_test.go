@@ -27,7 +27,9 @@ func TestOtherToolsReadWhatWeWrite(t *testing.T) {
 	controls := []string{"a\rb\r\n", "\x01\x1b\x7f", " \u0085\u2028\ufeff ", "\t: #\n\n  x\\", "🙂  two  spaces  "}
 	files := map[string]*File{"graph": sampleFile(), "controls": sampleFile()}
 	files["controls"].Graph.Vertices.Put(graph.TextColumn("label", controls))
-	files["graph"].Run = &Report{Summary: "no", Result: Figures{"tiny": graph.FloatValue(1e-9), "count": graph.IntValue(3), "ok": graph.BoolValue(true)}}
+	files["graph"].Run = &Report{Summary: "no", Result: Figures{
+		"tiny": graph.FloatValue(1e-9), "count": graph.IntValue(3), "ok": graph.BoolValue(true),
+	}}
 	folder := t.TempDir()
 	write := func(name, extension string) {
 		if _, err := WriteFile(filepath.Join(folder, name+extension), files[name], ""); err != nil {
@@ -56,7 +58,8 @@ func TestOtherToolsReadWhatWeWrite(t *testing.T) {
 		weights, names := []float64{1, 2, 3, 4, 7}, labels
 		switch {
 		case strings.HasSuffix(peer, "6"):
-			weights, names = make([]float64, 5), []string{"0", "1", "2", "3", "4"}
+			weights = make([]float64, 5)
+			names = []string{"0", "1", "2", "3", "4"}
 		case strings.HasSuffix(peer, "edge list"), strings.HasSuffix(peer, "SNAP"):
 			names = []string{"1", "2", "3", "4", "5"}
 		case strings.HasSuffix(peer, "controls"):
@@ -64,7 +67,8 @@ func TestOtherToolsReadWhatWeWrite(t *testing.T) {
 		case strings.HasSuffix(peer, "Pajek"), peer == "igraph GML":
 			// Some versions of these leave character references as they are.
 			for i, label := range got.Labels {
-				got.Labels[i] = strings.NewReplacer("&#34;", `"`, "&#92;", `\`, "&#233;", "é", "&#244;", "ô").Replace(label)
+				references := strings.NewReplacer("&#34;", `"`, "&#92;", `\`, "&#233;", "é", "&#244;", "ô")
+				got.Labels[i] = references.Replace(label)
 			}
 		}
 		if got.Vertices != 5 || !slices.Equal(got.Weights, weights) || !slices.Equal(got.Labels, names) {
@@ -79,7 +83,8 @@ func TestOtherToolsReadWhatWeWrite(t *testing.T) {
 		}
 		for _, path := range paths {
 			f, _, err := ReadFile(path, ReadOptions{})
-			if err != nil || describe(f.Graph) != describe(want.Graph) || f.Title != want.Title || !reflect.DeepEqual(f.Run, want.Run) {
+			if err != nil || describe(f.Graph) != describe(want.Graph) || f.Title != want.Title ||
+				!reflect.DeepEqual(f.Run, want.Run) {
 				text, _ := os.ReadFile(path)
 				t.Errorf("as PyYAML rewrote it, the file reads differently (%v):\n%s", err, text)
 			}

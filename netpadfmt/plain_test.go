@@ -35,7 +35,8 @@ func bigList(indent, gap string, spread int) (text string, ends []string, weight
 			weight = graph.Value{}
 		}
 		fmt.Fprint(&b, indent, u, gap, v, gap, weight.String(), []string{"\n", "\r\n"}[e%1000/999])
-		ends, weights = append(ends, u, v), append(weights, weight)
+		ends = append(ends, u, v)
+		weights = append(weights, weight)
 	}
 	return b.String(), ends, weights
 }
@@ -63,12 +64,14 @@ func TestBigFilesAreReadExactlyOnAllCores(t *testing.T) {
 				seen[id] = int32(len(seen))
 			}
 			e := i / 2
-			if v := [2]int32{source[e], target[e]}[i%2]; v != seen[id] || g.ID(int(v)) != id || g.Edges.Column("weight").At(e) != weights[e] {
+			v := [2]int32{source[e], target[e]}[i%2]
+			if v != seen[id] || g.ID(int(v)) != id || g.Edges.Column("weight").At(e) != weights[e] {
 				t.Fatalf("%s: edge %d is wrong", details.Format, e)
 			}
 		}
 		_, _, err = Read(strings.NewReader(form.header+text+form.indent+"5\n"), "-", ReadOptions{})
-		if want := fmt.Sprintf("-:%d:", strings.Count(form.header+text, "\n")+1); err == nil || !strings.HasPrefix(err.Error(), want) {
+		want := fmt.Sprintf("-:%d:", strings.Count(form.header+text, "\n")+1)
+		if err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want an error at %s", err, want)
 		}
 	}
@@ -81,7 +84,8 @@ func TestLongTextCrossesBuffers(t *testing.T) {
 	for _, format := range []string{"netpad", "graphml", "gexf", "gml", "dot", "json", "vertex-csv"} {
 		text, _ := written(t, f, format)
 		back, details, err := Read(iotest.HalfReader(strings.NewReader(text)), "-", ReadOptions{Format: format})
-		if err != nil || len(details.Warnings) > 0 || back.Graph.Vertices.Column("note").At(0) != f.Graph.Vertices.Column("note").At(0) {
+		if err != nil || len(details.Warnings) > 0 ||
+			back.Graph.Vertices.Column("note").At(0) != f.Graph.Vertices.Column("note").At(0) {
 			t.Errorf("%s: the text changed (%v, %q)", format, err, details.Warnings)
 		}
 	}

@@ -43,7 +43,8 @@ func Preview(path string, options ReadOptions) (TablePreview, error) {
 	if format.name == "xlsx" {
 		p, err = table.PreviewWorkbook(in)
 	} else {
-		p, err = table.PreviewText(in), in.Err()
+		p = table.PreviewText(in)
+		err = in.Err()
 	}
 	return TablePreview{
 		Header: p.Header, HasHeader: p.HasHeader, Rows: p.Rows, Source: p.Source, Target: p.Target, Weight: p.Weight,

@@ -62,14 +62,17 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 	if options.Directed != Auto {
 		f.Graph.Directed = options.Directed == Yes
 	}
-	details.Graphs, details.Doubled = in.Graphs, doubled(f.Graph)
+	details.Graphs = in.Graphs
+	details.Doubled = doubled(f.Graph)
 	switch {
 	case options.Simplify:
-		f.Graph, details.Doubled = f.Graph.Simplified(cmp.Or(options.Weight, drawn.Weight.Name)), false
+		f.Graph = f.Graph.Simplified(cmp.Or(options.Weight, drawn.Weight.Name))
+		details.Doubled = false
 	case details.Doubled && format.is(own) && f.Graph.NumEdges() < 100:
 		details.Doubled = false // somebody drew it that way
 	case details.Doubled:
-		in.Warn("every edge is listed in both directions, so as written none is a cut edge; use --simplify to merge each pair")
+		in.Warn("every edge is listed in both directions, so as written none is a cut edge; " +
+			"use --simplify to merge each pair")
 	}
 	details.Warnings = in.List
 	return f, details, nil
@@ -87,7 +90,8 @@ func open(r io.Reader, name string, options ReadOptions) (in *codec.Input, f *fo
 	} else if named := formatByExtension(name); named != nil && named.is(binary) {
 		f = named
 	}
-	settings := unpack.Settings{Encoding: options.Encoding, Progress: options.Progress, Binary: f != nil && f.is(binary)}
+	settings := unpack.Settings{Encoding: options.Encoding, Progress: options.Progress}
+	settings.Binary = f != nil && f.is(binary)
 	settings.Raw = settings.Binary && !strings.HasSuffix(strings.ToLower(name), ".gz")
 	in, err = unpack.Open(r, settings, options.forCodec())
 	if err != nil || f != nil {

@@ -78,7 +78,8 @@ func TestRealFilesMatchTheirCounts(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if _, unnamed, err := Read(bytes.NewReader(data), "-", ReadOptions{}); err != nil || unnamed.Format != details.Format {
+			_, unnamed, err := Read(bytes.NewReader(data), "-", ReadOptions{})
+			if err != nil || unnamed.Format != details.Format {
 				t.Errorf("without its name it is read as %q, not %q (%v)", unnamed.Format, details.Format, err)
 			}
 		})

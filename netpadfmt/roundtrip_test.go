@@ -16,10 +16,13 @@ import (
 func TestNativeFormatKeepsEverything(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		f, text := drawFile(t, true), rapid.OneOf(awkwardText(true), rapid.StringN(1, 9, -1))
-		f.Graph.Edges.Put(graph.NewColumn(rapid.SampledFrom([]string{"", "unused"}).Draw(t, "empty"), graph.Bool, f.Graph.NumEdges()))
+		empty := rapid.SampledFrom([]string{"", "unused"}).Draw(t, "empty")
+		f.Graph.Edges.Put(graph.NewColumn(empty, graph.Bool, f.Graph.NumEdges()))
 		drawColumn(t, &f.Graph.Vertices, "any", rapid.Map(text, graph.TextValue))
 		f.Style = []Mapping{{Of: Edges, Show: Color, Column: text.Draw(t, "column"), FromEnds: true}}
-		f.Run = &Report{Summary: text.Draw(t, "summary"), Warnings: []string{text.Draw(t, "warning")}, Result: Figures{}}
+		f.Run = &Report{
+			Summary: text.Draw(t, "summary"), Warnings: []string{text.Draw(t, "warning")}, Result: Figures{},
+		}
 		for _, kind := range []graph.Kind{graph.Text, graph.Int, graph.Float, graph.Bool} {
 			f.Run.Result[text.Draw(t, "figure")] = awkwardValue(kind, text).Draw(t, "value")
 		}
@@ -27,7 +30,8 @@ func TestNativeFormatKeepsEverything(t *testing.T) {
 		back, _ := parsed(t, saved, "-", ReadOptions{})
 		if warnings != "" || describe(back.Graph) != describe(f.Graph) || back.Title != f.Title ||
 			!reflect.DeepEqual(back.Style, f.Style) || !reflect.DeepEqual(back.Run, f.Run) {
-			t.Fatalf("%s\n%s\nread as %q %+v %+v %q", warnings, saved, back.Title, back.Style, back.Run, describe(back.Graph))
+			t.Fatalf("%s\n%s\nread as %q %+v %+v %q", warnings, saved, back.Title, back.Style, back.Run,
+				describe(back.Graph))
 		}
 	})
 }
@@ -138,7 +142,8 @@ func (c comparison) excused(name string, row int, want, got graph.Value) bool {
 		(got.String() == c.before.ID(row) && want.Missing() || got.Missing() && want.String() == c.after.ID(row)):
 		return true
 	case name == "label" && c.is("tgf"):
-		return c.warned("line breaks") || c.warned("numbered in order") && want.Missing() || got.String() == strings.TrimSpace(want.String())
+		return c.warned("line breaks") || c.warned("numbered in order") && want.Missing() ||
+			got.String() == strings.TrimSpace(want.String())
 	case want.Kind() == graph.Bool:
 		return c.warned("truth values") && got.Int() == want.Int()
 	case name == "weight" && want.Missing():

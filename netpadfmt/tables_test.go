@@ -27,27 +27,71 @@ var listExamples = []example{
 	{about: "leading zeros", text: "007 7\n7 07\n", want: "007 7 07 / 007-7 7-07"},
 	{about: "commas", text: "a,b\nb,c\n", want: "a b c / a-b b-c"},
 	{about: "comma and space", text: "1, 2\n2, 3\n", want: "1 2 3 / 1-2 2-3"},
-	{about: "tabs and names", text: "New York\tBoston\t4\nBoston\tSalem\t1\n", want: "New York Boston Salem / New York-Boston Boston-Salem / e.weight:int=4|1"},
+	{
+		about: "tabs and names",
+		text:  "New York\tBoston\t4\nBoston\tSalem\t1\n",
+		want:  "New York Boston Salem / New York-Boston Boston-Salem / e.weight:int=4|1",
+	},
 	{about: "quotes", text: "\"a b\" c\nc d\n", want: "a b c d / a b-c c-d"},
 	{about: "arrows", text: "a -> b\nb -> c\n", want: "a b c / a>b b>c"},
 	{about: "decimal commas", text: "a b 1,5\nb c 2\n", want: "a b c / a-b b-c / e.weight:float=1.5|2"},
 	{about: "header and spaces", text: "From To Cost\na b 1,5\n", want: "a b / a-b / e.weight:float=1.5"},
 	{about: "SNAP", text: "# Directed graph: x, y\n# Nodes: 2 Edges: 1\n# From\tTo\n0\t1\n", want: "0 1 / 0>1"},
-	{about: "NetworkX", text: "a b {'weight': 2.5, 'k': 'x, y'}\nb c {}\n", want: "a b c / a-b b-c / e.weight:float=2.5| / e.k:text=x, y|"},
-	{about: "unknown header", text: "who,whom,times\na,b,3\n", want: "a b / a-b / e.times:int=3", options: ReadOptions{SourceColumn: "who", TargetColumn: "2"}},
+	{
+		about: "NetworkX",
+		text:  "a b {'weight': 2.5, 'k': 'x, y'}\nb c {}\n",
+		want:  "a b c / a-b b-c / e.weight:float=2.5| / e.k:text=x, y|",
+	},
+	{
+		about:   "unknown header",
+		text:    "who,whom,times\na,b,3\n",
+		want:    "a b / a-b / e.times:int=3",
+		options: ReadOptions{SourceColumn: "who", TargetColumn: "2"},
+	},
 	{about: "doubtful header", text: "who,whom\na,b\n", want: "who whom a b / who-whom a-b", warning: "--header yes"},
-	{about: "an edge like a header", text: "start,A\nA,end\nstart,end\nA,b\n", want: "start A end b / start-A A-end start-end A-b"},
-	{about: "a first edge like a header", text: "source sink 5\nsource a 3\n", want: "source sink a / source-sink source-a / e.weight:int=5|3"},
-	{about: "a vertex named like a heading", text: "source,target,weight\nsource,a,3\n", want: "source a / source-a / e.weight:int=3"},
+	{
+		about: "an edge like a header",
+		text:  "start,A\nA,end\nstart,end\nA,b\n",
+		want:  "start A end b / start-A A-end start-end A-b",
+	},
+	{
+		about: "a first edge like a header",
+		text:  "source sink 5\nsource a 3\n",
+		want:  "source sink a / source-sink source-a / e.weight:int=5|3",
+	},
+	{
+		about: "a vertex named like a heading",
+		text:  "source,target,weight\nsource,a,3\n",
+		want:  "source a / source-a / e.weight:int=3",
+	},
 	{about: "rows above a header", text: "a,b\nstart,end\nc,d\n", want: "c d / c-d", warning: "--header no"},
 	{about: "header by flag", text: "who,whom\na,b\n", want: "a b / a-b", options: ReadOptions{Header: Yes}},
-	{about: "weight as spelt", text: "from,to,Cost\na,b,3\n", want: "a b / a-b / e.Cost:int=3", options: ReadOptions{Weight: "Cost"}},
-	{about: "thousands", text: "from,to,cost\na,b,\"1,234\"\n", want: "a b / a-b / e.weight:int=1234", options: ReadOptions{Decimal: '.'}},
-	{about: "codes stay text", text: "from,to,zip,ok\na,b,01234,TRUE\n", want: "a b / a-b / e.zip:text=01234 / e.ok:bool=true"},
+	{
+		about:   "weight as spelt",
+		text:    "from,to,Cost\na,b,3\n",
+		want:    "a b / a-b / e.Cost:int=3",
+		options: ReadOptions{Weight: "Cost"},
+	},
+	{
+		about:   "thousands",
+		text:    "from,to,cost\na,b,\"1,234\"\n",
+		want:    "a b / a-b / e.weight:int=1234",
+		options: ReadOptions{Decimal: '.'},
+	},
+	{
+		about: "codes stay text",
+		text:  "from,to,zip,ok\na,b,01234,TRUE\n",
+		want:  "a b / a-b / e.zip:text=01234 / e.ok:bool=true",
+	},
 	{about: "named matrix", text: ",a,b,c\na,0,2,\nb,2,0,0\nc,,,1\n", want: "a b c / a-b c-c / e.weight:int=2|1"},
 	{about: "bare matrix", text: "0 1 0\n0 0 1\n0 0 0\n", want: "1 2 3 / 1>2 2>3", warning: "--matrix no"},
 	{about: "three weighted edges", text: "1,2,5\n2,3,1\n3,1,4\n", want: "1 2 3 / 1-2 2-3 3-1 / e.weight:int=5|1|4"},
-	{about: "unlike rows and columns", text: ",x,y\na,1,1\n", want: "x y a / a-x a-y", warning: "1 row named like no column"},
+	{
+		about:   "unlike rows and columns",
+		text:    ",x,y\na,1,1\n",
+		want:    "x y a / a-x a-y",
+		warning: "1 row named like no column",
+	},
 	{about: "Markdown", text: "```\n| From | To |\n|:---|---|\n| a | b |\n```\n", want: "a b / a-b"},
 	{about: "R's row names", text: "\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n", want: "a b / a-b / e.column1:int=1"},
 	{about: "two-mode matrix", text: ",x,y\na,1,1\n", want: "x y a / a-x a-y", options: ReadOptions{Matrix: Yes}},
@@ -90,7 +134,10 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"gzip":         gzipped(clean),
 	} {
 		for _, name := range []string{"edges.csv", "-"} {
-			e := example{about: about + " " + name, name: name, text: text, want: "Zoë 007 7 / Zoë-007 007-7 / e.weight:float=1.5|-2"}
+			e := example{
+				about: about + " " + name, name: name, text: text,
+				want: "Zoë 007 7 / Zoë-007 007-7 / e.weight:float=1.5|-2",
+			}
 			if about == "Windows-1252" {
 				e.warning = "--encoding"
 			}
@@ -120,7 +167,9 @@ func tempFile(t *testing.T, name, text string) string {
 
 func TestVertexTableAddsVerticesAndAttributes(t *testing.T) {
 	options := ReadOptions{VertexTable: tempFile(t, "nodes.csv", "Label;Id\nAlone;z\nBee;b\n")}
-	checkExamples(t, []example{{text: "a b", options: options, want: "z b a / a-b / v.label:text=Alone|Bee|", warning: "lacks 1 vertex"}})
+	checkExamples(t, []example{{
+		text: "a b", options: options, want: "z b a / a-b / v.label:text=Alone|Bee|", warning: "lacks 1 vertex",
+	}})
 }
 
 func workbookBytes(t testing.TB) string {
@@ -152,7 +201,10 @@ func workbookBytes(t testing.TB) string {
 func TestWorkbook(t *testing.T) {
 	data := workbookBytes(t)
 	const want = "7 007 / 007-7 / v.label:text=Seven|Bond / e.weight:float=1.25"
-	checkExamples(t, []example{{about: "plain", text: data, want: want}, {about: "gzipped", text: gzipped(data), want: want}})
+	checkExamples(t, []example{
+		{about: "plain", text: data, want: want},
+		{about: "gzipped", text: gzipped(data), want: want},
+	})
 	p, err := Preview(tempFile(t, "roads.xlsx", data), ReadOptions{})
 	if err != nil || p.Sheet != "Roads" || len(p.Sheets) != 3 || p.Source != 1 || p.Target != 2 || p.Weight != 3 {
 		t.Errorf("got %+v, %v", p, err)
@@ -173,7 +225,10 @@ func TestWorkbookCellsMeanWhatTheyShow(t *testing.T) {
 	if err := errors.Join(append(errs, err)...); err != nil {
 		t.Fatal(err)
 	}
-	checkExamples(t, []example{{text: data.String(), want: "007 7 / 007-7 / e.weight:float=1234.567 / e.built:text=2024-03-01 / e.open:bool=true"}})
+	checkExamples(t, []example{{
+		text: data.String(),
+		want: "007 7 / 007-7 / e.weight:float=1234.567 / e.built:text=2024-03-01 / e.open:bool=true",
+	}})
 }
 
 func TestPreviewShowsATableThatCannotBeGuessed(t *testing.T) {

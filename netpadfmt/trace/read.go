@@ -56,7 +56,9 @@ func Read(in io.Reader, name string) (*Recording, error) {
 }
 
 func notATrace(name string) error {
-	return &netpadfmt.ParseError{File: name, Line: 1, Cause: "this is not a netpad trace", Remedy: "record one with `netpad run --trace FILE`"}
+	return &netpadfmt.ParseError{
+		File: name, Line: 1, Cause: "this is not a netpad trace", Remedy: "record one with `netpad run --trace FILE`",
+	}
 }
 
 type reader struct {
@@ -135,7 +137,8 @@ func (r *reader) readHeader() error {
 	h, err := next[headerRecord](r)
 	switch {
 	case h.Version > version:
-		return r.fail("update netpad", "the trace is of version %d, and this netpad reads version %d", h.Version, version)
+		return r.fail("update netpad",
+			"the trace is of version %d, and this netpad reads version %d", h.Version, version)
 	case err != nil:
 		return err
 	case h.Version < 1:
@@ -175,7 +178,8 @@ func (r *reader) addStep(s stepRecord) error {
 			return err
 		}
 	}
-	r.Marks, r.UsedPEs = append(r.Marks, s.Mark), max(r.UsedPEs, len(s.Busy), len(s.Requests))
+	r.Marks = append(r.Marks, s.Mark)
+	r.UsedPEs = max(r.UsedPEs, len(s.Busy), len(s.Requests))
 	r.activity = append(r.activity, struct{ busy, requests extent }{r.spool.put(s.Busy), r.spool.put(s.Requests)})
 	return nil
 }
@@ -186,26 +190,31 @@ func (r *reader) find(id string) int {
 
 func (r *reader) hide(id string) {
 	if i := r.find(id); i >= 0 {
-		r.shown[i].end, r.shown[i].Cells = len(r.Marks), nil
+		r.shown[i].end = len(r.Marks)
+		r.shown[i].Cells = nil
 		r.shown = slices.Delete(r.shown, i, i+1)
 	}
 }
 
 func (r *reader) show(v showRecord) error {
-	v.ID, v.On = cmp.Or(v.ID, v.Name), cmp.Or(v.On, Vertices)
+	v.ID = cmp.Or(v.ID, v.Name)
+	v.On = cmp.Or(v.On, Vertices)
 	r.hide(v.ID)
 	size, known := map[string]int{Vertices: r.File.Graph.NumVertices(), Edges: r.File.Graph.NumEdges()}[v.On]
 	for _, h := range r.shown {
 		if h.On == v.On {
-			size, known = len(h.Cells), true
+			size = len(h.Cells)
+			known = true
 		}
 	}
 	if known && len(v.Values) != size {
 		return r.fail(seeFormat, "the variable %q has %d values for %d %s", v.Name, len(v.Values), size, v.On)
 	}
-	h := &history{Variable: Variable{v.ID, v.Name, v.On, cmp.Or(v.View, Plain), v.Bool, v.Values}, first: len(r.Marks), end: maxSteps}
+	variable := Variable{v.ID, v.Name, v.On, cmp.Or(v.View, Plain), v.Bool, v.Values}
+	h := &history{Variable: variable, first: len(r.Marks), end: maxSteps}
 	h.revisions = []revision{{step: h.first, values: r.spool.put(h.Cells)}}
-	r.shown, r.histories = append(r.shown, h), append(r.histories, h)
+	r.shown = append(r.shown, h)
+	r.histories = append(r.histories, h)
 	return nil
 }
 
@@ -226,7 +235,8 @@ func (r *reader) set(change changeRecord) error {
 	}
 	for k, cell := range change.At {
 		if cell < 0 || cell >= int64(len(h.Cells)) {
-			return r.fail(seeFormat, "the step sets cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
+			return r.fail(seeFormat,
+				"the step sets cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
 		}
 		h.Cells[cell] = change.Values[k]
 	}
@@ -238,7 +248,9 @@ func (r *reader) set(change changeRecord) error {
 	const readOverhead = 256
 	h.sinceWhole += 2*want + readOverhead
 	if h.sinceWhole > len(h.Cells) {
-		h.sinceWhole, change.At, change.Values = 0, nil, h.Cells
+		h.sinceWhole = 0
+		change.At = nil
+		change.Values = h.Cells
 	}
 	h.revisions = append(h.revisions, revision{len(r.Marks), r.spool.put(change.At), r.spool.put(change.Values)})
 	return nil

@@ -72,7 +72,8 @@ func (c *cells) UnmarshalJSON(text []byte) error {
 			x = 10*x + int64(rest[digits]-'0')
 		}
 		if digits > 0 && digits <= 18 && digits < len(rest) && rest[digits] == ',' {
-			*c, rest = append(*c, x), rest[digits+1:]
+			*c = append(*c, x)
+			rest = rest[digits+1:]
 			continue
 		}
 		var word []byte

@@ -17,7 +17,9 @@ func TestVersion1StillOpens(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer r.Close()
-	if g := r.File.Graph; r.Title != "Strong orientation" || r.PEs != 4 || r.Columns != 2 || g.NumEdges() != 4 || g.ID(3) != "d" || len(r.Marks) != 37 {
+	g := r.File.Graph
+	if r.Title != "Strong orientation" || r.PEs != 4 || r.Columns != 2 || g.NumEdges() != 4 || g.ID(3) != "d" ||
+		len(r.Marks) != 37 {
 		t.Fatalf("the header is %+v, and there are %d steps", r.Header, len(r.Marks))
 	}
 	states, seconds := sha256.New(), 0.0

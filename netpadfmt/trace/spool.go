@@ -43,7 +43,8 @@ func (s *spool) put(cells []int64) extent {
 	s.buffer = s.buffer[:0]
 	var previous int64
 	for _, x := range cells {
-		s.buffer, previous = binary.AppendVarint(s.buffer, x-previous), x
+		s.buffer = binary.AppendVarint(s.buffer, x-previous)
+		previous = x
 	}
 	at := extent{s.size, len(s.buffer), len(cells)}
 	if _, err := s.file.Write(s.buffer); err != nil && s.err == nil {

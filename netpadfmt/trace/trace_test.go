@@ -54,14 +54,17 @@ func TestEveryStateComesBackInAnyOrder(t *testing.T) {
 		for i := range rapid.IntRange(1, 30).Draw(t, "steps") {
 			state = slices.DeleteFunc(copyVariables(nil, state), func(Variable) bool { return random.IntN(10) == 0 })
 			if len(state) < 3 {
-				state = append(state, Variable{ID: fmt.Sprint(i), Name: "x", On: Vertices, View: Label, Cells: make([]int64, n)})
+				state = append(state, Variable{
+					ID: fmt.Sprint(i), Name: "x", On: Vertices, View: Label, Cells: make([]int64, n),
+				})
 			}
 			for _, v := range state {
 				for range []int{0, 1, 9, n}[random.IntN(4)] {
 					v.Cells[random.IntN(n)] = []int64{None, math.MaxInt64, -7, random.Int64(), 12}[random.IntN(5)]
 				}
 			}
-			steps = append(steps, Step{Mark{[]Place{{"phase", 0}, {"loop", i + 1}}, "x ← <y>\n", "Said.", []Cost{{"scan", 1, 0.25}}, 0},
+			mark := Mark{[]Place{{"phase", 0}, {"loop", i + 1}}, "x ← <y>\n", "Said.", []Cost{{"scan", 1, 0.25}}, 0}
+			steps = append(steps, Step{mark,
 				state, []int64{int64(i)}, []int64{1, 0, 2}})
 		}
 		text, _ := record(t, n, steps)
@@ -91,11 +94,14 @@ func TestLongRunsAreMergedAndSaySo(t *testing.T) {
 	defer r.Close()
 	covered, seconds := 0, 0.0
 	for _, mark := range r.Marks {
-		covered, seconds = covered+1+mark.Merged, seconds+mark.Costs[0].Seconds
+		covered += 1 + mark.Merged
+		seconds += mark.Costs[0].Seconds
 	}
 	last, err := r.Step(len(r.Marks) - 1)
-	if err != nil || len(r.Marks) > 30_001 || covered != total || seconds != total || last.Variables[0].Cells[0] != total-1 {
-		t.Errorf("%d steps cover %d and %v seconds, and end with %v (%v)", len(r.Marks), covered, seconds, last.Variables, err)
+	if err != nil || len(r.Marks) > 30_001 || covered != total || seconds != total ||
+		last.Variables[0].Cells[0] != total-1 {
+		t.Errorf("%d steps cover %d and %v seconds, and end with %v (%v)", len(r.Marks), covered, seconds,
+			last.Variables, err)
 	}
 	if !strings.Contains(r.Note, "after step 10000") || r.Note != end.Note {
 		t.Errorf("the note is %q", r.Note)
@@ -105,7 +111,8 @@ func TestLongRunsAreMergedAndSaySo(t *testing.T) {
 const header = `{"netpad_trace": 1, "graph": "netpad: 1\nedges: |\n  source,target\n  a,b\n"}` + "\n"
 
 func TestHandWrittenTrace(t *testing.T) {
-	r := mustRead(t, []byte(header+`{"line": "a", "show": [{"name": "x", "values": [true, null]}], "later": 1}`+"\r\n\n"+
+	r := mustRead(t, []byte(header+
+		`{"line": "a", "show": [{"name": "x", "values": [true, null]}], "later": 1}`+"\r\n\n"+
 		`{"line": "b", "set": [{"id": "x", "at": [ 1 ], "values": [ -3 ]}]}`+"\n"+`{"end": {}}`))
 	defer r.Close()
 	if s, err := r.Step(1); err != nil || !slices.Equal(s.Variables[0].Cells, []int64{1, -3}) {
@@ -139,7 +146,8 @@ func TestBadTracesAreExplained(t *testing.T) {
 	}
 	whole := header + show + `{"end": {}}`
 	for cut := len(`{"netpad_trace"`); cut < len(whole); cut++ {
-		if _, err := Read(strings.NewReader(whole[:cut]), "run.trace"); err == nil || !strings.Contains(err.Error(), "cut short") {
+		_, err := Read(strings.NewReader(whole[:cut]), "run.trace")
+		if err == nil || !strings.Contains(err.Error(), "cut short") {
 			t.Fatalf("the first %d bytes give %v", cut, err)
 		}
 	}

@@ -10,17 +10,17 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// grain says which steps a Writer keeps.
-type grain int
+// granularity says which steps a Writer keeps.
+type granularity int
 
 const (
-	everyStep grain = iota
+	everyStep granularity = iota
 	lastOfRound
 	lastOfPhase
 	lastOfRun
 )
 
-// A Writer moves to the next grain when the steps so far reach either limit for its present one.
+// A Writer moves to the next granularity when the steps so far reach either limit for its present one.
 var limits = [...]struct {
 	bytes int64
 	steps int
@@ -34,9 +34,9 @@ type Writer struct {
 	written []Variable // the state that a reader has reached
 	steps   int
 
-	grain     grain
-	fineSteps int   // how many were written at everyStep
-	held      *Step // the latest step, while it may yet be merged into the next
+	granularity granularity
+	fineSteps   int   // how many were written at everyStep
+	held        *Step // the latest step, while it may yet be merged into the next
 }
 
 type countingWriter struct {
@@ -67,7 +67,7 @@ func NewWriter(out io.Writer, h Header) (*Writer, error) {
 
 // Write adds a step. It keeps nothing that s refers to.
 func (w *Writer) Write(s Step) error {
-	if w.grain == everyStep {
+	if w.granularity == everyStep {
 		w.fineSteps++
 		return w.write(s)
 	}
@@ -86,7 +86,7 @@ func (w *Writer) Write(s Step) error {
 
 // group returns what the steps that are merged into one have in common.
 func (w *Writer) group(path []Place) []Place {
-	switch w.grain {
+	switch w.granularity {
 	case lastOfRound:
 		return path
 	case lastOfPhase:
@@ -98,10 +98,13 @@ func (w *Writer) group(path []Place) []Place {
 
 // absorb makes s stand for itself and then next.
 func (s *Step) absorb(next Step) {
-	s.Path, s.Line, s.Says, s.Merged = slices.Clone(next.Path), next.Line, next.Says, s.Merged+1+next.Merged
+	s.Path = slices.Clone(next.Path)
+	s.Line, s.Says = next.Line, next.Says
+	s.Merged += 1 + next.Merged
 	s.Costs = AddCosts(s.Costs, next.Costs)
 	s.Variables = copyVariables(s.Variables, next.Variables)
-	s.Busy, s.Requests = addCounts(s.Busy, next.Busy), addCounts(s.Requests, next.Requests)
+	s.Busy = addCounts(s.Busy, next.Busy)
+	s.Requests = addCounts(s.Requests, next.Requests)
 }
 
 // AddCosts adds more into total, kind by kind, and returns total.
@@ -160,10 +163,15 @@ func (w *Writer) write(s Step) error {
 	w.written = copyVariables(w.written, s.Variables)
 	w.steps++
 	err := w.encoder.Encode(record)
-	for w.grain < lastOfRun && (w.out.bytes >= limits[w.grain].bytes || w.steps >= limits[w.grain].steps) {
-		w.grain++
+	for w.granularity < lastOfRun && w.atLimit() {
+		w.granularity++
 	}
 	return err
+}
+
+func (w *Writer) atLimit() bool {
+	limit := limits[w.granularity]
+	return w.out.bytes >= limit.bytes || w.steps >= limit.steps
 }
 
 func difference(old []int64, v Variable) changeRecord {
@@ -175,7 +183,8 @@ func difference(old []int64, v Variable) changeRecord {
 		if len(change.At) > len(old)/3 {
 			return changeRecord{ID: v.ID, Values: v.Cells}
 		}
-		change.At, change.Values = append(change.At, int64(i)), append(change.Values, x)
+		change.At = append(change.At, int64(i))
+		change.Values = append(change.Values, x)
 	}
 	return change
 }
@@ -183,8 +192,9 @@ func difference(old []int64, v Variable) changeRecord {
 // Close ends the trace, but does not close the stream. It returns end as written, with a note if steps were merged.
 func (w *Writer) Close(end End) (End, error) {
 	if w.held != nil {
-		end.Note = fmt.Sprintf("the trace is large, so after step %d it keeps only the last step of each round or phase", w.fineSteps)
-		if w.grain == lastOfRun {
+		end.Note = fmt.Sprintf("the trace is large, so after step %d it keeps "+
+			"only the last step of each round or phase", w.fineSteps)
+		if w.granularity == lastOfRun {
 			end.Note += ", and then skips to the end"
 		}
 		if err := w.write(*w.held); err != nil {

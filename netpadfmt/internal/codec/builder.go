@@ -88,7 +88,8 @@ func (b *Builder) NumEdges() int { return len(b.source) }
 
 // AddEdge adds an edge between two handles, or two indices after SetOrder, and returns its row in Edges.
 func (b *Builder) AddEdge(u, v int32) (row int, err error) {
-	b.source, b.target = append(Room(b.source, 1), u), append(Room(b.target, 1), v)
+	b.source = append(Room(b.source, 1), u)
+	b.target = append(Room(b.target, 1), v)
 	if len(b.source) > MaxEdges || len(b.ids.numbers) > MaxVertices {
 		err = CheckSize(b.in.Line, int64(len(b.ids.numbers)), int64(len(b.source)))
 	}
@@ -97,11 +98,12 @@ func (b *Builder) AddEdge(u, v int32) (row int, err error) {
 
 // Join adds an edge between two ids and returns its row in Edges.
 func (b *Builder) Join(source, target []byte) (row int, err error) {
+	const remedy = "name both of its ends, or remove it if it is not an edge"
 	if len(source) == 0 {
-		return 0, b.in.Errorf("name both of its ends, or remove it if it is not an edge", "an edge has no source")
+		return 0, b.in.Errorf(remedy, "an edge has no source")
 	}
 	if len(target) == 0 {
-		return 0, b.in.Errorf("name both of its ends, or remove it if it is not an edge", "the edge from %.40q has no target", source)
+		return 0, b.in.Errorf(remedy, "the edge from %.40q has no target", source)
 	}
 	return b.AddEdge(b.Vertex(source), b.Vertex(target))
 }
@@ -110,7 +112,8 @@ func (b *Builder) Join(source, target []byte) (row int, err error) {
 func (b *Builder) JoinNumbers(ids []int64, expected int64) error {
 	if len(b.source) == 0 {
 		edges := int(min(expected, 1<<28))
-		b.source, b.target = Room(b.source, edges), Room(b.target, edges)
+		b.source = Room(b.source, edges)
+		b.target = Room(b.target, edges)
 		b.ids.reserve(edges)
 	}
 	b.joinPlain(&piece{keys: ids, rows: len(ids) / 2})

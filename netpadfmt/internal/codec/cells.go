@@ -39,7 +39,8 @@ func (t *Table) Column(name string) *Cells {
 			t.byName = map[string]*Cells{}
 		}
 		c = &Cells{Name: name}
-		t.byName[name], t.columns = c, append(t.columns, c)
+		t.byName[name] = c
+		t.columns = append(t.columns, c)
 	}
 	return c
 }
@@ -80,7 +81,8 @@ func (c *Cells) Set(row int, v graph.Value) {
 		return
 	}
 	if !c.typed {
-		c.kind, c.typed = v.Kind(), true
+		c.kind = v.Kind()
+		c.typed = true
 	}
 	if v.Kind() != c.kind {
 		c.widen(v.Kind())
@@ -116,7 +118,9 @@ func (c *Cells) widen(other graph.Kind) {
 	switch {
 	case c.kind == graph.Text, c.kind == graph.Float && other == graph.Int:
 	case c.kind == graph.Int && other == graph.Float:
-		c.kind, c.floats, c.ints = graph.Float, c.values().Floats(), nil
+		c.floats = c.values().Floats()
+		c.ints = nil
+		c.kind = graph.Float
 	default:
 		values, texts := c.values(), make([]string, c.count)
 		for i := range texts {
@@ -166,7 +170,8 @@ func (c *Cells) JustSet(row int) bool { return c.count > 0 && c.rowOf(c.count-1)
 func (t *Table) into(out *graph.Table, edges int, in *Input) error {
 	const remedy = "export it with fewer attributes"
 	if len(t.columns) > MaxColumns {
-		return in.Errorf(remedy, "%s is over the limit of %s", words.Count(len(t.columns), "attribute"), words.Number(MaxColumns))
+		return in.Errorf(remedy,
+			"%s is over the limit of %s", words.Count(len(t.columns), "attribute"), words.Number(MaxColumns))
 	}
 	held := edges
 	for _, c := range t.columns {

@@ -44,7 +44,8 @@ func ErrorAt(line int, remedy, cause string, args ...any) error {
 // CheckSize refuses a graph that is beyond the limits.
 func CheckSize(line int, vertices, edges int64) error {
 	if vertices > MaxVertices {
-		return ErrorAt(line, Split, "%s is over the limit of %s", words.Count(vertices, "vertex"), words.Number(MaxVertices))
+		return ErrorAt(line, Split,
+			"%s is over the limit of %s", words.Count(vertices, "vertex"), words.Number(MaxVertices))
 	}
 	if edges > MaxEdges {
 		return ErrorAt(line, Split, "%s is over the limit of %s", words.Count(edges, "edge"), words.Number(MaxEdges))
@@ -54,5 +55,6 @@ func CheckSize(line int, vertices, edges int64) error {
 
 // TooDeep is the error for nesting beyond MaxNesting.
 func TooDeep(line int) error {
-	return ErrorAt(line, "flatten the file's structure", "the nesting is deeper than the limit of %d levels", MaxNesting)
+	return ErrorAt(line, "flatten the file's structure",
+		"the nesting is deeper than the limit of %d levels", MaxNesting)
 }

@@ -46,7 +46,8 @@ func Inferred(c *graph.Column) *graph.Column {
 // MarkModes gives a two-mode graph the column "mode": 1 for the first vertices and 2 for the rest.
 func MarkModes(in *Input, g *graph.Graph, first int) error {
 	if g.NumVertices() > 1<<24+100*g.NumEdges() {
-		return in.Errorf("correct the header", "the header declares %s, far more than the edges could use", words.Count(g.NumVertices(), "vertex"))
+		return in.Errorf("correct the header",
+			"the header declares %s, far more than the edges could use", words.Count(g.NumVertices(), "vertex"))
 	}
 	modes := make([]int64, g.NumVertices())
 	for v := range modes {

@@ -23,9 +23,11 @@ func Unescape(text []byte) []byte {
 		}
 		name, _, closed := bytes.Cut(after[:min(len(after), longest)], []byte{';'})
 		if character := entity(string(name)); closed && character != "" {
-			plain, text = append(plain, character...), after[len(name)+1:]
+			plain = append(plain, character...)
+			text = after[len(name)+1:]
 		} else {
-			plain, text = append(plain, '&'), after
+			plain = append(plain, '&')
+			text = after
 		}
 	}
 }

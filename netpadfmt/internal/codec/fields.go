@@ -90,7 +90,8 @@ func (in *Input) Index(text []byte, n int) (int32, error) {
 		return 0, in.Errorf("correct the line", "%.40q is not a vertex number", text)
 	}
 	if v.Int() < 1 || v.Int() > int64(n) {
-		return 0, in.Errorf("correct the number, or the count in the header", "vertex %d is outside the declared range 1 to %d", v.Int(), n)
+		return 0, in.Errorf("correct the number, or the count in the header",
+			"vertex %d is outside the declared range 1 to %d", v.Int(), n)
 	}
 	return int32(v.Int() - 1), nil
 }

@@ -83,7 +83,8 @@ func (x *idIndex) numberDense(keys []int64, source, target []int32) {
 	number := func(id int64) int32 {
 		known := dense[id]
 		fresh := (known - 1) >> 31
-		numbers[count], count = id, count-fresh
+		numbers[count] = id
+		count -= fresh
 		dense[id] = known | count&fresh
 		return dense[id] - 1
 	}

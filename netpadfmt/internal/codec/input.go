@@ -70,7 +70,8 @@ func (in *Input) fill() bool {
 	if len(unread) == len(in.buffer) {
 		in.buffer = make([]byte, 2*len(in.buffer))
 	}
-	in.start, in.end = 0, copy(in.buffer, unread)
+	in.start = 0
+	in.end = copy(in.buffer, unread)
 	for in.end < len(in.buffer) && in.err == nil {
 		var n int
 		n, in.err = in.source.Read(in.buffer[in.end:])
@@ -215,7 +216,8 @@ func (in *Input) EndsMidLine() bool { return in.endsMidLine }
 // that stops in mid-line mean that it is cut short; any other difference gets a warning.
 func (in *Input) CheckEdges(declared int64, found int) error {
 	if int64(found) < declared && in.endsMidLine {
-		return in.Errorf(Truncated, "the file stops in mid-line after %s of its %s", words.Number(found), words.Count(declared, "edge"))
+		return in.Errorf(Truncated,
+			"the file stops in mid-line after %s of its %s", words.Number(found), words.Count(declared, "edge"))
 	}
 	in.CheckCount("edge", int(declared), found)
 	return nil

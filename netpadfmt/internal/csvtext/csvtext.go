@@ -33,7 +33,10 @@ func (s *Scanner) Scan(in *codec.Input) (ok bool, err error) {
 		return false, nil
 	}
 	first := in.Line
-	s.text, s.ends, s.Cells, s.Quoted = s.text[:0], s.ends[:0], s.Cells[:0], s.Quoted[:0]
+	s.text = s.text[:0]
+	s.ends = s.ends[:0]
+	s.Cells = s.Cells[:0]
+	s.Quoted = s.Quoted[:0]
 	for more := true; more; {
 		opening := s.skipSpaces(line)
 		quoted := len(opening) > 0 && opening[0] == '"'
@@ -53,14 +56,16 @@ func (s *Scanner) Scan(in *codec.Input) (ok bool, err error) {
 			cell = trimmed
 		}
 		s.text = append(s.text, cell...)
-		s.ends, s.Quoted = append(s.ends, len(s.text)), append(s.Quoted, quoted)
+		s.ends = append(s.ends, len(s.text))
+		s.Quoted = append(s.Quoted, quoted)
 		if len(s.ends) > 100*codec.MaxColumns {
 			return false, codec.ErrorAt(first, "check the delimiter", "the row has over a million cells")
 		}
 	}
 	start := 0
 	for _, end := range s.ends {
-		s.Cells, start = append(s.Cells, s.text[start:end]), end
+		s.Cells = append(s.Cells, s.text[start:end])
+		start = end
 	}
 	in.Line = first
 	return true, nil
@@ -95,7 +100,8 @@ func (s *Scanner) readQuoted(line []byte) (rest []byte, closed bool) {
 				return nil, false
 			}
 		case len(after) > 0 && after[0] == '"':
-			s.text, line = append(s.text, '"'), after[1:]
+			s.text = append(s.text, '"')
+			line = after[1:]
 		default:
 			return after, true
 		}

@@ -12,7 +12,8 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-var signature = codec.Pattern(`^(\s*c([ \t].*)?\r?\n)*\s*p[ \t]+(edges?|col|sp|max|min|asn|mat|tw|td|ds|cep|geom|band)[ \t]+\d+[ \t]+\d+\s*($|\n)`)
+var signature = codec.Pattern(`^(\s*c([ \t].*)?\r?\n)*` +
+	`\s*p[ \t]+(edges?|col|sp|max|min|asn|mat|tw|td|ds|cep|geom|band)[ \t]+\d+[ \t]+\d+\s*($|\n)`)
 
 // Sniff reports whether a file starts with comments and a problem line.
 func Sniff(head []byte) bool { return signature().Match(head) }
@@ -50,14 +51,15 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 func (r *reader) readLine(fields [][]byte) error {
 	kind := string(fields[0])
 	if _, bare := codec.PlainNumber(fields[0]); bare { // as in the PACE challenges
-		kind, fields = "e", slices.Insert(fields, 0, nil)
+		kind = "e"
+		fields = slices.Insert(fields, 0, nil)
 	}
 	switch {
 	case kind == "p":
 		return r.readProblem(fields)
 	case r.problem == "":
-		return r.in.Errorf("put one such as p edge 10 15 above it, or name the file's real format with "+r.in.Option("--from"),
-			"this line comes before the problem line")
+		remedy := "put one such as p edge 10 15 above it, or name the file's real format with " + r.in.Option("--from")
+		return r.in.Errorf(remedy, "this line comes before the problem line")
 	case kind == "d" || kind == "x": // how the graph was generated
 		return nil
 	case len(fields) < 3:
@@ -72,7 +74,8 @@ func (r *reader) readLine(fields [][]byte) error {
 		x, okX := codec.Number(fields[2])
 		y, okY := codec.Number(fields[3])
 		if !okX || !okY {
-			return r.in.Errorf("write two numbers, with a point as their decimal mark", "the vertex's position is not a pair of numbers")
+			return r.in.Errorf("write two numbers, with a point as their decimal mark",
+				"the vertex's position is not a pair of numbers")
 		}
 		t.Set(drawn.X.Name, int(v), graph.FloatValue(x.Float()))
 		t.Set(drawn.Y.Name, int(v), graph.FloatValue(look.Flip(y.Float())))
@@ -91,7 +94,8 @@ func (r *reader) readProblem(fields [][]byte) error {
 	if err := cmp.Or(errN, errM, codec.CheckSize(r.in.Line, n, m)); err != nil {
 		return err
 	}
-	r.problem, r.edges = string(fields[1]), m
+	r.problem = string(fields[1])
+	r.edges = m
 	r.builder.SetOrder(int(n))
 	r.builder.Directed = r.problem == "sp" || r.problem == "max" || r.problem == "min"
 	return nil

@@ -28,7 +28,8 @@ func (p *parser) readChain(s *scope) error {
 			break
 		}
 		if (p.text[1] == '>') != p.builder.Directed {
-			return p.in.Errorf("use -> in a digraph and -- in a graph", "%s is the wrong kind of edge for this graph", p.text)
+			return p.in.Errorf("use -> in a digraph and -- in a graph",
+				"%s is the wrong kind of edge for this graph", p.text)
 		}
 		if err := p.advance(); err != nil {
 			return err

@@ -15,7 +15,10 @@ import (
 const pointsPerInch = 72
 
 // computed lists the attributes in which Graphviz records its own drawing.
-var computed = []string{"lp", "xlp", "head_lp", "tail_lp", "rects", "_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_"}
+var computed = []string{
+	"lp", "xlp", "head_lp", "tail_lp", "rects",
+	"_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_",
+}
 
 var (
 	labelEscaper = strings.NewReplacer(`\`, `\\`, "\n", `\n`, "&", "&amp;")

@@ -38,7 +38,8 @@ func (l *lexer) isKeyword(word string) bool {
 
 func (l *lexer) take(n int) []byte {
 	text := l.rest[:n]
-	l.rest, l.line = l.rest[n:], l.line+bytes.Count(text, []byte{'\n'})
+	l.rest = l.rest[n:]
+	l.line += bytes.Count(text, []byte{'\n'})
 	return text
 }
 
@@ -71,7 +72,8 @@ func (l *lexer) skipSpace() error {
 }
 
 func (l *lexer) unclosed(what, closer string) error {
-	return codec.ErrorAt(l.line, "add the closing "+closer+", or copy the file again if it is cut short", "%s is never closed", what)
+	return codec.ErrorAt(l.line, "add the closing "+closer+", or copy the file again if it is cut short",
+		"%s is never closed", what)
 }
 
 func isWordByte(c byte) bool {
@@ -96,7 +98,8 @@ func (l *lexer) advance() error {
 	l.in.Line = l.line
 	switch {
 	case l.startsWith("--"), l.startsWith("->"):
-		l.kind, l.text = edgeOp, l.take(2)
+		l.kind = edgeOp
+		l.text = l.take(2)
 	case l.rest[0] == '"':
 		return l.readQuoted()
 	case l.rest[0] == '<':
@@ -106,9 +109,13 @@ func (l *lexer) advance() error {
 		for length < len(l.rest) && (isWordByte(l.rest[length]) || isExponentSign(l.rest, length)) {
 			length++
 		}
-		l.kind, l.text, l.rest = bare, l.rest[:length], l.rest[length:]
+		l.kind = bare
+		l.text = l.rest[:length]
+		l.rest = l.rest[length:]
 	case bytes.IndexByte([]byte("{}[]=;,:"), l.rest[0]) >= 0:
-		l.kind, l.text, l.rest = kind(l.rest[0]), l.rest[:1], l.rest[1:]
+		l.kind = kind(l.rest[0])
+		l.text = l.rest[:1]
+		l.rest = l.rest[1:]
 	default:
 		return l.in.Errorf("put the name or value that holds it in double quotes", "%q is not allowed here", l.rest[:1])
 	}
@@ -158,7 +165,8 @@ func (l *lexer) readHTML() error {
 			depth--
 		}
 		if depth == 0 {
-			l.kind, l.text = html, l.take(at + 1)[1:at]
+			l.kind = html
+			l.text = l.take(at + 1)[1:at]
 			return nil
 		}
 	}

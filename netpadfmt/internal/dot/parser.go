@@ -10,7 +10,8 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-var signature = codec.Pattern(`(?is)^(\s|(#|//)[^\n]*\n|/\*.*?\*/)*(strict\s+)?(di)?graph\b\s*("(\\.|[^"\\])*"|[^\s{"]*)(\s|//[^\n]*\n|/\*.*?\*/)*\{`)
+var signature = codec.Pattern(`(?is)^(\s|(#|//)[^\n]*\n|/\*.*?\*/)*` +
+	`(strict\s+)?(di)?graph\b\s*("(\\.|[^"\\])*"|[^\s{"]*)(\s|//[^\n]*\n|/\*.*?\*/)*\{`)
 
 // Sniff reports whether a file starts like DOT.
 func Sniff(head []byte) bool { return signature().Match(head) }
@@ -67,9 +68,11 @@ func Read(in *codec.Input) (g *graph.Graph, err error) {
 
 func (p *parser) unexpected(wanted string) error {
 	if p.kind == end {
-		return p.in.Errorf("add it, or copy the file again if it is cut short", "the file ends where %s should follow", wanted)
+		return p.in.Errorf("add it, or copy the file again if it is cut short",
+			"the file ends where %s should follow", wanted)
 	}
-	return p.in.Errorf("correct the statement; names with spaces or signs need double quotes", "expected %s but found %.40q", wanted, p.text)
+	return p.in.Errorf("correct the statement; names with spaces or signs need double quotes",
+		"expected %s but found %.40q", wanted, p.text)
 }
 
 func (p *parser) expect(k kind) error {
@@ -98,16 +101,22 @@ func (p *parser) readID() (text []byte, err error) {
 func (p *parser) spend(n int) error {
 	p.budget -= n
 	if p.budget < 0 {
-		return p.in.Errorf("list the edges and attributes one by one", "the subgraphs and defaults stand for far more than the limit for a file of this size")
+		return p.in.Errorf("list the edges and attributes one by one",
+			"the subgraphs and defaults stand for far more than the limit for a file of this size")
 	}
 	return nil
 }
 
 func (p *parser) readGraph() (err error) {
-	p.builder, p.strict, p.mentions = codec.NewBuilder(p.in), nil, nil
-	p.subgraphs, p.settings, p.clustered = map[string]*scope{}, map[string]string{}, map[int32]bool{}
+	p.builder = codec.NewBuilder(p.in)
+	p.strict = nil
+	p.mentions = nil
+	p.subgraphs = map[string]*scope{}
+	p.settings = map[string]string{}
+	p.clustered = map[int32]bool{}
 	if p.isKeyword("strict") {
-		p.strict, err = map[[2]int32]int{}, p.advance()
+		p.strict = map[[2]int32]int{}
+		err = p.advance()
 	}
 	p.builder.Directed = p.isKeyword("digraph")
 	if err == nil && !p.builder.Directed && !p.isKeyword("graph") {
@@ -195,7 +204,8 @@ func (p *parser) readSettings() (settings []setting, err error) {
 			var one setting
 			one, err = p.readSetting()
 			if err == nil {
-				settings, err = append(settings, one), cmp.Or(p.skip(','), p.skip(';'))
+				settings = append(settings, one)
+				err = cmp.Or(p.skip(','), p.skip(';'))
 			}
 		}
 		if err == nil {

@@ -55,7 +55,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		case string(name) == "graph" && in.NextGraph():
 			b.Directed = isDirected(r.xml.Attr("defaultedgetype"))
 			if string(r.xml.Attr("mode")) == "dynamic" {
-				in.Warn("the graph changes over time; all its vertices and edges were read, with the last value of each attribute")
+				in.Warn("the graph changes over time; all its vertices and edges were read, " +
+					"with the last value of each attribute")
 			}
 			return r.xml.Children(func(name []byte) error { return r.readSection(name, "") })
 		}
@@ -127,7 +128,8 @@ func (r *reader) counted(noun string, count func() int, child string, read func(
 func (r *reader) declare(p *part) error {
 	id := string(r.xml.Attr("id"))
 	a := &xmltext.Attribute{Name: cmp.Or(string(r.xml.Attr("title")), id), Kind: xmltext.KindOf(r.xml.Attr("type"))}
-	p.byID[id], p.inOrder = a, append(p.inOrder, a)
+	p.byID[id] = a
+	p.inOrder = append(p.inOrder, a)
 	p.Table.Typed(a.Name, a.Kind)
 	return r.each("default", func() error {
 		text, err := r.xml.Content(nil)
@@ -149,7 +151,7 @@ func (r *reader) readNode(group string) error {
 		group = cmp.Or(parent, group)
 	}
 	if group != "" {
-		r.in.WarnOnce(`nested groups were flattened: each group is a vertex, and the column "group" names the one that a vertex was in`)
+		r.in.WarnOnce(xmltext.FlattenedGroups)
 		r.builder.Vertices.Set("group", row, graph.TextValue(group))
 	}
 	return r.readElement(&r.vertices, row, id)
@@ -186,7 +188,8 @@ func (r *reader) readElement(p *part, row int, id string) error {
 			return r.each("attvalue", func() error { return r.readValue(p, row) })
 		case "nodes", "edges":
 			if !finished {
-				finished, err = true, p.Finish(r.in, row)
+				finished = true
+				err = p.Finish(r.in, row)
 			}
 			return cmp.Or(err, r.readSection(name, id))
 		}

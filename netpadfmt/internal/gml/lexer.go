@@ -66,7 +66,8 @@ func (l *lexer) readString() token {
 		text, rest, found := bytes.Cut(l.line, []byte{'"'})
 		l.long = append(l.long, text...)
 		if found {
-			l.text, l.line = codec.Unescape(l.long), rest
+			l.text = codec.Unescape(l.long)
+			l.line = rest
 			return quoted
 		}
 		l.line, found = l.in.Next()

@@ -44,8 +44,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		return r.skip(value)
 	})
 	if err == nil && in.Graphs == 0 {
-		err = in.Errorf("put the nodes and edges inside graph [ ], or name the file's real format with "+in.Option("--from"),
-			"the file has no graph")
+		remedy := "put the nodes and edges inside graph [ ], or name the file's real format with " + in.Option("--from")
+		err = in.Errorf(remedy, "the file has no graph")
 	}
 	if err == nil {
 		err = r.builder.Undeclared()
@@ -87,17 +87,21 @@ func (r *reader) list(entry func(key []byte, value token) error) error {
 			r.depth--
 			return nil
 		case t == end:
-			return r.in.Errorf("add the missing ], or copy the file again if it is cut short", "the list opened on line %d is never closed", opened)
+			return r.in.Errorf("add the missing ], or copy the file again if it is cut short",
+				"the list opened on line %d is never closed", opened)
 		case t != word || r.text[0] < 'A':
-			return r.in.Errorf("check the brackets and quotes up to here; inside a string, write a quote as &quot;", "expected a key but found %.40q", r.text)
+			return r.in.Errorf("check the brackets and quotes up to here; inside a string, write a quote as &quot;",
+				"expected a key but found %.40q", r.text)
 		}
 		*key = append((*key)[:0], r.text...)
 		value := r.next()
 		switch value {
 		case unclosed:
-			return r.in.Errorf("add the closing quote, or copy the file again if it is cut short", "a string is never closed")
+			return r.in.Errorf("add the closing quote, or copy the file again if it is cut short",
+				"a string is never closed")
 		case end, closing:
-			return r.in.Errorf("give it one, or copy the file again if it is cut short", "the key %.40q has no value", *key)
+			return r.in.Errorf("give it one, or copy the file again if it is cut short",
+				"the key %.40q has no value", *key)
 		}
 		if err := entry(*key, value); err != nil {
 			return err
@@ -143,7 +147,8 @@ func (r *reader) readNode() error {
 			_, err = r.builder.Declare(r.text)
 			return err
 		case string(key) == "isGroup":
-			r.in.Warn("the file's groups were flattened: each is a vertex, and the column \"gid\" names a vertex's group")
+			r.in.Warn("the file's groups were flattened: each is a vertex, " +
+				`and the column "gid" names a vertex's group`)
 		}
 		return r.attribute(&r.builder.Vertices, row, key, value)
 	})
@@ -206,7 +211,9 @@ func (r *reader) attribute(t *codec.Table, row int, key []byte, value token) err
 		return codec.TooDeep(r.in.Line)
 	}
 	prefix := string(key) + "."
-	return r.list(func(key []byte, value token) error { return r.attribute(t, row, []byte(prefix+string(key)), value) })
+	return r.list(func(key []byte, value token) error {
+		return r.attribute(t, row, []byte(prefix+string(key)), value)
+	})
 }
 
 // readGraphics takes what netpad can draw. A vertex's size is the shorter side of its box.

@@ -15,7 +15,8 @@ const maxDense = 50_000
 // Write writes graph6, which holds a simple undirected graph.
 func Write(out *codec.Output, g *graph.Graph) error {
 	if g.NumVertices() > maxDense {
-		return fmt.Errorf("graph6 would take too much room for more than %s vertices; write sparse6 (.s6) instead", words.Number(maxDense))
+		return fmt.Errorf("graph6 would take too much room for more than %s vertices; write sparse6 (.s6) instead",
+			words.Number(maxDense))
 	}
 	warnOfLosses(out, g)
 	g = out.Simple(g)
@@ -71,7 +72,11 @@ func WriteSparse(out *codec.Output, g *graph.Graph) error {
 func warnOfLosses(out *codec.Output, g *graph.Graph) {
 	out.LoseColumns(g)
 	out.LoseDirections(g)
-	if !codec.AllIDs(g, func(v int, id []byte) bool { n, ok := codec.PlainNumber(id); return ok && n == int64(v) }) {
+	fromZero := codec.AllIDs(g, func(v int, id []byte) bool {
+		n, ok := codec.PlainNumber(id)
+		return ok && n == int64(v)
+	})
+	if !fromZero {
 		out.Lose("the ids, so the vertices are numbered from 0")
 	}
 }

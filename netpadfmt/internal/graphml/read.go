@@ -163,7 +163,7 @@ func (r *reader) readElement(p *part, row int, id string, directed bool) (err er
 		case "data":
 			return r.readData(p, row, &d)
 		case "graph":
-			r.in.WarnOnce(`nested groups were flattened: each group is a vertex, and the column "group" names the one that a vertex was in`)
+			r.in.WarnOnce(xmltext.FlattenedGroups)
 			return cmp.Or(finish(), r.readGraph(id, directed))
 		}
 		return nil

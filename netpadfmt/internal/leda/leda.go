@@ -47,7 +47,8 @@ func (r *reader) split(line []byte) (before, value []byte) {
 	before, value, opened := bytes.Cut(line, []byte("|{"))
 	value, closed := bytes.CutSuffix(value, []byte("}|"))
 	if opened && !closed {
-		r.err = cmp.Or(r.err, r.in.Errorf("end it with }|, or copy the file again if it is cut short", "the value is never closed"))
+		r.err = cmp.Or(r.err,
+			r.in.Errorf("end it with }|, or copy the file again if it is cut short", "the value is never closed"))
 	}
 	return before, value
 }
@@ -60,7 +61,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 			"the file does not start with LEDA.GRAPH")
 	}
 	r.next("the vertices' type")
-	weighted := slices.Contains([]string{"int", "long", "float", "double", "integer"}, string(r.next("the edges' type")))
+	edgeType := string(r.next("the edges' type"))
+	weighted := slices.Contains([]string{"int", "long", "float", "double", "integer"}, edgeType)
 	line := r.next("the number of vertices")
 	r.builder.Directed = string(line) != "-2"
 	if bytes.HasPrefix(line, []byte{'-'}) {
@@ -75,7 +77,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	for v := 0; v < int(n) && r.err == nil; v++ {
 		before, label := r.split(r.next("a vertex"))
 		if len(before) > 0 {
-			r.err = cmp.Or(r.err, in.Errorf("correct the number of vertices", "expected vertex %d of %d, as |{label}|", v+1, n))
+			r.err = cmp.Or(r.err,
+				in.Errorf("correct the number of vertices", "expected vertex %d of %d, as |{label}|", v+1, n))
 		}
 		r.builder.Vertices.Set(drawn.Label.Name, v, graph.TextValue(string(label)))
 	}

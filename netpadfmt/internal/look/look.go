@@ -43,8 +43,8 @@ func Shape(name string) string {
 	switch strings.ToLower(name) {
 	case "circle", "ellipse", "oval", "disc", "doublecircle", "point", "egg", "mcircle":
 		return "circle"
-	case "square", "box", "rect", "rectangle", "roundrectangle", "round_rectangle", "rectangle3d", "box3d", "record", "mrecord",
-		"msquare", "parallelogram", "trapezoid", "trapezoid2", "trapezium":
+	case "square", "box", "rect", "rectangle", "roundrectangle", "round_rectangle", "rectangle3d", "box3d",
+		"record", "mrecord", "msquare", "parallelogram", "trapezoid", "trapezoid2", "trapezium":
 		return "square"
 	case "diamond", "mdiamond", "rhombus", "rhomb":
 		return "diamond"

@@ -98,7 +98,8 @@ func (r *reader) readHeader() error {
 		weights, _ = strconv.Atoi(string(fields[3]))
 	}
 	if len(flags) > 6 || strings.Trim(flags, "01") != "" || weights < 0 || weights > codec.MaxColumns {
-		return r.in.Errorf("use 1 for edge weights, 10 for vertex weights, or 11 for both", "the header's weight flags are not valid")
+		return r.in.Errorf("use 1 for edge weights, 10 for vertex weights, or 11 for both",
+			"the header's weight flags are not valid")
 	}
 	flags = flags[len(flags)-3:]
 	if flags[0] == '1' {
@@ -141,7 +142,8 @@ func (r *reader) readVertex(u int32, fields [][]byte) error {
 		step = 2
 	}
 	if rest := len(fields) - len(r.vertexColumns); len(fields) > 0 && (rest < 0 || rest%step != 0) {
-		return r.in.Errorf("check the header's weight flags, or copy the file again if it is cut short", "the line of vertex %d lacks a weight", u+1)
+		return r.in.Errorf("check the header's weight flags, or copy the file again if it is cut short",
+			"the line of vertex %d lacks a weight", u+1)
 	}
 	for i, name := range r.vertexColumns[:min(len(fields), len(r.vertexColumns))] {
 		value, ok := codec.Number(fields[i])
@@ -156,7 +158,8 @@ func (r *reader) readVertex(u int32, fields [][]byte) error {
 			return err
 		}
 		if v < u {
-			r.upper, r.balance = append(codec.Room(r.upper, 1), pair(v, u)), r.balance-codec.Mix(pair(v, u))
+			r.upper = append(codec.Room(r.upper, 1), pair(v, u))
+			r.balance -= codec.Mix(pair(v, u))
 			continue
 		}
 		if v > u {

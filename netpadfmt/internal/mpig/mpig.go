@@ -38,11 +38,12 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	out.LoseColumns(g)
 	out.LoseIsolated(g)
 	ids := make([]uint32, g.NumVertices())
-	if !codec.AllIDs(g, func(v int, id []byte) bool {
+	fit := codec.AllIDs(g, func(v int, id []byte) bool {
 		n, ok := codec.PlainNumber(id)
 		ids[v] = uint32(n)
 		return ok && n <= math.MaxUint32
-	}) {
+	})
+	if !fit {
 		out.Lose("ids other than 32-bit whole numbers, so the vertices are numbered in order")
 		for v := range ids {
 			ids[v] = uint32(v + 1)

@@ -79,7 +79,10 @@ func (r *reader) readBanner() error {
 			return r.in.Errorf("use "+strings.Join(allowed, " or "), "%.40q in the banner is unknown", banner[i+1])
 		}
 	}
-	r.dense, r.field, r.general, r.skew = banner[2] == "array", banner[3], banner[4] == "general", banner[4] == "skew-symmetric"
+	r.dense = banner[2] == "array"
+	r.field = banner[3]
+	r.general = banner[4] == "general"
+	r.skew = banner[4] == "skew-symmetric"
 	return nil
 }
 
@@ -90,13 +93,15 @@ func (r *reader) readSize() error {
 		fields = append(fields, []byte("0"))
 	}
 	if len(fields) != 3 {
-		return r.in.Errorf("give the numbers of rows, columns and entries after the comments", "the size line is missing or incomplete")
+		return r.in.Errorf("give the numbers of rows, columns and entries after the comments",
+			"the size line is missing or incomplete")
 	}
 	var errs [3]error
 	r.rows, errs[0] = r.in.Count(fields[0], "rows")
 	r.columns, errs[1] = r.in.Count(fields[1], "columns")
 	r.entries, errs[2] = r.in.Count(fields[2], "entries")
-	if err := cmp.Or(errs[0], errs[1], errs[2], codec.CheckSize(r.in.Line, max(r.rows, r.columns), r.entries)); err != nil {
+	tooLarge := codec.CheckSize(r.in.Line, max(r.rows, r.columns), r.entries)
+	if err := cmp.Or(errs[0], errs[1], errs[2], tooLarge); err != nil {
 		return err
 	}
 	order := r.rows
@@ -112,7 +117,8 @@ func (r *reader) readSize() error {
 	case r.dense && r.general:
 		r.entries = r.rows * r.columns
 	case r.dense && r.skew:
-		r.entries, r.row = r.rows*(r.rows-1)/2, 1
+		r.entries = r.rows * (r.rows - 1) / 2
+		r.row = 1
 	case r.dense:
 		r.entries = r.rows * (r.rows + 1) / 2
 	}
@@ -123,7 +129,8 @@ func (r *reader) readSize() error {
 func (r *reader) position(fields [][]byte) (u, v int32, values [][]byte, err error) {
 	if !r.dense {
 		if len(fields) < 2 || len(fields) == 2 && r.field != "pattern" {
-			return 0, 0, nil, r.in.Errorf("complete it, or copy the file again if it is cut short", "the entry is incomplete")
+			return 0, 0, nil, r.in.Errorf("complete it, or copy the file again if it is cut short",
+				"the entry is incomplete")
 		}
 		u, err = r.in.Index(fields[0], int(r.rows))
 		v, errV := r.in.Index(fields[1], int(r.columns))
@@ -158,7 +165,8 @@ func (r *reader) readEntry(fields [][]byte) error {
 		var ok bool
 		parts[i], ok = codec.Number(text)
 		if !ok {
-			return r.in.Errorf("write a number, with a point as its decimal mark", "the value %.40q is not a number", text)
+			return r.in.Errorf("write a number, with a point as its decimal mark",
+				"the value %.40q is not a number", text)
 		}
 	}
 	if r.dense && parts[0].Float() == 0 && parts[1].Float() == 0 {
@@ -173,7 +181,8 @@ func (r *reader) readEntry(fields [][]byte) error {
 	return err
 }
 
-// Write writes a coordinate matrix: general if the graph is directed, and else the lower triangle of a symmetric one.
+// Write writes a coordinate matrix: general if the graph is directed,
+// and else the lower triangle of a symmetric one.
 func Write(out *codec.Output, g *graph.Graph) error {
 	weight := look.Complete(look.Weights(g))
 	out.LoseColumns(g, weight)

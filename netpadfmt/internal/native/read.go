@@ -39,7 +39,8 @@ func (r *Reader) Split() error {
 		}
 		key := literalKey().FindSubmatch(line)
 		if key == nil {
-			r.Rest, r.lines = append(append(r.Rest, line...), '\n'), append(r.lines, r.in.Line)
+			r.Rest = append(append(r.Rest, line...), '\n')
+			r.lines = append(r.lines, r.in.Line)
 			continue
 		}
 		block := literalBlock{in: r.in}
@@ -77,7 +78,10 @@ func (r *Reader) readTable(name string, block *literalBlock, nextLine func() ([]
 		return in.Errorf("join the two tables", "the key %q appears twice", name)
 	}
 	r.seen[name] = true
-	t := table{in: in, builder: r.builder, name: name, block: block, scanner: csvtext.Scanner{NextLine: nextLine, Delimiter: ','}}
+	t := table{
+		in: in, builder: r.builder, name: name, block: block,
+		scanner: csvtext.Scanner{NextLine: nextLine, Delimiter: ','},
+	}
 	if err := t.read(); err != nil {
 		return err
 	}
@@ -91,7 +95,8 @@ func (r *Reader) readTable(name string, block *literalBlock, nextLine func() ([]
 // Graph returns the graph that the tables describe.
 func (r *Reader) Graph() (*graph.Graph, error) {
 	if !r.seen["edges"] {
-		return nil, r.in.Errorf("add an edges table with the columns source and target, or copy the file again if it is cut short",
+		return nil, r.in.Errorf("add an edges table with the columns source and target, "+
+			"or copy the file again if it is cut short",
 			"the file has no edges key")
 	}
 	if r.seen["vertices"] {

@@ -82,7 +82,8 @@ func (t *table) readHeader() error {
 			})
 		}
 		if at < 0 {
-			return t.in.Errorf("start the table with the line "+strings.Join(keys, ","), "the %s have no column %q", t.name, key)
+			return t.in.Errorf("start the table with the line "+strings.Join(keys, ","),
+				"the %s have no column %q", t.name, key)
 		}
 		t.keys = append(t.keys, at)
 	}

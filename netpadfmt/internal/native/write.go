@@ -34,7 +34,9 @@ func WriteTables(out *codec.Output, g *graph.Graph) {
 	})
 }
 
-func writeTable(out *codec.Output, name string, keys []string, t *graph.Table, literal bool, appendKeys func([]byte, int) []byte) {
+func writeTable(
+	out *codec.Output, name string, keys []string, t *graph.Table, literal bool, appendKeys func([]byte, int) []byte,
+) {
 	columns := t.Columns()
 	record := []byte(strings.Join(keys, ","))
 	for _, c := range columns {

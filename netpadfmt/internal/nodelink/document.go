@@ -38,10 +38,12 @@ func load(in *codec.Input) (*document, error) {
 		return d, nil
 	case strings.Contains(fault.Error(), "max depth"):
 		return nil, codec.TooDeep(d.lineAt(int(fault.Offset)))
-	case strings.Contains(fault.Error(), "unexpected end"), int(fault.Offset) >= len(d.text) && strings.Contains(fault.Error(), "' '"):
+	case strings.Contains(fault.Error(), "unexpected end"),
+		int(fault.Offset) >= len(d.text) && strings.Contains(fault.Error(), "' '"):
 		return nil, codec.ErrorAt(d.lineAt(len(d.text)-1), codec.Truncated, "the JSON ends too early")
 	}
-	return nil, codec.ErrorAt(d.lineAt(int(fault.Offset)-1), "correct the JSON; look for a missing or extra comma, quote or bracket", "%v", fault)
+	return nil, codec.ErrorAt(d.lineAt(int(fault.Offset)-1),
+		"correct the JSON; look for a missing or extra comma, quote or bracket", "%v", fault)
 }
 
 var pythonNumber = codec.Pattern(`"(\\.|[^"\\])*"|\bNaN\b|\bInfinity\b`)

@@ -28,7 +28,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	r := &reader{document: d, nodes: -1, links: -1}
 	r.survey()
 	if r.links < 0 && (r.nodes < 0 || firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0) {
-		return nil, codec.ErrorAt(1, `write it as {"nodes": [{"id": …}], "links": [{"source": …, "target": …}]}`, "the JSON has no links or edges")
+		return nil, codec.ErrorAt(1, `write it as {"nodes": [{"id": …}], "links": [{"source": …, "target": …}]}`,
+			"the JSON has no links or edges")
 	}
 	g, err := r.build(false)
 	if err != nil {
@@ -73,7 +74,8 @@ func (r *reader) survey() {
 }
 
 func (r *reader) study(members map[string]int) {
-	r.nodes, r.links = firstOf(members, "nodes", "vertices"), firstOf(members, "links", "edges")
+	r.nodes = firstOf(members, "nodes", "vertices")
+	r.links = firstOf(members, "links", "edges")
 	r.directed = r.directed || r.scalarAt(firstOf(members, "directed")) == graph.BoolValue(true) ||
 		r.scalarAt(firstOf(r.members(firstOf(members, "options")), "type")).String() == "directed"
 	r.in.Title = cmp.Or(r.in.Title, r.scalarAt(firstOf(members, "name", "title", "label")).String())

@@ -63,7 +63,8 @@ func (d *document) children(start int) func(yield func(key string, at int) bool)
 		for at := d.skipGaps(start + 1); d.text[at] != '}' && d.text[at] != ']'; at = d.skipGaps(d.end(at)) {
 			key := ""
 			if d.isObject(start) {
-				key, at = d.scalarAt(at).String(), d.skipGaps(d.end(at))
+				key = d.scalarAt(at).String()
+				at = d.skipGaps(d.end(at))
 			}
 			if !yield(key, at) {
 				return
@@ -127,7 +128,8 @@ func (d *document) each(start int, visit func([]field) error) (err error) {
 	counted := start // the lines are counted up to here
 	d.in.Line = d.lineAt(start)
 	for key, at := range d.children(start) {
-		d.in.Line, counted = d.in.Line+bytes.Count(d.text[counted:at], []byte{'\n'}), at
+		d.in.Line += bytes.Count(d.text[counted:at], []byte{'\n'})
+		counted = at
 		fields = fields[:0]
 		if d.isObject(start) {
 			fields = append(fields, field{"id", graph.TextValue(key)})
@@ -155,7 +157,8 @@ func (d *document) flatten(fields []field, prefix string, start, depth int) (_ [
 	count := 0
 	for key, at := range d.children(start) {
 		if d.isList(start) {
-			key, count = strconv.Itoa(count), count+1
+			key = strconv.Itoa(count)
+			count++
 		}
 		switch name := prefix + key; {
 		case d.isList(at):

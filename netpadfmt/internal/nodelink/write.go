@@ -20,7 +20,10 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	}
 	out.Line("},")
 	// JavaScript rounds longer numbers.
-	numeric := codec.AllIDs(g, func(_ int, id []byte) bool { _, plain := codec.PlainNumber(id); return plain && len(id) <= 15 })
+	numeric := codec.AllIDs(g, func(_ int, id []byte) bool {
+		_, plain := codec.PlainNumber(id)
+		return plain && len(id) <= 15
+	})
 	writeID := func(key string, v int) {
 		out.Text(key)
 		if numeric {

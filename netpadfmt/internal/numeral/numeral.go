@@ -73,7 +73,8 @@ func (e *Evidence) Add(text string) (isNumber, ambiguous bool) {
 		return point, false
 	}
 	withComma, comma := Parse(text, ',')
-	e.Point, e.Comma = e.Point || point && !comma, e.Comma || comma && !point
+	e.Point = e.Point || point && !comma
+	e.Comma = e.Comma || comma && !point
 	return point || comma, point && comma && withPoint != withComma
 }
 

@@ -25,7 +25,8 @@ func (r *reader) readVertex() error {
 	t, row, rest := &r.builder.Vertices, int(v), r.fields[2:]
 	if bytes.HasPrefix(r.fields[1], []byte{'"'}) {
 		r.in.WarnOnce("the label on line %d has no closing quote, so it runs to the end of the line", r.in.Line)
-		r.fields[1], rest = bytes.Join(r.fields[1:], []byte{' '})[1:], nil
+		r.fields[1] = bytes.Join(r.fields[1:], []byte{' '})[1:]
+		rest = nil
 	}
 	t.Set(drawn.Label.Name, row, readLabel(r.fields[1]))
 	numbers := 0
@@ -81,8 +82,9 @@ func readParameters(t *codec.Table, row int, fields [][]byte, terms look.Terms) 
 	}
 }
 
-// tidy scales positions up from the unit square, and drops them if they are all the same, as NetworkX writes them.
-func tidy(g *graph.Graph) {
+// normalizeDrawing scales positions up from the unit square, and drops them if they are all the same,
+// as NetworkX writes them.
+func normalizeDrawing(g *graph.Graph) {
 	look.DropEchoedLabels(g)
 	x, y := look.Positions(&g.Vertices)
 	if x == nil {

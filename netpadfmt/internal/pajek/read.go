@@ -48,13 +48,15 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 			keyword = strings.ToLower(string(r.fields[0][1:]))
 		}
 		if keyword == "network" || keyword == "vertices" && !named {
-			chosen, named = in.NextGraph(), true
+			chosen = in.NextGraph()
+			named = true
 		}
 		var err error
 		switch {
 		case !named:
-			err = in.Errorf("start the file with a line such as *Vertices 10, or name its real format with "+in.Option("--from"),
-				"%.40q stands before *Vertices", line)
+			remedy := "start the file with a line such as *Vertices 10, or name its real format with " +
+				in.Option("--from")
+			err = in.Errorf(remedy, "%.40q stands before *Vertices", line)
 		case !chosen:
 		case keyword != "":
 			err = cmp.Or(r.endSection(), r.startSection(keyword, bytes.TrimSpace(line[len(r.fields[0]):])))
@@ -87,7 +89,7 @@ func (r *reader) finish() (*graph.Graph, error) {
 			return nil, err
 		}
 	}
-	tidy(g)
+	normalizeDrawing(g)
 	return g, nil
 }
 
@@ -95,7 +97,10 @@ func (r *reader) startSection(keyword string, rest []byte) error {
 	if keyword == "vertices" && r.vector != "" {
 		return nil // a partition or vector repeats the count
 	}
-	r.section, r.vector, r.listed, r.relation = keyword, "", 0, graph.Value{}
+	r.section = keyword
+	r.vector = ""
+	r.listed = 0
+	r.relation = graph.Value{}
 	switch keyword {
 	case "network":
 		r.in.Title = text(rest)
@@ -116,8 +121,10 @@ func (r *reader) startSection(keyword string, rest []byte) error {
 			}
 		}
 	default:
-		if strings.HasPrefix("edgeslist", keyword) || strings.HasPrefix("arcslist", keyword) || strings.HasPrefix("matrix", keyword) {
-			return r.in.Errorf("write *Arcs, *Edges or *Matrix, or copy the file again if it is cut short", "*%s is not a section", keyword)
+		begins := func(section string) bool { return strings.HasPrefix(section, keyword) }
+		if begins("edgeslist") || begins("arcslist") || begins("matrix") {
+			return r.in.Errorf("write *Arcs, *Edges or *Matrix, or copy the file again if it is cut short",
+				"*%s is not a section", keyword)
 		}
 		r.in.Warn("the section *%.40s on line %d is unknown, and was skipped", keyword, r.in.Line)
 	}
@@ -155,7 +162,8 @@ func (r *reader) matrixSize() (rows, columns int) {
 
 func (r *reader) endSection() error {
 	if rows, columns := r.matrixSize(); r.section == "matrix" && r.listed < rows*columns {
-		return r.in.Errorf("complete it, or copy the file again if it is cut short", "the matrix has only %d of its %d by %d values", r.listed, rows, columns)
+		return r.in.Errorf("complete it, or copy the file again if it is cut short",
+			"the matrix has only %d of its %d by %d values", r.listed, rows, columns)
 	}
 	if r.section == "vertices" && r.listed > 0 {
 		r.in.CheckCount("vertex", r.order, r.listed)
@@ -221,7 +229,8 @@ func (r *reader) readMatrixValues() error {
 			return r.in.Errorf("correct it", "%.40q in the matrix is not a number", field)
 		}
 		if r.listed == rows*columns {
-			return r.in.Errorf("correct the matrix, or the count after *Vertices", "the matrix has more than %d by %d values", rows, columns)
+			return r.in.Errorf("correct the matrix, or the count after *Vertices",
+				"the matrix has more than %d by %d values", rows, columns)
 		}
 		if weight.Float() != 0 {
 			row, err := r.builder.AddEdge(int32(r.listed/columns), int32(r.firstMode+r.listed%columns))

@@ -77,7 +77,8 @@ func findExact(headings []string, name string) int {
 	if at := slices.Index(headings, name); at >= 0 {
 		return at
 	}
-	return slices.IndexFunc(headings, func(heading string) bool { return strings.EqualFold(heading, strings.TrimSpace(name)) })
+	name = strings.TrimSpace(name)
+	return slices.IndexFunc(headings, func(heading string) bool { return strings.EqualFold(heading, name) })
 }
 
 // runsAsFormula reports whether a spreadsheet would run the cell, or would after a guard was taken off it.

@@ -37,16 +37,18 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 		}
 	}
 	uses := map[string]int{}
+	taken := func(name string) bool { return t.Has(name) || reserved[name] }
 	for i, heading := range headings {
 		if slices.Contains(keys, i) {
 			continue
 		}
 		name, kind, typed := codec.SplitHeading(heading)
 		if i == weight {
-			name, r.in.WeightHeading = drawn.Weight.Name, name
+			r.in.WeightHeading = name
+			name = drawn.Weight.Name
 		} else if t.Has(name) || reserved[name] && (!typed || name == drawn.Weight.Name && weight >= 0) {
 			uses[name]++
-			name = codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), func(name string) bool { return t.Has(name) || reserved[name] })
+			name = codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), taken)
 		}
 		a.cells[i] = t.Typed(name, graph.Text)
 		if typed {
@@ -59,8 +61,9 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 func (a *attributes) add(row int, cells [][]byte) error {
 	in := a.rows.in
 	if len(cells) > len(a.cells) {
-		return in.Errorf("put quotes round a cell that holds the delimiter, or name the delimiter with "+in.Option("--delimiter"),
-			"the table has %d columns, but this row has %d", len(a.cells), len(cells))
+		remedy := "put quotes round a cell that holds the delimiter, or name the delimiter with " +
+			in.Option("--delimiter")
+		return in.Errorf(remedy, "the table has %d columns, but this row has %d", len(a.cells), len(cells))
 	}
 	if len(a.jumps) == 0 || a.line(row) != in.Line {
 		a.jumps = append(a.jumps, jump{row, in.Line})
@@ -97,7 +100,8 @@ func surveyOf(c *graph.Column) survey {
 		if numeral.Absent(text) {
 			continue
 		}
-		filled, truths = true, truths && (strings.EqualFold(text, "true") || strings.EqualFold(text, "false"))
+		filled = true
+		truths = truths && (strings.EqualFold(text, "true") || strings.EqualFold(text, "false"))
 		isNumber, ambiguous := s.Add(text)
 		if s.odd < 0 && (!isNumber || c.Name() != drawn.Weight.Name && isCode(text)) {
 			s.odd = row
@@ -106,7 +110,8 @@ func surveyOf(c *graph.Column) survey {
 			s.ambiguous = row
 		}
 	}
-	s.numbers, s.truths = filled && s.odd < 0, filled && truths
+	s.numbers = filled && s.odd < 0
+	s.truths = filled && truths
 	return s
 }
 
@@ -130,7 +135,8 @@ func (a *attributes) settle(t *graph.Table) error {
 	for i, c := range columns {
 		surveys[i] = surveyOf(c)
 		if surveys[i].numbers {
-			file.Point, file.Comma = file.Point || surveys[i].Point, file.Comma || surveys[i].Comma
+			file.Point = file.Point || surveys[i].Point
+			file.Comma = file.Comma || surveys[i].Comma
 		}
 	}
 	for i, c := range columns {
@@ -208,7 +214,8 @@ func (a *attributes) convert(c *graph.Column, kind graph.Kind, mark rune) (*grap
 		}
 		if !ok || v.Kind() != kind {
 			remedy := "correct it, or name the decimal mark with " + a.rows.in.Option("--decimal")
-			return nil, codec.ErrorAt(a.line(row), remedy, "%.40q does not fit the %s column %.40q", text, kind, c.Name())
+			return nil, codec.ErrorAt(a.line(row), remedy,
+				"%.40q does not fit the %s column %.40q", text, kind, c.Name())
 		}
 		converted.Set(row, v)
 	}

@@ -29,7 +29,8 @@ func (r *rows) findLayout() (layout, error) {
 		return l, codec.ErrorAt(1, "give it a row for each edge, such as a,b", "the table is empty")
 	}
 	first := r.sample[0]
-	l.line, l.hasHeader = r.lines[0], r.in.Header == codec.Yes || r.in.Header == codec.Auto && (l.hasHeader || r.looksLikeHeader())
+	l.line = r.lines[0]
+	l.hasHeader = r.in.Header == codec.Yes || r.in.Header == codec.Auto && (l.hasHeader || r.looksLikeHeader())
 	if l.hasHeader {
 		l.headings = slices.Clone(first)
 		r.skip(1)
@@ -81,7 +82,8 @@ func (r *rows) isEdge(at, source, target int) bool {
 
 // skipToHeader drops the rows above a header, with a warning if one of them is wide enough to be data.
 func (r *rows) skipToHeader(at int) {
-	if slices.ContainsFunc(r.sample[:at], func(row []string) bool { return len(row) >= max(2, len(r.sample[at])) && !isRemark(row) }) {
+	likeData := func(row []string) bool { return len(row) >= max(2, len(r.sample[at])) && !isRemark(row) }
+	if slices.ContainsFunc(r.sample[:at], likeData) {
 		r.in.Warn("line %d was taken for the header, so the rows above it were skipped; if they are edges, use %s",
 			r.lines[at], r.in.Option("--header no"))
 	}
@@ -110,7 +112,8 @@ func (r *rows) looksLikeHeader() bool {
 		return false
 	}
 	for _, row := range body {
-		if ends := row[:min(2, len(row))]; slices.Contains(ends, first[0]) && first[0] != "" || slices.Contains(ends, first[1]) {
+		ends := row[:min(2, len(row))]
+		if slices.Contains(ends, first[0]) && first[0] != "" || slices.Contains(ends, first[1]) {
 			return false
 		}
 	}
@@ -166,12 +169,14 @@ func (r *rows) chooseColumns(l *layout) (err error) {
 		}
 	}
 	if l.source == l.target || l.weight == l.source || l.weight == l.target {
-		return codec.ErrorAt(l.line, "choose a different column for each", "one column is chosen twice among source, target and weight")
+		return codec.ErrorAt(l.line, "choose a different column for each",
+			"one column is chosen twice among source, target and weight")
 	}
 	if !l.hasHeader && r.in.WeightColumn == "" && max(l.source, l.target) == 1 && numeric(r.sample, 2) {
 		l.weight = 2
 	}
-	if !l.hasHeader && l.weight < 0 && slices.ContainsFunc(r.sample, func(row []string) bool { return !isRemark(row) && len(row) < len(l.headings) }) {
+	isShort := func(row []string) bool { return !isRemark(row) && len(row) < len(l.headings) }
+	if !l.hasHeader && l.weight < 0 && slices.ContainsFunc(r.sample, isShort) {
 		r.in.Warn("the rows differ in length; if each lists a vertex and its neighbours, use %s",
 			r.in.Option("--from adjlist with --delimiter"))
 	}
@@ -213,7 +218,8 @@ func (r *rows) guessEnds(l *layout) error {
 			l.headings[l.source], l.headings[l.target], nameTheEnds)
 		return nil
 	}
-	return codec.ErrorAt(l.line, nameTheEnds, "cannot tell which of the columns %s hold the edges' ends", quotedList(l.headings, "and"))
+	return codec.ErrorAt(l.line, nameTheEnds,
+		"cannot tell which of the columns %s hold the edges' ends", quotedList(l.headings, "and"))
 }
 
 func overlap(rows [][]string, a, b int) bool {

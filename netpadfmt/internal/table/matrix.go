@@ -35,10 +35,13 @@ func (r *rows) matrixShape() (shape matrixShape, isMatrix bool) {
 	for _, name := range first {
 		names[name] = true
 	}
-	named, words, wide, binary, allNumbers := len(body) > 0, false, true, true, true
+	named, words := len(body) > 0, false
+	wide, binary, allNumbers := true, true, true
 	for _, row := range body {
 		allNumbers = allNumbers && !slices.ContainsFunc(row[1:], isWord)
-		named, words, wide = named && names[row[0]] && row[0] != first[0], words || isWord(row[0]), wide && len(row) == len(first)
+		named = named && names[row[0]] && row[0] != first[0]
+		words = words || isWord(row[0])
+		wide = wide && len(row) == len(first)
 		binary = binary && !slices.ContainsFunc(row, func(cell string) bool { return cell != "0" && cell != "1" })
 	}
 	square := func(side, rows int) bool { return side == rows || !r.complete && side > rows }
@@ -121,7 +124,8 @@ func (r *rows) readEntries(b *codec.Builder, side int, rowNames bool) (entries [
 		cells, err := r.next()
 		if cells == nil {
 			if err == nil && count < side && b.NumVertices() == side && !rowNames {
-				err = r.in.Errorf(codec.Truncated, "the matrix has %s but only %s", words.Count(side, "column"), words.Count(count, "row"))
+				err = r.in.Errorf(codec.Truncated,
+					"the matrix has %s but only %s", words.Count(side, "column"), words.Count(count, "row"))
 			}
 			if b.NumVertices() == side && count < side {
 				r.in.Warn("the matrix has %s but only %s", words.Count(side, "column"), words.Count(count, "row"))
@@ -130,12 +134,15 @@ func (r *rows) readEntries(b *codec.Builder, side int, rowNames bool) (entries [
 		}
 		from := int32(count)
 		if rowNames && len(cells[0]) > 0 {
-			from, cells = b.Vertex(cells[0]), cells[1:]
+			from = b.Vertex(cells[0])
+			cells = cells[1:]
 		} else if rowNames || count >= side {
-			return nil, r.in.Errorf("name every row, or make the matrix square", "this row of the matrix belongs to no vertex")
+			return nil, r.in.Errorf("name every row, or make the matrix square",
+				"this row of the matrix belongs to no vertex")
 		}
 		if len(cells) > side {
-			return nil, r.in.Errorf("remove the extra cells", "the matrix has %s, but this row has %d", words.Count(side, "column"), len(cells))
+			return nil, r.in.Errorf("remove the extra cells",
+				"the matrix has %s, but this row has %d", words.Count(side, "column"), len(cells))
 		}
 		for to, cell := range cells {
 			if string(cell) == "0" || numeral.Absent(string(cell)) {
@@ -179,8 +186,12 @@ func (r *rows) matrixMark() rune {
 
 func symmetric(entries []entry) bool {
 	forward, backward := slices.Clone(entries), slices.Clone(entries)
-	slices.SortFunc(forward, func(a, b entry) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to)) })
-	slices.SortFunc(backward, func(a, b entry) int { return cmp.Or(cmp.Compare(a.to, b.to), cmp.Compare(a.from, b.from)) })
+	slices.SortFunc(forward, func(a, b entry) int {
+		return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
+	})
+	slices.SortFunc(backward, func(a, b entry) int {
+		return cmp.Or(cmp.Compare(a.to, b.to), cmp.Compare(a.from, b.from))
+	})
 	return slices.EqualFunc(forward, backward, func(a, b entry) bool {
 		return a.from == b.to && a.to == b.from && a.weight.Float() == b.weight.Float()
 	})

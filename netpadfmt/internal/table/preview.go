@@ -50,7 +50,9 @@ func (r *rows) preview() Preview {
 	p := Preview{Source: -1, Target: -1, Weight: -1, Delimiter: rune(r.delimiter)}
 	if shape, isMatrix := r.matrixShape(); isMatrix {
 		r.skip(shape.start)
-		p.Matrix, p.HasHeader, p.Header = true, shape.columnNames, r.sample[0]
+		p.Matrix = true
+		p.HasHeader = shape.columnNames
+		p.Header = r.sample[0]
 		if p.HasHeader {
 			r.skip(1)
 		} else {
@@ -61,8 +63,12 @@ func (r *rows) preview() Preview {
 		}
 	} else {
 		l, err := r.findLayout()
-		p.Header, p.HasHeader, p.Problem = l.headings, l.hasHeader, err
-		p.Source, p.Target, p.Weight = l.source, l.target, l.weight
+		p.Header = l.headings
+		p.HasHeader = l.hasHeader
+		p.Problem = err
+		p.Source = l.source
+		p.Target = l.target
+		p.Weight = l.weight
 	}
 	for _, row := range r.sample[:min(len(r.sample), shown)] {
 		cells := make([]string, len(p.Header))

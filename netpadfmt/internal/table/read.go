@@ -86,7 +86,8 @@ func cell(cells [][]byte, at int) []byte {
 // takeDirections reads Gephi's Type column, whose cells are Directed or Undirected.
 func takeDirections(in *codec.Input, g *graph.Graph, others *attributes) {
 	for _, c := range g.Edges.Columns() {
-		if _, typed := others.kinds[c.Name()]; typed || !strings.EqualFold(strings.TrimSuffix(c.Name(), "_2"), "type") {
+		_, typed := others.kinds[c.Name()]
+		if typed || !strings.EqualFold(strings.TrimSuffix(c.Name(), "_2"), "type") {
 			continue
 		}
 		arcs, lines := 0, 0
@@ -133,10 +134,12 @@ func (r *rows) readVertices() (*graph.Graph, error) {
 	if len(r.sample) == 0 {
 		return nil, codec.ErrorAt(1, "give it a header that has a column id", "the vertex table is empty")
 	}
-	start := slices.IndexFunc(r.sample[:min(len(r.sample), titleRows)], func(row []string) bool { return findAny(row, idNames) >= 0 })
+	namesIDs := func(row []string) bool { return findAny(row, idNames) >= 0 }
+	start := slices.IndexFunc(r.sample[:min(len(r.sample), titleRows)], namesIDs)
 	if start < 0 {
 		start = 0
-		r.in.Warn("the vertex table has no column id, so the ids are taken from its first column, under the heading %.40q", r.sample[0][0])
+		r.in.Warn("the vertex table has no column id, so the ids are taken from its first column, "+
+			"under the heading %.40q", r.sample[0][0])
 	}
 	headings := r.sample[start]
 	id := max(0, findAny(headings, idNames))
@@ -185,11 +188,13 @@ func Join(in *codec.Input, g, vertices *graph.Graph) *graph.Graph {
 		at, found := index[g.ID(v)]
 		place[v] = at
 		if !found {
-			place[v], ids = int32(len(ids)), append(ids, g.ID(v))
+			place[v] = int32(len(ids))
+			ids = append(ids, g.ID(v))
 		}
 	}
 	if len(ids) > listed {
-		in.Warn("the vertex table lacks %s that the edges name, such as %.40q", words.Count(len(ids)-listed, "vertex"), ids[listed])
+		in.Warn("the vertex table lacks %s that the edges name, such as %.40q",
+			words.Count(len(ids)-listed, "vertex"), ids[listed])
 	}
 	source, target := g.Ends()
 	for e := range source {

@@ -58,8 +58,8 @@ func (r *rows) isMarkdown(cells [][]byte) bool {
 	if !r.started {
 		r.started, r.fenced = true, fence
 	}
-	return fence && r.fenced ||
-		r.delimiter == '|' && !slices.ContainsFunc(cells, func(cell []byte) bool { return len(bytes.Trim(cell, ":-")) > 0 })
+	hasText := func(cell []byte) bool { return len(bytes.Trim(cell, ":-")) > 0 }
+	return fence && r.fenced || r.delimiter == '|' && !slices.ContainsFunc(cells, hasText)
 }
 
 func (r *rows) readSample() error {
@@ -73,7 +73,9 @@ func (r *rows) readSample() error {
 		for i, cell := range cells {
 			row[i] = string(cell)
 		}
-		r.sample, r.lines, size = append(r.sample, row), append(r.lines, r.in.Line), size+len(row)
+		r.sample = append(r.sample, row)
+		r.lines = append(r.lines, r.in.Line)
+		size += len(row)
 	}
 	return nil
 }
@@ -169,7 +171,9 @@ func guessDelimiter(head []byte, candidates string) (delimiter byte, share float
 		}
 		for _, count := range widths {
 			if score := header + split + float64(count)/float64(10*len(r.sample)); score > best+0.04 {
-				delimiter, share, best = candidate, split, score
+				delimiter = candidate
+				share = split
+				best = score
 			}
 		}
 	}
@@ -178,7 +182,8 @@ func guessDelimiter(head []byte, candidates string) (delimiter byte, share float
 
 func isRemark(row []string) bool { return codec.IsComment([]byte(row[0]), "#%") }
 
-// Sniff says whether text of no known format is a table, rather than a list of edges split by spaces, and its delimiter.
+// Sniff says whether text of no known format is a table, rather than a list of edges split by spaces,
+// and its delimiter.
 func Sniff(head []byte, complete bool) (delimiter byte, isTable bool) {
 	if separatorLine().Match(head) {
 		return ',', true
@@ -187,7 +192,8 @@ func Sniff(head []byte, complete bool) (delimiter byte, isTable bool) {
 	delimiter, share := guessDelimiter(head, anyDelimiter)
 	r := textRows(codec.NewInput(bytes.NewReader(head), int64(len(head)), codec.Options{}), delimiter)
 	_ = r.readSample() // the head may end inside quotes
-	r.sample, r.complete = slices.DeleteFunc(r.sample, isRemark), r.complete && complete && len(head) < 64<<10
+	r.sample = slices.DeleteFunc(r.sample, isRemark)
+	r.complete = r.complete && complete && len(head) < 64<<10
 	if share < 0.5 {
 		return delimiter, false
 	}
@@ -215,6 +221,7 @@ var listWithCommas = codec.Pattern(`^[^\s,;|]+\s+[^\s,;|]+\s+([-+]?[\d.]+(,[\d.]
 // HasHeader reports whether the first line names an edge's ends.
 func HasHeader(head []byte) bool {
 	line, _, _ := bytes.Cut(head, []byte{'\n'})
-	_, _, found := findEnds(strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune(",;\t", r) }))
+	headings := strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune(",;\t", r) })
+	_, _, found := findEnds(headings)
 	return found
 }

@@ -67,7 +67,8 @@ func (s *sheet) next() ([][]byte, error) {
 
 var (
 	codeLook = codec.Pattern(`^(TRUE|FALSE|0\d+)$`)
-	dateLook = codec.Pattern(`^\d{1,4}[-/]\d\d?[-/]\d|^\d\d?\.\d\d?\.\d\d|\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)`)
+	dateLook = codec.Pattern(`^\d{1,4}[-/]\d\d?[-/]\d|^\d\d?\.\d\d?\.\d\d|` +
+		`\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)`)
 )
 
 // meaning returns the text for a cell that is shown otherwise than it is stored. Dates are written as in ISO 8601.

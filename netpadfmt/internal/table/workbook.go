@@ -29,7 +29,8 @@ type workbook struct {
 }
 
 func damaged(cause error) error {
-	return codec.ErrorAt(0, "unpack it if it is an archive, or else save it again as .xlsx or CSV", "the file cannot be read as a workbook (%.100v)", cause)
+	return codec.ErrorAt(0, "unpack it if it is an archive, or else save it again as .xlsx or CSV",
+		"the file cannot be read as a workbook (%.100v)", cause)
 }
 
 // withWorkbook opens the input for the time of a call to use.
@@ -47,7 +48,8 @@ func withWorkbook(in *codec.Input, use func(*workbook) error) (err error) {
 		return codec.ErrorAt(0, "save it as .xlsx or CSV", "the file is in the OpenDocument format")
 	}
 	limit := min(maxWorkbook, max(codec.FreelyUnpacked, codec.MaxRatio*int64(len(data))))
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit})
+	options := excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit}
+	file, err := excelize.OpenReader(bytes.NewReader(data), options)
 	if err != nil {
 		return damaged(err)
 	}
@@ -66,7 +68,8 @@ func (w *workbook) edgeSheet() (string, error) {
 		if at := findExact(w.sheets, w.in.Sheet); at >= 0 {
 			return w.sheets[at], nil
 		}
-		return "", codec.ErrorAt(0, "choose from "+quotedList(w.sheets, "or"), "the workbook has no sheet %.40q", w.in.Sheet)
+		return "", codec.ErrorAt(0, "choose from "+quotedList(w.sheets, "or"),
+			"the workbook has no sheet %.40q", w.in.Sheet)
 	}
 	if at := findAny(w.sheets, edgeSheets); at >= 0 {
 		return w.sheets[at], nil

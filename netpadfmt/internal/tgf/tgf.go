@@ -69,7 +69,8 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		}
 	}
 	if !divided {
-		return nil, in.Errorf("put one between the vertices and the edges, or copy the file again if it is cut short", "the file has no line with #")
+		return nil, in.Errorf("put one between the vertices and the edges, or copy the file again if it is cut short",
+			"the file has no line with #")
 	}
 	if err := b.Undeclared(); err != nil {
 		return nil, err

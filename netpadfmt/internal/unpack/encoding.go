@@ -40,7 +40,8 @@ func decode(source *bufio.Reader, head []byte, name string, guessed func()) (io.
 	if name != "" {
 		chosen = lookUp(name)
 		if chosen == nil {
-			return nil, codec.ErrorAt(0, "use a name such as utf-8, utf-16le, windows-1250 or shift_jis", "the encoding %q is unknown", name)
+			return nil, codec.ErrorAt(0, "use a name such as utf-8, utf-16le, windows-1250 or shift_jis",
+				"the encoding %q is unknown", name)
 		}
 	}
 	for _, mark := range marks {
@@ -51,13 +52,13 @@ func decode(source *bufio.Reader, head []byte, name string, guessed func()) (io.
 		}
 	}
 	if chosen == nil {
-		chosen = wide(head)
+		chosen = sniffUTF16(head)
 	}
 	if chosen == nil {
 		chosen = declared(head)
 	}
 	if chosen == nil || chosen == unicode.UTF8 && name == "" {
-		return &repairer{source: source, guessed: guessed}, nil
+		return &fallbackDecoder{source: source, guessed: guessed}, nil
 	}
 	return chosen.NewDecoder().Reader(source), nil
 }
@@ -72,8 +73,8 @@ func lookUp(name string) encoding.Encoding {
 	return e
 }
 
-// wide recognises UTF-16 without a mark: graph files are mostly ASCII, so every other byte is 0.
-func wide(head []byte) encoding.Encoding {
+// sniffUTF16 recognises UTF-16 without a mark: graph files are mostly ASCII, so every other byte is 0.
+func sniffUTF16(head []byte) encoding.Encoding {
 	var zeros [2]int
 	for i, c := range head {
 		if c == 0 {
@@ -94,22 +95,25 @@ func declared(head []byte) encoding.Encoding {
 	if found == nil && bytes.Contains(head, []byte("charset")) && !utf8.Valid(head) {
 		found = dotDeclaration().FindSubmatch(head)
 	}
+	if found == nil {
+		return nil
+	}
 	// A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-	if found == nil || bytes.HasPrefix(bytes.ToLower(found[1]), []byte("utf")) || bytes.HasSuffix(bytes.ToLower(found[1]), []byte("ascii")) {
+	if name := bytes.ToLower(found[1]); bytes.HasPrefix(name, []byte("utf")) || bytes.HasSuffix(name, []byte("ascii")) {
 		return nil
 	}
 	return lookUp(string(found[1]))
 }
 
-// repairer passes UTF-8 through and reads any other byte as Windows-1252.
-type repairer struct {
+// fallbackDecoder passes UTF-8 through and reads any other byte as Windows-1252.
+type fallbackDecoder struct {
 	source  *bufio.Reader
 	guessed func()
 	pending []byte
 	err     error
 }
 
-func (r *repairer) Read(p []byte) (n int, err error) {
+func (r *fallbackDecoder) Read(p []byte) (n int, err error) {
 	if len(r.pending) == 0 && r.err == nil {
 		n, r.err = r.source.Read(p)
 		if utf8.Valid(p[:n]) {
@@ -126,7 +130,7 @@ func (r *repairer) Read(p []byte) (n int, err error) {
 }
 
 // completed adds the rest of a character that the read cut in two.
-func (r *repairer) completed(text []byte) []byte {
+func (r *fallbackDecoder) completed(text []byte) []byte {
 	for range utf8.UTFMax - 1 {
 		if r.err != nil {
 			break
@@ -142,7 +146,7 @@ func (r *repairer) completed(text []byte) []byte {
 	return text
 }
 
-func (r *repairer) repair(text []byte) []byte {
+func (r *fallbackDecoder) repair(text []byte) []byte {
 	if utf8.Valid(text) {
 		return bytes.Clone(text)
 	}
@@ -153,7 +157,8 @@ func (r *repairer) repair(text []byte) []byte {
 		if c == utf8.RuneError && size == 1 {
 			c = charmap.Windows1252.DecodeByte(text[0])
 		}
-		repaired, text = utf8.AppendRune(repaired, c), text[size:]
+		repaired = utf8.AppendRune(repaired, c)
+		text = text[size:]
 	}
 	return repaired
 }

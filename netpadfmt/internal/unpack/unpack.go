@@ -38,7 +38,7 @@ type Settings struct {
 
 // Open returns r's text as an Input.
 func Open(r io.Reader, settings Settings, options codec.Options) (*codec.Input, error) {
-	file := &meter{source: r, size: sizeOf(r), progress: settings.Progress}
+	file := &progressReader{source: r, size: sizeOf(r), progress: settings.Progress}
 	size := file.size
 	source, head, err := peek(file)
 	if err == nil && !settings.Raw && bytes.HasPrefix(head, []byte("\x1f\x8b")) {
@@ -64,7 +64,7 @@ func Open(r io.Reader, settings Settings, options codec.Options) (*codec.Input, 
 	if err != nil {
 		return nil, err
 	}
-	in = codec.NewInput(&lineFeeder{source: decoded}, size, options)
+	in = codec.NewInput(&newlineNormalizer{source: decoded}, size, options)
 	return in, nil
 }
 
@@ -89,15 +89,15 @@ func sizeOf(r io.Reader) int64 {
 	return 0
 }
 
-// meter counts the bytes of the file itself, and reports progress.
-type meter struct {
+// progressReader counts the bytes of the file itself, and reports progress.
+type progressReader struct {
 	source               io.Reader
 	size, read, reported int64
 	progress             func(float64) error
 	err                  error
 }
 
-func (m *meter) Read(p []byte) (n int, err error) {
+func (m *progressReader) Read(p []byte) (n int, err error) {
 	if m.err != nil {
 		return 0, m.err
 	}
@@ -117,7 +117,7 @@ func (m *meter) Read(p []byte) (n int, err error) {
 }
 
 type gunzipper struct {
-	file     *meter
+	file     *progressReader
 	packed   io.Reader
 	reader   *gzip.Reader
 	unpacked int64
@@ -134,7 +134,8 @@ func (z *gunzipper) Read(p []byte) (n int, err error) {
 	switch {
 	case z.unpacked > min(codec.MaxUnpacked, max(codec.FreelyUnpacked, codec.MaxRatio*z.file.read)):
 		return 0, codec.ErrorAt(0, "if it really is a graph, unpack it first",
-			"the file unpacks to more than the limit of %d times its size or %d GB", codec.MaxRatio, codec.MaxUnpacked>>30)
+			"the file unpacks to more than the limit of %d times its size or %d GB",
+			codec.MaxRatio, codec.MaxUnpacked>>30)
 	case err == nil, errors.Is(err, io.EOF), errors.Is(err, z.file.err):
 		return n, err
 	case errors.Is(err, io.ErrUnexpectedEOF):
@@ -143,15 +144,15 @@ func (z *gunzipper) Read(p []byte) (n int, err error) {
 	return 0, codec.ErrorAt(0, "copy or pack the file again", "the gzip data is damaged")
 }
 
-// lineFeeder turns carriage returns into line feeds where the file ends its lines with them.
+// newlineNormalizer turns carriage returns into line feeds where the file ends its lines with them.
 // In a file that starts with bare line feeds they are data, and stay.
-type lineFeeder struct {
+type newlineNormalizer struct {
 	source             io.Reader
 	decided, translate bool
 	afterReturn        bool
 }
 
-func (f *lineFeeder) Read(p []byte) (int, error) {
+func (f *newlineNormalizer) Read(p []byte) (int, error) {
 	if !f.decided {
 		buffered, head, err := peek(f.source)
 		if err != nil {

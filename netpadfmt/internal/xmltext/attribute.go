@@ -9,6 +9,10 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
+// FlattenedGroups is the warning for nodes that lie inside others.
+const FlattenedGroups = "nested groups were flattened: each group is a vertex, " +
+	`and the column "group" names the one that a vertex was in`
+
 // Attribute is a typed attribute as GraphML and GEXF declare one.
 type Attribute struct {
 	Name    string
@@ -31,9 +35,13 @@ func KindOf(name []byte) graph.Kind {
 	return graph.Text
 }
 
+var typeNames = map[graph.Kind]string{
+	graph.Text: "string", graph.Int: "long", graph.Float: "double", graph.Bool: "boolean",
+}
+
 // TypeOf returns the type to declare for a kind.
 func TypeOf(kind graph.Kind) string {
-	return map[graph.Kind]string{graph.Text: "string", graph.Int: "long", graph.Float: "double", graph.Bool: "boolean"}[kind]
+	return typeNames[kind]
 }
 
 // Parse reads a value of the attribute.
@@ -48,12 +56,14 @@ func (a *Attribute) Parse(in *codec.Input, text []byte) (graph.Value, error) {
 		return v, nil
 	case a.Kind == graph.Bool:
 		word := strings.ToLower(string(text))
-		v, ok = graph.BoolValue(word == "true" || word == "yes" || word == "1"), strings.Contains(" true yes 1 false no 0 ", " "+word+" ")
+		v = graph.BoolValue(word == "true" || word == "yes" || word == "1")
+		ok = strings.Contains(" true yes 1 false no 0 ", " "+word+" ")
 	case a.Kind == graph.Float:
 		v = graph.FloatValue(v.Float())
 	}
 	if !ok {
-		return v, in.Errorf("correct it, or declare the attribute as a string", "%.40q does not fit the %s attribute %.40q", text, a.Kind, a.Name)
+		return v, in.Errorf("correct it, or declare the attribute as a string",
+			"%.40q does not fit the %s attribute %.40q", text, a.Kind, a.Name)
 	}
 	return v, nil
 }
@@ -73,7 +83,8 @@ func (r *Rows) Set(a *Attribute, row int, v graph.Value) {
 // Finish gives the row its defaults. Call it once, before any nested row starts.
 func (r *Rows) Finish(in *codec.Input, row int) error {
 	if len(r.Defaults) > 100 && len(r.Defaults)*row > 1<<24 {
-		return in.Errorf("export it with fewer attributes", "%d attributes with defaults would make a huge table", len(r.Defaults))
+		return in.Errorf("export it with fewer attributes",
+			"%d attributes with defaults would make a huge table", len(r.Defaults))
 	}
 	for _, a := range r.Defaults {
 		if a.setIn != row+1 {

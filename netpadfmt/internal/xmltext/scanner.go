@@ -33,7 +33,8 @@ type element struct {
 
 // Rooted returns a test of whether a file is XML whose root has the given name.
 func Rooted(name string) func(head []byte) bool {
-	start := codec.Pattern(`(?s)^\s*(<\?.*?\?>\s*|<!--.*?-->\s*|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>\s*)*<(\w+:)?` + name + `[\s>/]`)
+	const prolog = `(<\?.*?\?>\s*|<!--.*?-->\s*|<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>\s*)*`
+	start := codec.Pattern(`(?s)^\s*` + prolog + `<(\w+:)?` + name + `[\s>/]`)
 	return func(head []byte) bool { return start().Match(head) }
 }
 

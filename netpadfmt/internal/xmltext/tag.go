@@ -21,14 +21,16 @@ func (s *Scanner) readStartTag() error {
 		s.in.Consume(max(length, 0))
 		if length == invalid {
 			line, _, _ := bytes.Cut(window, []byte{'\n'})
-			return s.in.Errorf("put every attribute's value in quotes, and write < in text as &lt;", "the tag that starts <%.40s is malformed", line)
+			return s.in.Errorf("put every attribute's value in quotes, and write < in text as &lt;",
+				"the tag that starts <%.40s is malformed", line)
 		}
 		if s.depth == codec.MaxNesting {
 			return codec.TooDeep(s.in.Line)
 		}
 		s.depth++
 		e := &s.open[s.depth]
-		e.name, e.line = append(e.name[:0], name...), s.in.Line
+		e.name = append(e.name[:0], name...)
+		e.line = s.in.Line
 		return nil
 	}
 	s.in.Consume(0)
@@ -36,7 +38,10 @@ func (s *Scanner) readStartTag() error {
 }
 
 // endsName marks the bytes that cannot be part of a name.
-var endsName = [256]bool{' ': true, '\t': true, '\n': true, '\r': true, '=': true, '/': true, '>': true, '<': true, '"': true, '\'': true}
+var endsName = [256]bool{
+	' ': true, '\t': true, '\n': true, '\r': true,
+	'=': true, '/': true, '>': true, '<': true, '"': true, '\'': true,
+}
 
 func skipName(text []byte, at int) int {
 	for at < len(text) && !endsName[text[at]] {

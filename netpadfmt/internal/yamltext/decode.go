@@ -22,7 +22,8 @@ const (
 func Decode(text []byte, known any) (entries yaml.MapSlice, err error) {
 	defer func() {
 		if fault := recover(); fault != nil { // the library panics on some malformed input
-			entries, err = nil, codec.ErrorAt(1, remedy, "the YAML cannot be read")
+			entries = nil
+			err = codec.ErrorAt(1, remedy, "the YAML cannot be read")
 		}
 	}()
 	if err := checkTokens(lexer.Tokenize(string(text))); err != nil {
@@ -32,7 +33,8 @@ func Decode(text []byte, known any) (entries yaml.MapSlice, err error) {
 		return nil, explain(err)
 	}
 	if budget := maxValues + 2*len(text); !within(entries, &budget, 0) {
-		return nil, codec.ErrorAt(1, "write the values out in full", "the YAML's aliases stand for far more than the limit for a file of this size")
+		return nil, codec.ErrorAt(1, "write the values out in full",
+			"the YAML's aliases stand for far more than the limit for a file of this size")
 	}
 	if err := yaml.Unmarshal(text, known); err != nil {
 		return nil, explain(err)
@@ -43,7 +45,8 @@ func Decode(text []byte, known any) (entries yaml.MapSlice, err error) {
 // checkTokens refuses what would cost the library's parser too much.
 func checkTokens(tokens token.Tokens) error {
 	if len(tokens) > 3*maxValues {
-		return codec.ErrorAt(tokens[3*maxValues].Position.Line, "put bulk data in the tables, as CSV", "the YAML has more than the limit of %d values", maxValues)
+		return codec.ErrorAt(tokens[3*maxValues].Position.Line, "put bulk data in the tables, as CSV",
+			"the YAML has more than the limit of %d values", maxValues)
 	}
 	brackets := 0
 	for _, t := range tokens {
@@ -53,7 +56,8 @@ func checkTokens(tokens token.Tokens) error {
 		case token.SequenceEndType, token.MappingEndType:
 			brackets = max(0, brackets-1)
 		}
-		if brackets > codec.MaxNesting || brackets == 0 && t.Type == token.SequenceEntryType && t.Position.Column > 4*codec.MaxNesting {
+		deepItem := brackets == 0 && t.Type == token.SequenceEntryType && t.Position.Column > 4*codec.MaxNesting
+		if brackets > codec.MaxNesting || deepItem {
 			return codec.TooDeep(t.Position.Line)
 		}
 	}
@@ -63,7 +67,8 @@ func checkTokens(tokens token.Tokens) error {
 // within reports whether a value, with its aliases written out, fits the budget and the limit on nesting.
 func within(value any, budget *int, depth int) bool {
 	ok := depth <= codec.MaxNesting
-	switch *budget--; value := value.(type) {
+	*budget--
+	switch value := value.(type) {
 	case string:
 		*budget -= len(value)
 	case yaml.MapSlice:
@@ -81,7 +86,8 @@ func within(value any, budget *int, depth int) bool {
 func explain(err error) error {
 	line, cause := 1, err.Error()
 	if fault, ok := errors.AsType[yaml.Error](err); ok && fault.GetToken() != nil {
-		line, cause = fault.GetToken().Position.Line, fault.GetMessage()
+		line = fault.GetToken().Position.Line
+		cause = fault.GetMessage()
 	}
 	if fault, ok := errors.AsType[*yaml.TypeError](err); ok {
 		cause = "a value is of the wrong type"

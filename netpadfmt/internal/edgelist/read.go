@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
@@ -145,7 +146,7 @@ func (r *reader) readEdge(line []byte) error {
 	if err := r.readValues(row, values); err != nil {
 		return err
 	}
-	plainValues := len(values) == 0 || len(values) == 1 && r.columns[0].Name == "weight" && r.mark != ','
+	plainValues := len(values) == 0 || len(values) == 1 && r.columns[0].Name == drawn.Weight.Name && r.mark != ','
 	if r.plain == nil && !r.twoMode && plainValues {
 		layout := codec.PlainLayout{Delimiter: ' ', Keys: 2, Cells: r.columns[:len(values)], Widen: true}
 		r.plain = r.builder.Plain(layout)
@@ -166,7 +167,7 @@ func (r *reader) readValues(row int, values [][]byte) error {
 		switch c := r.columns[i]; {
 		case i > 0:
 			c.Set(row, codec.Guess(field))
-		case c.Name == "label":
+		case c.Name == drawn.EdgeLabel.Name:
 			c.Set(row, graph.TextValue(string(field)))
 		default:
 			weight, err := r.parseWeight(string(field))
@@ -186,9 +187,9 @@ func (r *reader) newColumn(i int, first string) *codec.Cells {
 			"if they are parts of names with spaces, put the names in quotes", r.in.Line)
 		return r.builder.Edges.Column("column" + strconv.Itoa(i+3))
 	case r.in.WeightColumn != "none" && (numeral.Is(first) || numeral.Absent(first)):
-		return r.builder.Edges.Typed("weight", graph.Int)
+		return r.builder.Edges.Typed(drawn.Weight.Name, graph.Int)
 	}
-	return r.builder.Edges.Typed("label", graph.Text)
+	return r.builder.Edges.Typed(drawn.EdgeLabel.Name, graph.Text)
 }
 
 func (r *reader) parseWeight(text string) (graph.Value, error) {

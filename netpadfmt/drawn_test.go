@@ -21,6 +21,10 @@ func sampleCell(t *testing.T, c drawn.Column, row int) graph.Value {
 		return graph.TextValue("#123456")
 	case drawn.Choice:
 		return graph.TextValue(c.Choices[1])
+	case drawn.Flag:
+		return graph.BoolValue(true)
+	case drawn.Polyline:
+		return graph.TextValue("10 20 30 40")
 	case drawn.Number, drawn.Coordinate, drawn.Offset, drawn.Length:
 		return graph.FloatValue(float64(36 * (row + 1)))
 	}

@@ -28,6 +28,9 @@ type File struct {
 	// Run reports the last program that ran on the graph, or is nil.
 	Run *Report
 
+	// Drawing holds the groups, the notes and the backdrop.
+	Drawing Drawing
+
 	unknown unknownKeys
 }
 
@@ -37,5 +40,6 @@ func (f *File) WithGraph(g *graph.Graph) *File {
 	c := *f
 	c.Graph = g
 	c.Style = slices.Clone(f.Style)
+	c.Drawing = f.Drawing.Clone()
 	return &c
 }

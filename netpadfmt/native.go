@@ -21,6 +21,7 @@ const version = 1
 type unknownKeys struct {
 	entries    []byte // top-level keys, as YAML
 	style, run entryAsRead
+	drawing    drawingKeys
 }
 
 // entryAsRead is a key as YAML: the part of it that we understood, and the whole.
@@ -54,6 +55,7 @@ func writeNative(out *codec.Output, f *File) {
 	if f.Run != nil {
 		out.Buffer = append(out.Buffer, f.unknown.run.text("run", f.Run)...)
 	}
+	writeDrawing(out, f)
 	out.Buffer = append(out.Buffer, f.unknown.entries...)
 	native.WriteTables(out, f.Graph)
 }
@@ -129,6 +131,8 @@ func (f *File) takeEntry(r *native.Reader, entry yaml.MapItem, spellings func() 
 		if f.Run != nil {
 			f.unknown.run = rememberEntry(key, f.Run, entry.Value)
 		}
+	case "math", "groups", "notes", "backdrop":
+		f.takeDrawingEntry(key, entry.Value, spellings().Append(nil, entry))
 	case "vertices", "edges":
 		text, isText := entry.Value.(string)
 		if !isText && entry.Value != nil {

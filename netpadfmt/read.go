@@ -108,6 +108,7 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 		f = &File{}
 		f.Graph, err = format.read(in)
 		f.Title = in.Title
+		f.Drawing = in.Drawing
 	}
 	switch {
 	case err != nil:

@@ -18,6 +18,7 @@ func Write(w io.Writer, f *File, format string) (warnings []string, err error) {
 		return nil, err
 	}
 	out := codec.NewOutput(w, f.Title)
+	out.Drawing = f.Drawing
 	switch {
 	case chosen.is(own):
 		writeNative(out, f)
@@ -44,7 +45,16 @@ func warnOfExtras(out *codec.Output, f *File) {
 	if f.Run != nil {
 		lost = append(lost, "the last run's report")
 	}
-	if len(f.unknown.entries) > 0 {
+	if len(out.Drawing.Groups) > 0 {
+		lost = append(lost, "the groups")
+	}
+	if len(out.Drawing.Notes) > 0 {
+		lost = append(lost, "the notes")
+	}
+	if out.Drawing.Backdrop != nil {
+		lost = append(lost, "the backdrop")
+	}
+	if len(f.unknown.entries)+len(f.unknown.drawing.foreign) > 0 {
 		lost = append(lost, "the file's extra keys")
 	}
 	if len(lost) > 0 {

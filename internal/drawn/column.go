@@ -49,6 +49,8 @@ const (
 	Coordinate             // a finite number, which every vertex of an open document has
 	Offset                 // a finite number
 	Length                 // a positive number
+	Flag                   // true or false
+	Polyline               // x y x y …
 )
 
 // Field is a column's place in the inspector, which offers it even where the graph has no such column yet.
@@ -66,6 +68,8 @@ func (c Column) Kind() graph.Kind {
 	switch c.Type {
 	case Number, Coordinate, Offset, Length:
 		return graph.Float
+	case Flag:
+		return graph.Bool
 	}
 	return graph.Text
 }
@@ -88,8 +92,30 @@ func (c Column) Fits(v graph.Value) bool {
 		return isNumber && !math.IsNaN(v.Float()) && !math.IsInf(v.Float(), 0)
 	case Length:
 		return isNumber && v.Float() > 0 && v.Float() < longest
+	case Flag:
+		return v.Kind() == graph.Bool
+	case Polyline:
+		_, isPoints := ParsePoints(v.String())
+		return isPoints
 	}
 	return true
+}
+
+// In returns t's column of c's name if it has cells and they all fit. Otherwise it returns nil, for such a
+// column is the user's data.
+func (c Column) In(t *graph.Table) *graph.Column {
+	cells := t.Column(c.Name)
+	blank := true
+	for row := 0; cells != nil && row < cells.Len(); row++ {
+		if cells.Has(row) && !c.Fits(cells.At(row)) {
+			return nil
+		}
+		blank = blank && !cells.Has(row)
+	}
+	if blank {
+		return nil
+	}
+	return cells
 }
 
 // Channels returns the 3 or 4 channels of #rrggbb or #rrggbbaa.

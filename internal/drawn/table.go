@@ -19,6 +19,15 @@ var (
 		Default: graph.TextValue("circle"),
 		Choices: []string{"circle", "square", "diamond", "triangle", "hexagon", "star"},
 	}
+	BoxWidth  = Column{Name: "box_width", Type: Length, Title: "Width", Limit: 1e6}
+	BoxHeight = Column{Name: "box_height", Type: Length, Title: "Height", Limit: 1e6}
+	FitLabel  = Column{Name: "fit_label", Type: Flag, Title: "Fit to label"}
+	LabelSide = Column{
+		Name: "label_side", Type: Choice, Title: "Label side",
+		Choices: []string{"inside", "above", "below", "left", "right"},
+	}
+	OutlineColor = Column{Name: "outline_color", Type: Paint, Title: "Outline"}
+	Pinned       = Column{Name: "pinned", Type: Flag, Title: "Pinned"}
 )
 
 // The drawn columns of edges.
@@ -37,13 +46,33 @@ var (
 		Default: graph.TextValue("solid"),
 		Choices: []string{"solid", "dashed", "dotted"},
 	}
-	Bend = Column{Name: "bend", Type: Offset, Title: "Bend"}
+	Bend       = Column{Name: "bend", Type: Offset, Title: "Bend"}
+	BendPoints = Column{Name: "bend_points", Type: Polyline, Title: "Bend points"}
+	LineStyle  = Column{
+		Name: "line_style", Type: Choice, Title: "Line",
+		Default: graph.TextValue("straight"),
+		Choices: []string{"straight", "curved"},
+	}
+)
+
+// The drawn columns that vertices and edges share.
+var (
+	LabelSize  = Column{Name: "label_size", Type: Length, Title: "Text size", Limit: 400}
+	LabelColor = Column{Name: "label_color", Type: Paint, Title: "Text colour"}
+
+	// Hidden is not called "hidden", which other tools' files and users' data often have.
+	Hidden = Column{Name: "hide_in_picture", Type: Flag, Title: "Hidden"}
 )
 
 // The columns of each part, in the inspector's order.
 var (
-	Vertices = Table{X, Y, Label, Color, Size, Shape}
-	Edges    = Table{Weight, EdgeLabel, EdgeColor, Width, Dash, Bend}
+	Vertices = Table{
+		X, Y, Label, Color, OutlineColor, Size, Shape, BoxWidth, BoxHeight, FitLabel,
+		LabelSide, LabelSize, LabelColor, Pinned, Hidden,
+	}
+	Edges = Table{
+		Weight, EdgeLabel, EdgeColor, Width, Dash, Bend, BendPoints, LineStyle, LabelSize, LabelColor, Hidden,
+	}
 )
 
 // The diameter of a vertex and the width of an edge where their cells are empty, in the units of x and y.

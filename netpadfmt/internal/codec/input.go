@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -23,6 +24,9 @@ type Input struct {
 	// Title and Graphs are set by readers whose format has a title or holds many graphs.
 	Title  string
 	Graphs int
+
+	// Drawing is set by readers whose format has groups or notes.
+	Drawing drawn.Drawing
 
 	// WeightHeading is the heading of the table column that became "weight".
 	WeightHeading string

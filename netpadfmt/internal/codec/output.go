@@ -5,12 +5,17 @@ import (
 	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
 // Output is a file being written. Writers append to Buffer and call Line; Flush reports any failure.
 type Output struct {
 	Warnings
 	Buffer []byte
+
+	// Drawing is what is still to be written of it. A writer clears each part that it holds,
+	// and the rest is reported as lost.
+	Drawing drawn.Drawing
 
 	title string
 	sink  io.Writer

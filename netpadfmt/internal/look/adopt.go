@@ -34,7 +34,27 @@ func adopt(t *graph.Table, known drawn.Table) {
 				Rename(t, c, wanted.Name)
 			}
 		}
+		if wanted.Type == drawn.Flag {
+			adoptFlag(t, t.Column(wanted.Name))
+		}
 	}
+}
+
+// adoptFlag makes truth values of a column of 0s and 1s, as GML writes them. c may be nil.
+func adoptFlag(t *graph.Table, c *graph.Column) {
+	if c == nil || c.Kind() != graph.Int {
+		return
+	}
+	flags := graph.NewColumn(c.Name(), graph.Bool, c.Len())
+	for row, n := range c.Ints() {
+		if n != 0 && n != 1 {
+			return
+		}
+		if c.Has(row) {
+			flags.Set(row, graph.BoolValue(n == 1))
+		}
+	}
+	t.Put(flags)
 }
 
 // numeric returns a column of numbers that has one of the names, in any case, and at least half of its cells.

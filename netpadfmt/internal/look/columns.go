@@ -12,7 +12,7 @@ import (
 // so that a writer treats the column as an ordinary attribute.
 func Column(t *graph.Table, wanted drawn.Column) *graph.Column {
 	if wanted.Type != drawn.Coordinate {
-		return fitting(t, wanted)
+		return wanted.In(t)
 	}
 	if x, _ := Positions(t); x == nil {
 		return nil
@@ -22,7 +22,7 @@ func Column(t *graph.Table, wanted drawn.Column) *graph.Column {
 
 // Positions returns the coordinates if they fit and each vertex has both or neither, and otherwise nil for both.
 func Positions(vertices *graph.Table) (x, y *graph.Column) {
-	x, y = fitting(vertices, drawn.X), fitting(vertices, drawn.Y)
+	x, y = drawn.X.In(vertices), drawn.Y.In(vertices)
 	if x == nil || y == nil {
 		return nil, nil
 	}
@@ -32,19 +32,6 @@ func Positions(vertices *graph.Table) (x, y *graph.Column) {
 		}
 	}
 	return x, y
-}
-
-func fitting(t *graph.Table, wanted drawn.Column) *graph.Column {
-	c := t.Column(wanted.Name)
-	if c == nil || codec.Blank(c) {
-		return nil
-	}
-	for row := range c.Len() {
-		if c.Has(row) && !wanted.Fits(c.At(row)) {
-			return nil
-		}
-	}
-	return c
 }
 
 // Weights returns the edges' weights if they are numbers, and otherwise nil.

@@ -1,4 +1,4 @@
-// Package icons embeds the icons drawn for netpad. It serves the netpad command and is not part of the library.
+// Package icons embeds the icons drawn for netpad. It serves the netpad command.
 package icons
 
 import (

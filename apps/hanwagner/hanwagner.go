@@ -1,7 +1,7 @@
 // Package hanwagner finds connected components on the simulated machine with no concurrent write.
 // It merges vertices into supernodes, and looks at only as many edges of each as it takes to find a way out.
 //
-// It serves the netpad command and is not part of the library.
+// It serves the netpad command.
 //
 // Reference: Y. Han and R. A. Wagner, "An Efficient and Fast Parallel-Connected Component Algorithm", 1990.
 package hanwagner

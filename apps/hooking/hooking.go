@@ -1,7 +1,7 @@
 // Package hooking finds connected components on the simulated machine by hooking and pointer jumping.
 // It holds four algorithms and the tunings that each of them can take, in any mix.
 //
-// It serves the netpad command and is not part of the library.
+// It serves the netpad command.
 //
 // Reference: T.-s. Hsu, V. Ramachandran and N. Dean, "Parallel Implementation of Algorithms for Finding
 // Connected Components in Graphs", 1996. Section numbers in this package are that paper's.

@@ -71,7 +71,7 @@ func (p *Player) HeatMap(dst *image.RGBA, m Measure, marked []int) {
 		return r
 	}
 	counts := p.counts(m)
-	idle := tint.Nearest(p.theme.Background, p.theme.Edge, 0.25)
+	idle := tint.Mix(p.theme.Background, p.theme.Edge, 0.25)
 	peak, _, _ := p.Peak(m)
 	for pe := range min(columns*rows, p.PEs) {
 		if pe < len(counts) && counts[pe] > 0 {

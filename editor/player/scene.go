@@ -26,10 +26,10 @@ func inksOf(t draw.Theme) inks {
 		tour:        t.Highlights[3],
 		tag:         t.Faint,
 		arc:         t.Edge,
-		filled:      tint.Nearest(t.Background, draw.Palette[1], 0.62),
-		faded:       tint.Nearest(t.Background, t.Edge, 0.8),
-		fadedVertex: tint.Nearest(t.Background, t.Edge, 0.12),
-		ghost:       tint.Nearest(t.Background, t.Highlights[1], 0.4),
+		filled:      tint.Mix(t.Background, draw.Palette[1], 0.62),
+		faded:       tint.Mix(t.Background, t.Edge, 0.8),
+		fadedVertex: tint.Mix(t.Background, t.Edge, 0.12),
+		ghost:       tint.Mix(t.Background, t.Highlights[1], 0.4),
 	}
 }
 

@@ -4,7 +4,7 @@
 // its vertex's index, and nodes always come in the order of their IDs, so that answers repeat. A view is a copy
 // in flat arrays, made in O(n + m) time, and does not follow later changes to the graph.
 //
-// It serves the netpad command and is not part of the library.
+// It serves the netpad command.
 package gonumgraph
 
 import (

@@ -10,10 +10,3 @@ func Mix(a, b color.NRGBA, t float64) color.NRGBA {
 	part := func(from, to uint8) uint8 { return uint8(int(from) + (int(to)-int(from))*k/256) }
 	return color.NRGBA{part(a.R, b.R), part(a.G, b.G), part(a.B, b.B), a.A}
 }
-
-// Nearest returns the opaque colour nearest to a fraction t of the way from a to b. A channel can differ
-// from [Mix]'s by one level, so exchanging the two changes the bytes of a picture.
-func Nearest(a, b color.NRGBA, t float64) color.NRGBA {
-	part := func(from, to uint8) uint8 { return uint8(float64(from) + (float64(to)-float64(from))*t + 0.5) }
-	return color.NRGBA{part(a.R, b.R), part(a.G, b.G), part(a.B, b.B), 255}
-}

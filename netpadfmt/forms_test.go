@@ -92,8 +92,7 @@ var formExamples = []example{
 			</graph></graphml>`,
 	},
 	{
-		about:   "GEXF",
-		warning: "mixes",
+		about: "GEXF",
 		want: "a b / a>b a>a / v.n:float=1.5| / v.x:float=1| / v.y:float=-2| / v.size:float=6|" +
 			" / v.color:text=#0102ff| / e.weight:int=3|1 / e.directed:bool=true|false",
 		text: `<gexf xmlns="http://www.gephi.org/gexf"><graph defaultedgetype="directed">
@@ -120,10 +119,9 @@ var formExamples = []example{
 		want:  "é / / v.x:float=100 / v.y:float=-50",
 	},
 	{
-		about:   "Pajek lists",
-		text:    "*Vertices 3\n*Arcslist\n1 2 3\n*Edgeslist\n2 3\n",
-		warning: "mixes",
-		want:    "1 2 3 / 1>2 1>3 2>3 / e.directed:bool=true|true|false",
+		about: "Pajek lists",
+		text:  "*Vertices 3\n*Arcslist\n1 2 3\n*Edgeslist\n2 3\n",
+		want:  "1 2 3 / 1>2 1>3 2>3 / e.directed:bool=true|true|false",
 	},
 	{
 		about: "Pajek two-mode matrix",

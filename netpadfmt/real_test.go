@@ -3,7 +3,6 @@ package netpadfmt
 import (
 	"bytes"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -69,7 +68,7 @@ func TestRealFilesMatchTheirCounts(t *testing.T) {
 					t.Errorf("%s: got %d, want %s", key, got, want[key])
 				}
 			}
-			mixed := slices.ContainsFunc(details.Warnings, func(w string) bool { return strings.Contains(w, "mixes") })
+			mixed := g.NumArcs() > 0 && g.NumArcs() < g.NumEdges()
 			if d := want["directed"]; d != "unspecified" && (g.Directed != (d != "false") || mixed != (d == "mixed")) {
 				t.Errorf("directed: got %t, mixed %t, want %s", g.Directed, mixed, d)
 			}

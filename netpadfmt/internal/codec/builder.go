@@ -2,7 +2,6 @@ package codec
 
 import (
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/words"
 )
 
 // Builder assembles a graph from vertices and edges in any order.
@@ -155,10 +154,7 @@ func (b *Builder) Graph() (*graph.Graph, error) {
 		return nil, err
 	}
 	if b.arcs > 0 && b.lines > 0 {
-		name := FreeName(&g.Edges, "directed")
-		g.Edges.Put(graph.BoolColumn(name, b.isArc))
-		b.in.Warn("the file mixes %s with %s; the graph is read as directed, and the edge column %q tells them apart",
-			words.Count(b.arcs, "directed edge"), words.Count(b.lines, "undirected edge"), name)
+		b.in.PutOwn(&g.Edges, graph.BoolColumn(graph.DirectedColumn, b.isArc))
 	}
 	return g, nil
 }

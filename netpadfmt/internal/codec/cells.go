@@ -1,7 +1,6 @@
 package codec
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -12,6 +11,7 @@ import (
 type Table struct {
 	columns []*Cells
 	byName  map[string]*Cells
+	own     map[string]*Cells // the format's own columns, by name
 }
 
 // Cells collects the values of one column. Its kind widens to hold them all: Int to Float, any to Text.
@@ -54,7 +54,7 @@ func (t *Table) Named(name []byte) *Cells {
 }
 
 // Has reports whether there is a column with this name.
-func (t *Table) Has(name string) bool { return t.byName[name] != nil }
+func (t *Table) Has(name string) bool { return t.byName[name] != nil || t.own[name] != nil }
 
 // Typed is Column for a column whose kind the file declares.
 func (t *Table) Typed(name string, kind graph.Kind) *Cells {
@@ -182,23 +182,16 @@ func (t *Table) into(out *graph.Table, edges int, in *Input) error {
 			words.Count(len(t.columns), "attribute"), words.Count(out.Len(), "row"))
 	}
 	for _, c := range t.columns {
-		out.Put(c.column(out.Len()))
+		if t.own[c.Name] != c || t.byName[c.Name] == nil {
+			out.Put(c.column(out.Len()))
+		}
+	}
+	for _, c := range t.columns {
+		if t.own[c.Name] == c && t.byName[c.Name] != nil && !c.Empty() {
+			in.PutOwn(out, c.column(out.Len()))
+		}
 	}
 	return nil
-}
-
-// FreeName returns name, with a number added if t has such a column already.
-func FreeName(t *graph.Table, name string) string {
-	return Unused(name, func(name string) bool { return t.Column(name) != nil })
-}
-
-// Unused returns the first of name, name_2, name_3, … that is not taken.
-func Unused(name string, taken func(string) bool) string {
-	free := name
-	for n := 2; taken(free); n++ {
-		free = name + "_" + strconv.Itoa(n)
-	}
-	return free
 }
 
 // Empty reports whether no value has been set.

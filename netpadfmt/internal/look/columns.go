@@ -59,15 +59,7 @@ func Complete(c *graph.Column) *graph.Column {
 }
 
 // Rename gives one of t's columns another name, in the same place.
-func Rename(t *graph.Table, c *graph.Column, name string) {
-	for _, other := range t.Columns() {
-		t.Remove(other.Name())
-		if other == c {
-			other = c.Renamed(name)
-		}
-		t.Put(other)
-	}
-}
+func Rename(t *graph.Table, c *graph.Column, name string) { codec.Rename(t, c, name) }
 
 // DropEchoedLabels removes the labels that only repeat their vertex's id, and the column if that is all of them.
 func DropEchoedLabels(g *graph.Graph) {

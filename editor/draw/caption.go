@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
 // CaptionHeight is the height, in logical units, of the strip that an Overlay's Caption covers.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
 func (l *labeller) labelEdges() {

@@ -16,8 +16,8 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/draw/internal/raster"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
 	"github.com/netpad-go/netpad/editor/draw/internal/vector"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/atomicfile"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"

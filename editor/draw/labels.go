@@ -6,7 +6,7 @@ import (
 	"sync"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/netpadfmt"
 )

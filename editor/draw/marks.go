@@ -5,7 +5,7 @@ import (
 	"image/color"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
 // MarkKind says what a Mark draws.

@@ -78,9 +78,9 @@ func (s *Scene) figureAt(zoom, scale float64) *frame {
 
 // measure returns the area that the frame covers. Like any painting, it brings crowdedOut up to date.
 func (f *frame) measure() Rect {
-	extent := paint.Extent{Rect: paint.Nowhere}
-	f.paint(&extent)
-	return extent.Rect
+	covered := paint.Extent{Rect: paint.Nowhere}
+	f.paint(&covered)
+	return covered.Rect
 }
 
 func roundedOut(r Rect) Rect {

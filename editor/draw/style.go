@@ -130,7 +130,7 @@ func (s *styler) apply(m netpadfmt.Mapping) {
 	case m.Show == netpadfmt.Width && onEdges:
 		size(b, &k, 1, 7)
 	case m.Show == netpadfmt.Shape && !onEdges:
-		form(b, &k, len(drawn.Shape.Choices))
+		form(b, &k, paint.Symbols)
 	case m.Show == netpadfmt.Dash && onEdges:
 		form(b, &k, len(drawn.Dash.Choices))
 	}

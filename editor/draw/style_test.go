@@ -142,6 +142,9 @@ func TestEveryChoiceInTheTableHasItsFigure(t *testing.T) {
 		paint.Triangle: "triangle",
 		paint.Hexagon:  "hexagon",
 		paint.Star:     "star",
+		paint.Rounded:  "rounded",
+		paint.Ellipse:  "ellipse",
+		paint.None:     "none",
 	}
 	if !slices.Equal(drawn.Shape.Choices, shapes) || drawn.Shape.Default.String() != shapes[0] {
 		t.Errorf("the table has %v, and the painter %v", drawn.Shape, shapes)

@@ -2,27 +2,11 @@ package draw
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
-// oneLine makes text safe to set: accents composed, control characters turned to spaces, and no more
-// than limit characters.
-func oneLine(text string, limit int) string {
-	if utf8.RuneCountInString(text) > limit {
-		text = string([]rune(text)[:limit-1]) + "…"
-	}
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || r == 0xfffe || r == 0xffff {
-			return ' '
-		}
-		return r
-	}, norm.NFC.String(text)))
-}
+func oneLine(text string, limit int) string { return typeface.OneLine(text, limit) }
 
 // lines splits a label at its line breaks, leaving out empty lines.
 func lines(text string, most, limit int) (out []string) {

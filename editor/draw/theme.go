@@ -7,9 +7,11 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/image/colornames"
+
+	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/tint"
 	"github.com/netpad-go/netpad/internal/drawn"
-	"golang.org/x/image/colornames"
 )
 
 // Theme holds the colours of everything that the graph's own style does not set.
@@ -57,8 +59,8 @@ var Palette = []color.NRGBA{
 	rgb(0xcccc22), rgb(0x99aa77), rgb(0xbb4488), rgb(0x11ddee),
 }
 
-// Shapes lists the values of the shape column.
-var Shapes = slices.Clone(drawn.Shape.Choices)
+// Shapes lists the values of the shape column that a style gives to categories.
+var Shapes = slices.Clone(drawn.Shape.Choices[:paint.Symbols])
 
 // Dashes lists the values of the dash column.
 var Dashes = slices.Clone(drawn.Dash.Choices)

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
 // outerLabel is a label that must go beside its vertex.
@@ -61,6 +61,9 @@ var innerRadius = [...]float64{
 	paint.Triangle: 0.78,
 	paint.Hexagon:  1,
 	paint.Star:     0.8,
+	paint.Rounded:  1.05,
+	paint.Ellipse:  1.2,
+	paint.None:     1.2,
 }
 
 // textInside fits a short text within its vertex, shrinking it a little if need be.

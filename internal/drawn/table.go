@@ -17,7 +17,7 @@ var (
 	Shape = Column{
 		Name: "shape", Type: Choice, Title: "Shape", Field: AppearanceField, Channel: true, AnyCase: true,
 		Default: graph.TextValue("circle"),
-		Choices: []string{"circle", "square", "diamond", "triangle", "hexagon", "star"},
+		Choices: []string{"circle", "square", "diamond", "triangle", "hexagon", "star", "rounded", "ellipse", "none"},
 	}
 	BoxWidth  = Column{Name: "box_width", Type: Length, Title: "Width", Limit: 1e6}
 	BoxHeight = Column{Name: "box_height", Type: Length, Title: "Height", Limit: 1e6}

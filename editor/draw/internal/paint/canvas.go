@@ -5,8 +5,6 @@ package paint
 import (
 	"image/color"
 	"math"
-
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
 )
 
 // Canvas receives a picture from back to front, in logical units. It keeps none of the pointers.
@@ -81,12 +79,19 @@ const (
 	Triangle
 	Hexagon
 	Star
+	Rounded
+	Ellipse
+	None
 )
+
+// Symbols is the number of shapes, from the first, that are told apart at any size.
+const Symbols = int(Star) + 1
 
 // The radii make the shapes look about as heavy as a circle of radius 1.
 var corners = [...][]Point{
 	Square: regular(4, 0.5, 1.27, 1.27), Diamond: regular(4, 0, 1.25, 1.25), Triangle: regular(3, 0, 1.4, 1.4),
 	Hexagon: regular(6, 0.5, 1.1, 1.1), Star: regular(10, 0, 1.4, 0.72),
+	Rounded: regular(4, 0.5, 1.27, 1.27), Ellipse: regular(24, 0, 1, 1), None: regular(4, 0.5, 1.27, 1.27),
 }
 
 // ShapeReach is the farthest that any shape extends, in radii.
@@ -142,42 +147,6 @@ type Box struct {
 	Corner    float64
 	Fill, Rim color.NRGBA
 	Edge      int32 // the number from 1 of the edge whose label lies on the box, or 0
-}
-
-// Align says which part of a text lies at its anchor.
-type Align uint8
-
-// The alignments.
-const (
-	Middle Align = iota
-	Start
-	End
-)
-
-// HaloWidth is how far a text's halo extends from its letters.
-const HaloWidth = 2.0
-
-// Text is one line, anchored at half the height of its capitals.
-type Text struct {
-	At          Point
-	Text        string
-	Font        typeface.Font
-	Align       Align
-	Color, Halo color.NRGBA
-
-	// Vertex or Edge is the number from 1 of what the text labels, and Along its parameter on that edge.
-	Vertex, Edge int32
-	Along        float64
-}
-
-// Baseline returns the y on which the letters stand.
-func (t *Text) Baseline() float64 { return t.At.Y + 0.35*t.Font.Size }
-
-// Bounds returns the rectangle of the letters, without the halo.
-func (t *Text) Bounds() Rect {
-	width := t.Font.Width(t.Text)
-	shift := [...]float64{Middle: 0, Start: width / 2, End: -width / 2}[t.Align]
-	return Around(Point{t.At.X + shift, t.At.Y}, width, 1.15*t.Font.Size)
 }
 
 // Page is a picture with its paper.

@@ -139,22 +139,4 @@ func (s *svg) Box(b *paint.Box) {
 		x, y, number(b.Width()), number(b.Height()), number(b.Corner), svgStyle(b.Fill, b.Rim, 1))
 }
 
-func (s *svg) Text(t *paint.Text) {
-	style := svgStyle(t.Color, t.Halo, 2*paint.HaloWidth) + ` font-size="` + number(t.Font.Size) +
-		`" text-anchor="` + [...]string{paint.Middle: "middle", paint.Start: "start", paint.End: "end"}[t.Align] + `"`
-	if t.Halo.A > 0 {
-		style += ` paint-order="stroke"`
-	}
-	if t.Font.Bold {
-		style += ` font-weight="bold"`
-	}
-	s.group(style)
-	x, y := s.xy(paint.Point{X: t.At.X, Y: t.Baseline()})
-	spaces := ""
-	if strings.Contains(t.Text, "  ") {
-		spaces = ` xml:space="preserve"`
-	}
-	fmt.Fprintf(s, `<text x="%s" y="%s"%s>%s</text>`+"\n", x, y, spaces, escapeXML(t.Text))
-}
-
 func (s *svg) Parts(n int, body func(int, paint.Canvas)) { paint.InTurn(s, n, body) }

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -68,19 +68,6 @@ func section(out *bufio.Writer, heading string, lines []string) {
 	}
 }
 
-// writeDefinitions declares the letters and colours that the picture uses.
-func (t *tikz) writeDefinitions(out *bufio.Writer) {
-	var declarations []string
-	for _, r := range slices.Sorted(maps.Keys(t.text.declared)) {
-		declarations = append(declarations, fmt.Sprintf(`\netpadletter{%c}{%s}`, r, t.text.declared[r]))
-	}
-	if t.text.cyrillic {
-		fmt.Fprint(out, cyrillicFont)
-	}
-	section(out, "% Characters that pdflatex does not know by itself.\n"+letterMacro, declarations)
-	section(out, "% Colours.", t.colors)
-}
-
 func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 	fmt.Fprint(out, "\\netpadbegin\n")
 	fmt.Fprintf(out, "\\begin{tikzpicture}[x=%gbp, y=-%[1]gbp, line cap=round, line join=round,\n", t.unit)
@@ -125,9 +112,6 @@ const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it 
 `
 
 const tikzPackages = `\usepackage{tikz} \usetikzlibrary{arrows.meta, backgrounds, shapes.geometric}`
-
-// letterMacro does what \DeclareUnicodeCharacter does, which LaTeX allows only in a preamble.
-const letterMacro = `\def\netpadletter#1#2{\expandafter\def\csname u8:\detokenize{#1}\endcsname{#2}}`
 
 type tikz struct {
 	page paint.Page
@@ -271,6 +255,9 @@ var tikzShapes = [...]string{
 	paint.Triangle: "regular polygon, regular polygon sides=3",
 	paint.Hexagon:  "regular polygon, regular polygon sides=6",
 	paint.Star:     "star, star point ratio=1.95",
+	paint.Rounded:  "rectangle",
+	paint.Ellipse:  "ellipse",
+	paint.None:     "rectangle",
 }
 
 func (t *tikz) Node(n *paint.Node) {
@@ -301,14 +288,7 @@ func (t *tikz) Box(b *paint.Box) {
 var tikzAnchors = [...]string{paint.Middle: "", paint.Start: ", anchor=mid west", paint.End: ", anchor=mid east"}
 
 func (t *tikz) Text(x *paint.Text) {
-	size := t.length(x.Font.Size)
-	weight := ""
-	if x.Font.Bold {
-		weight = `\bfseries`
-	}
-	font := fmt.Sprintf(`\sffamily%s\fontsize{%s}{%[2]s}\selectfont`, weight, size)
-	style := fmt.Sprintf("font=%s, text=%s, text opacity=1", font, t.color(x.Color))
-	text := t.text.escape(x.Text)
+	style, text := t.set(x)
 	v := t.vertices[x.Vertex]
 	e := t.edges[x.Edge]
 	if v != nil && v.centre == x.At {

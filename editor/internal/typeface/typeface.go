@@ -20,6 +20,7 @@ import (
 type Font struct {
 	Size float64
 	Bold bool
+	Math bool // text between $ signs is maths
 }
 
 // TrueType returns the font file, for embedding.

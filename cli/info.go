@@ -16,6 +16,7 @@ type graphInfo struct {
 	Vertices   int    `json:"vertices"`
 	Edges      int    `json:"edges"`
 	Directed   bool   `json:"directed"`
+	Arcs       int    `json:"arcs"`
 	Format     string `json:"format"`
 	Attributes struct {
 		Vertices []attribute `json:"vertices"`
@@ -51,6 +52,7 @@ func infoCommand() *cobra.Command {
 				Vertices: g.NumVertices(),
 				Edges:    g.NumEdges(),
 				Directed: g.Directed,
+				Arcs:     g.NumArcs(),
 				Title:    f.Title,
 				Format:   details.Format,
 				Graphs:   max(1, details.Graphs),
@@ -89,6 +91,10 @@ func (info graphInfo) print(w io.Writer) {
 	fmt.Fprintf(w, "Vertices\t%s\n", words.Number(info.Vertices))
 	fmt.Fprintf(w, "Edges\t%s\n", words.Number(info.Edges))
 	fmt.Fprintf(w, "Directed\t%t\n", info.Directed)
+	if twoWay := info.Edges - info.Arcs; info.Directed && twoWay > 0 {
+		fmt.Fprintf(w, "One-way arcs\t%s\n", words.Number(info.Arcs))
+		fmt.Fprintf(w, "Two-way edges\t%s\n", words.Number(twoWay))
+	}
 	printAttributes(w, "Vertex columns", info.Attributes.Vertices)
 	printAttributes(w, "Edge columns", info.Attributes.Edges)
 }

@@ -36,6 +36,7 @@ func (r *readFlags) register(cmd *cobra.Command) {
 	flags.IntVar(&o.Graph, "graph", 0, "which graph to take from a file of many, counted from 1")
 	flags.BoolVar(&o.Simplify, "simplify", false,
 		"merge parallel and opposite edges (least weight wins) and drop self-loops")
+	flags.BoolVar(&o.KeepDirections, "keep-directions", false, "with --simplify, keep an arc for each direction")
 
 	text(&o.VertexTable, "vertex-table", "a CSV `file` with a row of attributes for each vertex, matched by id")
 	text(&o.SourceColumn, "source-column", "the table `column` of the edges' sources, by heading or number")
@@ -85,6 +86,9 @@ func (r *readFlags) readOptions() (netpadfmt.ReadOptions, error) {
 	if name := r.options.Format; name != "" && !hasFormat(netpadfmt.Formats(), name) {
 		known := formatNames(netpadfmt.Formats(), ", ")
 		return r.options, usagef("--from %s: no such format; use one of %s", name, known)
+	}
+	if r.options.KeepDirections && !r.options.Simplify {
+		return r.options, usagef("--keep-directions applies only with --simplify")
 	}
 	return r.options, nil
 }

@@ -40,3 +40,33 @@ func (g *Graph) NumArcs() int {
 	}
 	return arcs
 }
+
+// Column returns the column in which each edge has its say, or nil if the graph has none.
+func (d Directions) Column() *Column { return d.own }
+
+// Mixed reports whether the graph is directed, but some edge runs both ways.
+func (g *Graph) Mixed() bool { return g.Directions().own != nil && g.NumArcs() < g.NumEdges() }
+
+// SetDirected makes every edge an arc, or none. If a column of the user's would then be taken for directions,
+// it gets another name, which is returned.
+func (g *Graph) SetDirected(directed bool) (renamed string) {
+	if g.Directions().own != nil && (g.Mixed() || !directed) {
+		g.Edges.Remove(DirectedColumn)
+	}
+	g.Directed = directed
+	if g.Mixed() {
+		return g.Edges.moveAside(DirectedColumn)
+	}
+	return ""
+}
+
+// SetDirections makes the graph directed, with arcs only where isArc holds. It keeps isArc, which has a cell for
+// each edge. A column of the user's that is in the way gets another name, which is returned.
+func (g *Graph) SetDirections(isArc []bool) (renamed string) {
+	if g.Directions().own == nil && g.Edges.Column(DirectedColumn) != nil {
+		renamed = g.Edges.moveAside(DirectedColumn)
+	}
+	g.Directed = true
+	g.Edges.Put(BoolColumn(DirectedColumn, isArc))
+	return renamed
+}

@@ -1,6 +1,9 @@
 package graph
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+)
 
 // Table holds the attribute columns of a graph's vertices or of its edges, in file order.
 type Table struct {
@@ -39,6 +42,22 @@ func (t *Table) Remove(name string) {
 	if i := t.find(name); i >= 0 {
 		t.columns = slices.Delete(t.columns, i, i+1)
 	}
+}
+
+// FreeName returns the first of name, name_2, name_3, … that no column has.
+func (t *Table) FreeName(name string) string {
+	free := name
+	for n := 2; t.find(free) >= 0; n++ {
+		free = name + "_" + strconv.Itoa(n)
+	}
+	return free
+}
+
+// moveAside gives a column a free name, and returns it.
+func (t *Table) moveAside(name string) string {
+	i, free := t.find(name), t.FreeName(name)
+	t.columns[i] = t.columns[i].Renamed(free)
+	return free
 }
 
 func (t *Table) find(name string) int {

@@ -18,10 +18,15 @@ type ReadOptions struct {
 	Simplify bool
 	Weight   string
 
+	// KeepDirections has Simplify keep the lightest way in each direction. Without it, a graph in which opposite
+	// arcs are merged becomes undirected.
+	KeepDirections bool
+
 	// Graph picks one of a file's many graphs, counting from 1.
 	Graph int
 
-	// Directed overrules the file. Formats that do not say, such as edge lists, are read as undirected.
+	// Directed overrules the file, for every edge. Formats that do not say, such as edge lists, are read as
+	// undirected.
 	Directed Choice
 
 	// Encoding names the character encoding, such as "windows-1250". A byte-order mark overrules it.

@@ -60,13 +60,13 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 	}
 	restoreWeightName(&f.Graph.Edges, options.Weight, in.WeightHeading)
 	if options.Directed != Auto {
-		f.Graph.Directed = options.Directed == Yes
+		in.NoteRenamedDirections(f.Graph.SetDirected(options.Directed == Yes))
 	}
 	details.Graphs = in.Graphs
 	details.Doubled = doubled(f.Graph)
 	switch {
 	case options.Simplify:
-		f.Graph = f.Graph.Simplified(cmp.Or(options.Weight, drawn.Weight.Name))
+		f.Graph = simplify(in, f.Graph, options)
 		details.Doubled = false
 	case details.Doubled && format.is(own) && f.Graph.NumEdges() < 100:
 		details.Doubled = false // somebody drew it that way

@@ -14,8 +14,12 @@ type arc struct{ from, to, edge int32 }
 func arcs(g *graph.Graph) iter.Seq[arc] {
 	return func(yield func(arc) bool) {
 		source, target := g.Ends()
+		directions := g.Directions()
 		for e, u := range source {
-			if !yield(arc{u, target[e], int32(e)}) || !g.Directed && !yield(arc{target[e], u, int32(e)}) {
+			if !yield(arc{u, target[e], int32(e)}) {
+				return
+			}
+			if !directions.IsArc(e) && !yield(arc{target[e], u, int32(e)}) {
 				return
 			}
 		}

@@ -27,7 +27,7 @@ func Communities(g *graph.Graph, weights []float64, resolution float64, p serial
 	var total, want float64
 	for c := range arcs(g) {
 		a, b := least[c.from], least[c.to]
-		if w := weights[c.edge]; c.from != c.to && w > 0 {
+		if w := weights[c.edge]; w > 0 {
 			out[a] += w
 			in[b] += w
 			total += w

@@ -7,7 +7,7 @@ import (
 )
 
 // ListRank checks that every edge joins ranks that differ by 1, and that each path of g counts up from 0
-// at one end. With directed set, ranks must fall along each edge.
+// at one end. With directed set, ranks must fall along each edge, except those that run both ways in a mixed graph.
 func ListRank(g *graph.Graph, rank []int32, directed bool) error {
 	if len(rank) != g.NumVertices() {
 		return wrongLength("ranks", len(rank), g.NumVertices())
@@ -15,9 +15,11 @@ func ListRank(g *graph.Graph, rank []int32, directed bool) error {
 	hasNext := make([]bool, len(rank))
 	hasPrevious := make([]bool, len(rank))
 	source, target := g.Ends()
+	directions := g.Directions()
 	for e, u := range source {
 		v := target[e]
-		if !directed && rank[u] < rank[v] {
+		eitherWay := !directed || g.Directed && !directions.IsArc(e)
+		if eitherWay && rank[u] < rank[v] {
 			u, v = v, u
 		}
 		if rank[u] != rank[v]+1 {

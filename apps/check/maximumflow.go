@@ -30,8 +30,9 @@ func MaximumFlow(g *graph.Graph, capacity []float64, source, sink int, f serial.
 	excess[source] = f.Value
 	excess[sink] = -f.Value
 	from, to := g.Ends()
+	directions := g.Directions()
 	for e, flow := range f.Along {
-		if !(math.Abs(flow) <= capacity[e]) || g.Directed && flow < 0 {
+		if !(math.Abs(flow) <= capacity[e]) || directions.IsArc(e) && flow < 0 {
 			return fmt.Errorf("edge %d cannot carry %g", e+1, flow)
 		}
 		excess[from[e]] -= flow

@@ -43,10 +43,11 @@ func ShortestPath(g *graph.Graph, lengths []float64, start, goal int, r serial.R
 		return nil
 	}
 	source, target := g.Ends()
+	directions := g.Directions()
 	at := int32(start)
 	var total, scale float64
 	for _, e := range r.Edges {
-		if source[e] != at && (g.Directed || target[e] != at) {
+		if source[e] != at && (directions.IsArc(int(e)) || target[e] != at) {
 			return fmt.Errorf("edge %d does not lead on from vertex %d", e+1, at+1)
 		}
 		at ^= source[e] ^ target[e]

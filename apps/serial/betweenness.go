@@ -32,8 +32,8 @@ func (e *RoundingError) Error() string {
 }
 
 // Betweenness sums, over all pairs of vertices, the share of their shortest paths that pass through each other
-// vertex and along each edge. The sums are not normalised, and an undirected graph counts each pair once. Parallel
-// edges make different paths, and self-loops lie on none.
+// vertex and along each edge. The sums are not normalised, and an undirected graph counts each pair once, where a
+// directed or mixed one counts it each way. Parallel edges make different paths, and self-loops lie on none.
 //
 // The weights are lengths, and must be positive. Sums of them that agree to twelve figures tie, so a length below
 // 2 parts in 10¹² of the diameter gives a [*RoundingError].

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	gonum "gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/community"
 
@@ -27,7 +28,8 @@ type Partition struct {
 
 // Communities seeks a partition of high modularity by the Louvain method, whose random choices the seed fixes.
 // The usual resolution is 1, and a higher one gives smaller communities; it must be positive and finite.
-// The weights are strengths, and none may be negative. Parallel edges add up, and self-loops are left out.
+// The weights are strengths, and none may be negative. Parallel edges add up. A self-loop lies within its
+// community, and counts at both of its ends. In a mixed graph, an undirected edge counts as two opposite arcs.
 //
 // Cost: no good bound is known. On large graphs, a pass over the vertices takes O(n + m) time, and few are needed.
 //
@@ -41,22 +43,27 @@ func Communities(ctx context.Context, g *graph.Graph, resolution float64, o Opti
 	if !(resolution > 0) || math.IsInf(resolution, 1) {
 		return Partition{}, fmt.Errorf("the resolution must be positive and finite, not %g", resolution)
 	}
+	if g.Mixed() {
+		g, weights = asArcs(g, weights)
+	}
 	least := findCommunities(g, weights, resolution, o.Seed)
 	return Partition{Least: least, Modularity: modularity(g, weights, resolution, least)}, nil
 }
 
-// findCommunities uses gonum's Louvain only for small graphs. It goes through a whole community to weigh each move,
-// which takes quadratic time.
+// findCommunities uses gonum's Louvain only for small graphs, since it goes through a whole community to weigh each
+// move, which takes quadratic time. Nor does it see self-loops.
 func findCommunities(g *graph.Graph, weights []float64, resolution float64, seed uint64) []int32 {
 	const mostForGonum = 20_000
 	random := rand.NewPCG(seed, 0)
 	group := verticesFrom(g, 0)
-	total := totalWeight(g, weights)
+	total := floats.Sum(weights)
 	switch {
 	case total == 0:
 		return group
 	case g.NumEdges() > mostForGonum:
 		return leastMembers(louvain(g, weights, resolution, rand.New(random)))
+	case hasSelfLoop(g):
+		return bestOfLouvain(g, weights, resolution, rand.New(random))
 	}
 	// Gonum multiplies sums of weights, which could overflow or vanish. Dividing by a power of two rounds nothing.
 	_, exponent := math.Frexp(total)
@@ -76,6 +83,30 @@ func findCommunities(g *graph.Graph, weights []float64, resolution float64, seed
 	return leastMembers(group)
 }
 
+func hasSelfLoop(g *graph.Graph) bool {
+	source, target := g.Ends()
+	for e, u := range source {
+		if u == target[e] {
+			return true
+		}
+	}
+	return false
+}
+
+// bestOfLouvain tries a few orders of the vertices, since on a small graph one early move can decide the outcome.
+func bestOfLouvain(g *graph.Graph, weights []float64, resolution float64, random *rand.Rand) (best []int32) {
+	const tries = 8
+	highest := math.Inf(-1)
+	for range tries {
+		least := leastMembers(louvain(g, weights, resolution, random))
+		if q := modularity(g, weights, resolution, least); q > highest {
+			best = least
+			highest = q
+		}
+	}
+	return best
+}
+
 // leastMembers renames groups, whose numbers are below the number of vertices, after their least vertices.
 func leastMembers(group []int32) []int32 {
 	first := make([]int32, len(group))
@@ -92,7 +123,7 @@ func leastMembers(group []int32) []int32 {
 // louvain moves vertices between groups, then whole groups, and so on until no move raises the modularity.
 func louvain(g *graph.Graph, weights []float64, resolution float64, random *rand.Rand) []int32 {
 	group := verticesFrom(g, 0)
-	total := totalWeight(g, weights)
+	total := floats.Sum(weights)
 	source, target := g.Ends()
 	shrunk := graph.New(len(group), slices.Clone(source), slices.Clone(target))
 	from, to := shrunk.Ends()
@@ -169,14 +200,12 @@ func (m localMoving) settle(queue []int) (group []int32, moved bool) {
 type strength struct{ out, in float64 }
 
 func strengths(g *graph.Graph, weights []float64, group []int32) []strength {
-	total := totalWeight(g, weights)
+	total := floats.Sum(weights)
 	s := make([]strength, len(group))
 	source, target := g.Ends()
 	for e, w := range weights {
-		if source[e] != target[e] {
-			s[group[source[e]]].out += w / total
-			s[group[target[e]]].in += w / total
-		}
+		s[group[source[e]]].out += w / total
+		s[group[target[e]]].in += w / total
 	}
 	for c := 0; c < len(s) && !g.Directed; c++ {
 		s[c] = strength{(s[c].out + s[c].in) / 2, (s[c].out + s[c].in) / 2}
@@ -186,13 +215,13 @@ func strengths(g *graph.Graph, weights []float64, group []int32) []strength {
 
 // modularity takes linear time, where gonum's Q is quadratic in the size of a group.
 func modularity(g *graph.Graph, weights []float64, resolution float64, group []int32) (q float64) {
-	total := totalWeight(g, weights)
+	total := floats.Sum(weights)
 	if total == 0 {
 		return 0
 	}
 	source, target := g.Ends()
 	for e, w := range weights {
-		if source[e] != target[e] && group[source[e]] == group[target[e]] {
+		if group[source[e]] == group[target[e]] {
 			q += w / total
 		}
 	}

@@ -37,11 +37,11 @@ func MaximumFlow(ctx context.Context, g *graph.Graph, source, sink int, o Option
 	// Gonum's MaxFlowDinic returns the value alone, with neither the flow nor the cut.
 	_, target := g.Ends()
 	n := network{
-		arcs:     newArcs(g, bothWays),
-		Flow:     Flow{Along: make([]float64, g.NumEdges())},
-		capacity: capacity,
-		target:   target,
-		directed: g.Directed,
+		arcs:       newArcs(g, bothWays),
+		Flow:       Flow{Along: make([]float64, g.NumEdges())},
+		capacity:   capacity,
+		target:     target,
+		directions: g.Directions(),
 	}
 	level := n.levels(int32(source))
 	for level[sink] != none {
@@ -60,9 +60,9 @@ func MaximumFlow(ctx context.Context, g *graph.Graph, source, sink int, o Option
 type network struct {
 	arcs
 	Flow
-	capacity []float64
-	target   []int32
-	directed bool
+	capacity   []float64
+	target     []int32
+	directions graph.Directions
 }
 
 // limit is the edge's flow when the arc is full.
@@ -70,7 +70,7 @@ func (n *network) limit(a arc) float64 {
 	switch {
 	case a.head == n.target[a.edge]:
 		return n.capacity[a.edge]
-	case n.directed:
+	case n.directions.IsArc(int(a.edge)):
 		return 0
 	}
 	return -n.capacity[a.edge]

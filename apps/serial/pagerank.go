@@ -32,11 +32,8 @@ func PageRank(ctx context.Context, g *graph.Graph, damping float64, o Options) (
 	// Gonum's starts from a random vector that cannot be seeded, so equal runs would write different files.
 	const tolerance = 1e-12
 	n := g.NumVertices()
+	g, weights = asArcs(g, weights)
 	source, target := g.Ends()
-	if !g.Directed {
-		source, target = slices.Concat(source, target), slices.Concat(target, source)
-		weights = slices.Concat(weights, weights)
-	}
 	leaving := make([]float64, n)
 	chance := make([]float64, len(source))
 	for e, u := range source {

@@ -67,9 +67,10 @@ func (s Search) TreeEdges(g *graph.Graph) []bool {
 	inTree := make([]bool, g.NumEdges())
 	reached := make([]bool, g.NumVertices())
 	source, target := g.Ends()
+	directions := g.Directions()
 	for e, u := range source {
 		v := target[e]
-		if !g.Directed && s.Parent[u] == v {
+		if !directions.IsArc(e) && s.Parent[u] == v {
 			u, v = v, u
 		}
 		if s.Parent[v] == u && !reached[v] {

@@ -7,9 +7,10 @@
 // answer as a namesake in package apps does.
 //
 // The others take a context and [Options], and follow the graph's directions unless they say otherwise: an
-// undirected edge runs both ways. They answer bad input with an error. They return the context's error if it has
-// ended when they start, and those that say so also stop on the way. Options and results may gain fields, so name
-// the fields in a literal. Where several answers are right, equal calls give the same one, but releases may differ.
+// undirected edge runs both ways, in a mixed graph too. They answer bad input with an error. They return the
+// context's error if it has ended when they start, and those that say so also stop on the way. Options and results
+// may gain fields, so name the fields in a literal. Where several answers are right, equal calls give the same one,
+// but releases may differ.
 package serial
 
 import (

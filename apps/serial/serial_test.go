@@ -24,7 +24,7 @@ import (
 
 func TestMain(m *testing.M) { testkit.Main(m) }
 
-// sample is a small multigraph, directed or not, with at least two vertices.
+// sample is a small multigraph, directed, undirected or mixed, with at least two vertices.
 type sample struct {
 	*graph.Graph
 	weights  []float64
@@ -51,7 +51,7 @@ func forAll(t *testing.T, limit, least int, test func(*rapid.T, sample)) {
 			if g.NumVertices() < 2 {
 				continue
 			}
-			g.Directed = rapid.Bool().Draw(t, "directed")
+			testgraph.Direct(t, g)
 			order := rapid.Permutation(testgraph.Indices(g.NumVertices())).Draw(t, "ends")
 			s := sample{Graph: g, from: order[0], to: order[1]}
 			for _, w := range rapid.SliceOfN(rapid.IntRange(least, 4), g.NumEdges(), g.NumEdges()).Draw(t, "weights") {
@@ -75,7 +75,7 @@ func (s sample) steps(u int32, take func(v int32, e int)) {
 	for e := range source {
 		if source[e] == u {
 			take(target[e], e)
-		} else if target[e] == u && !s.Directed {
+		} else if target[e] == u && !s.Directions().IsArc(e) {
 			take(source[e], e)
 		}
 	}

@@ -16,7 +16,7 @@ type Census struct {
 	In, Out []int32 // the edges of which each vertex is the target, and the source
 
 	SelfLoops int
-	Links     int // the pairs of different vertices that an edge joins, in order if the graph is directed
+	Links     int // the pairs of different vertices that an edge joins; in a directed graph, once for each way it runs
 	Mutual    int // in a directed graph, the links whose opposite is one too
 
 	// Without directions or parallel edges: the triangles, and the paths of two edges.

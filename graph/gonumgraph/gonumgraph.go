@@ -17,7 +17,7 @@ import (
 	"github.com/netpad-go/netpad/graph"
 )
 
-// Directed views g with its directions. If g is undirected, each edge runs both ways.
+// Directed views g with its directions. An edge that is no arc runs both ways.
 //
 // weights has a weight for each edge, and merge combines those of parallel edges: math.Min suits lengths,
 // and addition suits capacities. If weights is nil, merge is not used and every edge of the view weighs 1.
@@ -58,10 +58,12 @@ func newLists(g *graph.Graph, weights []float64, merge func(a, b float64) float6
 	}
 	l.end = slices.Clone(l.start[:n])
 	source, _ := g.Ends()
+	directions := g.Directions()
 	for v := range int32(n) { // each list comes out sorted, since v joins them in turn
 		neighbours, edges := adjacency.At(int(v))
 		for i, u := range neighbours {
-			if u == v || source[edges[i]] == u && !forwards || source[edges[i]] == v && !backwards {
+			wrongWay := source[edges[i]] == u && !forwards || source[edges[i]] == v && !backwards
+			if u == v || wrongWay && directions.IsArc(int(edges[i])) {
 				continue
 			}
 			if at := l.end[u]; at == l.start[u] || l.neighbours[at-1] != v {

@@ -78,6 +78,22 @@ func build(t *rapid.T, n int, edges [][2]int, random *rand.Rand) *graph.Graph {
 	return g
 }
 
+// Direct makes g undirected, directed or, most often, mixed. A mixed graph's column may have empty cells.
+func Direct(t *rapid.T, g *graph.Graph) {
+	kind := rapid.SampledFrom([]string{"mixed", "mixed", "directed", "undirected"}).Draw(t, "directions")
+	g.Directed = kind != "undirected"
+	if kind != "mixed" {
+		return
+	}
+	cells := []graph.Value{graph.BoolValue(false), graph.BoolValue(true), {}}
+	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "direction seed"), 0))
+	column := graph.NewColumn(graph.DirectedColumn, graph.Bool, g.NumEdges())
+	for e := range g.NumEdges() {
+		column.Set(e, cells[random.IntN(len(cells))])
+	}
+	g.Edges.Put(column)
+}
+
 // Weights draws m weights, negative ones and ties among them.
 func Weights(t *rapid.T, m int) []float64 {
 	spread := rapid.SampledFrom([]int{1, 3, 1000}).Draw(t, "distinct weights")

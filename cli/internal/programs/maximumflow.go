@@ -51,10 +51,12 @@ func presentFlow(job *Job, f flow) {
 	inCut := make([]bool, m)
 	load := make([]string, m)
 	source, target := g.Ends()
+	directions := g.Directions()
 	for e, along := range f.Along {
 		carried[e] = math.Abs(along)
 		backwards[e] = along < 0
-		inCut[e] = f.SourceSide[source[e]] != f.SourceSide[target[e]] && (!g.Directed || f.SourceSide[source[e]])
+		crosses := f.SourceSide[source[e]] != f.SourceSide[target[e]]
+		inCut[e] = crosses && (f.SourceSide[source[e]] || !directions.IsArc(e))
 		if along != 0 || inCut[e] {
 			load[e] = amount(carried[e]) + "/" + amount(f.weights[e])
 		}

@@ -20,11 +20,19 @@ func vertexName(g *graph.Graph, v int) string {
 	return g.ID(v)
 }
 
+// edgeName returns words such as "edge 3 (a – b)", with an arrow for an arc.
+func edgeName(g *graph.Graph, e int) string {
+	source, target := g.Ends()
+	line := "–"
+	if g.Directions().IsArc(e) {
+		line = "→"
+	}
+	return fmt.Sprintf("edge %d (%s %s %s)", e+1, vertexName(g, int(source[e])), line, vertexName(g, int(target[e])))
+}
+
 // edgeWeighs returns words such as "edge 3 (a – b) weighs 5".
 func edgeWeighs(g *graph.Graph, e int, weight float64) string {
-	source, target := g.Ends()
-	ends := vertexList(g, []int32{source[e], target[e]})
-	return fmt.Sprintf("edge %d (%s) weighs %s", e+1, ends, amount(weight))
+	return edgeName(g, e) + " weighs " + amount(weight)
 }
 
 // vertexList writes a walk, leaving out the middle of a long one.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
@@ -47,15 +48,21 @@ func findRoute(job *Job) (r route, err error) {
 // describeCycle names a negative cycle, and says what to do about it.
 func describeCycle(g *graph.Graph, weights []float64, edges []int32) string {
 	source, target := g.Ends()
-	walk := []int32{source[edges[0]]}
+	directions := g.Directions()
 	var total float64
-	for _, e := range edges {
-		if !g.Directed && weights[e] < 0 {
+	first := 0 // an arc, which shows the way round
+	for i, e := range slices.Backward(edges) {
+		if directions.IsArc(int(e)) {
+			first = i
+		} else if weights[e] < 0 {
 			return edgeWeighs(g, int(e), weights[e]) +
-				", and going to and fro along it is a negative cycle; direct the graph, or change the weight"
+				", and going to and fro along it is a negative cycle; give it a direction, or change the weight"
 		}
-		walk = append(walk, target[e])
 		total += weights[e]
+	}
+	walk := []int32{source[edges[first]]}
+	for i, e := range slices.Concat(edges[first:], edges[:first]) {
+		walk = append(walk, walk[i]^source[e]^target[e])
 	}
 	return fmt.Sprintf("the negative cycle %s weighs %s", vertexList(g, walk), amount(total)) +
 		", and each turn round it makes the way shorter; change one of its weights"
@@ -81,7 +88,7 @@ func presentRoute(job *Job, r route) {
 	job.Report.Result["reachable"] = graph.BoolValue(!math.IsInf(length, 1))
 	if math.IsInf(length, 1) {
 		job.Report.Summary = "No path leads " + ends + "."
-		if g.Directed {
+		if g.NumArcs() > 0 {
 			job.summarise("No path leads %s along the arrows.", ends)
 			job.addSentence("To try the other way, set the option “Swap the ends”.")
 		}

@@ -25,6 +25,13 @@ func orderTopologically(job *Job) ([]int32, error) {
 	if !g.Directed && g.NumEdges() > 0 {
 		return nil, errors.New("the graph is undirected, so its edges put nothing in order; make it directed first")
 	}
+	directions := g.Directions()
+	for e := range g.NumEdges() {
+		if !directions.IsArc(e) {
+			const remedy = "give it a direction, or remove it"
+			return nil, fmt.Errorf("there is no topological order, because %s runs both ways; %s", edgeName(g, e), remedy)
+		}
+	}
 	place, err := serial.TopologicalOrder(job.Context, g, serial.Options{})
 	if cycle, found := errors.AsType[*serial.CycleError](err); found {
 		const remedy = "remove or reverse one of its edges"

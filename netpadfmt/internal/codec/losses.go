@@ -9,6 +9,7 @@ import (
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -35,8 +36,10 @@ func (o *Output) Lose(what string) {
 	o.Warn("the format cannot hold %s; save as .netpad to keep everything", what)
 }
 
-// LoseColumns warns of all of g's columns but those kept.
+// LoseColumns warns of all of g's columns but those kept. It leaves the column of directions to
+// LoseDirections and LoseTwoWayEdges.
 func (o *Output) LoseColumns(g *graph.Graph, kept ...*graph.Column) {
+	kept = append(slices.Clip(kept), g.Directions().Column())
 	if lost := Except(&g.Vertices, kept...); len(lost) > 0 {
 		o.Lose("the vertices' " + Names(lost))
 	}
@@ -50,6 +53,17 @@ func (o *Output) LoseDirections(g *graph.Graph) {
 	if g.Directed {
 		o.Lose("the edges' directions")
 	}
+}
+
+// LoseTwoWayEdges is for a format whose edges are all arcs or all not, and that writes a mixed graph as arcs.
+// It returns g with the opposite of each edge that runs both ways added at the end, so that every path is still
+// there, and warns of that. Any other graph comes back as it is.
+func (o *Output) LoseTwoWayEdges(g *graph.Graph) *graph.Graph {
+	if !g.Mixed() {
+		return g
+	}
+	o.Lose("arcs and undirected edges together, so each undirected edge becomes two opposite arcs")
+	return links.AsArcs(g)
 }
 
 // LoseIDs warns unless g's ids are the vertex numbers.
@@ -101,19 +115,23 @@ func AllIDs(g *graph.Graph, test func(v int, id []byte) bool) bool {
 	return true
 }
 
-// HasParallelEdges reports whether two edges have the same ends.
+// HasParallelEdges reports whether two edges lead from one vertex to one other.
 func HasParallelEdges(g *graph.Graph) bool {
 	source, target := g.Ends()
-	pairs := make([]uint64, len(source))
+	directions := g.Directions()
+	pairs := make([]uint64, 0, len(source))
 	for e, u := range source {
 		v := target[e]
 		if !g.Directed && u > v {
 			u, v = v, u
 		}
-		pairs[e] = uint64(u)<<32 | uint64(v)
+		pairs = append(pairs, uint64(u)<<32|uint64(v))
+		if g.Directed && u != v && !directions.IsArc(e) {
+			pairs = append(pairs, uint64(v)<<32|uint64(u))
+		}
 	}
 	slices.Sort(pairs)
-	return len(slices.Compact(pairs)) < len(source)
+	return len(slices.Compact(pairs)) < len(pairs)
 }
 
 // Keys returns a distinct name for each column: its own made legal, and none of the reserved ones.

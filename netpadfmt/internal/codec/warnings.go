@@ -41,3 +41,10 @@ func (w *Warnings) CheckCount(noun string, declared, found int) {
 		w.Warn(message, words.Count(declared, noun), words.Number(found))
 	}
 }
+
+// NoteRenamedDirections warns if the user's column called "directed" had to make way, and got the given name.
+func (w *Warnings) NoteRenamedDirections(renamed string) {
+	if renamed != "" {
+		w.Warn(`the edge column "directed" is read as %q, since netpad keeps the directions under that name`, renamed)
+	}
+}

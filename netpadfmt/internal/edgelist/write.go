@@ -15,6 +15,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 
 // WriteSNAP writes the edges with tabs, under SNAP's comments.
 func WriteSNAP(out *codec.Output, g *graph.Graph) error {
+	g = out.LoseTwoWayEdges(g)
 	if g.Directed {
 		out.Line("# Directed graph")
 	} else {

@@ -146,6 +146,7 @@ func (b *Builder) Graph() (*graph.Graph, error) {
 	if len(b.ids.numbers) > 0 {
 		g.SetIDs(b.orderedIDs())
 	}
+	g.Directed = b.arcs > 0 || b.lines == 0 && b.Directed
 	if err := b.Vertices.into(&g.Vertices, g.NumEdges(), b.in); err != nil {
 		return nil, err
 	}

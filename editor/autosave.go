@@ -51,7 +51,8 @@ func (a *Autosave) Keep(slot int, origin Origin, s Snapshot) error {
 	if a.closed {
 		return nil
 	}
-	if err := os.MkdirAll(a.folder, 0o700); err != nil { // another netpad may have tidied it away before it was locked
+	// Another netpad may have tidied the folder away before it was locked.
+	if err := os.MkdirAll(a.folder, 0o700); err != nil {
 		return err
 	}
 	if err := writeYAML(a.stem(slot)+".yaml", origin); err != nil {
@@ -73,7 +74,9 @@ func (a *Autosave) Close() error {
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
 	a.closed = true
-	return errors.Join(a.lock.Unlock(), os.RemoveAll(a.folder))
+	unlockErr := a.lock.Unlock()
+	removeErr := os.RemoveAll(a.folder)
+	return errors.Join(unlockErr, removeErr)
 }
 
 // Orphan is unsaved work that a crashed netpad left behind.
@@ -110,13 +113,16 @@ func orphansIn(folder string) (orphans []Orphan) {
 	entries, _ := os.ReadDir(folder)
 	for _, entry := range entries {
 		stem, isCopy := strings.CutSuffix(entry.Name(), Extension)
-		if info, err := entry.Info(); isCopy && err == nil {
-			o := Orphan{Time: info.ModTime(), stem: filepath.Join(folder, stem)}
-			if readYAML(o.stem+".yaml", &o.Origin) != nil || o.Origin.Name == "" {
-				o.Origin = Origin{Name: "Recovered"} // the graph matters more than its name
-			}
-			orphans = append(orphans, o)
+		info, err := entry.Info()
+		if !isCopy || err != nil {
+			continue
 		}
+		o := Orphan{Time: info.ModTime(), stem: filepath.Join(folder, stem)}
+		err = readYAML(o.stem+".yaml", &o.Origin)
+		if err != nil || o.Origin.Name == "" {
+			o.Origin = Origin{Name: "Recovered"} // the graph matters more than its name
+		}
+		orphans = append(orphans, o)
 	}
 	return orphans
 }

@@ -7,6 +7,28 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
+// Diff is what a result changed in the snapshot that it was computed from.
+type Diff struct {
+	from   Snapshot
+	result *netpadfmt.File
+
+	// renumbers says that the result's rows are not the snapshot's, so that it can only replace the whole graph.
+	renumbers bool
+	columns   []columnDiff
+	structure batch
+}
+
+// Diff compares a result with the snapshot, in time linear in their size. Any goroutine may call it.
+func (s Snapshot) Diff(result *netpadfmt.File) *Diff {
+	before, after := s.File.Graph, result.Graph
+	diff := &Diff{from: s, result: result, renumbers: !extends(after, before)}
+	if !diff.renumbers {
+		diff.columns = diffColumns(before, after)
+		diff.structure = structureEdits(before, after)
+	}
+	return diff
+}
+
 // extends reports whether after has the vertices of before, in order, and at least as many edges.
 func extends(after, before *graph.Graph) bool {
 	if after.NumVertices() != before.NumVertices() || after.NumEdges() < before.NumEdges() {
@@ -14,7 +36,8 @@ func extends(after, before *graph.Graph) bool {
 	}
 	var a, b []byte
 	for v := range before.NumVertices() {
-		a, b = after.AppendID(a[:0], v), before.AppendID(b[:0], v)
+		a = after.AppendID(a[:0], v)
+		b = before.AppendID(b[:0], v)
 		if string(a) != string(b) {
 			return false
 		}
@@ -26,7 +49,9 @@ func extends(after, before *graph.Graph) bool {
 func changedEnds(before, after *graph.Graph) []int32 {
 	oldSource, oldTarget := before.Ends()
 	source, target := after.Ends()
-	return indicesWhere(len(oldSource), func(e int) bool { return source[e] != oldSource[e] || target[e] != oldTarget[e] })
+	return indicesWhere(len(oldSource), func(e int) bool {
+		return source[e] != oldSource[e] || target[e] != oldTarget[e]
+	})
 }
 
 // structureEdits turns, appends and directs edges as after does. The columns must already be those of after.
@@ -35,14 +60,16 @@ func structureEdits(before, after *graph.Graph) (edits batch) {
 	if turned := changedEnds(before, after); len(turned) > 0 {
 		ends := setEnds{edges: turned}
 		for _, e := range turned {
-			ends.source, ends.target = append(ends.source, source[e]), append(ends.target, target[e])
+			ends.source = append(ends.source, source[e])
+			ends.target = append(ends.target, target[e])
 		}
 		edits = append(edits, ends)
 	}
 	if m := before.NumEdges(); len(source) > m {
 		edits = append(edits, insertRows{
 			edges:  pickRows(&after.Edges, span(m, len(source)-m)),
-			source: slices.Clone(source[m:]), target: slices.Clone(target[m:]),
+			source: slices.Clone(source[m:]),
+			target: slices.Clone(target[m:]),
 		})
 	}
 	if after.Directed != before.Directed {
@@ -53,23 +80,38 @@ func structureEdits(before, after *graph.Graph) (edits batch) {
 
 // columnDiff is the edit that brings one column from one table to another.
 type columnDiff struct {
+	part netpadfmt.Part
 	name string
 	edit edit
 }
 
-// diffColumns compares the rows that before has with the same rows of after.
-func diffColumns(part netpadfmt.Part, before, after *graph.Table) (diffs []columnDiff) {
+func (c columnDiff) sameColumn(other columnDiff) bool {
+	return c.part == other.part && c.name == other.name
+}
+
+// diffColumns compares the vertices and edges that before has with the same rows of after.
+func diffColumns(before, after *graph.Graph) []columnDiff {
+	ofVertices := diffTables(netpadfmt.Vertices, &before.Vertices, &after.Vertices)
+	ofEdges := diffTables(netpadfmt.Edges, &before.Edges, &after.Edges)
+	return append(ofVertices, ofEdges...)
+}
+
+func diffTables(part netpadfmt.Part, before, after *graph.Table) (diffs []columnDiff) {
 	for _, c := range before.Columns() {
 		if after.Column(c.Name()) == nil {
-			diffs = append(diffs, columnDiff{c.Name(), swapColumn{part: part, name: c.Name()}})
+			diffs = append(diffs, columnDiff{part, c.Name(), swapColumn{part: part, name: c.Name()}})
 		}
 	}
 	for _, c := range after.Columns() {
 		old := before.Column(c.Name())
 		if old == nil || old.Kind() != c.Kind() {
-			diffs = append(diffs, columnDiff{c.Name(), putColumn(part, c.Pick(span(0, before.Len())))})
-		} else if rows := indicesWhere(old.Len(), func(row int) bool { return old.At(row) != c.At(row) }); len(rows) > 0 {
-			diffs = append(diffs, columnDiff{c.Name(), setCells{part, rows, c.Pick(rows)}})
+			oldRows := c.Pick(span(0, before.Len()))
+			diffs = append(diffs, columnDiff{part, c.Name(), putColumn(part, oldRows)})
+			continue
+		}
+		changed := indicesWhere(old.Len(), func(row int) bool { return old.At(row) != c.At(row) })
+		if len(changed) > 0 {
+			diffs = append(diffs, columnDiff{part, c.Name(), setCells{part, changed, c.Pick(changed)}})
 		}
 	}
 	return diffs

@@ -33,7 +33,12 @@ func NewDocument(name string) *Document {
 }
 
 func newDocument(f *netpadfmt.File, origin Origin) *Document {
-	return &Document{file: f, origin: origin, theme: draw.Light, viewport: viewport{view: draw.View{Zoom: 1}, fitted: f.Graph.NumVertices() > 0}}
+	return &Document{
+		file:     f,
+		origin:   origin,
+		theme:    draw.Light,
+		viewport: viewport{view: draw.View{Zoom: 1}, fitted: f.Graph.NumVertices() > 0},
+	}
 }
 
 // File returns the document's contents, for reading only, until the next edit.
@@ -71,7 +76,8 @@ func (d *Document) EditedSince(s Snapshot) bool { return d.history.state != s.st
 func (d *Document) MovedSince(s Snapshot) bool {
 	x, _, _ := d.Graph().Positions()
 	oldX, _, _ := s.File.Graph.Positions()
-	return 2*len(indicesWhere(len(x), func(v int) bool { return v >= len(oldX) || x[v] != oldX[v] })) > len(x)
+	moved := indicesWhere(len(x), func(v int) bool { return v >= len(oldX) || x[v] != oldX[v] })
+	return 2*len(moved) > len(x)
 }
 
 // Scene returns the picture of the document.
@@ -81,7 +87,9 @@ func (d *Document) Scene() *draw.Scene {
 		d.scene = draw.NewScene(d.file, d.theme)
 	case d.sceneMoved:
 		vertices := d.Table(netpadfmt.Vertices)
-		d.scene = d.scene.WithPositions(vertices.Column("x").Clone().Floats(), vertices.Column("y").Clone().Floats())
+		x := vertices.Column("x").Clone().Floats()
+		y := vertices.Column("y").Clone().Floats()
+		d.scene = d.scene.WithPositions(x, y)
 	}
 	d.sceneMoved = false
 	return d.scene
@@ -90,7 +98,8 @@ func (d *Document) Scene() *draw.Scene {
 // SetTheme chooses the colours of the scene.
 func (d *Document) SetTheme(theme draw.Theme) {
 	if theme.Background != d.theme.Background {
-		d.theme, d.scene = theme, nil
+		d.theme = theme
+		d.scene = nil
 		d.notify(Viewed)
 	}
 }

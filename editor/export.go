@@ -1,11 +1,8 @@
 package editor
 
 import (
-	"cmp"
-	"compress/gzip"
 	"context"
 	"io"
-	"strings"
 
 	"github.com/netpad-go/netpad/internal/atomicfile"
 )
@@ -13,12 +10,11 @@ import (
 // Export gives path the bytes that fill writes, compressed if it ends in .gz.
 // If fill fails or ctx is cancelled, the file stays as it was.
 func Export(ctx context.Context, path string, fill func(io.Writer) error) error {
-	return atomicfile.Write(path, func(file io.Writer) error {
-		if !strings.HasSuffix(strings.ToLower(path), ".gz") {
-			return cmp.Or(fill(cancellable{ctx, file}), ctx.Err())
+	return atomicfile.WriteCompressed(path, func(out io.Writer) error {
+		if err := fill(cancellable{ctx, out}); err != nil {
+			return err
 		}
-		packed := gzip.NewWriter(file)
-		return cmp.Or(fill(cancellable{ctx, packed}), packed.Close(), ctx.Err())
+		return ctx.Err()
 	})
 }
 

@@ -88,9 +88,4 @@ func describeFigure(v graph.Value) string {
 }
 
 // Sentence gives text a capital first letter.
-func Sentence(text string) string {
-	if text == "" || text[0] >= 0x80 {
-		return text
-	}
-	return strings.ToUpper(text[:1]) + text[1:]
-}
+func Sentence(text string) string { return words.Sentence(text) }

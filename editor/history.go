@@ -7,6 +7,8 @@ type step struct {
 	name  string
 	edit  edit
 	state int // the state that applying the edit returns to
+
+	movesAll bool // it lays the whole graph out
 }
 
 type history struct {
@@ -29,14 +31,16 @@ func (h *history) newState() {
 }
 
 // do applies the edits as one undo step and forgets what could have been redone.
-func (d *Document) do(name string, edits ...edit) { d.record(name, "", outdating{batch(edits)}) }
+func (d *Document) do(name string, edits ...edit) {
+	d.record(step{name: name, edit: outdating{batch(edits)}}, "")
+}
 
 // doMore is do for a gesture: while the key stays the same, the edits join one step.
 // They must touch only cells that the first of them touched.
 func (d *Document) doMore(name, key string, edits ...edit) {
 	h := &d.history
 	if h.open != key {
-		d.record(name, key, outdating{batch(edits)})
+		d.record(step{name: name, edit: outdating{batch(edits)}}, key)
 		return
 	}
 	_, change := batch(edits).apply(d.file)
@@ -44,17 +48,23 @@ func (d *Document) doMore(name, key string, edits ...edit) {
 	d.edited(change)
 }
 
-func (d *Document) record(name, key string, e edit) {
+// record applies a step's edit and keeps the inverse for Undo. gesture is the key by which doMore may add to it.
+func (d *Document) record(s step, gesture string) {
 	h := &d.history
-	inverse, change := e.apply(d.file)
-	next := step{name, inverse, h.state}
+	inverse, change := s.edit.apply(d.file)
+	s.edit = inverse
+	s.state = h.state
 	switch last := len(h.undo) - 1; {
 	case h.live != nil && last >= 0:
 		h.undo[last].edit = batch{h.live.edit, h.undo[last].edit}
 	case h.live != nil:
-		next.edit, next.state = batch{inverse, h.live.edit}, h.live.state
+		s.edit = batch{inverse, h.live.edit}
+		s.state = h.live.state
 	}
-	h.undo, h.redo, h.live, h.open = append(h.undo, next), nil, nil, key
+	h.undo = append(h.undo, s)
+	h.redo = nil
+	h.live = nil
+	h.open = gesture
 	h.newState()
 	d.edited(change)
 }
@@ -80,11 +90,22 @@ func (o outdating) apply(f *netpadfmt.File) (edit, Change) {
 	if change&Content == 0 || f.Run == nil || f.Run.Outdated {
 		return inverse, change
 	}
-	report := *f.Run
-	report.Outdated = true
-	unmark, _ := headerEdit(f, func(header *netpadfmt.File) { header.Run = &report }).apply(f)
+	unmark, _ := headerEdit(f, markOutdated).apply(f)
 	return batch{unmark, inverse}, change
 }
+
+// markOutdated changes a copy of the report, since snapshots share it.
+func markOutdated(header *netpadfmt.File) {
+	report := *header.Run
+	report.Outdated = true
+	header.Run = &report
+}
+
+// CanUndo reports whether there is a step to take back.
+func (d *Document) CanUndo() bool { return len(d.history.undo) > 0 }
+
+// CanRedo reports whether there is a step to repeat.
+func (d *Document) CanRedo() bool { return len(d.history.redo) > 0 }
 
 // UndoName returns the name of the step that Undo would take back, or "".
 func (d *Document) UndoName() string { return lastName(d.history.undo) }
@@ -113,14 +134,19 @@ func (d *Document) travel(from, to *[]step) {
 	var liveChange Change
 	if h.live != nil {
 		_, liveChange = h.live.edit.apply(d.file)
-		h.state, h.live = h.live.state, nil
+		h.state = h.live.state
+		h.live = nil
 	}
 	s := (*from)[len(*from)-1]
 	*from = (*from)[:len(*from)-1]
 	inverse, change := s.edit.apply(d.file)
-	*to = append(*to, step{s.name, inverse, h.state})
-	h.state, h.open = s.state, ""
+	*to = append(*to, step{name: s.name, edit: inverse, state: h.state, movesAll: s.movesAll})
+	h.state = s.state
+	h.open = ""
 	d.edited(change | liveChange)
+	if s.movesAll {
+		d.Fit()
+	}
 }
 
 // abandon takes back the gesture with the given key, if it has edited, and leaves nothing to redo.

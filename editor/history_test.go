@@ -78,10 +78,13 @@ func someRows(t *rapid.T, n int) []int32 {
 // randomEdits are the user's commands. Those that refuse their input must change nothing, so errors are dropped.
 func randomEdits(t *rapid.T, d *Document) []func() {
 	part := rapid.SampledFrom([]netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges}).Draw(t, "part")
-	name := rapid.SampledFrom([]string{"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b"}).Draw(t, "column")
+	names := []string{"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b"}
+	name := rapid.SampledFrom(names).Draw(t, "column")
 	text := rapid.SampledFrom([]string{"", "a", "3", "-2.5", "true", "007", "two\nlines"}).Draw(t, "text")
 	at := func() draw.Point {
-		return draw.Point{X: float64(rapid.IntRange(0, 3).Draw(t, "x") * 60), Y: float64(rapid.IntRange(0, 2).Draw(t, "y") * 90)}
+		x := rapid.IntRange(0, 3).Draw(t, "x")
+		y := rapid.IntRange(0, 2).Draw(t, "y")
+		return draw.Point{X: float64(60 * x), Y: float64(90 * y)}
 	}
 	derive := func(operation func(*netpadfmt.File) (*netpadfmt.File, error)) {
 		if from := d.Snapshot(); d.Graph().NumEdges() < 30 && d.Graph().NumVertices() < 20 {
@@ -89,10 +92,14 @@ func randomEdits(t *rapid.T, d *Document) []func() {
 		}
 	}
 	return []func(){
-		d.Delete, d.Duplicate, d.Subdivide, d.Contract, d.Reverse, d.AddLoops, d.Straighten, d.SnapSelection, d.ClearResult, d.Undo, d.Redo,
+		d.Delete, d.Duplicate, d.Subdivide, d.Contract, d.Reverse, d.AddLoops,
+		d.Straighten, d.SnapSelection, d.ClearResult, d.Undo, d.Redo,
 		func() { d.Simplify() },
 		func() { d.AddVertex(at()) },
-		func() { d.Nudge(1, 0.1); d.Nudge(0, 3) },
+		func() {
+			d.Nudge(1, 0.1)
+			d.Nudge(0, 3)
+		},
 		func() { d.Align(Horizontal, 0.5) },
 		func() { d.Distribute(Vertical) },
 		func() { d.SetDirected(!d.Graph().Directed) },
@@ -162,6 +169,27 @@ func TestUndoingEverythingRestoresTheFile(t *testing.T) {
 			t.Fatalf("after redoing everything:\n%s\nwant\n%s", got, final)
 		}
 	})
+}
+
+func TestUndoFitsTheViewOnlyForALayoutOfTheWholeGraph(t *testing.T) {
+	x, y := []float64{0, 9000, 0, 9000}, []float64{0, 0, 9000, 9000}
+	for _, whole := range []bool{true, false} {
+		d := documentOf(t, sample)
+		arrange, name := d.Arrange, "Named like a layout"
+		if whole {
+			arrange, name = d.ArrangeAll, "Spread"
+		}
+		if err := arrange(name, d.Snapshot(), x, y); err != nil {
+			t.Fatal(err)
+		}
+		for _, travel := range []func(){d.Undo, d.Redo} {
+			before := d.View()
+			travel()
+			if fitted := d.View() != before; fitted != whole {
+				t.Errorf("%s: the view went from %v to %v", name, before, d.View())
+			}
+		}
+	}
 }
 
 func TestAStepHoldsOnlyWhatItChanged(t *testing.T) {

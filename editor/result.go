@@ -19,13 +19,15 @@ var ErrOvertaken = errors.New("the graph was edited while the result was being c
 // Run runs a program on the snapshot and returns what it wrote, with a position for every vertex.
 func (s Snapshot) Run(ctx context.Context, job external.Job, progress external.Progress) (*netpadfmt.File, error) {
 	sent := *s.File.Graph // shares the cells, but gets its own lists of columns
-	sent.Vertices, sent.Edges = s.withSelection(netpadfmt.Vertices), s.withSelection(netpadfmt.Edges)
+	sent.Vertices = s.withSelection(netpadfmt.Vertices)
+	sent.Edges = s.withSelection(netpadfmt.Edges)
 	result, err := external.Run(ctx, s.withPickedVertices(job), s.File.WithGraph(&sent), progress)
 	if err != nil {
 		return nil, err
 	}
 	for _, part := range []netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges} {
-		table, own := tableOf(result.Graph, part), tableOf(s.File.Graph, part).Column(external.SelectedColumn)
+		table := tableOf(result.Graph, part)
+		own := tableOf(s.File.Graph, part).Column(external.SelectedColumn)
 		switch {
 		case len(s.Selection.Rows(part)) == 0:
 		case own != nil && own.Len() == table.Len():
@@ -40,8 +42,10 @@ func (s Snapshot) Run(ctx context.Context, job external.Job, progress external.P
 // withPickedVertices gives the selected vertices, in the order picked, to a program that has a vertex
 // parameter for each of them and a value for none. The selection's own column has no order.
 func (s Snapshot) withPickedVertices(job external.Job) external.Job {
-	specs := slices.DeleteFunc(slices.Clone(job.Program.Parameters), func(p param.Spec) bool { return p.Type != param.Vertex })
-	if len(specs) != len(s.Selection.Vertices) || slices.ContainsFunc(specs, func(p param.Spec) bool { return job.Params.Has(p.Name) }) {
+	isOther := func(p param.Spec) bool { return p.Type != param.Vertex }
+	isGiven := func(p param.Spec) bool { return job.Params.Has(p.Name) }
+	specs := slices.DeleteFunc(slices.Clone(job.Program.Parameters), isOther)
+	if len(specs) != len(s.Selection.Vertices) || slices.ContainsFunc(specs, isGiven) {
 		return job
 	}
 	if s.Selection.laterFirst {
@@ -71,68 +75,100 @@ func (s Snapshot) withSelection(part netpadfmt.Part) graph.Table {
 // Apply makes one undo step of what a result changed in the snapshot it was computed from. It keeps result.
 // Edits made since the snapshot stay; if they clash with the result, nothing happens and it returns ErrOvertaken.
 func (d *Document) Apply(name string, from Snapshot, result *netpadfmt.File) error {
-	e, err := d.resultEdit(from, result)
-	if err == nil {
-		d.record(name, "", e)
-	}
-	return err
+	return d.ApplyDiff(name, from.Diff(result))
 }
 
 // ApplyLive is Apply for live mode: the result joins the step that led to it.
 func (d *Document) ApplyLive(from Snapshot, result *netpadfmt.File) error {
-	e, err := d.resultEdit(from, result)
+	return d.ApplyDiffLive(from.Diff(result))
+}
+
+// ApplyDiff is Apply for a result that has already been compared with its snapshot. It keeps diff.
+func (d *Document) ApplyDiff(name string, diff *Diff) error {
+	e, err := d.reconcile(diff)
+	if err == nil {
+		d.record(step{name: name, edit: e}, "")
+	}
+	return err
+}
+
+// ApplyDiffLive is ApplyLive for a result that has already been compared with its snapshot. It keeps diff.
+func (d *Document) ApplyDiffLive(diff *Diff) error {
+	e, err := d.reconcile(diff)
 	if err == nil {
 		d.recordLive(e)
 	}
 	return err
 }
 
-func (d *Document) resultEdit(from Snapshot, result *netpadfmt.File) (edit, error) {
-	before, after := from.File.Graph, result.Graph
-	edited := d.EditedSince(from)
-	if !extends(after, before) {
-		if edited {
-			return nil, ErrOvertaken
-		}
-		return batch{swapGraph{after}, setHeader{result.WithGraph(nil)}}, nil
-	}
-	if edited && (!d.NumberedAs(from) || len(changedEnds(before, d.Graph())) > 0) {
+// reconcile returns the edit that adds a result's changes to the user's: a three-way merge whose base is the snapshot.
+// It reads the graph only if the user has edited since then.
+func (d *Document) reconcile(diff *Diff) (edit, error) {
+	edited := d.EditedSince(diff.from)
+	switch {
+	case diff.renumbers && edited:
 		return nil, ErrOvertaken
+	case diff.renumbers:
+		return replacement(diff.result), nil
+	}
+	outdated := false
+	if edited {
+		var err error
+		outdated, err = d.checkEditsAgainst(diff)
+		if err != nil {
+			return nil, err
+		}
 	}
 	var edits batch
-	outdated := d.Graph().Directed != before.Directed
-	for _, part := range []netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges} {
-		var users []columnDiff
-		if edited {
-			users = diffColumns(part, tableOf(before, part), d.Table(part))
-		}
-		if len(users) > 0 && tableOf(after, part).Len() > tableOf(before, part).Len() {
-			return nil, ErrOvertaken // the new rows have cells for the columns as they were
-		}
-		for _, diff := range diffColumns(part, tableOf(before, part), tableOf(after, part)) {
-			if slices.ContainsFunc(users, func(u columnDiff) bool { return u.name == diff.name }) {
-				return nil, ErrOvertaken
-			}
-			edits = append(edits, diff.edit)
-		}
-		outdated = outdated || slices.ContainsFunc(users, func(u columnDiff) bool { return columnChange(part, u.name)&Content != 0 })
+	for _, column := range diff.columns {
+		edits = append(edits, column.edit)
 	}
-	edits = append(edits, structureEdits(before, after)...)
-	return append(edits, headerEdit(d.file, func(header *netpadfmt.File) {
-		if result.Title != from.File.Title {
-			header.Title = result.Title
+	edits = append(edits, diff.structure...)
+	return append(edits, d.mergeHeader(diff, outdated)), nil
+}
+
+// checkEditsAgainst returns ErrOvertaken if the user's edits since the snapshot clash with the result's.
+// Otherwise it reports whether they could have changed the answer.
+func (d *Document) checkEditsAgainst(diff *Diff) (outdated bool, err error) {
+	before := diff.from.File.Graph
+	if !d.NumberedAs(diff.from) || len(changedEnds(before, d.Graph())) > 0 {
+		return false, ErrOvertaken
+	}
+	outdated = d.Graph().Directed != before.Directed
+	for _, users := range diffColumns(before, d.Graph()) {
+		// Rows that the result adds have cells for the columns as they were.
+		addsRows := tableOf(diff.result.Graph, users.part).Len() > tableOf(before, users.part).Len()
+		if addsRows || slices.ContainsFunc(diff.columns, users.sameColumn) {
+			return false, ErrOvertaken
 		}
-		if !slices.Equal(result.Style, from.File.Style) {
-			header.Style = result.Style
+		if columnChange(users.part, users.name)&Content != 0 {
+			outdated = true
 		}
-		if result.Run != from.File.Run {
-			header.Run = result.Run
+	}
+	return outdated, nil
+}
+
+// mergeHeader takes from the result what it changed of the title, the style and the report.
+func (d *Document) mergeHeader(diff *Diff, outdated bool) edit {
+	before, after := diff.from.File, diff.result
+	return headerEdit(d.file, func(header *netpadfmt.File) {
+		if after.Title != before.Title {
+			header.Title = after.Title
+		}
+		if !slices.Equal(after.Style, before.Style) {
+			header.Style = after.Style
+		}
+		if after.Run != before.Run {
+			header.Run = after.Run
 		}
 		if outdated && header.Run != nil {
-			report := *header.Run
-			report.Outdated, header.Run = true, &report
+			markOutdated(header)
 		}
-	})), nil
+	})
+}
+
+func replacement(f *netpadfmt.File) edit {
+	return batch{swapGraph{f.Graph}, setHeader{f.WithGraph(nil)}}
 }
 
 // Replace makes one undo step of replacing everything by a file computed from the snapshot.
@@ -140,13 +176,23 @@ func (d *Document) Replace(name string, from Snapshot, result *netpadfmt.File) e
 	if d.EditedSince(from) {
 		return ErrOvertaken
 	}
-	d.record(name, "", batch{swapGraph{result.Graph}, setHeader{result.WithGraph(nil)}})
+	d.record(step{name: name, edit: replacement(result)}, "")
 	return nil
 }
 
 // Arrange makes one undo step of a layout computed from the snapshot. It moves only the vertices
 // that the layout moved, and straightens the edges among them, whose bends suited the old drawing.
 func (d *Document) Arrange(name string, from Snapshot, x, y []float64) error {
+	return d.arrange(step{name: name}, from, x, y)
+}
+
+// ArrangeAll is Arrange for a layout of the whole graph. That may be at quite another scale,
+// so undoing or redoing it fits the view.
+func (d *Document) ArrangeAll(name string, from Snapshot, x, y []float64) error {
+	return d.arrange(step{name: name, movesAll: true}, from, x, y)
+}
+
+func (d *Document) arrange(s step, from Snapshot, x, y []float64) error {
 	if !d.NumberedAs(from) {
 		return ErrOvertaken
 	}
@@ -155,8 +201,10 @@ func (d *Document) Arrange(name string, from Snapshot, x, y []float64) error {
 	if len(moved) == 0 {
 		return nil
 	}
-	edits := []edit{moves(moved, func(i int) draw.Point { return draw.Point{X: x[moved[i]], Y: y[moved[i]]} })}
-	d.do(name, append(edits, d.unbend(inducedEdges(d.Graph(), moved))...)...)
+	move := moves(moved, func(i int) draw.Point { return draw.Point{X: x[moved[i]], Y: y[moved[i]]} })
+	straighten := d.unbend(inducedEdges(d.Graph(), moved))
+	s.edit = outdating{append(batch{move}, straighten...)}
+	d.record(s, "")
 	return nil
 }
 

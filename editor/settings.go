@@ -51,10 +51,11 @@ func LoadSettings() (Settings, error) {
 	}
 	if err != nil {
 		aside := settingsPath() + ".damaged"
-		if os.Rename(settingsPath(), aside) != nil {
+		if err := os.Rename(settingsPath(), aside); err != nil {
 			aside = settingsPath()
 		}
-		return defaults, fmt.Errorf("the settings could not be read (%s), so the defaults apply; the file is kept as %s", yaml.FormatError(err, false, false), aside)
+		const problem = "the settings could not be read (%s), so the defaults apply; the file is kept as %s"
+		return defaults, fmt.Errorf(problem, yaml.FormatError(err, false, false), aside)
 	}
 	if !(s.Width >= 400 && s.Width <= 16000 && s.Height >= 300 && s.Height <= 16000) {
 		s.Width, s.Height = defaults.Width, defaults.Height

@@ -24,7 +24,8 @@ type Origin struct {
 	// Path is the file that was opened or last saved, if any.
 	Path string `yaml:"path"`
 
-	// Native says that Save may write to Path. Any other format could drop something, so it is never saved over unasked.
+	// Native says that Save may write to Path.
+	// Any other format could drop something, so it is never saved over unasked.
 	Native bool `yaml:"native"`
 
 	// Stamp is the file as it was then.
@@ -65,7 +66,9 @@ func (o Origin) ChangedOnDisk() bool {
 
 // Open reads a file into a new document, laying out the vertices that have no position.
 // A name that does not exist starts an empty document, which will be saved under it.
-func Open(ctx context.Context, path string, options netpadfmt.ReadOptions, progress external.Progress) (*Document, netpadfmt.Details, error) {
+func Open(
+	ctx context.Context, path string, options netpadfmt.ReadOptions, progress external.Progress,
+) (*Document, netpadfmt.Details, error) {
 	absolute, err := filepath.Abs(path)
 	if err != nil {
 		return nil, netpadfmt.Details{}, err
@@ -74,7 +77,8 @@ func Open(ctx context.Context, path string, options netpadfmt.ReadOptions, progr
 	if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) {
 		format, known := netpadfmt.FormatOf(path)
 		d := NewDocument("")
-		d.origin, d.origin.Native = origin, !known || format.Name == "netpad"
+		d.origin = origin
+		d.origin.Native = !known || format.Name == "netpad"
 		return d, netpadfmt.Details{}, nil
 	}
 	options.Progress = func(fraction float64) error {
@@ -94,7 +98,9 @@ func Open(ctx context.Context, path string, options netpadfmt.ReadOptions, progr
 
 // Adopt makes a document, not yet saved anywhere, of a file that it keeps.
 // If precious, it counts as modified, so that closing it asks first.
-func Adopt(ctx context.Context, name string, f *netpadfmt.File, precious bool, progress external.Progress) (*Document, error) {
+func Adopt(
+	ctx context.Context, name string, f *netpadfmt.File, precious bool, progress external.Progress,
+) (*Document, error) {
 	if err := place(ctx, f.Graph, progress); err != nil {
 		return nil, err
 	}
@@ -136,6 +142,7 @@ func (s Snapshot) Save(path string) (Origin, error) {
 
 // MarkSaved records that the snapshot is on disk. Edits made since then still count as unsaved.
 func (d *Document) MarkSaved(s Snapshot, origin Origin) {
-	d.origin, d.history.savedState = origin, s.state
+	d.origin = origin
+	d.history.savedState = s.state
 	d.notify(Saved)
 }

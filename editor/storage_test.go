@@ -41,8 +41,10 @@ func TestOnlyNetpadFilesAreSavedOver(t *testing.T) {
 
 func TestOnlyTheWorkOfADeadProcessIsOffered(t *testing.T) {
 	root := t.TempDir()
-	first, second := must[*Autosave](t)(StartAutosave(root)), must[*Autosave](t)(StartAutosave(root))
-	d, origin := documentOf(t, sample), Origin{Name: "null: \"odd\" #1", Path: "/a b/c", Native: true}
+	first := must[*Autosave](t)(StartAutosave(root))
+	second := must[*Autosave](t)(StartAutosave(root))
+	d := documentOf(t, sample)
+	origin := Origin{Name: "null: \"odd\" #1", Path: "/a b/c", Native: true}
 	if err := first.Keep(1, origin, d.Snapshot()); err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +80,8 @@ func TestSettingsPersistAndSurviveDamage(t *testing.T) {
 	if err := s.Save(); err != nil {
 		t.Fatal(err)
 	}
-	if again := must[Settings](t)(LoadSettings()); again.Theme != "dark" || !slices.Equal(again.Recent, []string{"/a", "- Zürich: #1\t"}) {
+	again := must[Settings](t)(LoadSettings())
+	if again.Theme != "dark" || !slices.Equal(again.Recent, []string{"/a", "- Zürich: #1\t"}) {
 		t.Errorf("read back %+v", again)
 	}
 
@@ -87,7 +90,8 @@ func TestSettingsPersistAndSurviveDamage(t *testing.T) {
 		t.Fatal(err)
 	}
 	s, err := LoadSettings()
-	if kept, _ := os.ReadFile(settingsPath() + ".damaged"); err == nil || s.Theme != "system" || string(kept) != damage {
+	kept, _ := os.ReadFile(settingsPath() + ".damaged")
+	if err == nil || s.Theme != "system" || string(kept) != damage {
 		t.Errorf("error %v, theme %q, kept %q", err, s.Theme, kept)
 	}
 }

@@ -1,5 +1,8 @@
-// Package ui is netpad's window. It turns Fyne's events into calls on package editor.
-// It serves the netpad command and is not part of the library.
+// Package ui is netpad's window. It turns Fyne's events into calls on a [workspace.Workspace], and its state into
+// widgets. It serves the netpad command and is not part of the library.
+//
+// Each part of the window is a small type that is handed what it needs. window.go builds the parts and connects them,
+// and menubar.go lists the commands.
 package ui
 
 import (
@@ -23,10 +26,14 @@ func Run(launch editor.Launch) error {
 		return errors.New("there is no display to open the editor on; the commands in 'netpad --help' need none")
 	}
 	// No ID, or Fyne would keep a preferences file of its own, and complain of it after a crash.
-	app.SetMetadata(fyne.AppMetadata{Name: "netpad", Version: launch.Version, Migrations: map[string]bool{"fyneDo": true}})
+	app.SetMetadata(fyne.AppMetadata{
+		Name:       "netpad",
+		Version:    launch.Version,
+		Migrations: map[string]bool{"fyneDo": true},
+	})
 	application := app.New()
 	application.SetIcon(icons.Get("netpad", color.Black))
-	w := newWindow(application, launch)
+	w := newWindow(application, fyneLoop{}, launch)
 	application.Lifecycle().SetOnStarted(w.started)
 	w.SetTitle("netpad") // X11 takes the first title as the class, by which a desktop finds our icon
 	w.Show()
@@ -34,7 +41,7 @@ func Run(launch editor.Launch) error {
 		return errNoWindow
 	}
 	application.Run()
-	if err := w.shutDown(); err != nil {
+	if err := w.ws.ShutDown(); err != nil {
 		fmt.Fprintln(os.Stderr, "warning:", err)
 	}
 	return nil

@@ -11,31 +11,40 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/netpadfmt"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
 // graphCanvas shows the current document and passes the mouse to its pointer.
 type graphCanvas struct {
 	widget.BaseWidget
-	w       *window
-	painter *painter
-
+	ws        *workspace.Workspace
+	surface   fyne.Canvas
+	painter   *painter
 	welcome   *welcome
-	finder    *finder
 	editLayer *fyne.Container
+
+	// onRelease hears the end of a click or a drag.
+	onRelease func()
+
+	// onMenu hears a right click: what it hit, its point in the graph, and its place in the window.
+	onMenu func(hit draw.Element, at draw.Point, where fyne.Position)
 
 	spaceHeld bool
 	inside    bool
 	lastAt    draw.Point
 }
 
-func newGraphCanvas(w *window) *graphCanvas {
-	c := &graphCanvas{w: w, welcome: newWelcome(), finder: newFinder(w), editLayer: container.NewWithoutLayout()}
+func newGraphCanvas(ws *workspace.Workspace, surface fyne.Canvas) *graphCanvas {
+	c := &graphCanvas{ws: ws, surface: surface, welcome: newWelcome(), editLayer: container.NewWithoutLayout()}
 	c.painter = newPainter(c.frame)
 	c.ExtendBaseWidget(c)
 	return c
 }
+
+func toPoint(p fyne.Position) draw.Point { return draw.Point{X: float64(p.X), Y: float64(p.Y)} }
+
+func (c *graphCanvas) pointer() *editor.Pointer { return c.ws.Current().Pointer() }
 
 func (c *graphCanvas) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(widgets.AtLeast(320, 160, c.painter.raster))
@@ -43,44 +52,56 @@ func (c *graphCanvas) CreateRenderer() fyne.WidgetRenderer {
 
 func (c *graphCanvas) Resize(size fyne.Size) {
 	c.BaseWidget.Resize(size)
-	if c.w.current != nil {
-		c.w.doc().Resize(float64(size.Width), float64(size.Height))
+	if t := c.ws.Current(); t != nil { // the window is laid out before it has a tab
+		t.Doc().Resize(float64(size.Width), float64(size.Height))
 	}
 }
 
-// frame says what to draw now.
+// frame says what to draw now: a layout on its way, or the replay's step, or the document.
 func (c *graphCanvas) frame() frame {
-	t := c.w.current
-	f := frame{scene: t.preview, view: t.doc.View(), overlay: t.pointer.Overlay()}
-	if f.scene == nil {
-		f.scene = t.doc.Scene()
-		c.w.player.decorate(&f)
+	t := c.ws.Current()
+	f := frame{view: t.Doc().View(), overlay: t.Pointer().Overlay()}
+	switch {
+	case t.Preview() != nil:
+		f.scene = t.Preview()
+	case t.Replay() != nil:
+		f.scene = t.Replay().Scene()
+		f.overlay = t.Replay().Overlay(f.overlay, f.view)
+	default:
+		f.scene = t.Doc().Scene()
 	}
-	f.overlay.HideLegend = c.w.settings.HideLegend
+	f.overlay.HideLegend = c.ws.Settings().HideLegend
 	return f
 }
 
 func (c *graphCanvas) update(change editor.Change) {
-	t := c.w.current
-	widgets.SetVisible(c.welcome, t.doc.Graph().NumVertices() == 0 && t.loading == nil)
+	t := c.ws.Current()
+	widgets.SetVisible(c.welcome, t.Doc().Graph().NumVertices() == 0 && !t.Loading())
 	// Where a frame needs sharpening, lighting up what is under the pointer is not worth the flicker.
 	if change != editor.Hovered || !c.painter.slow {
 		c.painter.repaint()
 	}
 }
 
+func (c *graphCanvas) keyHeld(name fyne.KeyName, held bool) {
+	if name == fyne.KeySpace {
+		c.spaceHeld = held
+	}
+}
+
 func (c *graphCanvas) MouseDown(event *desktop.MouseEvent) {
-	t := c.w.current
-	wasEditing := len(c.editLayer.Objects) > 0
-	c.w.Canvas().Unfocus()
-	if wasEditing || t.loading != nil || event.Button == desktop.MouseButtonSecondary {
+	t := c.ws.Current()
+	wasEditing := c.editing()
+	c.surface.Unfocus()
+	if wasEditing || t.Loading() || event.Button == desktop.MouseButtonSecondary {
 		return
 	}
 	c.lastAt = toPoint(event.Position)
-	t.pointer.Down(editor.Press{
-		At: c.lastAt, Time: time.Now(),
+	t.Pointer().Down(editor.Press{
+		At:    c.lastAt,
+		Time:  time.Now(),
 		Shift: event.Modifier&(fyne.KeyModifierShift|fyne.KeyModifierShortcutDefault) != 0,
-		Pan:   c.spaceHeld || event.Button == desktop.MouseButtonTertiary || t.preview != nil,
+		Pan:   c.spaceHeld || event.Button == desktop.MouseButtonTertiary || t.Preview() != nil,
 	})
 }
 
@@ -89,8 +110,8 @@ func (c *graphCanvas) MouseUp(event *desktop.MouseEvent) {
 		c.showMenu(event)
 		return
 	}
-	c.w.current.pointer.Up(toPoint(event.Position))
-	c.w.side.showFitting()
+	c.pointer().Up(toPoint(event.Position))
+	c.onRelease()
 }
 
 func (c *graphCanvas) Dragged(event *fyne.DragEvent) { c.moveTo(event.Position) }
@@ -103,35 +124,36 @@ func (c *graphCanvas) MouseIn(event *desktop.MouseEvent) { c.MouseMoved(event) }
 func (c *graphCanvas) MouseMoved(event *desktop.MouseEvent) {
 	c.inside = true
 	if event.Button == 0 {
-		c.w.current.pointer.Cancel() // a release that happened elsewhere
+		c.pointer().Cancel() // a release that happened elsewhere
 	}
 	c.moveTo(event.Position)
 }
 
 func (c *graphCanvas) MouseOut() {
 	c.inside = false
-	c.w.current.pointer.Leave()
+	c.pointer().Leave()
 }
 
 func (c *graphCanvas) moveTo(at fyne.Position) {
 	c.lastAt = toPoint(at)
-	c.w.current.pointer.Move(c.lastAt)
+	c.pointer().Move(c.lastAt)
 }
 
 func (c *graphCanvas) Scrolled(event *fyne.ScrollEvent) {
-	const perNotch, notch = 1.2, 25.0
-	if len(c.editLayer.Objects) > 0 {
-		c.w.Canvas().Unfocus()
+	const perNotch, notch, mostNotches = 1.2, 25.0, 3
+	if c.editing() {
+		c.surface.Unfocus()
 	}
 	if event.Scrolled.DY == 0 {
-		c.w.doc().Pan(2*float64(event.Scrolled.DX), 0)
+		c.ws.Doc().Pan(2*float64(event.Scrolled.DX), 0)
 		return
 	}
-	c.w.doc().ZoomAt(toPoint(event.Position), math.Pow(perNotch, min(max(float64(event.Scrolled.DY)/notch, -3), 3)))
+	notches := min(max(float64(event.Scrolled.DY)/notch, -mostNotches), mostNotches)
+	c.ws.Doc().ZoomAt(toPoint(event.Position), math.Pow(perNotch, notches))
 }
 
 func (c *graphCanvas) Cursor() desktop.Cursor {
-	if c.w.tool == editor.DrawTool && !c.spaceHeld {
+	if c.ws.Tool() == editor.DrawTool && !c.spaceHeld {
 		return desktop.CrosshairCursor
 	}
 	return desktop.DefaultCursor
@@ -140,59 +162,20 @@ func (c *graphCanvas) Cursor() desktop.Cursor {
 // pasteTarget is the graph point under the pointer, or at the centre if the pointer is elsewhere.
 func (c *graphCanvas) pasteTarget() draw.Point {
 	if c.inside {
-		return c.w.current.pointer.Place(c.lastAt)
+		return c.pointer().Place(c.lastAt)
 	}
-	return c.w.current.pointer.Place(c.w.doc().Middle())
+	return c.pointer().Place(c.ws.Doc().Middle())
 }
 
 func (c *graphCanvas) showMenu(event *desktop.MouseEvent) {
-	t := c.w.current
-	if t.loading != nil {
+	if c.ws.Current().Loading() {
 		return
 	}
-	hit := t.pointer.Hit(toPoint(event.Position))
-	if hit.Part != "" && !t.doc.Selection().Has(hit) {
-		t.doc.SelectRows(hit.Part, int32(hit.Index))
+	doc := c.ws.Doc()
+	at := toPoint(event.Position)
+	hit := c.pointer().Hit(at)
+	if hit.Part != "" && !doc.Selection().Has(hit) {
+		doc.SelectRows(hit.Part, int32(hit.Index))
 	}
-	c.w.popUp(c.w.contextCommands(hit, t.pointer.Place(toPoint(event.Position))), event.AbsolutePosition)
-}
-
-// editUnderPointer answers a double click. Fyne takes the focus from a field that the click did not end on.
-func (c *graphCanvas) editUnderPointer(e draw.Element) { c.editAt(e, c.lastAt) }
-
-// editInPlace brings an element into view and edits it there.
-func (c *graphCanvas) editInPlace(e draw.Element) {
-	doc := c.w.doc()
-	doc.Reveal(e)
-	c.editAt(e, doc.View().ToScreen(doc.Scene().Anchor(e)))
-}
-
-// editAt opens a field for a vertex's label or an edge's weight, around a point of the screen.
-func (c *graphCanvas) editAt(e draw.Element, centre draw.Point) {
-	name, text := "label", ""
-	if e.Part == netpadfmt.Edges {
-		name = "weight"
-	}
-	if field, found := c.w.doc().Field(e.Part, name); found {
-		text = field.At(e.Index).String()
-	}
-	size := fyne.NewSize(140, 30)
-	last := c.Size().Subtract(size)
-	at := fyne.NewPos(min(max(0, float32(centre.X)-size.Width/2), last.Width), min(max(0, float32(centre.Y)-size.Height/2), last.Height))
-	widgets.EditInPlace(c.w.Canvas(), c.editLayer, at, size, text, editor.Sentence(name), c.w.cellSetter(e.Part, []int32{int32(e.Index)}, name))
-}
-
-// cellSetter returns a function that puts typed text into cells of the current document, or says why it cannot.
-func (w *window) cellSetter(part netpadfmt.Part, rows []int32, name string) func(text string) {
-	t, doc := w.current, w.doc()
-	numbering := doc.Numbering()
-	return func(text string) {
-		if doc.Numbering() != numbering {
-			return // the rows are no longer those that the user was looking at
-		}
-		if err := doc.SetText(part, rows, name, text); err != nil {
-			w.notify(t, notice{text: "The " + name + " was not changed: " + err.Error() + ".", brief: true})
-			w.refresh(editor.Looks)
-		}
-	}
+	c.onMenu(hit, c.pointer().Place(at), event.AbsolutePosition)
 }

@@ -15,24 +15,33 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-func (w *window) experimentCommands() (commands []command) {
-	for _, e := range w.launch.Experiments {
-		commands = append(commands, command{label: e.Title + "…", help: e.Help, anyTime: true, run: func() { w.offerExperiment(e) }})
+// experiments runs the experiments and shows what they found.
+type experiments struct {
+	ws      *workspace.Workspace
+	dialogs *dialogs
+	files   *filePicker
+}
+
+func (x experiments) commands(all []external.Experiment) (commands []command) {
+	for _, e := range all {
+		commands = append(commands, command{label: e.Title + "…", anyTime: true, run: func() { x.offer(e) }})
 	}
 	return commands
 }
 
-func (w *window) offerExperiment(e external.Experiment) {
-	w.ask(e.Title, e.Help+"\n\nA quick run uses fewer and smaller graphs. You can keep working while it runs.",
-		choice{"Full Run", func() { w.runExperiment(e, false) }}, choice{"Quick Run", func() { w.runExperiment(e, true) }})
+func (x experiments) offer(e external.Experiment) {
+	x.dialogs.ask(e.Title, e.Help+"\n\nA quick run uses fewer and smaller graphs. You can keep working while it runs.",
+		choice{Label: "Full Run", Run: func() { x.run(e, false) }},
+		choice{Label: "Quick Run", Run: func() { x.run(e, true) }})
 }
 
-func (w *window) runExperiment(e external.Experiment, quick bool) {
-	w.start(e.Title+" experiment", func(ctx context.Context, progress external.Progress) (func(), error) {
+func (x experiments) run(e external.Experiment, quick bool) {
+	x.ws.Tasks.Start(e.Title+" experiment", func(ctx context.Context, progress external.Progress) (func(), error) {
 		results, err := e.Run(ctx, quick, progress)
 		if err != nil {
 			return nil, err
@@ -44,12 +53,12 @@ func (w *window) runExperiment(e external.Experiment, quick bool) {
 				return nil, fmt.Errorf("the chart %s is unreadable: %w", chart.PNG, err)
 			}
 		}
-		return func() { w.showExperiment(e, results, charts) }, nil
+		return func() { x.show(e, results, charts) }, nil
 	})
 }
 
-// showExperiment shows the charts one at a time, above the findings.
-func (w *window) showExperiment(e external.Experiment, results *external.Results, charts []image.Image) {
+// show shows the charts one at a time, above the findings.
+func (x experiments) show(e external.Experiment, results *external.Results, charts []image.Image) {
 	picture := &canvas.Image{FillMode: canvas.ImageFillContain}
 	chooser := widgets.NewSelect(nil, "", nil)
 	for i, chart := range results.Charts {
@@ -68,32 +77,44 @@ func (w *window) showExperiment(e external.Experiment, results *external.Results
 	widgets.SetVisible(pager, len(charts) > 1)
 
 	findings := widgets.Paragraph(strings.Join(results.Findings, "\n"))
-	room := w.Canvas().Size().SubtractWidthHeight(80, 290)
+	room := x.dialogs.room().SubtractWidthHeight(80, 290)
 	height := max(120, min(room.Height, 500))
-	body := widgets.Rows(1, pager, widgets.AtLeast(0, height, picture), widgets.AtLeast(0, 110, container.NewVScroll(findings)))
-	m := w.newModal(e.Title)
-	m.show(min(room.Width, 920), body, choice{"Save Files…", func() { w.saveExperiment(e, results) }}, choice{"Close", m.close})
+	body := widgets.Rows(1,
+		pager,
+		widgets.AtLeast(0, height, picture),
+		widgets.AtLeast(0, 110, container.NewVScroll(findings)))
+	m := x.dialogs.newModal(e.Title)
+	save := choice{Label: "Save Files…", Run: func() { x.askFolder(e, results) }}
+	m.show(min(room.Width, 920), body, save, m.closeChoice())
 }
 
-func (w *window) saveExperiment(e external.Experiment, results *external.Results) {
-	m := w.newModal("Save the tables and charts")
-	folder := m.entry(filepath.Join(w.startingFolder(), e.Name))
-	m.show(600, widgets.Inset(4, 0, newForm([]formRow{{"Folder", folder}})), m.cancelChoice(), choice{"Save", func() {
-		dir := strings.TrimSpace(folder.Text)
-		save := func() {
-			if err := results.Save(dir); err != nil {
-				m.complain(err)
-				return
-			}
-			m.close()
-			w.notify(w.current, notice{text: fmt.Sprintf("Saved %s in %s.", words.Count(len(results.Files), "file"), dir), brief: true})
+func (x experiments) askFolder(e external.Experiment, results *external.Results) {
+	m := x.dialogs.newModal("Save the tables and charts")
+	folder := m.entry(filepath.Join(x.files.startingFolder(), e.Name))
+	save := choice{Label: "Save", Run: func() { x.save(m, results, strings.TrimSpace(folder.Text)) }}
+	m.show(600, widgets.Inset(4, 0, newForm([]formRow{{"Folder", folder}})), m.cancelChoice(), save)
+}
+
+// save closes the dialog once the files are written, and asks before it replaces any.
+func (x experiments) save(m *modal, results *external.Results, dir string) {
+	if !filepath.IsAbs(dir) {
+		m.complain(errors.New("give the folder's whole path"))
+		return
+	}
+	write := func() {
+		if err := results.Save(dir); err != nil {
+			m.complain(err)
+			return
 		}
-		if !filepath.IsAbs(dir) {
-			m.complain(errors.New("give the folder's whole path"))
-		} else if clashes := results.Replaces(dir); clashes > 0 {
-			w.ask("Replace the files?", "This would replace "+words.Count(clashes, "file")+" in that folder.", choice{"Replace", save})
-		} else {
-			save()
-		}
-	}})
+		m.close()
+		text := fmt.Sprintf("Saved %s in %s.", words.Count(len(results.Files), "file"), dir)
+		x.ws.Current().Notify(workspace.Notice{Text: text, Brief: true})
+	}
+	clashes := results.Replaces(dir)
+	if clashes == 0 {
+		write()
+		return
+	}
+	question := "This would replace " + words.Count(clashes, "file") + " in that folder."
+	x.dialogs.ask("Replace the files?", question, choice{Label: "Replace", Run: write})
 }

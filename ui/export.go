@@ -1,96 +1,119 @@
 package ui
 
 import (
-	"context"
 	"fmt"
-	"io"
-	"path/filepath"
+	"slices"
+	"strings"
 
-	"github.com/netpad-go/netpad/editor"
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/player"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/netpadfmt"
+	"github.com/netpad-go/netpad/netpadfmt/trace"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-func (w *window) exportGraph() {
-	t := w.current
-	w.chooseFile(fileChoice{
-		title: "Export the graph", verb: "Export", stem: t.doc.Origin().Stem(), formats: graphFormats()[1:],
-		chosen: func(path string, format netpadfmt.Format) { w.writeGraph(t, path, format) },
+// exporter has the commands that write a file, and asks where to write it.
+type exporter struct {
+	ws    *workspace.Workspace
+	files *filePicker
+}
+
+func (e exporter) commands() []command {
+	t := e.ws.Current()
+	return []command{
+		{id: "save", label: "Save", key: ctrl(fyne.KeyS), run: onTab(e.ws, (*workspace.Tab).Save)},
+		{label: "Save As…", key: ctrlShift(fyne.KeyS), run: onTab(e.ws, (*workspace.Tab).SaveAs)},
+		{id: "export-picture", label: "Export Picture…", key: ctrl(fyne.KeyE), run: e.picture},
+		{label: "Export Graph…", key: ctrlShift(fyne.KeyE), run: e.graph},
+		{label: "Export Steps…", run: e.steps, disabled: t.Replay() == nil},
+		{label: "Export Ranking…", run: e.ranking, disabled: !t.HasRanking()},
+	}
+}
+
+// graphFormats lists the formats that can be written, netpad's own first.
+func graphFormats() []netpadfmt.Format {
+	return slices.DeleteFunc(netpadfmt.Formats(), func(f netpadfmt.Format) bool { return !f.Writable })
+}
+
+func (e exporter) askSavePath(t *workspace.Tab, chosen func(path string, format netpadfmt.Format)) {
+	e.files.choose(fileChoice{
+		title: "Save as", verb: "Save", stem: t.Doc().Origin().Stem(), formats: graphFormats(), chosen: chosen,
 	})
 }
 
-func (w *window) writeGraph(t *tab, path string, format netpadfmt.Format) {
-	w.exportSnapshot(t, path, func(out io.Writer, f *netpadfmt.File) ([]string, error) { return netpadfmt.Write(out, f, format.Name) })
+func (e exporter) graph() {
+	t := e.ws.Current()
+	e.files.choose(fileChoice{
+		title: "Export the graph", verb: "Export", stem: t.Doc().Origin().Stem(),
+		formats: graphFormats()[1:], chosen: t.ExportGraph,
+	})
 }
 
-func (w *window) exportPicture() {
-	t := w.current
-	dark := widgets.NewCheck("Dark background", false, nil)
-	var scale *widgets.Entry
-	var figure draw.Figure
-	w.chooseFile(fileChoice{
-		title: "Export a picture", verb: "Export", stem: t.doc.Origin().Stem(), formats: draw.Formats(),
+func (e exporter) picture() {
+	t := e.ws.Current()
+	dark := newDarkCheck()
+	var (
+		scale  *widgets.Entry
+		figure draw.Figure
+	)
+	e.files.choose(fileChoice{
+		title: "Export a picture", verb: "Export", stem: t.Doc().Origin().Stem(), formats: draw.Formats(),
 		extra: func(m *modal) []formRow {
 			scale = m.entry("")
 			scale.PlaceHolder = "2 for PNG and 1 for the others, if left empty"
 			return []formRow{{"Scale", scale}, {"", dark}}
 		},
 		checkExtra: func() (err error) {
-			figure = draw.Figure{HideLegend: w.settings.HideLegend}
-			if dark.Checked {
-				figure.Theme = &draw.Dark
-			}
-			if scale.Text != "" {
-				if _, err := fmt.Sscan(scale.Text, &figure.Scale); err != nil || !(figure.Scale > 0) {
-					return fmt.Errorf("the scale must be a positive number, not %q", scale.Text)
-				}
-			}
-			return nil
-		},
-		chosen: func(path string, format netpadfmt.Format) {
-			w.exportSnapshot(t, path, func(out io.Writer, f *netpadfmt.File) ([]string, error) {
-				return draw.Export(out, f, format.Name, figure)
-			})
-		},
-	})
-}
-
-func (w *window) hasRanking() bool {
-	run := w.doc().File().Run
-	return run != nil && run.Ranking != ""
-}
-
-func (w *window) exportRanking() {
-	t := w.current
-	w.chooseFile(fileChoice{
-		title: "Export the ranking", verb: "Export", stem: t.doc.Origin().Stem() + " " + t.doc.File().Run.Program,
-		formats: []netpadfmt.Format{{Name: "csv", Title: "CSV table", Extensions: []string{".csv"}}},
-		chosen: func(path string, _ netpadfmt.Format) {
-			w.exportSnapshot(t, path, func(out io.Writer, f *netpadfmt.File) ([]string, error) { return nil, editor.WriteRanking(out, f) })
-		},
-	})
-}
-
-// exportSnapshot exports the tab as it is now.
-func (w *window) exportSnapshot(t *tab, path string, write func(io.Writer, *netpadfmt.File) (warnings []string, err error)) {
-	snapshot := t.doc.Snapshot()
-	w.export(t, path, func(_ context.Context, out io.Writer, _ external.Progress) ([]string, error) {
-		return write(out, snapshot.File)
-	})
-}
-
-// export writes a file in the background and says how it went.
-func (w *window) export(t *tab, path string, write func(context.Context, io.Writer, external.Progress) (warnings []string, err error)) *task {
-	return w.start("Exporting "+filepath.Base(path), func(ctx context.Context, progress external.Progress) (func(), error) {
-		var warnings []string
-		err := editor.Export(ctx, path, func(out io.Writer) (err error) {
-			warnings, err = write(ctx, out, progress)
+			figure = draw.Figure{HideLegend: e.ws.Settings().HideLegend, Theme: exportTheme(dark)}
+			figure.Scale, err = parseScale(scale.Text)
 			return err
-		})
-		return func() {
-			w.notify(t, notice{text: "Exported " + path + ". " + sentences(warnings), brief: len(warnings) == 0})
-		}, err
+		},
+		chosen: func(path string, format netpadfmt.Format) { t.ExportPicture(path, format, figure) },
+	})
+}
+
+// parseScale gives 0, which means the format's default, for no text.
+func parseScale(text string) (scale float64, err error) {
+	if text == "" {
+		return 0, nil
+	}
+	if _, err := fmt.Sscan(text, &scale); err != nil || !(scale > 0) {
+		return 0, fmt.Errorf("the scale must be a positive number, not %q", text)
+	}
+	return scale, nil
+}
+
+func newDarkCheck() *widget.Check { return widgets.NewCheck("Dark background", false, nil) }
+
+// exportTheme gives nil for the default, which is light.
+func exportTheme(dark *widget.Check) *draw.Theme {
+	if dark.Checked {
+		return &draw.Dark
+	}
+	return nil
+}
+
+func (e exporter) steps() {
+	t := e.ws.Current()
+	steps := t.Replay()
+	dark := newDarkCheck()
+	stem := strings.TrimSuffix(t.Doc().Origin().Stem(), trace.Extension) + " steps"
+	e.files.choose(fileChoice{
+		title: "Export the steps", verb: "Export", stem: stem, formats: player.Formats(),
+		extra:  func(*modal) []formRow { return []formRow{{"", dark}} },
+		chosen: func(path string, format netpadfmt.Format) { t.ExportSteps(steps, path, format, exportTheme(dark)) },
+	})
+}
+
+func (e exporter) ranking() {
+	t := e.ws.Current()
+	e.files.choose(fileChoice{
+		title: "Export the ranking", verb: "Export", stem: t.Doc().Origin().Stem() + " " + t.Doc().File().Run.Program,
+		formats: []netpadfmt.Format{{Name: "csv", Title: "CSV table", Extensions: []string{".csv"}}},
+		chosen:  func(path string, _ netpadfmt.Format) { t.ExportRanking(path) },
 	})
 }

@@ -15,10 +15,27 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/icons"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
+
+// filePicker opens file choosers, each in the folder that is likeliest to be wanted.
+type filePicker struct {
+	ws         *workspace.Workspace
+	dialogs    *dialogs
+	lastFolder string // in which a file was last chosen
+}
+
+func (p *filePicker) startingFolder() string {
+	if path := p.ws.Doc().Origin().Path; path != "" {
+		return filepath.Dir(path)
+	}
+	working, _ := os.Getwd()
+	return cmp.Or(p.lastFolder, working)
+}
 
 // fileChoice asks for a file to read or, if it has formats, to write.
 type fileChoice struct {
@@ -34,6 +51,7 @@ type fileChoice struct {
 type fileChooser struct {
 	fileChoice
 	*modal
+	picker *filePicker
 
 	folder  string
 	entries []folderEntry
@@ -50,15 +68,14 @@ type folderEntry struct {
 	isFolder bool
 }
 
-func (w *window) chooseFile(choice fileChoice) {
-	c := &fileChooser{fileChoice: choice, modal: w.newModal(choice.title), where: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
+func (p *filePicker) choose(wanted fileChoice) {
+	c := &fileChooser{fileChoice: wanted, modal: p.dialogs.newModal(wanted.title), picker: p}
+	c.where = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
 	c.name = c.entry("")
 	c.name.PlaceHolder = "A name, or a whole path"
-	c.list = widget.NewList(func() int { return len(c.entries) },
-		func() fyne.CanvasObject {
-			return widgets.Columns(1, widgets.Inset(3, 4, widget.NewIcon(nil)), widgets.NewLine("", theme.ColorNameForeground))
-		}, c.showEntry)
-	c.list.HideSeparators, c.list.OnSelected = true, c.clicked
+	c.list = widget.NewList(func() int { return len(c.entries) }, newFolderRow, c.showEntry)
+	c.list.HideSeparators = true
+	c.list.OnSelected = c.clicked
 	rows := []formRow{{"Name", c.name}}
 	if len(c.formats) > 0 {
 		rows = append(rows, formRow{"Format", c.formatSelect()})
@@ -68,21 +85,18 @@ func (w *window) chooseFile(choice fileChoice) {
 	}
 	home, _ := os.UserHomeDir()
 	places := widgets.Columns(2,
-		widgets.NewIconButton("up", "Up", func() { c.enter(filepath.Dir(c.folder)) }), widgets.NewIconButton("", "Home", func() { c.enter(home) }), c.where)
-	c.enter(w.startingFolder())
-	listHeight := min(260, max(80, w.Canvas().Size().Height-330))
-	body := container.NewVBox(places, widgets.Inset(0, 6, widgets.NewCard(widgets.AtLeast(0, listHeight, c.list))), newForm(rows))
-	c.show(600, body, c.cancelChoice(), c.acceptChoice())
+		widgets.NewIconButton("up", "Up", func() { c.enter(filepath.Dir(c.folder)) }),
+		widgets.NewIconButton("", "Home", func() { c.enter(home) }),
+		c.where)
+	c.enter(p.startingFolder())
+	listHeight := min(260, max(80, p.dialogs.room().Height-330))
+	listing := widgets.Inset(0, 6, widgets.NewCard(widgets.AtLeast(0, listHeight, c.list)))
+	accept := choice{Label: c.verb, Run: func() { c.complain(c.submit()) }}
+	c.show(600, container.NewVBox(places, listing, newForm(rows)), c.cancelChoice(), accept)
 }
 
-func (c *fileChooser) acceptChoice() choice { return choice{c.verb, func() { c.complain(c.submit()) }} }
-
-func (w *window) startingFolder() string {
-	if path := w.doc().Origin().Path; path != "" {
-		return filepath.Dir(path)
-	}
-	working, _ := os.Getwd()
-	return cmp.Or(w.lastFolder, working)
+func newFolderRow() fyne.CanvasObject {
+	return widgets.Columns(1, widgets.Inset(3, 4, widget.NewIcon(nil)), widgets.NewLine("", theme.ColorNameForeground))
 }
 
 func (c *fileChooser) formatSelect() *widgets.Select {
@@ -97,7 +111,7 @@ func (c *fileChooser) formatSelect() *widgets.Select {
 			stem = strings.TrimSuffix(stem, filepath.Ext(stem))
 		}
 		c.name.SetText(stem + c.formats[i].Extensions[0])
-		c.w.Canvas().Focus(c.name)
+		c.dialogs.surface.Focus(c.name)
 	})
 	c.name.OnChanged = func(name string) {
 		if typed, known := c.formatOf(name); known {
@@ -137,9 +151,10 @@ func (c *fileChooser) enter(folder string) {
 			files = append(files, folderEntry{entry.Name(), false})
 		}
 	}
-	c.folder, c.entries = folder, append(folders, files...)
+	c.folder = folder
+	c.entries = append(folders, files...)
 	c.where.SetText(folder)
-	if c.popUp != nil { // a list that has not been shown cannot scroll
+	if c.wasShown() { // a list that has not been shown cannot scroll
 		c.list.ScrollToTop()
 	}
 	c.list.Refresh()
@@ -157,15 +172,16 @@ func (c *fileChooser) showEntry(i int, item fyne.CanvasObject) {
 	}
 	cells := item.(*fyne.Container).Objects
 	cells[0].(*fyne.Container).Objects[0].(*widget.Icon).SetResource(icons.Get(icon, ink))
-	cells[1].(*widgets.Line).SetText(widgets.Shorten(c.entries[i].name, 70))
+	cells[1].(*widgets.Line).SetText(words.Shorten(c.entries[i].name, 70))
 }
 
 // clicked enters a folder or takes a file's name. A double click on a file accepts it.
 func (c *fileChooser) clicked(i int) {
-	entry, again := c.entries[i], time.Since(c.lastClick) < 400*time.Millisecond
+	entry := c.entries[i]
+	again := time.Since(c.lastClick) < 400*time.Millisecond
 	c.lastClick = time.Now()
 	c.list.Unselect(i)
-	c.w.Canvas().Focus(c.name)
+	c.dialogs.surface.Focus(c.name)
 	switch {
 	case again && entry.name == c.name.Text:
 		c.accept()
@@ -211,16 +227,18 @@ func (c *fileChooser) submit() error {
 	}
 	finish := func() {
 		c.close()
-		c.w.lastFolder = filepath.Dir(path)
+		c.picker.lastFolder = filepath.Dir(path)
 		c.chosen(path, format)
 	}
-	switch _, err := os.Stat(path); {
+	_, err := os.Stat(path)
+	switch {
 	case c.format == nil && err != nil:
 		return fmt.Errorf("there is no file %s", path)
 	case !isFolder(filepath.Dir(path)):
 		return fmt.Errorf("there is no folder %s", filepath.Dir(path))
 	case c.format != nil && err == nil:
-		c.w.ask("Replace the file?", filepath.Base(path)+" already exists.", choice{"Replace", finish})
+		replace := choice{Label: "Replace", Run: finish}
+		c.dialogs.ask("Replace the file?", filepath.Base(path)+" already exists.", replace)
 	default:
 		finish()
 	}

@@ -8,6 +8,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/eventloop"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
@@ -15,40 +17,52 @@ import (
 
 // finder is the Ctrl+F box. It selects the first match as the user types, and Enter goes to the next.
 type finder struct {
-	w      *window
+	ws       *workspace.Workspace
+	surface  fyne.Canvas
+	relayout func() // of what holds it
+
 	layer  *fyne.Container
 	entry  *widgets.Entry
 	count  *widgets.Line
-	typing coalescer
+	typing eventloop.Throttle
 	match  int
 }
 
-func newFinder(w *window) *finder {
-	f := &finder{w: w, entry: widgets.NewEntry(""), count: widgets.Quiet("")}
+func newFinder(ws *workspace.Workspace, surface fyne.Canvas, relayout func()) *finder {
+	f := &finder{ws: ws, surface: surface, relayout: relayout, entry: widgets.NewEntry(""), count: widgets.Quiet("")}
 	f.entry.PlaceHolder = "Find a vertex by label or id"
-	f.entry.OnChanged = func(string) { f.typing.soon(80*time.Millisecond, func() { f.goTo(0) }) }
+	f.entry.OnChanged = func(string) { f.typing.Soon(ws.Loop, 80*time.Millisecond, func() { f.goTo(0) }) }
 	f.entry.OnSubmitted = func(string) { f.goTo(f.match + 1) }
 	f.entry.OnEscape = f.close
-	box := widgets.NewCard(widgets.Columns(0, widgets.AtLeast(220, 0, f.entry), widgets.AtLeast(90, 0, f.count), widgets.NewIconButton("close", "", f.close)))
+	box := widgets.NewCard(widgets.Columns(0,
+		widgets.AtLeast(220, 0, f.entry),
+		widgets.AtLeast(90, 0, f.count),
+		widgets.NewIconButton("close", "", f.close)))
 	f.layer = widgets.Inset(10, 10, container.NewHBox(box))
 	f.layer.Hide()
 	return f
 }
 
+func (f *finder) commands() []command {
+	return []command{{label: "Find Vertex…", key: ctrl(fyne.KeyF), run: f.open, keepsFocus: true}}
+}
+
+func (f *finder) isOpen() bool { return f.layer.Visible() }
+
 func (f *finder) open() {
 	f.layer.Show()
-	f.w.stage.Refresh()
-	f.entry.Grab(f.w.Canvas())
+	f.relayout()
+	f.entry.Grab(f.surface)
 }
 
 func (f *finder) close() {
-	f.w.Canvas().Unfocus()
+	f.surface.Unfocus()
 	f.layer.Hide()
-	f.w.stage.Refresh()
+	f.relayout()
 }
 
 func (f *finder) goTo(match int) {
-	doc := f.w.doc()
+	doc := f.ws.Doc()
 	matches := doc.Find(f.entry.Text)
 	switch {
 	case f.entry.Text == "":
@@ -59,16 +73,6 @@ func (f *finder) goTo(match int) {
 		f.match = match % len(matches)
 		f.count.SetText(fmt.Sprintf("%s of %s", words.Number(f.match+1), words.Number(len(matches))))
 		doc.SelectRows(netpadfmt.Vertices, matches[f.match])
-		f.w.reveal(draw.Element{Part: netpadfmt.Vertices, Index: int(matches[f.match])})
-	}
-}
-
-// reveal brings the one selected element into view, zooming in where the graph is too large for it to stand out.
-func (w *window) reveal(e draw.Element) {
-	const legibleVertices = 2000
-	if w.doc().Graph().NumVertices() > legibleVertices {
-		w.doc().ZoomToSelection()
-	} else {
-		w.doc().Reveal(e)
+		f.ws.Current().Reveal(draw.Element{Part: netpadfmt.Vertices, Index: int(matches[f.match])})
 	}
 }

@@ -1,12 +1,14 @@
 package ui
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
@@ -26,37 +28,30 @@ var gestures = []editor.Fact{
 	{Name: "Cancel a drag or a run", Value: "Esc"},
 }
 
-func (w *window) helpCommands() []command {
+const about = "A graph editor that runs parallel algorithms on a simulated MasPar MP-1, " +
+	"after Hsu, Ramachandran and Dean, “Implementation of Parallel Graph Algorithms on the MasPar”, 1994.\n\n" +
+	"Free software under the MIT licence."
+
+func helpCommands(d *dialogs, menuBar func() []command, version string) []command {
 	return []command{
-		{label: "Keys and Gestures", key: bare(fyne.KeyF1), run: w.showKeys, anyTime: true},
-		{label: "About netpad", run: w.showAbout, anyTime: true},
+		{label: "Keys and Gestures", key: bare(fyne.KeyF1), run: func() { showKeys(d, menuBar()) }, anyTime: true},
+		{label: "About netpad", run: func() { showAbout(d, version) }, anyTime: true},
 	}
 }
 
 // showKeys lists the keys as the menus have them, in three columns.
-func (w *window) showKeys() {
+func showKeys(d *dialogs, menus []command) {
 	columns := []*fyne.Container{widgets.Rows(-1), widgets.Rows(-1), widgets.Rows(-1)}
 	add := func(title string, facts []editor.Fact) {
-		shortest := columns[0]
-		for _, column := range columns {
-			if len(column.Objects) < len(shortest.Objects) {
-				shortest = column
-			}
-		}
+		shortest := slices.MinFunc(columns, func(a, b *fyne.Container) int { return len(a.Objects) - len(b.Objects) })
 		shortest.Add(widgets.Heading(title))
 		for _, fact := range facts {
 			shortest.Add(widgets.Pair(fact.Name, fact.Value))
 		}
 	}
 	add("On the canvas", gestures)
-	for _, menu := range w.menuBar() {
-		var facts []editor.Fact
-		eachCommand(menu.items, func(c command) {
-			if c.key.name != "" {
-				facts = append(facts, editor.Fact{Name: widgets.Shorten(strings.TrimSuffix(c.label, "…"), 28), Value: c.key.String()})
-			}
-		})
-		if len(facts) > 0 {
+	for _, menu := range menus {
+		if facts := keysOf(menu); len(facts) > 0 {
 			add(menu.label, facts)
 		}
 	}
@@ -64,13 +59,22 @@ func (w *window) showKeys() {
 	for _, column := range columns {
 		body.Add(widgets.Inset(0, 6, column))
 	}
-	m, room := w.newModal("Keys and gestures"), w.Canvas().Size().SubtractWidthHeight(60, 160)
-	size := body.MinSize().Min(room)
-	m.show(size.Width, widgets.AtLeast(0, size.Height, container.NewScroll(body)), choice{"Close", m.close})
+	size := body.MinSize().Min(d.room().SubtractWidthHeight(60, 160))
+	m := d.newModal("Keys and gestures")
+	m.show(size.Width, widgets.AtLeast(0, size.Height, container.NewScroll(body)), m.closeChoice())
 }
 
-func (w *window) showAbout() {
-	m := w.newModal("netpad " + w.launch.Version)
-	m.show(modalWidth, widgets.Paragraph("A graph editor that runs parallel algorithms on a simulated MasPar MP-1, after Hsu, Ramachandran and Dean, "+
-		"“Implementation of Parallel Graph Algorithms on the MasPar”, 1994.\n\nFree software under the MIT licence."), choice{"Close", m.close})
+func keysOf(menu command) (facts []editor.Fact) {
+	eachCommand(menu.items, func(c command) {
+		if c.key.exists() {
+			name := words.Shorten(strings.TrimSuffix(c.label, "…"), 28)
+			facts = append(facts, editor.Fact{Name: name, Value: c.key.String()})
+		}
+	})
+	return facts
+}
+
+func showAbout(d *dialogs, version string) {
+	m := d.newModal("netpad " + version)
+	m.show(modalWidth, widgets.Paragraph(about), m.closeChoice())
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -19,7 +20,8 @@ import (
 // inspector shows and edits the attributes of the selection, or of the graph if nothing is selected.
 // It keeps its controls while the same kinds of thing are selected, so that typing is not interrupted.
 type inspector struct {
-	w       *window
+	ws      *workspace.Workspace
+	surface fyne.Canvas
 	content *fyne.Container
 	shape   string   // what the controls were built for
 	loaders []func() // each fills a control from the document
@@ -28,24 +30,29 @@ type inspector struct {
 // keyFields lists the fields that say which vertex or edge a row is.
 var keyFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"id"}, netpadfmt.Edges: {"source", "target"}}
 
-func newInspector(w *window) *inspector { return &inspector{w: w, content: widgets.Rows(-1)} }
+func newInspector(ws *workspace.Workspace, surface fyne.Canvas) *page {
+	p := &inspector{ws: ws, surface: surface, content: widgets.Rows(-1)}
+	return newPage("Inspect", p.content, p.update)
+}
 
 // otherFields lists a part's remaining columns.
 func (p *inspector) otherFields(part netpadfmt.Part) []string {
-	return slices.DeleteFunc(columnNames(p.w.doc().Table(part), anyKind), func(name string) bool {
+	return slices.DeleteFunc(columnNames(p.ws.Doc().Table(part), anyKind), func(name string) bool {
 		column, _ := drawn.Of(part).Find(name)
 		return column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
 	})
 }
 
 func (p *inspector) update() {
-	selected := slices.DeleteFunc(slices.Clone(parts), func(part netpadfmt.Part) bool { return len(p.w.doc().Selection().Rows(part)) == 0 })
+	unselected := func(part netpadfmt.Part) bool { return len(p.ws.Doc().Selection().Rows(part)) == 0 }
+	selected := slices.DeleteFunc(slices.Clone(parts), unselected)
 	shape := "graph"
 	for _, part := range selected {
 		shape += fmt.Sprintf(" %s %q", part, p.otherFields(part))
 	}
 	if shape != p.shape {
-		p.shape, p.loaders = shape, nil
+		p.shape = shape
+		p.loaders = nil
 		var rows []fyne.CanvasObject
 		for _, part := range selected {
 			rows = append(rows, p.partRows(part)...)
@@ -53,7 +60,7 @@ func (p *inspector) update() {
 		if len(selected) == 0 {
 			rows = p.graphRows()
 		}
-		replace(p.content, rows...)
+		widgets.Replace(p.content, rows...)
 	}
 	for _, load := range p.loaders {
 		load()
@@ -61,9 +68,12 @@ func (p *inspector) update() {
 }
 
 func (p *inspector) graphRows() []fyne.CanvasObject {
-	title := p.field(func() (string, string, func(string)) { return p.w.doc().File().Title, "", p.w.doc().SetTitle })
-	directed := widgets.NewCheck("Directed", false, func(on bool) { p.w.doc().SetDirected(on) })
-	p.loaders = append(p.loaders, func() { directed.SetChecked(p.w.doc().Graph().Directed) })
+	title := p.field(func() (string, string, func(string)) {
+		doc := p.ws.Doc()
+		return doc.File().Title, "", doc.SetTitle
+	})
+	directed := widgets.NewCheck("Directed", false, func(on bool) { p.ws.Doc().SetDirected(on) })
+	p.loaders = append(p.loaders, func() { directed.SetChecked(p.ws.Doc().Graph().Directed) })
 	return []fyne.CanvasObject{
 		widgets.Title("Graph"), newForm([]formRow{{"Title", title}, {"", directed}}),
 		widgets.Note("Select vertices or edges to see and change their attributes."),
@@ -72,11 +82,12 @@ func (p *inspector) graphRows() []fyne.CanvasObject {
 
 func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 	title := widgets.Title("")
-	title.Wrapping, title.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
+	title.Wrapping = fyne.TextWrapOff
+	title.Truncation = fyne.TextTruncateEllipsis
 	p.loaders = append(p.loaders, func() {
-		if rows := p.w.doc().Selection().Rows(part); len(rows) == 1 {
-			name := editor.Name(p.w.doc().Graph(), draw.Element{Part: part, Index: int(rows[0])})
-			title.SetText(editor.Sentence(editor.Noun(part)) + " " + widgets.Shorten(name, 60))
+		if rows := p.ws.Doc().Selection().Rows(part); len(rows) == 1 {
+			name := editor.Name(p.ws.Doc().Graph(), draw.Element{Part: part, Index: int(rows[0])})
+			title.SetText(words.Sentence(editor.Noun(part)) + " " + words.Shorten(name, 60))
 		} else {
 			title.SetText(words.Count(len(rows), editor.Noun(part)))
 		}
@@ -86,7 +97,7 @@ func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 		rows = append(rows, formRow{c.Name, p.cellField(part, c.Name, "")})
 	}
 	for _, name := range slices.Concat(keyFields[part], p.otherFields(part)) {
-		rows = append(rows, formRow{widgets.Shorten(name, 14), p.cellField(part, name, "")})
+		rows = append(rows, formRow{words.Shorten(name, 14), p.cellField(part, name, "")})
 	}
 	return []fyne.CanvasObject{title, newForm(rows), widgets.Heading("Appearance"), newForm(p.appearanceRows(part))}
 }
@@ -107,8 +118,8 @@ func (p *inspector) appearanceRows(part netpadfmt.Part) (rows []formRow) {
 
 // common returns the text that the selected rows share in a field, and whether they do share one.
 func (p *inspector) common(part netpadfmt.Part, name string) (text string, shared bool) {
-	field, found := p.w.doc().Field(part, name)
-	rows := p.w.doc().Selection().Rows(part)
+	field, found := p.ws.Doc().Field(part, name)
+	rows := p.ws.Doc().Selection().Rows(part)
 	if !found || len(rows) == 0 {
 		return "", true
 	}
@@ -120,7 +131,7 @@ func (p *inspector) common(part netpadfmt.Part, name string) (text string, share
 }
 
 func (p *inspector) setter(part netpadfmt.Part, name string) func(string) {
-	return p.w.cellSetter(part, p.w.doc().Selection().Rows(part), name)
+	return p.ws.Current().CellSetter(part, p.ws.Doc().Selection().Rows(part), name)
 }
 
 func (p *inspector) cellField(part netpadfmt.Part, name, hint string) *widgets.Entry {
@@ -140,7 +151,7 @@ func (p *inspector) field(state func() (text, hint string, commit func(string)))
 		commit func(string)
 	)
 	p.loaders = append(p.loaders, func() {
-		if p.w.Canvas().Focused() == e && e.Text != loaded {
+		if p.surface.Focused() == e && e.Text != loaded {
 			return
 		}
 		var hint string
@@ -157,10 +168,10 @@ func (p *inspector) field(state func() (text, hint string, commit func(string)))
 			commit(e.Text)
 		}
 	}
-	e.OnSubmitted = func(string) { p.w.Canvas().Unfocus() }
+	e.OnSubmitted = func(string) { p.surface.Unfocus() }
 	e.OnEscape = func() {
 		e.SetText(loaded)
-		p.w.Canvas().Unfocus()
+		p.surface.Unfocus()
 	}
 	return e
 }
@@ -180,7 +191,8 @@ func (p *inspector) cellSelect(part netpadfmt.Part, name string, options []strin
 func (p *inspector) swatches(part netpadfmt.Part, name string) fyne.CanvasObject {
 	row := container.NewGridWithRows(1)
 	for _, c := range draw.Palette[:min(8, len(draw.Palette))] {
-		row.Add(widgets.NewSwatch(c, func() { p.setter(part, name)(fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)) }))
+		hex := fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+		row.Add(widgets.NewSwatch(c, func() { p.setter(part, name)(hex) }))
 	}
 	return row
 }

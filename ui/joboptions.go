@@ -11,121 +11,177 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
+)
+
+// The options that are flags of `netpad run`.
+var (
+	weightSpec = param.Spec{Name: "weight", Title: "Weight column", Type: param.EdgeColumn}
+	verifySpec = param.Spec{Name: "verify", Title: "Check the answer", Type: param.Bool, Default: "false"}
+	pesSpec    = param.Spec{
+		Name: "pes", Title: "Processors", Type: param.Int, Default: strconv.Itoa(catalogue.DefaultPEs), Min: new(1.0),
+	}
 )
 
 // jobDialog builds a form from a program's declared methods and parameters.
 type jobDialog struct {
 	*modal
-	job      external.Job
-	specs    []param.Spec
-	standard []param.Spec // the options that are flags of `netpad run`
-	flags    param.Values
+	ws        *workspace.Workspace
+	job       external.Job
+	specs     []param.Spec // of job.Params
+	flags     param.Values
+	flagSpecs []param.Spec
 
 	help   *widget.Label
 	form   *fyne.Container
 	scroll *container.Scroll
+	watch  fyne.CanvasObject // the button, once the dialog is shown
 }
 
-func (w *window) askJob(job external.Job) {
-	d := &jobDialog{modal: w.newModal("Run a program"), job: job, help: widgets.Paragraph(""), form: newForm(nil), flags: param.Values{}}
+func askJob(ws *workspace.Workspace, dialogs *dialogs, job external.Job) *jobDialog {
+	d := &jobDialog{
+		modal: dialogs.newModal("Run a program"),
+		ws:    ws,
+		job:   job,
+		flags: flagsOf(job),
+		help:  widgets.Paragraph(""),
+		form:  newForm(nil),
+	}
 	d.job.Params = param.Values{}
 	maps.Copy(d.job.Params, job.Params)
-	for name, value := range map[string]string{"pes": strconv.Itoa(job.PEs), "seed": strconv.FormatUint(job.Seed, 10), "weight": job.Weight, "verify": strconv.FormatBool(job.Verify)} {
-		if value != "0" && value != "" {
-			d.flags[name] = value
-		}
-	}
 	d.scroll = container.NewVScroll(widgets.Inset(0, 4, d.form))
 	d.rebuild()
-	d.show(modalWidth+60, widgets.Rows(-1, d.scroll, d.help), d.cancelChoice(),
-		d.trying("Watch", func() error { return d.submit(w.watch) }), d.trying("Run", func() error { return d.submit(w.run) }))
+	d.show(modalWidth+60, widgets.Rows(-1, d.scroll, d.help),
+		d.cancelChoice(),
+		d.trying("Watch", func() error { return d.submit(ws.Watch) }),
+		d.trying("Run", func() error { return d.submit(ws.Run) }))
+	d.watch = d.buttons[1]
 	d.offerWatch()
+	return d
+}
+
+func flagsOf(job external.Job) param.Values {
+	flags := param.Values{verifySpec.Name: strconv.FormatBool(job.Verify)}
+	if job.PEs != 0 {
+		flags[pesSpec.Name] = strconv.Itoa(job.PEs)
+	}
+	if job.Seed != 0 {
+		flags[seedSpec.Name] = strconv.FormatUint(job.Seed, 10)
+	}
+	if job.Weight != "" {
+		flags[weightSpec.Name] = job.Weight
+	}
+	return flags
 }
 
 func (d *jobDialog) rebuild() {
 	p := d.job.Program
-	var titles []string
-	for _, other := range d.w.programs {
-		titles = append(titles, other.Title)
-	}
-	rows := []formRow{{"Program", widgets.NewSelect(titles, p.Title, func(i int) {
-		d.job = d.w.jobFor(d.w.programs[i])
-		d.job.Params = param.Values{}
-		d.rebuild()
-	})}}
-	d.specs, d.standard = p.Parameters, nil
+	d.specs = p.Parameters
+	d.flagSpecs = nil
+	rows := []formRow{d.programRow()}
 	if len(p.Methods) > 0 {
 		rows = append(rows, d.methodRows()...)
 	}
 	if d.job.UsesSeed() {
-		d.standard = append(d.standard, seedSpec)
+		d.flagSpecs = append(d.flagSpecs, seedSpec)
 	}
-	maps.DeleteFunc(d.job.Params, func(name, _ string) bool { return !declares(d.specs, name) })
-	maps.DeleteFunc(d.flags, func(name, _ string) bool { return !declares(d.standard, name) })
-	fillForm(d.form, slices.Concat(rows, d.paramRows(d.specs, d.job.Params), d.paramRows(d.standard, d.flags)))
+	keepDeclared(d.job.Params, d.specs)
+	keepDeclared(d.flags, d.flagSpecs)
+
+	fields := paramFields{d.modal, d.ws.Doc().Graph()}
+	rows = append(rows, fields.rows(d.specs, d.job.Params)...)
+	rows = append(rows, fields.rows(d.flagSpecs, d.flags)...)
+	fillForm(d.form, rows)
 	d.help.SetText(p.Help)
-	d.scroll.SetMinSize(fyne.NewSize(0, min(d.form.MinSize().Height, d.w.Canvas().Size().Height-240)))
-	if d.popUp != nil {
+	d.scroll.SetMinSize(fyne.NewSize(0, min(d.form.MinSize().Height, d.dialogs.room().Height-240)))
+	if d.wasShown() {
 		d.offerWatch()
 	}
 }
 
 // offerWatch shows the Watch button only for a job that records its steps.
 func (d *jobDialog) offerWatch() {
-	widgets.SetVisible(d.buttons["Watch"], d.job.Program.Traces() && cmp.Or(d.job.Engine, external.Simulator) == external.Simulator)
+	simulated := d.job.Engine == "" || d.job.Engine == external.Simulator
+	widgets.SetVisible(d.watch, simulated && d.job.Program.Traces())
 	d.fit()
 }
 
-func declares(specs []param.Spec, name string) bool {
-	return slices.ContainsFunc(specs, func(s param.Spec) bool { return s.Name == name })
+func keepDeclared(values param.Values, specs []param.Spec) {
+	maps.DeleteFunc(values, func(name, _ string) bool {
+		return !slices.ContainsFunc(specs, func(s param.Spec) bool { return s.Name == name })
+	})
+}
+
+func (d *jobDialog) programRow() formRow {
+	programs := d.ws.Jobs.Programs()
+	var titles []string
+	for _, p := range programs {
+		titles = append(titles, p.Title)
+	}
+	return formRow{"Program", widgets.NewSelect(titles, d.job.Program.Title, func(i int) {
+		d.job = d.ws.Jobs.For(programs[i])
+		d.job.Params = param.Values{}
+		d.rebuild()
+	})}
 }
 
 // methodRows offers a built-in program's engines and algorithms, and adds the chosen one's options.
 func (d *jobDialog) methodRows() []formRow {
 	p := d.job.Program
-	if d.job.Engine == "" {
-		d.job.Engine = p.Methods[0].Engine
-	}
-	methods := slices.DeleteFunc(slices.Clone(p.Methods), func(m external.Method) bool { return m.Engine != d.job.Engine })
-	chosen := methods[max(0, slices.IndexFunc(methods, func(m external.Method) bool { return m.Algorithm == d.job.Algorithm }))]
-	d.job.Algorithm, d.specs = chosen.Algorithm, slices.Concat(d.specs, chosen.Parameters)
-
-	var engineNames, algorithmNames []string
+	d.job.Engine = cmp.Or(d.job.Engine, p.Methods[0].Engine)
+	var engines, algorithms []option[string]
 	for _, engine := range p.Engines() {
-		engineNames = append(engineNames, engineTitles[engine])
+		engines = append(engines, option[string]{engine, engineTitles[engine]})
 	}
-	for _, m := range methods {
-		algorithmNames = append(algorithmNames, m.Title)
+	var chosen external.Method // the job's algorithm if the engine has it, or else the engine's first
+	for _, m := range p.Methods {
+		if m.Engine != d.job.Engine {
+			continue
+		}
+		if len(algorithms) == 0 || m.Algorithm == d.job.Algorithm {
+			chosen = m
+		}
+		algorithms = append(algorithms, option[string]{m.Algorithm, m.Title})
 	}
-	engines := widgets.NewSelect(engineNames, engineTitles[d.job.Engine], func(i int) {
-		d.job.Engine = p.Engines()[i]
-		d.rebuild()
-	})
-	algorithms := widgets.NewSelect(algorithmNames, chosen.Title, func(i int) {
-		d.job.Algorithm = methods[i].Algorithm
-		d.rebuild()
-	})
+	d.job.Algorithm = chosen.Algorithm
+	d.specs = slices.Concat(d.specs, chosen.Parameters)
+
 	if p.Weighted {
-		d.standard = append(d.standard, param.Spec{Name: "weight", Title: "Weight column", Type: param.EdgeColumn})
+		d.flagSpecs = append(d.flagSpecs, weightSpec)
 	}
 	if d.job.Engine == external.Simulator {
-		d.standard = append(d.standard, param.Spec{Name: "pes", Title: "Processors", Type: param.Int, Default: "16384", Min: new(1.0)})
+		d.flagSpecs = append(d.flagSpecs, pesSpec)
 	}
-	d.standard = append(d.standard, param.Spec{Name: "verify", Title: "Check the answer", Type: param.Bool, Default: "false"})
-	return []formRow{{"Engine", engines}, {"Algorithm", algorithms}}
+	d.flagSpecs = append(d.flagSpecs, verifySpec)
+	return []formRow{
+		{"Engine", d.rebuilding(engines, &d.job.Engine)},
+		{"Algorithm", d.rebuilding(algorithms, &d.job.Algorithm)},
+	}
+}
+
+// rebuilding returns a drop-down list that sets a field of the job and builds the form again.
+func (d *jobDialog) rebuilding(options []option[string], field *string) *widgets.Select {
+	return selectAmong(options, *field, func(value string) {
+		*field = value
+		d.rebuild()
+	})
 }
 
 func (d *jobDialog) submit(start func(external.Job)) error {
 	if _, err := param.Resolve(d.specs, d.job.Params); err != nil {
 		return err
 	}
-	flags, err := param.Resolve(d.standard, d.flags)
+	flags, err := param.Resolve(d.flagSpecs, d.flags)
 	if err != nil {
 		return err
 	}
-	d.job.Weight, d.job.PEs, d.job.Seed, d.job.Verify = flags["weight"], flags.Int("pes"), uint64(flags.Int("seed")), flags.Bool("verify")
+	d.job.Weight = flags[weightSpec.Name]
+	d.job.PEs = flags.Int(pesSpec.Name)
+	d.job.Seed = uint64(flags.Int(seedSpec.Name))
+	d.job.Verify = flags.Bool(verifySpec.Name)
 	start(d.job)
 	return nil
 }

@@ -1,68 +1,64 @@
 package ui
 
 import (
+	"runtime"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-
-	"github.com/netpad-go/netpad/editor/draw"
 )
 
-// listenToKeys takes the keys that arrive while no field has the focus.
-func (w *window) listenToKeys() {
-	w.Canvas().SetOnTypedKey(w.typedKey)
-	if keyboard, ok := w.Canvas().(desktop.Canvas); ok {
-		keyboard.SetOnKeyDown(func(event *fyne.KeyEvent) { w.canvas.spaceHeld = w.canvas.spaceHeld || event.Name == fyne.KeySpace })
-		keyboard.SetOnKeyUp(func(event *fyne.KeyEvent) { w.canvas.spaceHeld = w.canvas.spaceHeld && event.Name != fyne.KeySpace })
-	}
-	// The other key that people try for Redo.
-	w.Canvas().AddShortcut(ctrlShift(fyne.KeyZ).shortcut(), func(fyne.Shortcut) { w.perform(w.menus.byKey[ctrl(fyne.KeyY)]) })
+// key is a keyboard shortcut. Without Ctrl it works only while no text field has the focus.
+type key struct {
+	name     fyne.KeyName
+	modifier fyne.KeyModifier
 }
 
-var arrows = map[fyne.KeyName]draw.Point{fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1}}
+func bare(name fyne.KeyName) key { return key{name: name} }
+func ctrl(name fyne.KeyName) key { return key{name, fyne.KeyModifierShortcutDefault} }
+func ctrlShift(name fyne.KeyName) key {
+	return key{name, fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
 
-func (w *window) typedKey(event *fyne.KeyEvent) {
-	if len(w.modals) > 0 {
-		w.modals[len(w.modals)-1].typedKey(event.Name)
-		return
+// textShortcuts are the keys that Fyne delivers as types of their own, and that a focused field must get.
+var textShortcuts = map[key]func() fyne.Shortcut{
+	ctrl(fyne.KeyZ): func() fyne.Shortcut { return &fyne.ShortcutUndo{} },
+	ctrl(fyne.KeyY): func() fyne.Shortcut { return &fyne.ShortcutRedo{} },
+	ctrl(fyne.KeyA): func() fyne.Shortcut { return &fyne.ShortcutSelectAll{} },
+	ctrl(fyne.KeyX): func() fyne.Shortcut { return &fyne.ShortcutCut{Clipboard: fyne.CurrentApp().Clipboard()} },
+	ctrl(fyne.KeyC): func() fyne.Shortcut { return &fyne.ShortcutCopy{Clipboard: fyne.CurrentApp().Clipboard()} },
+	ctrl(fyne.KeyV): func() fyne.Shortcut { return &fyne.ShortcutPaste{Clipboard: fyne.CurrentApp().Clipboard()} },
+}
+
+func (k key) exists() bool { return k.name != "" }
+
+func (k key) shortcut() fyne.Shortcut {
+	if !k.exists() {
+		return nil
 	}
-	direction, isArrow := arrows[event.Name]
+	if special, found := textShortcuts[k]; found {
+		return special()
+	}
+	return &desktop.CustomShortcut{KeyName: k.name, Modifier: k.modifier}
+}
+
+func (k key) String() string {
+	text := strings.NewReplacer("Prior", "Page Up", "Next", "Page Down").Replace(string(k.name))
+	if k.modifier&fyne.KeyModifierShift != 0 {
+		text = "Shift+" + text
+	}
 	switch {
-	case w.player.typedKey(event.Name):
-	case event.Name == fyne.KeyEscape:
-		w.escape()
-	case event.Name == fyne.KeyBackspace:
-		w.perform(w.menus.byKey[bare(fyne.KeyDelete)])
-	case isArrow:
-		w.arrow(direction)
-	case event.Name != "":
-		w.perform(w.menus.byKey[bare(event.Name)])
+	case k.modifier&fyne.KeyModifierShortcutDefault == 0:
+		return text
+	case runtime.GOOS == "darwin":
+		return "Cmd+" + text
 	}
+	return "Ctrl+" + text
 }
 
-// escape backs out of the most immediate thing: a drag, then a running task, then the selection.
-func (w *window) escape() {
-	switch {
-	case w.current.pointer.Cancel():
-	case w.canvas.finder.layer.Visible():
-		w.canvas.finder.close()
-	case w.tasks.newest() != nil:
-		w.tasks.newest().cancel()
-	default:
-		w.doc().SelectNone()
-		w.side.showFitting()
+func (k key) parenthesised() string {
+	if !k.exists() {
+		return ""
 	}
-}
-
-// arrow nudges the selection or, if there is none, pans.
-func (w *window) arrow(direction draw.Point) {
-	doc := w.doc()
-	if len(doc.Selection().Vertices) == 0 {
-		doc.Pan(-60*direction.X, -60*direction.Y)
-		return
-	}
-	step := doc.GridSpacing()
-	if keyboard, ok := w.app.Driver().(desktop.Driver); ok && !w.settings.Snap && keyboard.CurrentKeyModifiers()&fyne.KeyModifierShift == 0 {
-		step /= 10
-	}
-	doc.Nudge(step*direction.X, step*direction.Y)
+	return "(" + k.String() + ")"
 }

@@ -1,44 +1,52 @@
 package ui
 
 import (
+	"slices"
 	"testing"
-	"testing/fstest"
 
-	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2"
 
-	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-func testWindow(t *testing.T) *window {
-	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
-	return newWindow(test.NewTempApp(t), editor.Launch{Builtin: []external.Program{{Name: "one", Title: "One", Menu: mainMenu, Key: 1}}, Examples: fstest.MapFS{}})
-}
-
-func TestNoTwoCommandsShareAKey(t *testing.T) {
-	owners := map[key]string{}
-	eachCommand(testWindow(t).menuBar(), func(c command) {
-		if other, taken := owners[c.key]; taken && c.key.name != "" {
+func TestNoTwoCommandsShareAKeyOrAnID(t *testing.T) {
+	w, _ := testWindow(t)
+	byKey, byID := map[key]string{}, map[commandID]string{}
+	eachCommand(w.menuBar(), func(c command) {
+		if other, taken := byKey[c.key]; taken && c.key.exists() {
 			t.Errorf("%s is the key of both %q and %q", c.key, other, c.label)
 		}
-		owners[c.key] = c.label
+		if other, taken := byID[c.id]; taken && c.id != "" {
+			t.Errorf("%s is the id of both %q and %q", c.id, other, c.label)
+		}
+		byKey[c.key] = c.label
+		byID[c.id] = c.label
 	})
 }
 
-// A context menu picks its commands by label, so one that is renamed would turn into a separator.
+// An id that no command has would panic at a right click.
 func TestContextMenusFindTheirCommands(t *testing.T) {
-	w := testWindow(t)
-	for part, want := range map[netpadfmt.Part]int{netpadfmt.Vertices: 2, netpadfmt.Edges: 2, "": 1} {
-		separators := 0
-		for _, c := range w.contextCommands(draw.Element{Part: part}, draw.Point{}) {
-			if c.label == "" {
-				separators++
-			}
+	w, _ := testWindow(t)
+	wanted := map[netpadfmt.Part]commandID{netpadfmt.Vertices: "add-loop", netpadfmt.Edges: "subdivide", "": "fit"}
+	for part, id := range wanted {
+		menu := w.contextMenu(draw.Element{Part: part}, draw.Point{})
+		if !slices.ContainsFunc(menu, func(c command) bool { return c.id == id }) {
+			t.Errorf("the menu for %q lacks %s", part, id)
 		}
-		if separators != want {
-			t.Errorf("the menu for %q has %d separators, want %d", part, separators, want)
-		}
+	}
+}
+
+func TestACommandFromAnEarlierMenuWorksOnTheCurrentTab(t *testing.T) {
+	w, loop := testWindow(t)
+	openPair(w)
+	loop.Settle()
+	first := w.ws.Doc()
+	selectAll := w.commands.byKey[ctrl(fyne.KeyA)]
+	openPair(w)
+	loop.Settle()
+	w.commands.perform(selectAll)
+	if !first.Selection().Empty() || w.ws.Doc().Selection().Empty() {
+		t.Errorf("the first tab has %v selected, and the second %v", first.Selection(), w.ws.Doc().Selection())
 	}
 }

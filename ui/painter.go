@@ -63,11 +63,14 @@ func (p *painter) repaint() {
 func (p *painter) generate(width, height int) image.Image {
 	bounds := image.Rect(0, 0, width, height)
 	if p.picture.Rect != bounds {
-		p.picture, p.stale = image.NewRGBA(bounds), true
+		p.picture = image.NewRGBA(bounds)
+		p.stale = true
 	}
 	if f := p.next(); p.stale && f.view.Width > 0 && !bounds.Empty() {
 		p.stopSharpening()
-		p.stale, p.slow = false, !f.scene.Render(context.Background(), p.picture, f.view, f.overlay, &p.pace)
+		complete := f.scene.Render(context.Background(), p.picture, f.view, f.overlay, &p.pace)
+		p.stale = false
+		p.slow = !complete
 		fmt.Fprintln(p.log, time.Now().UnixMicro())
 		if p.slow {
 			p.sharpenAtRest(f, bounds)

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"fmt"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -14,97 +13,86 @@ import (
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-var playerSpeeds = []float64{0.25, 0.5, 1, 2, 4, 8}
-
 // playerBar holds the player's controls.
 type playerBar struct {
-	p        *playerPanel
-	content  *fyne.Container
-	buttons  map[string]*widgets.IconButton // by icon
-	scrubber *scrubber
-	place    *widgets.Line
-	speed    *widgets.Line
+	p       *playback
+	setTip  func(string)
+	content *fyne.Container
+	byKey   map[fyne.KeyName]func()
+
+	backward, forward []*widgets.IconButton
+	play              *widgets.IconButton
+	scrubber          *scrubber
+	place, speed      *widgets.Line
 }
 
-// transport lists the controls, each with its key and icon.
-func (p *playerPanel) transport() []command {
-	move := func(step func(*player.Player) error) func() { return func() { p.move(step) } }
-	return []command{
-		{label: "First Step", key: bare(fyne.KeyHome), icon: "step-first", run: func() { p.seek(0) }},
-		{label: "Step Back", key: bare(fyne.KeyLeft), icon: "step-back", run: move((*player.Player).Back)},
-		{label: "Play or Pause", key: bare(fyne.KeySpace), icon: "run", run: p.togglePlaying},
-		{label: "Step Forward, into Any Phase", key: bare(fyne.KeyRight), icon: "step-forward", run: move((*player.Player).Forward)},
-		{label: "Last Step", key: bare(fyne.KeyEnd), icon: "step-last", run: func() { p.seek(p.shown.Len() - 1) }},
-		{label: "Step over the Next Phase", key: bare(fyne.KeyDown), icon: "step-over", run: move((*player.Player).Over)},
-		{label: "Finish This Phase", key: bare(fyne.KeyUp), icon: "step-out", run: move((*player.Player).Out)},
-		{label: "Slower", key: bare(fyne.KeyMinus), icon: "slower", run: func() { p.changeSpeed(-1) }},
-		{label: "Faster", key: bare(fyne.KeyEqual), icon: "faster", run: func() { p.changeSpeed(1) }},
-		{label: "Close the Steps", key: bare(fyne.KeyEscape), icon: "close", run: p.close},
+func newPlayerBar(p *playback, setTip func(string)) *playerBar {
+	b := &playerBar{
+		p:        p,
+		setTip:   setTip,
+		byKey:    map[fyne.KeyName]func(){},
+		scrubber: newScrubber(p, setTip),
+		place:    widgets.NewLine(" ", theme.ColorNameForeground).Elastic(),
+		speed:    widgets.NewLine("", theme.ColorNameForeground),
 	}
-}
+	move := func(step func(*player.Player) error) func() {
+		return func() { p.move(step) }
+	}
+	first := b.button("First Step", fyne.KeyHome, "step-first", func() { p.seek(0) })
+	back := b.button("Step Back", fyne.KeyLeft, "step-back", move((*player.Player).Back))
+	b.play = b.button("Play or Pause", fyne.KeySpace, "run", p.togglePlaying)
+	next := b.button("Step Forward, into Any Phase", fyne.KeyRight, "step-forward", move((*player.Player).Forward))
+	last := b.button("Last Step", fyne.KeyEnd, "step-last", func() { p.seek(p.shown.Len() - 1) })
+	over := b.button("Step over the Next Phase", fyne.KeyDown, "step-over", move((*player.Player).Over))
+	out := b.button("Finish This Phase", fyne.KeyUp, "step-out", move((*player.Player).Out))
+	b.backward = []*widgets.IconButton{first, back}
+	b.forward = []*widgets.IconButton{next, last, over, out}
 
-// typedKey takes the player's keys while it is open. Escape first ends any drag, task or selection.
-func (p *playerPanel) typedKey(name fyne.KeyName) (taken bool) {
-	if p.shown == nil || name == fyne.KeyEscape && (p.w.tasks.newest() != nil || !p.w.doc().Selection().Empty()) {
-		return false
-	}
-	commands := p.transport()
-	i := slices.IndexFunc(commands, func(c command) bool { return c.key == bare(name) })
-	if i >= 0 {
-		commands[i].run()
-	}
-	return i >= 0
-}
-
-func (p *playerPanel) changeSpeed(by int) {
-	p.shown.Speed = playerSpeeds[min(max(slices.Index(playerSpeeds, p.shown.Speed)+by, 0), len(playerSpeeds)-1)]
-	p.bar.update()
-}
-
-func newPlayerBar(p *playerPanel) *playerBar {
-	b := &playerBar{p: p, buttons: map[string]*widgets.IconButton{}, scrubber: newScrubber(p),
-		place: widgets.NewLine(" ", theme.ColorNameForeground).Elastic(), speed: widgets.NewLine("", theme.ColorNameForeground)}
-	for _, c := range p.transport() {
-		button := widgets.NewIconButton(c.icon, "", c.run)
-		button.OnHover = func(inside bool) {
-			p.w.status.setTip("")
-			if inside {
-				p.w.status.setTip(c.label + " " + c.key.parenthesised())
-			}
-		}
-		b.buttons[c.icon] = button
-	}
-	row := func(icons ...string) *fyne.Container {
-		buttons := widgets.Columns(-1)
-		for _, icon := range icons {
-			buttons.Add(b.buttons[icon])
-		}
-		return buttons
-	}
-	controls := widgets.Columns(3,
-		row("step-first", "step-back", "run", "step-forward", "step-last"), widgets.Inset(6, 6, widget.NewSeparator()), row("step-over", "step-out"),
+	gap := func() fyne.CanvasObject { return widgets.Inset(6, 6, widget.NewSeparator()) }
+	controls := widgets.Columns(1,
+		widgets.Columns(-1, first, back, b.play, next, last, gap(), over, out),
 		widgets.Inset(4, 8, b.place),
-		row("slower"), widgets.AtLeast(48, 0, container.NewCenter(b.speed)), row("faster"), widgets.Inset(6, 6, widget.NewSeparator()), row("close"))
+		b.button("Slower", fyne.KeyMinus, "slower", func() { p.changeSpeed(-1) }),
+		widgets.AtLeast(48, 0, container.NewCenter(b.speed)),
+		b.button("Faster", fyne.KeyEqual, "faster", func() { p.changeSpeed(1) }),
+		gap(),
+		b.button("Close the Steps", fyne.KeyEscape, "close", p.ws.CloseReplay))
 	b.content = widgets.Rows(-1, widget.NewSeparator(), widgets.Inset(4, 8, widgets.Rows(-1, b.scrubber, controls)))
 	b.content.Hide()
 	return b
 }
 
+// button returns a control, and gives it a key.
+func (b *playerBar) button(label string, name fyne.KeyName, icon string, run func()) *widgets.IconButton {
+	b.byKey[name] = run
+	button := widgets.NewIconButton(icon, "", run)
+	button.OnHover = func(inside bool) {
+		if inside {
+			b.setTip(label + " " + bare(name).parenthesised())
+		} else {
+			b.setTip("")
+		}
+	}
+	return button
+}
+
 func (b *playerBar) update() {
 	steps := b.p.shown
-	for _, icon := range []string{"step-first", "step-back"} {
-		b.buttons[icon].SetState(false, steps.Index() > 0)
+	index := steps.Index()
+	for _, button := range b.backward {
+		button.SetState(false, index > 0)
 	}
-	for _, icon := range []string{"step-forward", "step-last", "step-over", "step-out"} {
-		b.buttons[icon].SetState(false, steps.Index() < steps.Len()-1)
+	for _, button := range b.forward {
+		button.SetState(false, index < steps.Len()-1)
 	}
 	icon := "run"
 	if steps.Playing() {
 		icon = "pause"
 	}
-	b.buttons["run"].SetIcon(icon)
-	b.buttons["run"].SetState(true, true)
-	b.place.SetText(fmt.Sprintf("Step %s of %s  ·  %s", words.Number(steps.Index()+1), words.Number(steps.Len()), widgets.Shorten(steps.Where(steps.Index()), 100)))
+	b.play.SetIcon(icon)
+	b.play.SetState(true, true)
+	where := words.Shorten(steps.Where(index), 100)
+	b.place.SetText(fmt.Sprintf("Step %s of %s  ·  %s", words.Number(index+1), words.Number(steps.Len()), where))
 	b.speed.SetText(fmt.Sprintf("%g×", steps.Speed))
 	b.scrubber.update()
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/player"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
@@ -20,20 +21,21 @@ import (
 
 // machinePage shows the PE array during the current step, linked with the selection.
 type machinePage struct {
-	p       *playerPanel
+	p       *playback
+	setTip  func(string)
 	content *fyne.Container
 	maps    [2]*heatMap
 
-	described *replay
+	described *workspace.Replay
 	picked    int // the PE last clicked, which may hold no vertex or edge, or -1
 }
 
-func newMachinePage(p *playerPanel) *machinePage {
-	m := &machinePage{p: p, content: widgets.Rows(-1)}
+func newMachinePage(p *playback, setTip func(string)) *page {
+	m := &machinePage{p: p, setTip: setTip, content: widgets.Rows(-1)}
 	for i, measure := range []player.Measure{player.Activity, player.Contention} {
 		m.maps[i] = newHeatMap(m, measure)
 	}
-	return m
+	return newPage("Machine", m.content, m.update)
 }
 
 // marked returns the PEs of the selected vertices and edges.
@@ -43,7 +45,7 @@ func (m *machinePage) marked() (pes []int) {
 		pes = append(pes, m.picked)
 	}
 	for _, part := range parts {
-		rows := m.p.w.doc().Selection().Rows(part)
+		rows := m.p.ws.Doc().Selection().Rows(part)
 		for _, row := range rows[:min(len(rows), most)] {
 			pes = append(pes, m.p.shown.PEOf(draw.Element{Part: part, Index: int(row)}))
 		}
@@ -52,30 +54,33 @@ func (m *machinePage) marked() (pes []int) {
 }
 
 func (m *machinePage) pick(pe int) {
-	m.p.w.doc().Select(m.p.shown.Held(pe, netpadfmt.Vertices), m.p.shown.Held(pe, netpadfmt.Edges))
+	m.p.ws.Doc().Select(m.p.shown.Held(pe, netpadfmt.Vertices), m.p.shown.Held(pe, netpadfmt.Edges))
 	m.picked = pe
 	m.update()
 }
 
 func (m *machinePage) update() {
 	steps := m.p.shown
-	if e, selected := m.p.w.doc().Selection().First(); m.described != steps || selected && steps.PEOf(e) != m.picked {
-		m.described, m.picked = steps, -1
+	e, selected := m.p.ws.Doc().Selection().First()
+	if m.described != steps || selected && steps.PEOf(e) != m.picked {
+		m.described = steps
+		m.picked = -1
 	}
 	if steps.UsedPEs == 0 {
-		replace(m.content, widgets.Note("This trace does not say what the processors did."))
+		widgets.Replace(m.content, widgets.Note("This trace does not say what the processors did."))
 		return
 	}
 	columns, rows, whole := steps.Grid()
-	layout := fmt.Sprintf("Each square is one PE of the %d × %d array.", columns, rows)
+	legend := fmt.Sprintf("Each square is one PE of the %d × %d array.", columns, rows)
 	if !whole {
-		layout = fmt.Sprintf("Each square is a PE. The run uses only the first %s of %s, shown in rows of %d.", words.Number(steps.UsedPEs), words.Number(steps.PEs), columns)
+		legend = fmt.Sprintf("Each square is a PE. The run uses only the first %s of %s, shown in rows of %d.",
+			words.Number(steps.UsedPEs), words.Number(steps.PEs), columns)
 	}
-	about := "Click a PE to select what it holds, or a vertex or edge to find its PE."
+	says := "Click a PE to select what it holds, or a vertex or edge to find its PE."
 	if marked := m.marked(); len(marked) > 0 {
-		about = steps.DescribePE(marked[0])
+		says = steps.DescribePE(marked[0])
 	}
-	objects := []fyne.CanvasObject{widgets.AtLeast(0, 44, widgets.Paragraph(about))}
+	objects := []fyne.CanvasObject{widgets.AtLeast(0, 44, widgets.Paragraph(says))}
 	for _, h := range m.maps {
 		peak, busiest, pes := steps.Peak(h.measure)
 		title, unit := words.Count(pes, "PE")+" active", "instruction"
@@ -85,10 +90,11 @@ func (m *machinePage) update() {
 				title += ", most at PE " + words.Number(busiest)
 			}
 		}
-		h.raster.SetMinSize(fyne.NewSize(heatMapWidth, min(max(heatMapWidth*float32(rows)/float32(columns), 8), heatMapWidth)))
+		height := min(max(heatMapWidth*float32(rows)/float32(columns), 8), heatMapWidth)
+		h.raster.SetMinSize(fyne.NewSize(heatMapWidth, height))
 		objects = append(objects, widgets.Heading(title), container.NewCenter(h), m.scale(peak, unit))
 	}
-	replace(m.content, append(objects, widgets.Note(layout))...)
+	widgets.Replace(m.content, append(objects, widgets.Note(legend))...)
 }
 
 func (m *machinePage) scale(peak int64, unit string) fyne.CanvasObject {
@@ -96,8 +102,11 @@ func (m *machinePage) scale(peak int64, unit string) fyne.CanvasObject {
 		return widgets.Quiet("None in this step.")
 	}
 	steps := m.p.shown
-	ramp := canvas.NewRasterWithPixels(func(x, _, width, _ int) color.Color { return steps.Heat(float64(x) / float64(width)) })
-	return widgets.Columns(1, widgets.Quiet("0"), widgets.Inset(7, 0, ramp), widgets.AtLeast(110, 0, widgets.Quiet(words.Count(peak, unit))))
+	ramp := canvas.NewRasterWithPixels(func(x, _, width, _ int) color.Color {
+		return steps.Heat(float64(x) / float64(width))
+	})
+	most := widgets.AtLeast(110, 0, widgets.Quiet(words.Count(peak, unit)))
+	return widgets.Columns(1, widgets.Quiet("0"), widgets.Inset(7, 0, ramp), most)
 }
 
 // heatMapWidth gives each PE of the 128 × 128 array two pixels.
@@ -110,12 +119,12 @@ type heatMap struct {
 	raster  *canvas.Raster
 }
 
-func newHeatMap(page *machinePage, measure player.Measure) *heatMap {
-	h := &heatMap{page: page, measure: measure}
+func newHeatMap(owner *machinePage, measure player.Measure) *heatMap {
+	h := &heatMap{page: owner, measure: measure}
 	h.raster = canvas.NewRaster(func(width, height int) image.Image {
 		picture := image.NewRGBA(image.Rect(0, 0, width, height))
-		if steps := page.p.shown; steps != nil && steps.UsedPEs > 0 {
-			steps.HeatMap(picture, measure, page.marked())
+		if steps := owner.p.shown; steps != nil && steps.UsedPEs > 0 {
+			steps.HeatMap(picture, measure, owner.marked())
 		}
 		return picture
 	})
@@ -143,8 +152,8 @@ func (h *heatMap) MouseIn(event *desktop.MouseEvent) { h.MouseMoved(event) }
 
 func (h *heatMap) MouseMoved(event *desktop.MouseEvent) {
 	if pe, ok := h.peAt(event.Position); ok {
-		h.page.p.w.status.setTip(h.page.p.shown.DescribePE(pe))
+		h.page.setTip(h.page.p.shown.DescribePE(pe))
 	}
 }
 
-func (h *heatMap) MouseOut() { h.page.p.w.status.setTip("") }
+func (h *heatMap) MouseOut() { h.page.setTip("") }

@@ -12,6 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
@@ -20,27 +22,29 @@ const scrubberHeight = 34
 // scrubber is the run as a strip: a named band for each phase, a tick for each round, and a thumb.
 type scrubber struct {
 	widget.BaseWidget
-	p     *playerPanel
-	bands *fyne.Container
-	thumb *canvas.Rectangle
-	drawn scrubberLooks
+	p      *playback
+	setTip func(string)
+	bands  *fyne.Container
+	thumb  *canvas.Rectangle
+	drawn  scrubberLooks
 }
 
 // scrubberLooks is all that the bands depend on.
 type scrubberLooks struct {
-	replay *replay
+	replay *workspace.Replay
 	theme  draw.Theme
 	width  float32
 }
 
-func newScrubber(p *playerPanel) *scrubber {
-	s := &scrubber{p: p, bands: container.NewWithoutLayout(), thumb: &canvas.Rectangle{CornerRadius: 2}}
+func newScrubber(p *playback, setTip func(string)) *scrubber {
+	s := &scrubber{p: p, setTip: setTip, bands: container.NewWithoutLayout(), thumb: &canvas.Rectangle{CornerRadius: 2}}
 	s.ExtendBaseWidget(s)
 	return s
 }
 
 func (s *scrubber) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(widgets.AtLeast(100, scrubberHeight, container.NewStack(s.bands, container.NewWithoutLayout(s.thumb))))
+	layers := container.NewStack(s.bands, container.NewWithoutLayout(s.thumb))
+	return widget.NewSimpleRenderer(widgets.AtLeast(100, scrubberHeight, layers))
 }
 
 func (s *scrubber) Resize(size fyne.Size) {
@@ -48,12 +52,6 @@ func (s *scrubber) Resize(size fyne.Size) {
 	if s.p.shown != nil {
 		s.update()
 	}
-}
-
-func place(o fyne.CanvasObject, x, y, width, height float32) fyne.CanvasObject {
-	o.Move(fyne.NewPos(x, y))
-	o.Resize(fyne.NewSize(width, height))
-	return o
 }
 
 // left returns where a step's share of the strip begins.
@@ -68,12 +66,12 @@ func (s *scrubber) update() {
 	}
 	index := s.p.shown.Index()
 	s.thumb.FillColor = theme.Color(theme.ColorNameForeground)
-	place(s.thumb, (s.left(index)+s.left(index+1))/2-2, 14, 4, scrubberHeight-14)
+	widgets.Place(s.thumb, (s.left(index)+s.left(index+1))/2-2, 14, 4, scrubberHeight-14)
 	s.thumb.Refresh()
 }
 
 func (s *scrubber) drawBands() {
-	const top, height, textSize, closest = 18, 12, 11, 4
+	const top, height, closest = 18, 12, 4
 	var phases []string
 	var objects []fyne.CanvasObject
 	var bandEnd, lastTick float32
@@ -88,22 +86,34 @@ func (s *scrubber) drawBands() {
 		bandEnd = to
 		fill := s.p.theme.Category(slices.Index(phases, span.Phase))
 		fill.A = 150
-		objects = append(objects, place(&canvas.Rectangle{FillColor: fill, CornerRadius: 2}, from, top, to-from-1, height))
+		band := &canvas.Rectangle{FillColor: fill, CornerRadius: 2}
+		objects = append(objects, widgets.Place(band, from, top, to-from-1, height))
 		for _, step := range span.Rounds {
 			if x := s.left(step); x > max(lastTick, from)+closest {
-				objects, lastTick = append(objects, place(canvas.NewRectangle(theme.Color(theme.ColorNameBackground)), x-1, top, 1, height)), x
+				tick := canvas.NewRectangle(theme.Color(theme.ColorNameBackground))
+				objects = append(objects, widgets.Place(tick, x-1, top, 1, height))
+				lastTick = x
 			}
 		}
-		for limit := 40; limit > 4; limit-- {
-			name := widgets.Shorten(span.Phase, limit)
-			if size := fyne.MeasureText(name, textSize, fyne.TextStyle{}); size.Width < to-from-4 {
-				objects = append(objects, place(&canvas.Text{Text: name, TextSize: textSize, Color: theme.Color(theme.ColorNamePlaceHolder)}, from, 0, size.Width, size.Height))
-				break
-			}
+		if name, fits := bandName(span.Phase, from, to); fits {
+			objects = append(objects, name)
 		}
 	}
 	s.bands.Objects = objects
 	s.bands.Refresh()
+}
+
+// bandName returns as much of a phase's name as fits above its band.
+func bandName(phase string, from, to float32) (name fyne.CanvasObject, fits bool) {
+	const textSize = 11
+	for limit := 40; limit > 4; limit-- {
+		short := words.Shorten(phase, limit)
+		if size := fyne.MeasureText(short, textSize, fyne.TextStyle{}); size.Width < to-from-4 {
+			text := &canvas.Text{Text: short, TextSize: textSize, Color: theme.Color(theme.ColorNamePlaceHolder)}
+			return widgets.Place(text, from, 0, size.Width, size.Height), true
+		}
+	}
+	return nil, false
 }
 
 func (s *scrubber) stepAt(at fyne.Position) int {
@@ -130,10 +140,11 @@ func (s *scrubber) MouseIn(event *desktop.MouseEvent) { s.MouseMoved(event) }
 func (s *scrubber) MouseMoved(event *desktop.MouseEvent) {
 	if steps := s.p.shown; steps != nil {
 		step := s.stepAt(event.Position)
-		s.p.w.status.setTip(widgets.Shorten(fmt.Sprintf("Step %d  ·  %s: %s", step+1, steps.Where(step), steps.Marks[step].Line), 200))
+		tip := fmt.Sprintf("Step %d  ·  %s: %s", step+1, steps.Where(step), steps.Marks[step].Line)
+		s.setTip(words.Shorten(tip, 200))
 	}
 }
 
-func (s *scrubber) MouseOut() { s.p.w.status.setTip("") }
+func (s *scrubber) MouseOut() { s.setTip("") }
 
 func (s *scrubber) Cursor() desktop.Cursor { return desktop.PointerCursor }

@@ -15,15 +15,13 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/player"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-// pageWidth is the room on a page of the side panel, less a scroll bar.
-const pageWidth = sidePanelWidth - 22
-
 // stepsPage shows what the step did, the pseudocode, and the variables of the selected vertex or edge.
 type stepsPage struct {
-	p       *playerPanel
+	p       *playback
 	content *fyne.Container
 	says    *widget.Label
 	code    *fyne.Container
@@ -31,17 +29,20 @@ type stepsPage struct {
 	values  *fyne.Container
 }
 
-func newStepsPage(p *playerPanel) *stepsPage {
+func newStepsPage(p *playback) *page {
 	s := &stepsPage{p: p, says: widgets.Paragraph(""), code: widgets.Rows(-1), values: widgets.Rows(-1)}
 	s.scroll = container.NewVScroll(s.code)
-	s.content = widgets.Rows(2, widgets.AtLeast(0, 84, s.says), widget.NewSeparator(), widgets.Inset(4, 0, s.scroll), widget.NewSeparator(), s.values)
-	return s
+	s.content = widgets.Rows(2,
+		widgets.AtLeast(0, 84, s.says), widget.NewSeparator(),
+		widgets.Inset(4, 0, s.scroll), widget.NewSeparator(),
+		s.values)
+	return newPage("Steps", s.content, s.update)
 }
 
 func (s *stepsPage) update() {
 	const around = 40 // lines on each side of the lit one, for a program of unusual length
 	steps := s.p.shown
-	s.says.SetText(widgets.Shorten(steps.Says(), 400))
+	s.says.SetText(words.Shorten(steps.Says(), 400))
 	lines := steps.Code()
 	lit := slices.IndexFunc(lines, func(l player.Line) bool { return l.Active && l.Kind == player.StepLine })
 	first := max(0, lit-around)
@@ -49,9 +50,9 @@ func (s *stepsPage) update() {
 	for _, line := range lines[first:min(len(lines), lit+around)] {
 		rows = append(rows, newCodeLine(line, func() { s.p.seek(line.First) }))
 	}
-	replace(s.code, rows...)
-	replace(s.values, s.valueRows()...)
-	replace(s.content, s.content.Objects...)
+	widgets.Replace(s.code, rows...)
+	widgets.Replace(s.values, s.valueRows()...)
+	widgets.Replace(s.content, s.content.Objects...)
 
 	const context = 30
 	row := rows[lit-first]
@@ -62,22 +63,23 @@ func (s *stepsPage) update() {
 
 func (s *stepsPage) valueRows() []fyne.CanvasObject {
 	const most = 12
-	doc := s.p.w.doc()
+	doc := s.p.ws.Doc()
 	e, found := doc.Selection().First()
 	if !found {
 		return []fyne.CanvasObject{widgets.Inset(4, 0, widgets.Quiet("Click a vertex or edge to see its variables."))}
 	}
-	title := editor.Sentence(editor.Noun(e.Part)) + " " + editor.Name(doc.Graph(), e)
+	title := words.Sentence(editor.Noun(e.Part)) + " " + editor.Name(doc.Graph(), e)
 	if s.p.shown.PEs > 0 {
 		title += fmt.Sprintf(", on PE %d", s.p.shown.PEOf(e))
 	}
-	rows, values := []fyne.CanvasObject{widgets.Heading(title)}, s.p.shown.Values(e)
+	rows := []fyne.CanvasObject{widgets.Heading(title)}
+	values := s.p.shown.Values(e)
 	for _, v := range values[max(0, len(values)-most):] {
-		name, text := widgets.Shorten(v.Name, 24), v.Now
+		name, text := words.Shorten(v.Name, 24), v.Now
 		if v.Before != "" {
-			text = widgets.Shorten(v.Now, 10) + " (was " + v.Before + ")"
+			text = words.Shorten(v.Now, 10) + " (was " + v.Before + ")"
 		}
-		rows = append(rows, widgets.Pair(name, widgets.Shorten(text, 38-len([]rune(name)))))
+		rows = append(rows, widgets.Pair(name, words.Shorten(text, 38-len([]rune(name)))))
 	}
 	if len(values) == 0 {
 		rows = append(rows, widgets.Quiet("It has no variables in this step."))
@@ -94,7 +96,8 @@ type codeLine struct {
 
 func newCodeLine(line player.Line, onTapped func()) *codeLine {
 	const textSize, indentWidth, hang = 12, 9, 10
-	text, style := widgets.Shorten(line.Text, 200), fyne.TextStyle{Bold: line.Kind == player.PhaseLine, Italic: line.Kind == player.LoopLine}
+	text := words.Shorten(line.Text, 200)
+	style := fyne.TextStyle{Bold: line.Kind == player.PhaseLine, Italic: line.Kind == player.LoopLine}
 	ink, paper := theme.Color(theme.ColorNameForeground), color.Color(color.Transparent)
 	switch {
 	case line.Active && line.Kind == player.StepLine:
@@ -102,14 +105,18 @@ func newCodeLine(line player.Line, onTapped func()) *codeLine {
 	case line.Round > 0:
 		text += fmt.Sprintf(" (round %d)", line.Round)
 	case line.Kind == player.PhaseLine && !line.Active:
-		text, ink = text+" …", theme.Color(theme.ColorNamePlaceHolder)
+		text += " …"
+		ink = theme.Color(theme.ColorNamePlaceHolder)
 	}
-	indent, rows := float32(4+indentWidth*min(line.Indent, 10)), widgets.Rows(-1)
+	indent := float32(4 + indentWidth*min(line.Indent, 10))
+	rows := widgets.Rows(-1)
 	for i, part := range wrapWords(text, pageWidth-indent-hang, textSize, style) {
 		margin := indent + hang*float32(min(i, 1))
-		rows.Add(widgets.Columns(1, widgets.AtLeast(margin, 0, canvas.NewRectangle(nil)), &canvas.Text{Text: part, TextSize: textSize, TextStyle: style, Color: ink}))
+		written := &canvas.Text{Text: part, TextSize: textSize, TextStyle: style, Color: ink}
+		rows.Add(widgets.Columns(1, widgets.AtLeast(margin, 0, canvas.NewRectangle(nil)), written))
 	}
-	l := &codeLine{content: container.NewStack(&canvas.Rectangle{FillColor: paper, CornerRadius: 4}, widgets.Inset(2, 0, widgets.Clipped(rows))), onTapped: onTapped}
+	back := &canvas.Rectangle{FillColor: paper, CornerRadius: 4}
+	l := &codeLine{content: container.NewStack(back, widgets.Inset(2, 0, widgets.Clipped(rows))), onTapped: onTapped}
 	l.ExtendBaseWidget(l)
 	return l
 }

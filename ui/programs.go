@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -8,8 +9,8 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/param"
-	"github.com/netpad-go/netpad/internal/words"
 )
 
 // A program's menu is a submenu of Algorithms, except for these two.
@@ -25,119 +26,131 @@ var engineTitles = map[string]string{
 	"mpi":              "MPI Cluster",
 }
 
-func (w *window) algorithmCommands() []command {
-	again := command{label: "Run Again", key: ctrl(fyne.KeyR), icon: "again", disabled: w.lastJob == nil, run: w.runAgain}
-	if w.lastJob != nil {
-		again.label = "Run " + w.lastJob.Program.Title + " Again"
-	}
-	return append(slices.Concat(w.programCommands(""), []command{separator}, w.watchCommands()), separator, again,
-		command{label: "Run with Options…", key: ctrlShift(fyne.KeyR), run: func() { w.askJob(w.lastOrFirstJob()) }},
-		command{label: "Live Mode", key: ctrlShift(fyne.KeyL), icon: "live", help: "Run the last program again after each edit.",
-			checked: w.current.live != nil, run: w.toggleLive},
-		command{label: "Clear Result", disabled: w.doc().File().Run == nil, run: w.onDoc((*editor.Document).ClearResult)},
-		separator,
-		command{label: "Engine", items: w.engineCommands()},
-		command{label: "Reload My Programs", run: w.reloadPrograms, anyTime: true})
+// programMenus offers the programs, and the ways of running them.
+type programMenus struct {
+	ws      *workspace.Workspace
+	dialogs *dialogs
 }
 
-// programCommands lists the programs of one menu or, for "", those of Algorithms with its submenus.
-func (w *window) programCommands(menu string) (commands []command) {
-	var submenus []string
-	var variants []command
-	for _, p := range w.programs {
-		switch {
-		case p.Menu == menu || menu == "" && p.Menu == mainMenu:
-			commands = append(commands, w.programCommand(p))
-		case p.Menu != classicMenu && !slices.Contains(submenus, p.Menu):
-			submenus = append(submenus, p.Menu)
+// runCommands lists the programs of the main menu, then each choice of algorithms, then the submenus.
+func (m programMenus) runCommands() []command {
+	var (
+		nested   []command
+		submenus []string
+	)
+	for _, p := range m.ws.Jobs.Programs() {
+		if len(p.Methods) > len(p.Engines()) {
+			nested = append(nested, command{label: p.Title + " by", items: m.methodCommands(p)})
 		}
-		if items := w.variantCommands(p); len(items) > len(p.Engines()) {
-			variants = append(variants, command{label: p.Title + " by", items: items})
+		if menu := menuOf(p); menu != mainMenu && menu != classicMenu && !slices.Contains(submenus, menu) {
+			submenus = append(submenus, menu)
 		}
 	}
-	if menu != "" {
-		return commands
-	}
-	commands = append(append(commands, separator), variants...)
 	for _, submenu := range submenus {
-		commands = append(commands, command{label: submenu, items: w.programCommands(submenu)})
+		nested = append(nested, command{label: submenu, items: m.commandsOf(submenu)})
+	}
+	return sections(m.commandsOf(mainMenu), nested)
+}
+
+func menuOf(p external.Program) string { return cmp.Or(p.Menu, mainMenu) }
+
+// commandsOf lists the programs of one menu.
+func (m programMenus) commandsOf(menu string) (commands []command) {
+	for _, p := range m.ws.Jobs.Programs() {
+		if menuOf(p) == menu {
+			commands = append(commands, m.commandFor(p))
+		}
 	}
 	return commands
 }
 
-func (w *window) programCommand(p external.Program) command {
-	c := command{label: p.Title, run: func() { w.run(w.jobFor(p)) }}
+func (m programMenus) commandFor(p external.Program) command {
+	c := command{label: p.Title, run: func() { m.ws.Run(m.ws.Jobs.For(p)) }}
 	if p.Key != 0 {
 		c.key = ctrl(fyne.KeyName(strconv.Itoa(p.Key)))
 	}
-	asks := slices.ContainsFunc(p.Parameters, func(s param.Spec) bool { return p.Manifest != "" || s.Type == param.VertexColumn })
-	if asks {
-		c.label, c.run = p.Title+"…", func() { w.askJob(w.jobFor(p)) }
+	mustBeAsked := func(s param.Spec) bool { return p.Manifest != "" || s.Type == param.VertexColumn }
+	if slices.ContainsFunc(p.Parameters, mustBeAsked) {
+		c.label += "…"
+		c.run = func() { askJob(m.ws, m.dialogs, m.ws.Jobs.For(p)) }
 	}
 	return c
 }
 
-// variantCommands runs each of a program's algorithms by name.
-func (w *window) variantCommands(p external.Program) (commands []command) {
-	for _, m := range p.Methods {
-		label := m.Title
-		if m.Engine != external.Simulator {
-			label += "  (" + m.Engine + ")"
+// methodCommands runs each of a program's algorithms by name.
+func (m programMenus) methodCommands(p external.Program) (commands []command) {
+	for _, method := range p.Methods {
+		label := method.Title
+		if method.Engine != external.Simulator {
+			label += "  (" + method.Engine + ")"
 		}
-		commands = append(commands, command{label: label, run: func() { w.run(external.Job{Program: p, Engine: m.Engine, Algorithm: m.Algorithm}) }})
+		job := external.Job{Program: p, Engine: method.Engine, Algorithm: method.Algorithm}
+		commands = append(commands, command{label: label, run: func() { m.ws.Run(job) }})
 	}
 	return commands
 }
 
-func (w *window) engineCommands() (commands []command) {
-	var engines []string
-	for _, p := range w.programs {
+func (m programMenus) watchCommands() []command {
+	ws := m.ws
+	var others []command
+	for _, p := range ws.Jobs.Programs() {
+		if p.Traces() {
+			others = append(others, command{label: p.Title, run: func() { ws.Watch(external.Job{Program: p}) }})
+		}
+	}
+	return []command{
+		{
+			label: "Watch Step by Step", key: bare(fyne.KeyW),
+			disabled: !ws.Current().Job().Program.Traces(), run: func() { ws.Watch(ws.Current().Job()) },
+		},
+		{label: "Watch Another", items: others},
+		{label: "Compare Two Runs…", run: func() { askComparison(m.dialogs, ws.Current().NewComparison()) }},
+	}
+}
+
+// repeatCommands are about the job that was run last.
+func (m programMenus) repeatCommands() []command {
+	ws := m.ws
+	last, hasRun := ws.Jobs.Last()
+	again := "Run Again"
+	if hasRun {
+		again = "Run " + last.Program.Title + " Again"
+	}
+	return []command{
+		{id: "run-again", label: again, key: ctrl(fyne.KeyR), disabled: !hasRun, run: ws.RunAgain},
+		{
+			label: "Run with Options…", key: ctrlShift(fyne.KeyR),
+			run: func() { askJob(ws, m.dialogs, ws.Current().Job()) },
+		},
+		{
+			id: "live", label: "Live Mode", key: ctrlShift(fyne.KeyL),
+			help: "Run the last program again after each edit.", checked: ws.Current().Live(), run: ws.ToggleLive,
+		},
+		{label: "Clear Result", disabled: ws.Doc().File().Run == nil, run: onDoc(ws, (*editor.Document).ClearResult)},
+	}
+}
+
+func (m programMenus) setupCommands() []command {
+	return []command{
+		{label: "Engine", items: m.engineCommands()},
+		{label: "Reload My Programs", run: m.ws.ReloadPrograms, anyTime: true},
+	}
+}
+
+func (m programMenus) engineCommands() (commands []command) {
+	var listed []string
+	for _, p := range m.ws.Jobs.Programs() {
 		for _, engine := range p.Engines() {
-			if title, known := engineTitles[engine]; known && !slices.Contains(engines, engine) {
-				engines = append(engines, engine)
-				commands = append(commands, command{label: title, checked: w.settings.Engine == engine, run: func() { w.setEngine(engine) }, anyTime: true})
+			title, known := engineTitles[engine]
+			if !known || slices.Contains(listed, engine) {
+				continue
 			}
+			listed = append(listed, engine)
+			commands = append(commands, command{
+				label: title, checked: m.ws.Settings().Engine == engine, anyTime: true,
+				run: func() { m.ws.SetEngine(engine) },
+			})
 		}
 	}
 	return commands
-}
-
-func (w *window) setEngine(engine string) {
-	w.changeSettings(func(s *editor.Settings) { s.Engine = engine })
-}
-
-// jobFor runs a program on the chosen engine, if it has it.
-func (w *window) jobFor(p external.Program) external.Job {
-	if slices.Contains(p.Engines(), w.settings.Engine) {
-		return external.Job{Program: p, Engine: w.settings.Engine}
-	}
-	return external.Job{Program: p}
-}
-
-// lastOrFirstJob is the job that a command about "the program" means.
-func (w *window) lastOrFirstJob() external.Job {
-	run := w.doc().File().Run
-	if w.lastJob != nil && (run == nil || run.Program == w.lastJob.Program.Name) {
-		return *w.lastJob
-	}
-	if run != nil {
-		// Only a built-in program: what a file says must never start a user's command.
-		if i := slices.IndexFunc(w.launch.Builtin, func(p external.Program) bool { return p.Name == run.Program }); i >= 0 {
-			return w.jobFor(w.launch.Builtin[i])
-		}
-	}
-	return w.jobFor(w.programs[0])
-}
-
-func (w *window) reloadPrograms() {
-	var problems []error
-	w.programs, problems = external.Discover(w.launch.Builtin)
-	w.menus.looks = "" // a manifest may have changed without its title
-	w.refresh(editor.Selected)
-	if len(problems) > 0 {
-		w.showProblems("Some manifests could not be used", problems)
-		return
-	}
-	folders := external.Folders()
-	w.notify(w.current, notice{brief: true, text: "Found " + words.Count(len(w.programs)-len(w.launch.Builtin), "program") + " of yours in " + words.List(folders, "and") + "."})
 }

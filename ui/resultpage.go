@@ -11,6 +11,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
@@ -18,9 +19,11 @@ import (
 
 // resultPage says the last run's answer in words, with what it cost.
 type resultPage struct {
-	w       *window
-	content *fyne.Container
-	shown   *resultState
+	ws       *workspace.Workspace
+	commands *commander
+	programs programMenus
+	content  *fyne.Container
+	shown    *resultState
 }
 
 // resultState is all that the page depends on.
@@ -30,45 +33,50 @@ type resultState struct {
 	problem error
 }
 
-func newResultPage(w *window) *resultPage { return &resultPage{w: w, content: widgets.Rows(-1)} }
+func newResultPage(ws *workspace.Workspace, commands *commander, programs programMenus) *page {
+	p := &resultPage{ws: ws, commands: commands, programs: programs, content: widgets.Rows(-1)}
+	return newPage("Result", p.content, p.update)
+}
 
 func (p *resultPage) update() {
-	t := p.w.current
-	state := resultState{t.doc.File().Run, t.live != nil, t.liveProblem}
+	t := p.ws.Current()
+	state := resultState{t.Doc().File().Run, t.Live(), t.LiveProblem()}
 	if p.shown != nil && *p.shown == state {
 		return
 	}
 	p.shown = &state
 	if state.report == nil {
-		replace(p.content, append(problemRows(state.problem), p.starters()...)...)
+		widgets.Replace(p.content, slices.Concat(problemRows(state.problem), p.starters())...)
 		return
 	}
-	replace(p.content, slices.Concat(p.answerRows(state), p.costRows(state.report))...)
+	rows := slices.Concat(answerRows(state), p.buttonRows(state.report), p.costRows(state.report))
+	widgets.Replace(p.content, rows...)
 }
 
 // starters offers the programs that have a key, for a graph with no result yet.
 func (p *resultPage) starters() []fyne.CanvasObject {
-	return slices.Concat(
-		[]fyne.CanvasObject{widgets.Title("Run an algorithm"), widgets.Note("It runs on a simulated 16,384-processor MasPar MP-1, and its answer is drawn on the graph.")},
-		p.starterButtons(true),
-		[]fyne.CanvasObject{widgets.Inset(2, 0, widgets.Heading("Check a network"))},
-		p.starterButtons(false))
+	rows := []fyne.CanvasObject{
+		widgets.Title("Run an algorithm"),
+		widgets.Note("It runs on a simulated 16,384-processor MasPar MP-1, and its answer is drawn on the graph."),
+	}
+	rows = append(rows, p.starterButtons(true)...)
+	rows = append(rows, widgets.Inset(2, 0, widgets.Heading("Check a network")))
+	return append(rows, p.starterButtons(false)...)
 }
 
 func (p *resultPage) starterButtons(simulated bool) (rows []fyne.CanvasObject) {
-	programs := slices.DeleteFunc(slices.Clone(p.w.programs), func(program external.Program) bool { return program.Key == 0 || program.Traces() != simulated })
-	slices.SortFunc(programs, func(a, b external.Program) int { return a.Key - b.Key })
-	for _, program := range programs {
-		c := p.w.programCommand(program)
+	byKey := func(a, b external.Program) int { return a.Key - b.Key }
+	for _, program := range slices.SortedStableFunc(slices.Values(p.ws.Jobs.Programs()), byKey) {
+		if program.Key == 0 || program.Traces() != simulated {
+			continue
+		}
+		c := p.programs.commandFor(program)
 		title, _, _ := strings.Cut(program.Title, " (")
-		button := widgets.NewIconButton("run", title, func() { p.w.perform(c) })
-		rows = append(rows, container.NewStack(button, container.NewBorder(nil, nil, nil, widgets.Quiet(c.key.String()))))
+		button := widgets.NewIconButton("run", title, func() { p.commands.perform(c) })
+		shortcut := container.NewBorder(nil, nil, nil, widgets.Quiet(c.key.String()))
+		rows = append(rows, container.NewStack(button, shortcut))
 	}
 	return rows
-}
-
-func warningLabel(text string) *widget.Label {
-	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
 }
 
 func problemRows(problem error) []fyne.CanvasObject {
@@ -81,48 +89,63 @@ func problemRows(problem error) []fyne.CanvasObject {
 			text = own
 		}
 	}
-	return []fyne.CanvasObject{warningLabel("The live run failed: " + widgets.Shorten(text, 400) + ".")}
+	return []fyne.CanvasObject{widgets.Warning("The live run failed: " + words.Shorten(text, 400) + ".")}
 }
 
-func (p *resultPage) answerRows(state resultState) []fyne.CanvasObject {
+func answerRows(state resultState) []fyne.CanvasObject {
 	report := state.report
-	rows := append([]fyne.CanvasObject{widgets.Title(widgets.Shorten(report.Title, 100)), widgets.Paragraph(widgets.Shorten(report.Summary, 2000))}, problemRows(state.problem)...)
+	rows := []fyne.CanvasObject{
+		widgets.Title(words.Shorten(report.Title, 100)),
+		widgets.Paragraph(words.Shorten(report.Summary, 2000)),
+	}
+	rows = append(rows, problemRows(state.problem)...)
 	switch {
 	case state.live:
 		rows = append(rows, widgets.Note("Live: it runs again after each edit."))
 	case report.Outdated:
-		rows = append(rows, warningLabel("The graph has changed since this ran, so the answer may be out of date."))
+		rows = append(rows, widgets.Warning("The graph has changed since this ran, so the answer may be out of date."))
 	}
 	if len(report.Warnings) > 0 {
-		rows = append(rows, warningLabel(sentences(report.Warnings)))
+		rows = append(rows, widgets.Warning(words.Sentences(report.Warnings...)))
 	}
-	if job := p.w.lastOrFirstJob(); job.Program.Name == report.Program && job.Program.Traces() {
-		rows = append(rows, widgets.Inset(0, 6, widget.NewButton("Watch Step by Step (W)", func() { p.w.watch(p.w.lastOrFirstJob()) })))
-	}
-	return append(rows, widgets.Inset(4, 6, container.NewGridWithColumns(2,
-		widget.NewButton("Run Again", func() { p.w.run(p.w.lastOrFirstJob()) }),
-		widget.NewButton("Clear", p.w.onDoc((*editor.Document).ClearResult)))))
+	return rows
 }
 
-func (p *resultPage) costRows(report *netpadfmt.Report) (rows []fyne.CanvasObject) {
+func (p *resultPage) buttonRows(report *netpadfmt.Report) (rows []fyne.CanvasObject) {
+	ws := p.ws
+	if program := ws.Current().Job().Program; program.Name == report.Program && program.Traces() {
+		watch := widget.NewButton("Watch Step by Step (W)", func() { ws.Watch(ws.Current().Job()) })
+		rows = append(rows, widgets.Inset(0, 6, watch))
+	}
+	return append(rows, widgets.Inset(4, 6, container.NewGridWithColumns(2,
+		widget.NewButton("Run Again", func() { ws.Run(ws.Current().Job()) }),
+		widget.NewButton("Clear", onDoc(ws, (*editor.Document).ClearResult)))))
+}
+
+func (p *resultPage) costRows(report *netpadfmt.Report) []fyne.CanvasObject {
 	facts := editor.DescribeRun(report)
-	if last := p.w.current.lastRun; last.report == report {
-		facts.Method = append(facts.Method, editor.Fact{Name: hostTimeName, Value: words.Seconds(last.elapsed.Seconds())})
+	if hostTime, known := p.ws.Current().HostTime(); known {
+		facts.Method = append(facts.Method, hostTime)
 	}
-	section := func(title string, list []editor.Fact) {
-		if len(list) > 0 {
-			rows = append(rows, widgets.Inset(2, 0, widgets.Heading(title)))
-		}
-		for _, fact := range list[:min(len(list), 60)] {
-			name := widgets.Shorten(fact.Name, 26)
-			rows = append(rows, widgets.Pair(name, widgets.Shorten(fact.Value, 40-len(name))))
-		}
+	if len(facts.Result) == 1 { // a single figure is already in the summary
+		facts.Result = nil
 	}
-	if len(facts.Result) > 1 { // a single figure is already in the summary
-		section("Answer", facts.Result)
+	return slices.Concat(
+		factRows("Answer", facts.Result),
+		factRows("On the MasPar MP-1", facts.Cost),
+		factRows("Operations", facts.Operations),
+		factRows("Method", facts.Method))
+}
+
+func factRows(title string, facts []editor.Fact) []fyne.CanvasObject {
+	const most = 60
+	if len(facts) == 0 {
+		return nil
 	}
-	section("On the MasPar MP-1", facts.Cost)
-	section("Operations", facts.Operations)
-	section("Method", facts.Method)
+	rows := []fyne.CanvasObject{widgets.Inset(2, 0, widgets.Heading(title))}
+	for _, fact := range facts[:min(len(facts), most)] {
+		name := words.Shorten(fact.Name, 26)
+		rows = append(rows, widgets.Pair(name, words.Shorten(fact.Value, 40-len(name))))
+	}
 	return rows
 }

@@ -9,24 +9,20 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/eventloop"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-const sidePanelWidth = 300
+const (
+	sidePanelWidth = 300
 
-// sidePanel holds the pages beside the canvas. Only the page in view is kept up to date.
-type sidePanel struct {
-	w       *window
-	content *fyne.Container
-	strip   *widgets.TabStrip
-	holder  *fyne.Container
-	pages   []*page
-	current *page
+	// pageWidth is the room on a page of the side panel, less a scroll bar.
+	pageWidth = sidePanelWidth - 22
 
-	result, inspector, style *page
-
-	moving coalescer
-}
+	// dragDelay is how often the panels beside the canvas follow a drag.
+	dragDelay = 150 * time.Millisecond
+)
 
 // page is one tab of the side panel.
 type page struct {
@@ -35,45 +31,77 @@ type page struct {
 	update func()
 }
 
-func newSidePanel(w *window) *sidePanel {
-	p := &sidePanel{w: w}
-	result, inspector, style := newResultPage(w), newInspector(w), newStylePage(w)
-	p.result = p.addPage("Result", result.content, result.update)
-	p.inspector = p.addPage("Inspect", inspector.content, inspector.update)
-	p.style = p.addPage("Style", style.content, style.update)
-	p.current, p.holder = p.result, container.NewStack(p.result.scroll)
+func newPage(title string, content fyne.CanvasObject, update func()) *page {
+	// A two-way scroll keeps wide contents from widening the panel.
+	return &page{title, container.NewScroll(widgets.Inset(4, 8, content)), update}
+}
+
+// sidePanel holds the pages beside the canvas. Only the page in view is kept up to date.
+type sidePanel struct {
+	ws      *workspace.Workspace
+	surface fyne.Canvas
+	content *fyne.Container
+	strip   *widgets.TabStrip
+	holder  *fyne.Container
+	moving  eventloop.Throttle
+
+	result, inspector, style *page
+
+	usual   []*page
+	pages   []*page // the usual ones, unless a mode has put its own in their place
+	current *page
+}
+
+func newSidePanel(ws *workspace.Workspace, surface fyne.Canvas, result *page) *sidePanel {
+	p := &sidePanel{ws: ws, surface: surface, result: result, current: result}
+	p.inspector = newInspector(ws, surface)
+	p.style = newStylePage(ws)
+	p.usual = []*page{p.result, p.inspector, p.style}
+	p.pages = p.usual
+	p.holder = container.NewStack(p.current.scroll)
 	p.strip = widgets.NewTabStrip(func(i int) { p.turnTo(p.pages[i]) }, nil)
-	p.content = widgets.Columns(1, widget.NewSeparator(), widgets.AtLeast(sidePanelWidth, 0, widgets.Rows(1, p.strip.Content, p.holder)))
+	body := widgets.AtLeast(sidePanelWidth, 0, widgets.Rows(1, p.strip.Content, p.holder))
+	p.content = widgets.Columns(1, widget.NewSeparator(), body)
 	return p
 }
 
-func (p *sidePanel) addPage(title string, content fyne.CanvasObject, update func()) *page {
-	// A two-way scroll keeps wide contents from widening the panel.
-	p.pages = append(p.pages, &page{title, container.NewScroll(widgets.Inset(4, 8, content)), update})
-	return p.pages[len(p.pages)-1]
-}
-
-func (p *sidePanel) turnTo(page *page) {
-	if page != p.current {
-		p.w.Canvas().Unfocus()
-		p.current, p.holder.Objects = page, []fyne.CanvasObject{page.scroll}
-		p.holder.Refresh()
-		p.updatePage()
+func (p *sidePanel) commands() []command {
+	return []command{
+		{label: "Inspector", run: func() { p.open(p.inspector) }},
+		{label: "Style", run: func() { p.open(p.style) }},
 	}
 }
 
+// setPages replaces the pages, and turns to the first.
+func (p *sidePanel) setPages(pages []*page) {
+	p.pages = pages
+	p.turnTo(pages[0])
+}
+
+func (p *sidePanel) turnTo(next *page) {
+	if next == p.current {
+		return
+	}
+	p.current = next
+	p.surface.Unfocus()
+	p.holder.Objects = []fyne.CanvasObject{next.scroll}
+	p.holder.Refresh()
+	p.updatePage()
+}
+
 func (p *sidePanel) update(change editor.Change) {
-	if change == editor.Positions {
-		p.moving.soon(150*time.Millisecond, p.updatePage)
-	} else {
+	switch {
+	case change == editor.Positions:
+		p.moving.Soon(p.ws.Loop, dragDelay, p.updatePage)
+	case change&beyondCanvas != 0:
 		p.updatePage()
 	}
 }
 
 func (p *sidePanel) updatePage() {
 	var titles []string
-	for _, page := range p.pages {
-		titles = append(titles, page.title)
+	for _, each := range p.pages {
+		titles = append(titles, each.title)
 	}
 	p.strip.Set(titles, slices.Index(p.pages, p.current))
 	if p.content.Visible() {
@@ -81,25 +109,22 @@ func (p *sidePanel) updatePage() {
 	}
 }
 
-// replace gives a page new contents. Wrapped text needs a second pass to find its height.
-func replace(content *fyne.Container, objects ...fyne.CanvasObject) {
-	content.Objects = objects
-	content.Refresh()
-	content.Layout.Layout(content.Objects, content.Size())
+// open turns to a page, and shows the panel if it was hidden.
+func (p *sidePanel) open(wanted *page) {
+	p.ws.ChangeSettings(func(s *editor.Settings) { s.HidePanel = false })
+	p.turnTo(wanted)
 }
 
-// open turns to a page, and shows the panel if it was hidden.
-func (p *sidePanel) open(page *page) {
-	p.w.changeSettings(func(s *editor.Settings) { s.HidePanel = false })
-	p.turnTo(page)
-}
+func (p *sidePanel) showResult() { p.turnTo(p.result) }
 
 // showFitting turns between the result and the inspector as the selection comes and goes.
 func (p *sidePanel) showFitting() {
-	switch nothing := p.w.doc().Selection().Empty(); {
+	doc := p.ws.Doc()
+	nothing := doc.Selection().Empty()
+	switch {
 	case p.current == p.result && !nothing:
 		p.turnTo(p.inspector)
-	case p.current == p.inspector && nothing && p.w.doc().File().Run != nil:
+	case p.current == p.inspector && nothing && doc.File().Run != nil:
 		p.turnTo(p.result)
 	}
 }

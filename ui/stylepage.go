@@ -7,14 +7,13 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
-
-const noColumn = "(none)"
 
 // channels lists the properties that a style can set: the drawn columns, with the label last, and the highlight.
 func channels(part netpadfmt.Part) (properties []drawn.Column) {
@@ -29,33 +28,42 @@ func channels(part netpadfmt.Part) (properties []drawn.Column) {
 
 // stylePage maps columns to appearance.
 type stylePage struct {
-	w       *window
+	ws      *workspace.Workspace
 	content *fyne.Container
 	shape   string // what the controls were built for
 }
 
-func newStylePage(w *window) *stylePage { return &stylePage{w: w, content: widgets.Rows(-1)} }
+func newStylePage(ws *workspace.Workspace) *page {
+	p := &stylePage{ws: ws, content: widgets.Rows(-1)}
+	return newPage("Style", p.content, p.update)
+}
 
 func (p *stylePage) update() {
-	doc := p.w.doc()
-	shape := fmt.Sprintf("%p %v %q %q", doc, doc.File().Style, columnNames(&doc.Graph().Vertices, anyKind), columnNames(&doc.Graph().Edges, anyKind))
+	doc := p.ws.Doc()
+	shape := fmt.Sprintf("%p %v", doc, doc.File().Style)
+	for _, part := range parts {
+		shape += fmt.Sprintf(" %q", columnNames(doc.Table(part), anyKind))
+	}
 	if shape == p.shape {
 		return
 	}
 	p.shape = shape
-	rows := []fyne.CanvasObject{widgets.Title("Style by column"), widgets.Note("Choose the column that each property shows. To style by hand, select something and use Inspect.")}
+	rows := []fyne.CanvasObject{
+		widgets.Title("Style by column"),
+		widgets.Note("Choose the column that each property shows. To style by hand, select something and use Inspect."),
+	}
 	for _, part := range parts {
 		var form []formRow
 		for _, property := range channels(part) {
 			form = append(form, p.channelRows(property, doc.Mapping(part, netpadfmt.Channel(property.Name)))...)
 		}
-		rows = append(rows, widgets.Heading(editor.Sentence(string(part))), newForm(form))
+		rows = append(rows, widgets.Heading(words.Sentence(string(part))), newForm(form))
 	}
-	replace(p.content, rows...)
+	widgets.Replace(p.content, rows...)
 }
 
 func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []formRow {
-	table := p.w.doc().Table(m.Of)
+	table := p.ws.Doc().Table(m.Of)
 	wanted := anyKind
 	if property.Type == drawn.Length {
 		wanted = isNumeric
@@ -69,7 +77,7 @@ func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []fo
 		if property.Type == drawn.Length {
 			chosen.Scale = netpadfmt.Gradient
 		}
-		p.w.doc().SetMapping(chosen)
+		p.ws.Doc().SetMapping(chosen)
 	})}}
 	if column := table.Column(m.Column); property.Type == drawn.Paint && column != nil && isNumeric(column.Kind()) {
 		gradient := m.Scale == netpadfmt.Gradient || m.Scale == "" && column.Kind() == graph.Float
@@ -78,7 +86,7 @@ func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []fo
 			if on {
 				m.Scale = netpadfmt.Gradient
 			}
-			p.w.doc().SetMapping(m)
+			p.ws.Doc().SetMapping(m)
 		})})
 	}
 	return rows

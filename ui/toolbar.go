@@ -8,47 +8,76 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
 // toolbar has a button for each of the most used commands.
 type toolbar struct {
-	content *fyne.Container
-	updates []func()
+	content  *fyne.Container
+	commands *commander
+	setTip   func(string)
+	buttons  map[commandID]*widgets.IconButton
 }
 
-func newToolbar(w *window) *toolbar {
-	bar := &toolbar{}
-	// Each button stands for the menu command that has its icon.
-	button := func(icon, label string) *widgets.IconButton {
-		b := widgets.NewIconButton(icon, label, func() { w.perform(w.menus.byIcon[icon]) })
-		b.OnHover = func(inside bool) {
-			if c := w.menus.byIcon[icon]; inside {
-				w.status.setTip(strings.TrimSpace(strings.TrimSuffix(c.label, "…") + "  " + c.key.parenthesised() + "  " + c.help))
-			} else {
-				w.status.setTip("")
-			}
-		}
-		bar.updates = append(bar.updates, func() { b.SetState(w.menus.byIcon[icon].checked, !w.menus.byIcon[icon].disabled) })
-		return b
-	}
+// newToolbar is given the menu that drops from its Run button.
+func newToolbar(commands *commander, setTip func(string), runMenu func() []command) *toolbar {
+	t := &toolbar{commands: commands, setTip: setTip, buttons: map[commandID]*widgets.IconButton{}}
 	var run *widgets.IconButton
 	run = widgets.NewIconButton("run", "Run", func() {
-		w.popUp(w.programCommands(""), w.app.Driver().AbsolutePositionForObject(run).AddXY(0, run.Size().Height))
+		corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(run)
+		commands.popUp(runMenu(), corner.AddXY(0, run.Size().Height))
 	})
 	gap := func() fyne.CanvasObject { return widgets.Inset(5, 4, widget.NewSeparator()) }
-	bar.content = widgets.Inset(4, 8, container.New(layout.NewCustomPaddedHBoxLayout(2),
-		button("new", ""), button("open", ""), button("save", ""), button("export", ""), gap(),
-		button("undo", ""), button("redo", ""), gap(),
-		button("draw", "Draw"), button("move", "Move"), button("grid", ""), gap(),
-		button("zoom-out", ""), button("zoom-in", ""), button("fit", ""), button("layout", ""), gap(),
-		run, button("again", ""), button("live", "Live"),
-		layout.NewSpacer(), button("table", "Tables"), button("panel", "")))
-	return bar
+	t.content = widgets.Inset(4, 8, container.New(layout.NewCustomPaddedHBoxLayout(2),
+		t.button("new", "new", ""),
+		t.button("open", "open", ""),
+		t.button("save", "save", ""),
+		t.button("export-picture", "export", ""),
+		gap(),
+		t.button("undo", "undo", ""),
+		t.button("redo", "redo", ""),
+		gap(),
+		t.button("draw-tool", "draw", "Draw"),
+		t.button("move-tool", "move", "Move"),
+		t.button("snap", "grid", ""),
+		gap(),
+		t.button("zoom-out", "zoom-out", ""),
+		t.button("zoom-in", "zoom-in", ""),
+		t.button("fit", "fit", ""),
+		t.button("lay-out", "layout", ""),
+		gap(),
+		run,
+		t.button("run-again", "again", ""),
+		t.button("live", "live", "Live"),
+		layout.NewSpacer(),
+		t.button("tables", "table", "Tables"),
+		t.button("side-panel", "panel", ""),
+	))
+	return t
 }
 
-func (t *toolbar) update() {
-	for _, update := range t.updates {
-		update()
+// button returns a button that stands for a command of the menu bar.
+func (t *toolbar) button(id commandID, icon, label string) *widgets.IconButton {
+	b := widgets.NewIconButton(icon, label, func() { t.commands.perform(t.commands.get(id)) })
+	b.OnHover = func(inside bool) {
+		tip := ""
+		if inside {
+			c := t.commands.get(id)
+			tip = strings.TrimSuffix(c.label, "…") + "  " + c.key.parenthesised() + "  " + c.help
+		}
+		t.setTip(strings.TrimSpace(tip))
+	}
+	t.buttons[id] = b
+	return b
+}
+
+func (t *toolbar) update(change editor.Change) {
+	if change&beyondCanvas == 0 {
+		return
+	}
+	for id, b := range t.buttons {
+		c := t.commands.get(id)
+		b.SetState(c.checked, !c.disabled)
 	}
 }

@@ -35,8 +35,13 @@ func (*welcome) CreateRenderer() fyne.WidgetRenderer {
 		steps.Add(widgets.Columns(0, canvas.NewRectangle(nil), widgets.NewLine(step[0], theme.ColorNameForeground)))
 		steps.Add(widgets.Quiet(step[1]))
 	}
-	title := &widget.Label{Text: "Click anywhere to add a vertex", SizeName: theme.SizeNameSubHeadingText, TextStyle: fyne.TextStyle{Bold: true}}
+	title := &widget.Label{
+		Text:      "Click anywhere to add a vertex",
+		SizeName:  theme.SizeNameSubHeadingText,
+		TextStyle: fyne.TextStyle{Bold: true},
+	}
+	hint := widgets.Quiet("The Examples and Generate menus have graphs to start from.")
 	return widget.NewSimpleRenderer(container.NewCenter(container.NewVBox(
 		container.NewCenter(logo), container.NewCenter(title), steps,
-		widgets.Inset(12, 0, container.NewCenter(widgets.Quiet("The Examples and Generate menus have graphs to start from."))))))
+		widgets.Inset(12, 0, container.NewCenter(hint)))))
 }

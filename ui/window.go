@@ -1,187 +1,178 @@
 package ui
 
 import (
-	"errors"
-	"fmt"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/eventloop"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-// window is the editor's one window. Its parts all show the current tab.
-type window struct {
-	fyne.Window
-	app      fyne.App
-	launch   editor.Launch
-	settings editor.Settings
-	programs []external.Program
-	problems []error // met before the window could show them
-
-	tabs    []*tab
-	current *tab
-	tool    editor.Tool
-	lastJob *external.Job
-
-	lastFolder string // in which a file was last chosen
-
-	tasks    tasks
-	autosave autosaver
-	modals   []*modal
-
-	menus    *menus
-	toolbar  *toolbar
-	tabStrip *widgets.TabStrip
-	canvas   *graphCanvas
-	banner   *banner
-	side     *sidePanel
-	tables   *tables
-	status   *statusBar
-	player   *playerPanel
-
-	middle   *fyne.Container // the tabs, and all that lies under them
-	workArea *fyne.Container // the canvas, and the tables when they are shown
-	stage    *fyne.Container // the canvas and what floats over it
+// view is a part of the window that shows the current tab.
+type view interface {
+	// update hears every change, down to a move of the pointer, so it must be quick to skip what it does not show.
+	update(editor.Change)
 }
 
-func newWindow(application fyne.App, launch editor.Launch) *window {
-	w := &window{Window: application.NewWindow("netpad"), app: application, launch: launch}
-	var err error
-	w.settings, err = editor.LoadSettings()
-	if err != nil {
-		w.problems = append(w.problems, err)
+// beyondCanvas is the changes that show elsewhere than on the canvas.
+const beyondCanvas = editor.Data | editor.Selected | editor.Saved
+
+// window builds the editor's parts and connects them. It decides nothing, and no part refers to it.
+type window struct {
+	fyne.Window
+	ws     *workspace.Workspace
+	launch editor.Launch
+	views  []view // in the order in which they are updated
+
+	dialogs   *dialogs
+	commands  *commander
+	files     *filePicker
+	opener    opener
+	exporter  exporter
+	clipboard clipboard
+	columns   columnEditor
+	programs  programMenus
+	examples  []command
+
+	tabs   *tabBar
+	canvas *graphCanvas
+	finder *finder
+	banner *banner
+	side   *sidePanel
+	tables *tables
+	status *statusBar
+	player *playerPanel
+	panes  *panes
+}
+
+func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) *window {
+	ws := workspace.New(workspace.Config{Loop: loop, Builtin: launch.Builtin, Theme: drawTheme})
+	w := &window{Window: application.NewWindow("netpad"), ws: ws, launch: launch}
+	themes := newThemeSwitch(application.Settings(), ws)
+	w.buildCommands(application.Clipboard())
+	w.buildViews()
+	ws.Attach(w.events(themes))
+	w.Content().Refresh()
+
+	keys := keyboard{
+		ws: ws, dialogs: w.dialogs, commands: w.commands,
+		canvas: w.canvas, finder: w.finder, player: w.player, side: w.side,
 	}
-	var problems []error
-	w.programs, problems = external.Discover(launch.Builtin)
-	w.problems = append(w.problems, problems...)
-	application.Settings().SetTheme(widgets.Theme(w.settings.Theme))
-	application.Settings().AddListener(func(fyne.Settings) { w.current.doc.SetTheme(w.drawTheme()) })
-
-	w.menus, w.canvas, w.banner = newMenus(w), newGraphCanvas(w), newBanner(func() { w.middle.Refresh() })
-	w.status, w.side, w.tables = newStatusBar(w), newSidePanel(w), newTables(w)
-	w.toolbar, w.player = newToolbar(w), newPlayerPanel(w)
-	w.tabStrip = widgets.NewTabStrip(func(i int) { w.show(w.tabs[i]) }, func(i int) { w.closeTab(w.tabs[i]) })
-	w.stage = container.NewStack(w.canvas, w.canvas.welcome, w.canvas.editLayer, widgets.Rows(-1, w.canvas.finder.layer, w.banner.floating))
-	w.workArea = container.NewStack()
-	w.middle = widgets.Rows(2, w.tabStrip.Content, w.banner.docked, w.workArea, w.player.bar.content)
-	w.SetPadded(false)
-	w.SetContent(widgets.Rows(2,
-		w.toolbar.content, widget.NewSeparator(),
-		widgets.Columns(0, w.middle, w.side.content),
-		widget.NewSeparator(), w.status.content))
-	w.addTab(editor.NewDocument("Untitled"))
-	w.arrangePanes()
-
-	w.listenToKeys()
-	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) {
-		if len(w.modals) > 0 {
-			return // a dialog is about the current tab, which must not change under it
-		}
-		for _, file := range files {
-			w.openExisting(file.Path())
-		}
-	})
+	keys.listen(w.Canvas())
+	w.SetOnDropped(w.opener.dropped)
 	w.SetCloseIntercept(w.quit)
 	w.SetMaster()
-	w.Resize(fyne.NewSize(w.settings.Width, w.settings.Height))
+	w.Resize(fyne.NewSize(ws.Settings().Width, ws.Settings().Height))
 	return w
 }
 
-func (w *window) started() {
-	w.updateTitles()
-	for _, path := range w.launch.Files {
-		w.open(path, w.launch.ReadOptions)
+// buildCommands makes the parts that show nothing until they are asked to.
+func (w *window) buildCommands(system fyne.Clipboard) {
+	ws := w.ws
+	w.dialogs = &dialogs{surface: w.Canvas(), clipboard: system}
+	w.commands = &commander{ws: ws, window: w.Window, dialogs: w.dialogs, describe: w.menuBar}
+	w.files = &filePicker{ws: ws, dialogs: w.dialogs}
+	w.opener = opener{ws, w.dialogs, w.files}
+	w.exporter = exporter{ws, w.files}
+	w.clipboard = clipboard{ws, w.dialogs, system}
+	w.columns = columnEditor{ws, w.dialogs}
+	w.programs = programMenus{ws, w.dialogs}
+	w.examples = exampleCommands(ws, w.launch.Examples)
+}
+
+// buildViews makes the parts that are always there, and lays them out.
+func (w *window) buildViews() {
+	ws, surface := w.ws, w.Canvas()
+	stage := container.NewStack() // the canvas and what floats over it
+	middle := widgets.Rows(2)     // the tabs, and all that lies under them
+
+	w.status = newStatusBar(ws)
+	w.tabs = newTabBar(ws, w.Window)
+	w.canvas = newGraphCanvas(ws, surface)
+	w.finder = newFinder(ws, surface, stage.Refresh)
+	w.banner = newBanner(ws, middle.Refresh)
+	w.side = newSidePanel(ws, surface, newResultPage(ws, w.commands, w.programs))
+	w.tables = newTables(ws, surface, w.commands, w.columns, w.exporter.ranking)
+	w.player = newPlayerPanel(ws, w.dialogs, w.side, w.status.setTip, w.canvas.painter.repaint)
+	w.panes = newPanes(ws, stage, w.tables.content, w.side.content)
+	tools := newToolbar(w.commands, w.status.setTip, w.programs.runCommands)
+	w.views = []view{w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables}
+
+	w.canvas.onRelease = w.side.showFitting
+	w.canvas.onMenu = func(hit draw.Element, at draw.Point, where fyne.Position) {
+		w.commands.popUp(w.contextMenu(hit, at), where)
 	}
-	w.startAutosave()
-	if len(w.problems) > 0 {
-		w.showProblems("netpad started, but not all is well", w.problems)
+	floating := widgets.Rows(-1, w.finder.layer, w.banner.floating)
+	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, w.canvas.editLayer, floating}
+	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.panes.workArea, w.player.bar.content}
+	w.SetPadded(false)
+	w.SetContent(widgets.Rows(2,
+		tools.content, widget.NewSeparator(),
+		widgets.Columns(0, middle, w.side.content),
+		widget.NewSeparator(), w.status.content))
+}
+
+// events says which part answers each of the workspace's events.
+func (w *window) events(themes *themeSwitch) workspace.Events {
+	return workspace.Events{
+		Changed: w.refresh,
+		Leaving: w.Canvas().Unfocus,
+		Shown: func() {
+			w.canvas.Resize(w.canvas.Size())
+			w.banner.show()
+			w.refresh(workspace.Everything)
+			w.side.showFitting()
+		},
+		SettingsChanged: func() {
+			themes.follow()
+			if changed := w.panes.arrange(); changed {
+				w.Content().Refresh()
+				w.refresh(workspace.Everything)
+			}
+		},
+		ProgramsChanged: func() {
+			w.commands.invalidate() // a manifest may have changed without its title
+			w.refresh(editor.Selected)
+		},
+		TitlesChanged:   w.tabs.showTitles,
+		NoticeChanged:   w.banner.show,
+		TasksChanged:    w.status.showTask,
+		DoubleClicked:   w.canvas.editUnderPointer,
+		ShowResult:      w.side.showResult,
+		ShowRanking:     w.tables.showRanking,
+		Failed:          w.dialogs.showError,
+		Ask:             w.dialogs.ask,
+		AskSavePath:     w.exporter.askSavePath,
+		AskTableOptions: w.opener.askTableOptions,
+		AskReadOptions:  w.opener.askReadOptions,
+		AskWhichGraph:   w.opener.askWhichGraph,
+		OfferRecovery:   w.opener.offerRecovery,
 	}
 }
 
-// quit asks about each unsaved tab, then closes the window.
+func (w *window) refresh(change editor.Change) {
+	for _, v := range w.views {
+		v.update(change)
+	}
+}
+
+func (w *window) started() {
+	w.tabs.showTitles()
+	w.ws.Start(w.launch.Files, w.launch.ReadOptions)
+}
+
 func (w *window) quit() {
-	if len(w.modals) > 0 {
+	if w.dialogs.anyOpen() {
 		return
 	}
 	w.Canvas().Unfocus() // commits what is being typed
-	var ask func(rest []*tab)
-	ask = func(rest []*tab) {
-		if len(rest) > 0 {
-			w.confirmLoss(rest[0], func() { ask(rest[1:]) })
-			return
-		}
-		w.autosave.nothingToKeep = true
+	w.ws.Quit(func() {
 		size := w.Canvas().Size()
-		w.settings.Width, w.settings.Height = size.Width, size.Height
+		w.ws.RememberSize(size.Width, size.Height)
 		w.Close()
-	}
-	ask(w.tabs)
-}
-
-// shutDown runs after the window has gone, whether the user closed it or a signal did.
-func (w *window) shutDown() error {
-	w.tasks.stopAll()
-	return errors.Join(w.stopAutosave(), w.settings.Save())
-}
-
-func (w *window) doc() *editor.Document { return w.current.doc }
-
-func (w *window) drawTheme() draw.Theme {
-	if widgets.Theme(w.settings.Theme).IsDark() {
-		return draw.Dark
-	}
-	return draw.Light
-}
-
-// changeSettings applies a change to the settings and stores them.
-func (w *window) changeSettings(change func(*editor.Settings)) {
-	theme := w.settings.Theme
-	change(&w.settings)
-	if w.settings.Theme != theme {
-		w.app.Settings().SetTheme(widgets.Theme(w.settings.Theme))
-	}
-	if err := w.settings.Save(); err != nil {
-		w.notify(w.current, notice{text: fmt.Sprintf("The settings will not be remembered: %v", err)})
-	}
-	w.arrangePanes()
-	w.refresh(editor.Viewed | editor.Saved)
-}
-
-// arrangePanes shows or hides the side panel and the tables.
-func (w *window) arrangePanes() {
-	wanted := fyne.CanvasObject(w.stage)
-	if w.settings.ShowTables {
-		wanted = w.tables.split(w.stage)
-	}
-	if len(w.workArea.Objects) == 1 && w.workArea.Objects[0] == wanted && w.side.content.Visible() != w.settings.HidePanel {
-		return
-	}
-	w.stage.Move(fyne.Position{})
-	w.workArea.Objects = []fyne.CanvasObject{wanted}
-	widgets.SetVisible(w.side.content, !w.settings.HidePanel)
-	w.Content().Refresh()
-	w.refresh(everything)
-}
-
-const everything = editor.Data | editor.Selected | editor.Viewed | editor.Saved
-
-// refresh brings every part up to date with a change to the current tab.
-func (w *window) refresh(change editor.Change) {
-	w.current.pointer.Tool, w.current.pointer.Snap = w.tool, w.settings.Snap
-	w.player.update(change)
-	w.canvas.update(change)
-	w.status.update()
-	if change&(editor.Data|editor.Selected|editor.Saved) == 0 {
-		return
-	}
-	w.updateTitles()
-	w.menus.update()
-	w.toolbar.update()
-	w.side.update(change)
-	w.tables.update(change)
+	})
 }

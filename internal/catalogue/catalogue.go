@@ -49,6 +49,9 @@ type Method struct {
 // Simulator is the engine that counts costs and writes traces.
 const Simulator = "maspar"
 
+// DefaultPEs is the size of the simulated machine where a job names none.
+const DefaultPEs = 16384
+
 // Engines returns the engines that p runs on, the default first.
 func (p Program) Engines() []string {
 	var engines []string

@@ -79,10 +79,12 @@ func (d *desk) launch(args ...string) {
 	d.Helper()
 	_ = os.Remove(d.path("frames"))
 	d.editor = exec.Command(netpad.Path(d.T), args...)
-	d.editor.Dir, d.editor.Stderr = d.folder, &d.stderr
+	d.editor.Dir = d.folder
+	d.editor.Stderr = &d.stderr
 	d.editor.Env = []string{
 		"PATH=/usr/bin:/bin", "HOME=" + d.folder, "TMPDIR=" + d.path("tmp"), "XDG_CONFIG_HOME=" + d.path("config"),
-		"FYNE_SCALE=1", "NETPAD_FRAME_LOG=" + d.path("frames"), "DBUS_SESSION_BUS_ADDRESS=unix:path=" + d.path("no-bus"),
+		"FYNE_SCALE=1", "NETPAD_FRAME_LOG=" + d.path("frames"),
+		"DBUS_SESSION_BUS_ADDRESS=unix:path=" + d.path("no-bus"),
 	}
 	d.must(d.screen.Open(d.editor))
 	d.waitFor("the first frame", func() bool { return d.frames() > 0 })
@@ -103,7 +105,8 @@ func (d *desk) settle() {
 		editor, server := activityOf(d.editor.Process.Pid), activityOf(d.screen.PID())
 		switch {
 		case editor.hasChild || editor.ticks-last >= 3:
-			last, quiet = editor.ticks, 0
+			last = editor.ticks
+			quiet = 0
 		case !editor.awake && !server.awake:
 			quiet++
 		}
@@ -167,7 +170,9 @@ func (d *desk) click(p point)       { d.do("mousemove %d %d click 1", p.x, p.y) 
 func (d *desk) doubleClick(p point) { d.do("mousemove %d %d click --repeat 2 --delay 20 1", p.x, p.y) }
 
 func (d *desk) drag(from, to point) {
-	d.do("mousemove %d %d mousedown 1 mousemove %d %d mousemove %d %d mouseup 1", from.x, from.y, (from.x+to.x)/2, (from.y+to.y)/2, to.x, to.y)
+	half := point{(from.x + to.x) / 2, (from.y + to.y) / 2}
+	d.do("mousemove %d %d mousedown 1 mousemove %d %d mousemove %d %d mouseup 1",
+		from.x, from.y, half.x, half.y, to.x, to.y)
 }
 
 func (d *desk) press(keys ...string) {

@@ -24,7 +24,9 @@ func TestCutEdgesOfADrawnTriangleWithATail(t *testing.T) {
 		return bytes.Contains(text, []byte("  1,2,false\n  2,3,false\n  3,1,false\n  3,4,true\n"))
 	})
 	d.press("ctrl+z")
-	d.saved("drawn.netpad", "one undo to take the result back", func(g *graph.Graph) bool { return sized(4, 4)(g) && cutEdgesAre("")(g) })
+	d.saved("drawn.netpad", "one undo to take the result back", func(g *graph.Graph) bool {
+		return sized(4, 4)(g) && cutEdgesAre("")(g)
+	})
 }
 
 func TestMovingLabellingDeletingAndUndoing(t *testing.T) {
@@ -33,12 +35,16 @@ func TestMovingLabellingDeletingAndUndoing(t *testing.T) {
 	d.drawTriangleWithTail()
 	d.click(tail)
 	d.drag(tail, point{tail.x + 50, tail.y})
-	d.saved("drawn.netpad", "the tail to move", func(g *graph.Graph) bool { return sized(4, 4)(g) && cells(&g.Vertices, "x") == "200,400,300,650" })
+	d.saved("drawn.netpad", "the tail to move", func(g *graph.Graph) bool {
+		return sized(4, 4)(g) && cells(&g.Vertices, "x") == "200,400,300,650"
+	})
 
 	d.click(point{800, 600}) // only clears the selection
 	d.doubleClick(a)
 	d.enter("Depot, main")
-	d.saved("drawn.netpad", "the label", func(g *graph.Graph) bool { return cells(&g.Vertices, "label") == "Depot, main,,," })
+	d.saved("drawn.netpad", "the label", func(g *graph.Graph) bool {
+		return cells(&g.Vertices, "label") == "Depot, main,,,"
+	})
 	before, err := os.ReadFile(d.path("drawn.netpad"))
 	d.must(err)
 
@@ -63,7 +69,9 @@ func TestEditingACellOfASortedTable(t *testing.T) {
 	d.click(point{190, 570}) // the weight heading
 	d.doubleClick(point{190, 595})
 	d.enter("9.5")
-	d.saved("g.netpad", "the lightest edge's new weight", func(g *graph.Graph) bool { return cells(&g.Edges, "weight") == "7,9.5,5" })
+	d.saved("g.netpad", "the lightest edge's new weight", func(g *graph.Graph) bool {
+		return cells(&g.Edges, "weight") == "7,9.5,5"
+	})
 }
 
 func TestLiveModeFollowsEditsWithoutAddingSteps(t *testing.T) {

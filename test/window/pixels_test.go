@@ -31,7 +31,8 @@ func (d *desk) pixels(part image.Rectangle) string {
 		return data
 	}
 
-	d.must(binary.Write(server, order, [6]uint16{'l', 11})) // the byte order and protocol version, with no authorisation
+	// The byte order and the protocol's version, with no authorisation.
+	d.must(binary.Write(server, order, [6]uint16{'l', 11}))
 	setup := read(4 * int(order.Uint16(read(8)[6:])))
 	vendorBytes, formats := int(order.Uint16(setup[16:])), int(setup[21])
 	root := order.Uint32(setup[32+(vendorBytes+3)&^3+8*formats:])
@@ -43,7 +44,11 @@ func (d *desk) pixels(part image.Rectangle) string {
 		Drawable            uint32
 		X, Y, Width, Height uint16
 		Planes              uint32
-	}{getImage, zPixmap, 5, root, uint16(part.Min.X), uint16(part.Min.Y), uint16(part.Dx()), uint16(part.Dy()), 1<<24 - 1}))
+	}{
+		getImage, zPixmap, 5, root,
+		uint16(part.Min.X), uint16(part.Min.Y), uint16(part.Dx()), uint16(part.Dy()),
+		1<<24 - 1,
+	}))
 	reply := read(32)
 	if reply[0] != 1 {
 		d.Fatalf("the X server answers GetImage with error %d", reply[1])

@@ -49,8 +49,11 @@ func (d *desk) nextPicture(key string) (picture string) {
 
 func TestSteppingAndScrubbing(t *testing.T) {
 	d := newDesk(t)
-	d.write("list.netpad", "netpad: 1\nvertices: |\n  id,x:float,y:float\n  a,0,90\n  b,100,0\n  c,200,0\n  d,300,90\nedges: |\n  source,target\n  a,b\n  b,c\n  c,d\n")
-	d.must(exec.Command(netpad.Path(t), "run", "list-ranking", d.path("list.netpad"), "--trace", d.path("run.trace")).Run())
+	d.write("list.netpad", "netpad: 1\n"+
+		"vertices: |\n  id,x:float,y:float\n  a,0,90\n  b,100,0\n  c,200,0\n  d,300,90\n"+
+		"edges: |\n  source,target\n  a,b\n  b,c\n  c,d\n")
+	run := exec.Command(netpad.Path(t), "run", "list-ranking", d.path("list.netpad"), "--trace", d.path("run.trace"))
+	d.must(run.Run())
 	recording, err := trace.ReadFile(d.path("run.trace"))
 	d.must(err)
 	defer recording.Close()
@@ -73,7 +76,8 @@ func TestSteppingAndScrubbing(t *testing.T) {
 	}
 
 	onScrubber := func(step int) point {
-		return point{scrubberArea.Min.X + scrubberArea.Dx()*(2*step+1)/(2*steps), scrubberArea.Min.Y + scrubberArea.Dy()/2}
+		x := scrubberArea.Min.X + scrubberArea.Dx()*(2*step+1)/(2*steps)
+		return point{x, scrubberArea.Min.Y + scrubberArea.Dy()/2}
 	}
 	d.click(onScrubber(3))
 	d.waitToSee("a click on the scrubber to seek", pictures[3])
@@ -100,7 +104,8 @@ func TestWatchingLetsVerticesMoveAndLeavesNoOtherMark(t *testing.T) {
 	d.click(point{800, 600}) // adds no vertex while the player is open
 	d.nextPicture("Right")
 	d.saved("drawn.netpad", "the tail to move, and no result to be saved", func(g *graph.Graph) bool {
-		return sized(4, 4)(g) && strings.HasSuffix(cells(&g.Vertices, "x"), ",650") && g.Vertices.Column("component") == nil
+		moved := strings.HasSuffix(cells(&g.Vertices, "x"), ",650")
+		return sized(4, 4)(g) && moved && g.Vertices.Column("component") == nil
 	})
 	d.press("Escape")
 	d.click(point{800, 600})

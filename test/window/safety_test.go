@@ -16,7 +16,8 @@ import (
 
 func TestCancellingAHungProgram(t *testing.T) {
 	d := newDesk(t)
-	d.write("config/netpad/programs/hang.yaml", `{name: hang, menu: Algorithms, command: [sh, -c, "sleep 600 & echo $! > {dir}/pid; wait"]}`)
+	d.write("config/netpad/programs/hang.yaml",
+		`{name: hang, menu: Algorithms, command: [sh, -c, "sleep 600 & echo $! > {dir}/pid; wait"]}`)
 	d.launch("drawn.netpad")
 	d.click(a)
 	d.click(point{606, 44}) // Run, whose last top-level item is ours
@@ -97,7 +98,9 @@ func TestNothingIsLostUnasked(t *testing.T) {
 	}
 	d.press("ctrl+shift+s")
 	d.enter("mine")
-	d.saved("mine.netpad", "both vertices under the new name", func(g *graph.Graph) bool { return cells(&g.Vertices, "x") == "200,400" })
+	d.saved("mine.netpad", "both vertices under the new name", func(g *graph.Graph) bool {
+		return cells(&g.Vertices, "x") == "200,400"
+	})
 }
 
 func TestAFailedSaveKeepsTheFileAndTheWork(t *testing.T) {
@@ -122,7 +125,9 @@ func TestDamagedSettingsAndManifestsDoNotStopTheWork(t *testing.T) {
 	d.click(tail) // adds nothing, since the message is in the way
 	d.press("Escape")
 	d.click(a)
-	d.saved("drawn.netpad", "the vertex drawn after the message", func(g *graph.Graph) bool { return cells(&g.Vertices, "x") == "200" })
+	d.saved("drawn.netpad", "the vertex drawn after the message", func(g *graph.Graph) bool {
+		return cells(&g.Vertices, "x") == "200"
+	})
 	if kept, _ := os.ReadFile(d.path("config/netpad/settings.yaml.damaged")); string(kept) != damage {
 		t.Errorf("the damaged settings were kept as %q", kept)
 	}

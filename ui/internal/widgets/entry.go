@@ -52,7 +52,9 @@ func (e *Entry) Grab(c fyne.Canvas) {
 
 // EditInPlace lays a field over part of a container that has no layout. Enter, or a click elsewhere,
 // commits changed text; Escape drops it.
-func EditInPlace(c fyne.Canvas, layer *fyne.Container, at fyne.Position, size fyne.Size, text, hint string, commit func(string)) {
+func EditInPlace(
+	c fyne.Canvas, layer *fyne.Container, at fyne.Position, size fyne.Size, text, hint string, commit func(string),
+) {
 	e := NewEntry(text)
 	e.PlaceHolder = hint
 	e.OnSubmitted = func(string) { c.Unfocus() }

@@ -35,7 +35,8 @@ func NewIconButton(icon, label string, onTapped func()) *IconButton {
 // SetState shows the button as pressed in or not, and as usable or not.
 func (b *IconButton) SetState(active, enabled bool) {
 	if b.active != active || b.disabled == enabled {
-		b.active, b.disabled = active, !enabled
+		b.active = active
+		b.disabled = !enabled
 		b.Refresh()
 	}
 }
@@ -74,7 +75,9 @@ func (b *IconButton) hover(inside bool) {
 
 // CreateRenderer implements fyne.Widget.
 func (b *IconButton) CreateRenderer() fyne.WidgetRenderer {
-	back, picture, word := &canvas.Rectangle{CornerRadius: 6}, &canvas.Image{}, &canvas.Text{Text: b.label}
+	back := &canvas.Rectangle{CornerRadius: 6}
+	picture := &canvas.Image{}
+	word := &canvas.Text{Text: b.label}
 	picture.SetMinSize(fyne.NewSquareSize(20))
 	row := Columns(-1)
 	if b.icon != "" {
@@ -93,7 +96,9 @@ func (b *IconButton) CreateRenderer() fyne.WidgetRenderer {
 		case b.hovered:
 			fill = theme.Color(theme.ColorNameHover)
 		}
-		back.FillColor, word.Color, word.TextSize = fill, ink, theme.TextSize()
+		back.FillColor = fill
+		word.Color = ink
+		word.TextSize = theme.TextSize()
 		if b.icon != "" {
 			picture.Resource = icons.Get(b.icon, ink)
 		}

@@ -66,7 +66,8 @@ func (s strip) MinSize(objects []fyne.CanvasObject) (total fyne.Size) {
 
 func (s strip) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	size = s.along(size)
-	spare, at := size.Width-s.along(s.MinSize(objects)).Width, float32(0)
+	spare := size.Width - s.along(s.MinSize(objects)).Width
+	var at float32
 	for i, o := range objects {
 		if !o.Visible() {
 			continue
@@ -80,6 +81,20 @@ func (s strip) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		o.Resize(s.along(fyne.NewSize(length, size.Height)))
 		at += length
 	}
+}
+
+// Replace gives a container new contents. Wrapped text needs a second pass to find its height.
+func Replace(content *fyne.Container, objects ...fyne.CanvasObject) {
+	content.Objects = objects
+	content.Refresh()
+	content.Layout.Layout(content.Objects, content.Size())
+}
+
+// Place gives an object its place in a container that has no layout, and returns it.
+func Place(o fyne.CanvasObject, x, y, width, height float32) fyne.CanvasObject {
+	o.Move(fyne.NewPos(x, y))
+	o.Resize(fyne.NewSize(width, height))
+	return o
 }
 
 // SetVisible shows or hides an object.
@@ -125,7 +140,8 @@ func NewCard(content fyne.CanvasObject) *Card {
 func (c *Card) CreateRenderer() fyne.WidgetRenderer {
 	back := &canvas.Rectangle{CornerRadius: 8, StrokeWidth: 1}
 	return newPainted(container.NewStack(back, Inset(4, 6, c.content)), func() {
-		back.FillColor, back.StrokeColor = theme.Color(theme.ColorNameOverlayBackground), theme.Color(theme.ColorNameInputBorder)
+		back.FillColor = theme.Color(theme.ColorNameOverlayBackground)
+		back.StrokeColor = theme.Color(theme.ColorNameInputBorder)
 	})
 }
 

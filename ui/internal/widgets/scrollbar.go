@@ -43,5 +43,7 @@ func (b *scrollBar) Dragged(event *fyne.DragEvent) { b.Tapped(&event.PointEvent)
 func (b *scrollBar) DragEnd() {}
 
 func (b *scrollBar) CreateRenderer() fyne.WidgetRenderer {
-	return newPainted(AtLeast(12, leastThumb, container.NewWithoutLayout(b.thumb)), func() { b.thumb.FillColor = theme.Color(theme.ColorNameDisabled) })
+	return newPainted(AtLeast(12, leastThumb, container.NewWithoutLayout(b.thumb)), func() {
+		b.thumb.FillColor = theme.Color(theme.ColorNameDisabled)
+	})
 }

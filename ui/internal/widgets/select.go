@@ -12,7 +12,8 @@ type Select struct{ widget.Select }
 // NewSelect returns a list with one option selected, or none for "". chosen may be nil.
 func NewSelect(options []string, selected string, chosen func(index int)) *Select {
 	s := &Select{}
-	s.Options, s.Selected = options, selected
+	s.Options = options
+	s.Selected = selected
 	s.OnChanged = func(string) {
 		if c := canvasOf(s); c != nil && c.Focused() == s {
 			c.Unfocus()

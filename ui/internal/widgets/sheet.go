@@ -68,13 +68,17 @@ func (s *Sheet) CreateRenderer() fyne.WidgetRenderer {
 // SetData replaces the contents. Columns are sized from a sample of the rows.
 func (s *Sheet) SetData(columns []SheetColumn, rows int) {
 	const sample, narrowest, widest = 40, 7, 40
-	s.columns, s.rows, s.edges = columns, rows, []float32{0}
+	s.columns = columns
+	s.rows = rows
+	s.edges = []float32{0}
 	for _, c := range columns {
 		longest := len([]rune(c.Title)) + 2
 		for i := range min(rows, sample) {
 			longest = max(longest, len([]rune(c.Cell((rows-1)*i/max(1, min(rows, sample)-1)))))
 		}
-		s.edges = append(s.edges, s.edges[len(s.edges)-1]+whole(characterWidth*float32(min(max(longest, narrowest), widest)))+2*cellPadding)
+		characters := min(max(longest, narrowest), widest)
+		width := whole(characterWidth*float32(characters)) + 2*cellPadding
+		s.edges = append(s.edges, s.edges[len(s.edges)-1]+width)
 	}
 	s.top = min(s.top, s.lastTop())
 	s.sideways.Refresh()
@@ -124,15 +128,18 @@ func (b *sheetBody) MouseUp(event *desktop.MouseEvent) {
 	s := b.sheet
 	column, line := b.cellAt(event.Position)
 	row := s.top + line - 1
-	switch primary := event.Button == desktop.MouseButtonPrimary; {
+	primary := event.Button == desktop.MouseButtonPrimary
+	editable := column >= 0 && s.columns[column].Edit != nil
+	switch {
 	case line == 0 && column >= 0 && primary && s.OnHeader != nil:
 		s.OnHeader(column)
 	case line == 0 && column >= 0 && !primary && s.OnHeaderMenu != nil:
 		s.OnHeaderMenu(column, event.AbsolutePosition)
 	case line == 0 || row >= s.rows || !primary:
 	// A second click edits however late it comes, since the first may set off a slow redraw.
-	case b.lastCell == [2]int{row, column} && event.Modifier == 0 && column >= 0 && s.columns[column].Edit != nil && s.IsSelected(row):
-		at, size := fyne.NewPos(s.edges[column], float32(line*rowHeight)-3), fyne.NewSize(s.edges[column+1]-s.edges[column], rowHeight+6)
+	case b.lastCell == [2]int{row, column} && event.Modifier == 0 && editable && s.IsSelected(row):
+		at := fyne.NewPos(s.edges[column], float32(line*rowHeight)-3)
+		size := fyne.NewSize(s.edges[column+1]-s.edges[column], rowHeight+6)
 		EditInPlace(s.canvas, s.editor, at, size, s.columns[column].Cell(row), "", s.columns[column].Edit(row))
 	case s.OnRow != nil:
 		b.lastCell = [2]int{row, column}

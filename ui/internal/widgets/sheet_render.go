@@ -4,6 +4,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/theme"
+
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // sheetRenderer draws the rows in view with objects that it reuses.
@@ -27,7 +29,9 @@ func (r *sheetRenderer) MinSize() fyne.Size {
 func (r *sheetRenderer) Refresh() {
 	s, size := r.sheet, r.sheet.body.Size()
 	s.top = min(s.top, s.lastTop())
-	r.objectsInUse, r.boxesInUse, r.textsInUse = r.objectsInUse[:0], 0, 0
+	r.objectsInUse = r.objectsInUse[:0]
+	r.boxesInUse = 0
+	r.textsInUse = 0
 	r.box(0, 0, size.Width, size.Height, theme.ColorNameInputBackground)
 	r.box(0, 0, size.Width, rowHeight, theme.ColorNameHeaderBackground)
 	for c, column := range s.columns {
@@ -69,8 +73,11 @@ func (r *sheetRenderer) text(line, column int, content string) {
 	text, s := r.texts[r.textsInUse], r.sheet
 	r.textsInUse++
 	width := s.edges[column+1] - s.edges[column] - 2*cellPadding
-	text.Text, text.TextSize, text.Color = Shorten(content, int(width/characterWidth+0.5)), theme.TextSize(), theme.Color(theme.ColorNameForeground)
-	text.TextStyle.Bold, text.Alignment = line == 0, fyne.TextAlignLeading
+	text.Text = words.Shorten(content, int(width/characterWidth+0.5))
+	text.TextSize = theme.TextSize()
+	text.Color = theme.Color(theme.ColorNameForeground)
+	text.TextStyle.Bold = line == 0
+	text.Alignment = fyne.TextAlignLeading
 	if s.columns[column].Numeric {
 		text.Alignment = fyne.TextAlignTrailing
 	}

@@ -38,7 +38,9 @@ func (s *TabStrip) Set(titles []string, current int) {
 	if current == s.current && slices.Equal(titles, s.titles) {
 		return
 	}
-	s.titles, s.current, s.row.Objects = titles, current, nil
+	s.titles = titles
+	s.current = current
+	s.row.Objects = nil
 	for i, title := range titles {
 		t := &tabButton{title: title, current: i == current, onTapped: func() { s.onSelect(i) }}
 		if s.onClose != nil {
@@ -67,12 +69,16 @@ func (t *tabButton) CreateRenderer() fyne.WidgetRenderer {
 	underline.SetMinSize(fyne.NewSize(0, 2))
 	face := Inset(0, 14, text)
 	if t.onClose != nil {
-		face = Columns(0, container.New(layout.NewCustomPaddedLayout(0, 0, 14, 2), text), container.NewCenter(NewIconButton("close", "", t.onClose)))
+		title := container.New(layout.NewCustomPaddedLayout(0, 0, 14, 2), text)
+		face = Columns(0, title, container.NewCenter(NewIconButton("close", "", t.onClose)))
 	}
 	return newPainted(Rows(0, face, underline), func() {
-		text.TextSize, text.Color, underline.FillColor = theme.TextSize(), theme.Color(theme.ColorNamePlaceHolder), color.Transparent
+		text.TextSize = theme.TextSize()
+		text.Color = theme.Color(theme.ColorNamePlaceHolder)
+		underline.FillColor = color.Transparent
 		if t.current {
-			text.Color, underline.FillColor = theme.Color(theme.ColorNameForeground), theme.Color(theme.ColorNamePrimary)
+			text.Color = theme.Color(theme.ColorNameForeground)
+			underline.FillColor = theme.Color(theme.ColorNamePrimary)
 		}
 	})
 }

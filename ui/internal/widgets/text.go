@@ -2,13 +2,14 @@ package widgets
 
 import (
 	"sort"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // Paragraph returns wrapped text.
@@ -23,25 +24,25 @@ func Heading(text string) *widget.Label {
 
 // Title returns the title of a panel.
 func Title(text string) *widget.Label {
-	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText, Wrapping: fyne.TextWrapWord}
+	return &widget.Label{
+		Text:      text,
+		TextStyle: fyne.TextStyle{Bold: true},
+		SizeName:  theme.SizeNameSubHeadingText,
+		Wrapping:  fyne.TextWrapWord,
+	}
 }
 
 // Note returns wrapped text in a quiet colour.
 func Note(text string) *widget.RichText {
-	note := widget.NewRichText(&widget.TextSegment{Text: text, Style: widget.RichTextStyle{ColorName: theme.ColorNamePlaceHolder}})
+	quiet := widget.RichTextStyle{ColorName: theme.ColorNamePlaceHolder}
+	note := widget.NewRichText(&widget.TextSegment{Text: text, Style: quiet})
 	note.Wrapping = fyne.TextWrapWord
 	return note
 }
 
-// Shorten makes text one line of at most limit characters.
-func Shorten(text string, limit int) string {
-	text = strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ", "\t", " ").Replace(text)
-	if len(text) > limit {
-		if runes := []rune(text); len(runes) > limit {
-			return string(runes[:max(0, limit-1)]) + "…"
-		}
-	}
-	return text
+// Warning returns wrapped text in the colour of a warning.
+func Warning(text string) *widget.Label {
+	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord, Importance: widget.WarningImportance}
 }
 
 // Line is one line of text, tighter than a label, in a colour of the theme.
@@ -101,14 +102,18 @@ func (l *Line) fit() {
 	}
 	l.text.Text = l.whole
 	if l.elastic && tooWide(l.whole) {
-		l.text.Text = Shorten(l.whole, sort.Search(len(l.whole), func(limit int) bool { return tooWide(Shorten(l.whole, limit+1)) }))
+		fitting := sort.Search(len(l.whole), func(limit int) bool { return tooWide(words.Shorten(l.whole, limit+1)) })
+		l.text.Text = words.Shorten(l.whole, fitting)
 	}
 	l.Refresh()
 }
 
 // CreateRenderer implements fyne.Widget.
 func (l *Line) CreateRenderer() fyne.WidgetRenderer {
-	return newPainted(Inset(2, theme.InnerPadding(), l.text), func() { l.text.Color, l.text.TextSize = theme.Color(l.color), theme.TextSize() })
+	return newPainted(Inset(2, theme.InnerPadding(), l.text), func() {
+		l.text.Color = theme.Color(l.color)
+		l.text.TextSize = theme.TextSize()
+	})
 }
 
 // Pair returns a row with a name at the left and its value at the right.

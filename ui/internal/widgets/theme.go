@@ -54,10 +54,11 @@ func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 	}
 	if pair, ours := palette[name]; ours {
 		c := pair[index]
+		r, g, b, a := uint8(c>>24), uint8(c>>16), uint8(c>>8), uint8(c)
 		if name == theme.ColorNameForeground {
-			return color.RGBA64{R: uint16(c>>24) * 0x101, G: uint16(c>>16&0xff) * 0x101, B: uint16(c>>8&0xff) * 0x101, A: inkAlpha}
+			return color.RGBA64{R: uint16(r) * 0x101, G: uint16(g) * 0x101, B: uint16(b) * 0x101, A: inkAlpha}
 		}
-		return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+		return color.NRGBA{R: r, G: g, B: b, A: a}
 	}
 	return theme.DefaultTheme().Color(name, variant)
 }

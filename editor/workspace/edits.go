@@ -1,0 +1,89 @@
+package workspace
+
+import (
+	"context"
+
+	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
+)
+
+// Simplify merges parallel edges and removes loops, and says what that came to.
+func (t *Tab) Simplify() {
+	removed := t.doc.Simplify()
+	text := "The graph is already simple: it has no self-loop and no parallel or opposite edges."
+	if removed > 0 {
+		text = "Simplifying removed " + words.Count(removed, "edge") + "."
+	}
+	t.Notify(Notice{Text: text, Brief: true})
+}
+
+// ReplaceGraph replaces the tab's graph by one derived from it, as one undo step.
+func (t *Tab) ReplaceGraph(name string, derive func(*netpadfmt.File) (*netpadfmt.File, error)) {
+	from := t.doc.Snapshot()
+	t.startWork(name, func(context.Context, external.Progress) (func(), error) {
+		result, err := derive(from.File)
+		return func() {
+			if err := t.doc.Replace(name, from, result); err != nil {
+				t.openOvertaken(name, result)
+			}
+		}, err
+	})
+}
+
+// Paste adds the graph that text describes, around a point.
+func (t *Tab) Paste(text string, at draw.Point) {
+	doc := t.doc
+	t.ws.Tasks.start("Pasting", func(ctx context.Context, _ external.Progress) (func(), error) {
+		part, err := editor.ParseClipboard(ctx, text)
+		return func() {
+			wasEmpty := doc.Graph().NumVertices() == 0
+			doc.Paste(part, at)
+			if wasEmpty {
+				doc.Fit()
+			}
+		}, err
+	})
+}
+
+// CellSetter returns a function that puts typed text into cells of the document, or says why it cannot.
+func (t *Tab) CellSetter(part netpadfmt.Part, rows []int32, name string) func(text string) {
+	doc := t.doc
+	numbering := doc.Numbering()
+	return func(text string) {
+		if doc.Numbering() != numbering {
+			return // the rows are not those that the user was looking at
+		}
+		if err := doc.SetText(part, rows, name, text); err != nil {
+			t.Notify(Notice{Text: "The " + name + " was not changed: " + err.Error() + ".", Brief: true})
+			t.ws.announce(editor.Looks)
+		}
+	}
+}
+
+// Reveal brings the one selected element into view, zooming in where the graph is too large for it to stand out.
+func (t *Tab) Reveal(e draw.Element) {
+	const legibleVertices = 2000
+	if t.doc.Graph().NumVertices() > legibleVertices {
+		t.doc.ZoomToSelection()
+	} else {
+		t.doc.Reveal(e)
+	}
+}
+
+// Arrow answers an arrow key. It nudges the selection, by a whole square of the grid if far or snapping.
+// With no vertex selected, it pans.
+func (t *Tab) Arrow(direction draw.Point, far bool) {
+	const panStep, nudgesPerSquare = 60, 10
+	if len(t.doc.Selection().Vertices) == 0 {
+		t.doc.Pan(-panStep*direction.X, -panStep*direction.Y)
+		return
+	}
+	step := t.doc.GridSpacing()
+	if !far && !t.ws.settings.Snap {
+		step /= nudgesPerSquare
+	}
+	t.doc.Nudge(step*direction.X, step*direction.Y)
+}

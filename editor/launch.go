@@ -1,5 +1,5 @@
 // Package editor is the graph editor without its window: documents, edits, undo, selection,
-// gestures and the viewport. It serves the netpad command and is not part of the library.
+// gestures and the viewport. It serves the netpad command.
 package editor
 
 import (

@@ -1,5 +1,5 @@
 // Package ui is netpad's window. It turns Fyne's events into calls on a [workspace.Workspace], and its state into
-// widgets. It serves the netpad command and is not part of the library.
+// widgets. It serves the netpad command.
 //
 // Each part of the window is a small type that is handed what it needs. window.go builds the parts and connects them,
 // and menubar.go lists the commands.

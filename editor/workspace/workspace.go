@@ -1,5 +1,5 @@
 // Package workspace is the state of the editor's window, without the window: tabs, tasks, jobs, live mode,
-// replays, saving and autosave. It serves the window, package ui, and is not part of the library.
+// replays, saving and autosave. It serves the window, package ui.
 //
 // A workspace belongs to one goroutine. Slow work is one of its [Tasks], which takes a snapshot elsewhere and hands
 // its result back through the event loop. The workspace tells of changes, and asks its questions, through [Events].

@@ -11,9 +11,11 @@ func headerOnlyDeclares(m dsl.Matcher) {
 		`if $init; $_ { $*_ } else { $*_ }`,
 		`if $init; $_ { $*_ } else if $*_ { $*_ }`,
 		`if $init; $_ { $*_ } else if $*_ { $*_ } else { $*_ }`,
+		`if $init; $_ { $*_ } else if $*_ { $*_ } else if $*_ { $*_ }`,
+		`if $init; $_ { $*_ } else if $*_ { $*_ } else if $*_ { $*_ } else { $*_ }`,
 		`switch $init; { $*_ }`,
 		`switch $init; $_ { $*_ }`,
 	).
-		Where(!m["init"].Text.Matches(`^[\w, ]+ := `)).
+		Where(!m["init"].Contains(`$*_ := $*_`)).
 		Report("a header only declares; give this statement a line of its own")
 }

@@ -158,6 +158,7 @@ func (d *Document) mergeHeader(diff *Diff, outdated bool) edit {
 		if !slices.Equal(after.Style, before.Style) {
 			header.Style = after.Style
 		}
+		header.Computed = after.Computed
 		if after.Run != before.Run {
 			header.Run = after.Run
 		}

@@ -28,6 +28,10 @@ type File struct {
 	// Run reports the last program that ran on the graph, or is nil.
 	Run *Report
 
+	// Computed names the columns that hold the answers of built-in programs, which a later run may replace.
+	// Any other column that is in an answer's way is kept under another name.
+	Computed ColumnNames
+
 	// Drawing holds the groups, the notes and the backdrop.
 	Drawing Drawing
 

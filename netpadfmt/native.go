@@ -22,6 +22,8 @@ type unknownKeys struct {
 	entries    []byte // top-level keys, as YAML
 	style, run entryAsRead
 	drawing    drawingKeys
+
+	ownsComputedKey bool // entries has a key of that name
 }
 
 // entryAsRead is a key as YAML: the part of it that we understood, and the whole.
@@ -55,6 +57,7 @@ func writeNative(out *codec.Output, f *File) {
 	if f.Run != nil {
 		out.Buffer = append(out.Buffer, f.unknown.run.text("run", f.Run)...)
 	}
+	writeComputed(out, f)
 	writeDrawing(out, f)
 	out.Buffer = append(out.Buffer, f.unknown.entries...)
 	native.WriteTables(out, f.Graph)
@@ -130,6 +133,11 @@ func (f *File) takeEntry(r *native.Reader, entry yaml.MapItem, spellings func() 
 	case "run":
 		if f.Run != nil {
 			f.unknown.run = rememberEntry(key, f.Run, entry.Value)
+		}
+	case computedKey:
+		text := spellings().Append(nil, entry)
+		if !f.takeComputed(text) {
+			f.unknown.entries = append(f.unknown.entries, text...)
 		}
 	case "math", "groups", "notes", "backdrop":
 		f.takeDrawingEntry(key, entry.Value, spellings().Append(nil, entry))

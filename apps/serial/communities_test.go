@@ -27,7 +27,7 @@ func TestPageRankAndCommunitiesPassTheirCheckers(t *testing.T) {
 		}
 		source, target := s.Ends()
 		weighs := func(e int) bool { return source[e] != target[e] && s.weights[e] > 0 }
-		if slices.ContainsFunc(testgraph.Indices(len(source)), weighs) {
+		if !s.Mixed() && slices.ContainsFunc(testgraph.Indices(len(source)), weighs) {
 			p.Least = serial.LeastMembers(serial.Louvain(s.Graph, s.weights, resolution, rand.New(rand.NewPCG(7, 0))))
 			p.Modularity = serial.Modularity(s.Graph, s.weights, resolution, p.Least)
 			must(t, check.Communities(s.Graph, s.weights, resolution, p))

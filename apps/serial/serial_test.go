@@ -18,6 +18,7 @@ import (
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/graph/gonumgraph"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/testgraph"
 	"github.com/netpad-go/netpad/internal/testkit"
 )
@@ -139,6 +140,10 @@ func TestAgreementWithGonum(t *testing.T) {
 			}
 			group[v] = int32(v % 2)
 			groups[v%2] = append(groups[v%2], simple.Node(v))
+		}
+		if g.Mixed() {
+			g = links.AsArcs(g)
+			weights = g.Edges.Column("weight").Floats()
 		}
 		if got, want := serial.Modularity(g, weights, 1.5, group), community.Q(view, groups, 1.5); !near(got, want) {
 			t.Fatalf("the modularity is %v, want %v", got, want)

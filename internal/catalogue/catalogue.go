@@ -12,6 +12,9 @@ import (
 // SelectedColumn is the Bool column in which the selection travels to a program and back.
 const SelectedColumn = "selected"
 
+// MergeOpposite is the Bool parameter by which a program that ignores directions takes two opposite arcs as one link.
+const MergeOpposite = "merge-opposite"
+
 // Program describes something that can be run on a graph. Its JSON is what `netpad programs --json` prints.
 type Program struct {
 	Name       string       `json:"name"`

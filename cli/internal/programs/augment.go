@@ -14,8 +14,10 @@ var augmentation = program[serial.NewEdges]{
 	key:     8,
 	help:    "Adds the fewest edges that leave the graph connected with no cut edge, and draws them dashed.",
 	methods: serialOnly("eswaran-tarjan", "Eswaran-Tarjan", withDefaults(serial.Augmentation)),
-	check:   func(job *Job, added serial.NewEdges) error { return check.Augmentation(job.graph(), added.Ends) },
+	check:   checkAugmentation,
 	present: presentAugmentation,
+
+	changesEdges: true,
 }
 
 func presentAugmentation(job *Job, added serial.NewEdges) {
@@ -33,4 +35,20 @@ func presentAugmentation(job *Job, added serial.NewEdges) {
 		job.summarise("With %s, the graph is connected and the loss of any one edge splits nothing. No fewer would do.",
 			words.Count(len(added.Ends), "new edge"))
 	}
+}
+
+func checkAugmentation(a *audit, _ serial.NewEdges) {
+	g := a.graph()
+	if !startsWithEdgesOf(a.output, g) {
+		a.failf("the edges of the input have not all been kept")
+		return
+	}
+	var added [][2]int32
+	source, target := a.output.Ends()
+	for e := g.NumEdges(); e < len(source); e++ {
+		added = append(added, [2]int32{source[e], target[e]})
+	}
+	a.passes(check.Augmentation(g, added))
+	a.edges.expectMarks("added", func(e int) bool { return e >= g.NumEdges() })
+	a.expectCount("added_edges", len(added))
 }

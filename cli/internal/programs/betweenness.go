@@ -11,13 +11,7 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// scores are centralities, with the weights that they were found by.
-type scores struct {
-	weights []float64
-	serial.Centrality
-}
-
-var betweenness = program[scores]{
+var betweenness = program[serial.Centrality]{
 	name:          "betweenness",
 	title:         "Betweenness",
 	menu:          classicMenu,
@@ -26,27 +20,27 @@ var betweenness = program[scores]{
 	help:          "Ranks the vertices by how many shortest paths between others pass through them.",
 	params:        []param.Spec{weightedParam},
 	methods:       serialOnly("brandes", "Brandes", scoreBetweenness),
-	check:         func(job *Job, s scores) error { return check.Betweenness(job.graph(), s.weights, s.Centrality) },
+	check:         checkBetweenness,
 	present:       presentBetweenness,
 }
 
-func scoreBetweenness(job *Job) (s scores, err error) {
+func scoreBetweenness(job *Job) (s serial.Centrality, err error) {
 	g := job.graph()
-	s.weights, err = job.optionalWeights()
+	weights, err := job.optionalWeights()
 	if err != nil {
 		return s, err
 	}
 	progress := func(done float64) { job.Progress(done, "Searching from each vertex") }
-	s.Centrality, err = serial.Betweenness(job.Context, g, serial.Options{Weights: s.weights, Progress: progress})
+	s, err = serial.Betweenness(job.Context, g, serial.Options{Weights: weights, Progress: progress})
 	if lost, found := errors.AsType[*serial.RoundingError](err); found {
 		const remedy = "make it heavier, or ignore the weights with --param weighted=false"
 		return s, fmt.Errorf("%s, which rounding would lose in paths that weigh up to %s; %s",
-			edgeWeighs(g, lost.Edge, s.weights[lost.Edge]), amount(lost.Diameter), remedy)
+			edgeWeighs(g, lost.Edge, weights[lost.Edge]), amount(lost.Diameter), remedy)
 	}
 	return s, err
 }
 
-func presentBetweenness(job *Job, s scores) {
+func presentBetweenness(job *Job, s serial.Centrality) {
 	const edgeColumn = "edge_betweenness"
 	job.graph().Edges.Put(graph.FloatColumn(edgeColumn, s.OfEdge))
 	name, score := job.showScores("betweenness", "Betweenness", s.OfVertex)
@@ -60,4 +54,9 @@ func presentBetweenness(job *Job, s scores) {
 	if job.hasWeights() {
 		job.addSentence("The weights were taken as lengths.")
 	}
+}
+
+func checkBetweenness(a *audit, _ serial.Centrality) {
+	written := serial.Centrality{OfVertex: a.scores("betweenness"), OfEdge: a.edges.floats("edge_betweenness")}
+	a.passes(check.Betweenness(a.graph(), a.inputWeights(), written))
 }

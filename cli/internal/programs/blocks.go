@@ -34,9 +34,7 @@ var biconnectedComponents = program[blocks]{
 			return b
 		})),
 	},
-	check: func(job *Job, b blocks) error {
-		return check.BiconnectedComponents(job.graph(), b.block, b.articulation)
-	},
+	check:   checkBlocks,
 	present: presentBlocks,
 }
 
@@ -53,4 +51,12 @@ func presentBlocks(job *Job, b blocks) {
 		job.summarise("The graph has %s and %s. The loss of an articulation point would split its component.",
 			words.Count(count, "block"), words.Count(points, "articulation point"))
 	}
+}
+
+func checkBlocks(a *audit, _ blocks) {
+	block := a.edges.numbers("block", 0)
+	articulation := a.vertices.marks("articulation")
+	a.passes(check.BiconnectedComponents(a.graph(), block, articulation))
+	a.expectCount("blocks", greatest(block))
+	a.expectCount("articulation_points", countOf(articulation, true))
 }

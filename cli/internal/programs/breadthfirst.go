@@ -13,6 +13,6 @@ var breadthFirstOrder = program[search]{
 	help:          "Numbers the vertices outwards from the selected one, nearest first.",
 	params:        searchParams,
 	methods:       serialOnly("breadth-first", "Breadth-first search", fromChosenVertex(serial.BreadthFirstOrder)),
-	check:         func(job *Job, s search) error { return check.BreadthFirstOrder(job.graph(), s.start, s.Search) },
+	check:         checkSearch(check.BreadthFirstOrder),
 	present:       presentSearch,
 }

@@ -1,6 +1,8 @@
 package programs
 
 import (
+	"slices"
+
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/internal/words"
@@ -13,7 +15,7 @@ var colouring = program[[]int32]{
 	usesDirection: true, // they cannot matter, so there is nothing to warn of
 	help:          "Gives neighbours different colours, and tries to use few.",
 	methods:       serialOnly("greedy", "DSatur, or Welsh-Powell on large graphs", withDefaults(serial.Colouring)),
-	check:         func(job *Job, colour []int32) error { return check.Colouring(job.graph(), colour) },
+	check:         checkColouring,
 	present:       presentColouring,
 }
 
@@ -35,4 +37,14 @@ func presentColouring(job *Job, colour []int32) {
 			break
 		}
 	}
+}
+
+func checkColouring(a *audit, _ []int32) {
+	colour := a.vertices.numbers("colour", 1)
+	a.passes(check.Colouring(a.graph(), colour))
+	used := slices.Compact(slices.Sorted(slices.Values(colour)))
+	if len(used) > 0 && (used[0] != 0 || greatest(used) != len(used)-1) {
+		a.failf("the %d colours are not numbered from 1 without a gap", len(used))
+	}
+	a.expectCount("colours", len(used))
 }

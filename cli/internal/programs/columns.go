@@ -48,3 +48,12 @@ func marksAt[I int | int32](length int, places ...I) []bool {
 	}
 	return marks
 }
+
+// groupSizes counts the members of each group at its least vertex.
+func groupSizes(least []int32) []int32 {
+	sizes := make([]int32, len(least))
+	for _, first := range least {
+		sizes[first]++
+	}
+	return sizes
+}

@@ -8,12 +8,7 @@ import (
 	"github.com/netpad-go/netpad/internal/words"
 )
 
-type grouping struct {
-	weights []float64
-	serial.Partition
-}
-
-var communities = program[grouping]{
+var communities = program[serial.Partition]{
 	name:          "communities",
 	title:         "Communities",
 	menu:          classicMenu,
@@ -32,24 +27,21 @@ var communities = program[grouping]{
 		},
 		weightedParam,
 	},
-	methods: []method[grouping]{seeded(onSerial("louvain", "Louvain (randomised)", findCommunities))},
-	check: func(job *Job, c grouping) error {
-		return check.Communities(job.graph(), c.weights, job.Params.Float("resolution"), c.Partition)
-	},
+	methods: []method[serial.Partition]{seeded(onSerial("louvain", "Louvain (randomised)", findCommunities))},
+	check:   checkCommunities,
 	present: presentCommunities,
 }
 
-func findCommunities(job *Job) (c grouping, err error) {
-	c.weights, err = job.optionalWeights()
+func findCommunities(job *Job) (c serial.Partition, err error) {
+	weights, err := job.optionalWeights()
 	if err != nil {
 		return c, err
 	}
-	options := serial.Options{Weights: c.weights, Seed: job.Seed}
-	c.Partition, err = serial.Communities(job.Context, job.graph(), job.Params.Float("resolution"), options)
-	return c, err
+	options := serial.Options{Weights: weights, Seed: job.Seed}
+	return serial.Communities(job.Context, job.graph(), job.Params.Float("resolution"), options)
 }
 
-func presentCommunities(job *Job, c grouping) {
+func presentCommunities(job *Job, c serial.Partition) {
 	found, largest := job.showGroups("community", "Community", "communities", c.Least)
 	job.Report.Result["modularity"] = graph.FloatValue(c.Modularity)
 	job.Report.Summary = emptySummary
@@ -58,4 +50,11 @@ func presentCommunities(job *Job, c grouping) {
 			words.Count(found, "community"), words.Count(largest, "vertex"))
 		job.addSentence("The modularity is %.3f, where 0 is no better than chance.", c.Modularity)
 	}
+}
+
+func checkCommunities(a *audit, _ serial.Partition) {
+	a.groups("community", "communities", func(least []int32) error {
+		written := serial.Partition{Least: least, Modularity: a.figure("modularity", graph.Float).Float()}
+		return check.Communities(a.graph(), a.inputWeights(), a.Params.Float("resolution"), written)
+	})
 }

@@ -23,8 +23,10 @@ var connectedComponents = program[[]int32]{
 		onMPI("ghs", "Gallager-Humblet-Spira"),
 		onMPI("bfs", "Breadth-first search"),
 	}),
-	check:   func(job *Job, component []int32) error { return check.ConnectedComponents(job.graph(), component) },
+	check:   checkComponents,
 	present: presentComponents,
+
+	ignoresParallelEdges: true,
 }
 
 func presentComponents(job *Job, component []int32) {
@@ -42,4 +44,10 @@ func summariseComponents(job *Job, components, largest int) {
 		job.summarise("The graph has %s. The largest has %s.",
 			words.Count(components, "component"), words.Count(largest, "vertex"))
 	}
+}
+
+func checkComponents(a *audit, _ []int32) {
+	a.groups("component", "components", func(least []int32) error {
+		return check.ConnectedComponents(a.graph(), least)
+	})
 }

@@ -53,6 +53,7 @@ func (j *Job) ReportFound(directed bool) {
 	j.reportGroups("component", "Component", "components", j.Found.Components, j.Found.Largest)
 	summariseComponents(j, j.Found.Components, j.Found.Largest)
 	j.File.Run = j.Report
+	j.File.Computed.Vertices = []string{"component"}
 }
 
 func (j *Job) reportTraffic() {

@@ -21,7 +21,7 @@ var cutEdges = program[[]bool]{
 		byDepthFirstSearch(serial.CutEdges),
 		onNative("euler-tour", "Euler tour of a spanning forest", ofGraph(native.CutEdges)),
 	},
-	check:   func(job *Job, cut []bool) error { return check.CutEdges(job.graph(), cut) },
+	check:   checkCutEdges,
 	present: presentCutEdges,
 }
 
@@ -36,4 +36,10 @@ func presentCutEdges(job *Job, cut []bool) {
 	default:
 		job.summarise("There are %s. The loss of any one would split its component in two.", words.Count(n, "cut edge"))
 	}
+}
+
+func checkCutEdges(a *audit, _ []bool) {
+	cut := a.edges.marks("cut")
+	a.passes(check.CutEdges(a.graph(), cut))
+	a.expectCount("cut_edges", countOf(cut, true))
 }

@@ -13,6 +13,6 @@ var depthFirstOrder = program[search]{
 	help:          "Numbers the vertices from the selected one, going as deep as it can before it turns back.",
 	params:        searchParams,
 	methods:       serialOnly("depth-first", "Depth-first search", fromChosenVertex(serial.DepthFirstOrder)),
-	check:         func(job *Job, s search) error { return check.DepthFirstOrder(job.graph(), s.start, s.Search) },
+	check:         checkSearch(check.DepthFirstOrder),
 	present:       presentSearch,
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -19,7 +20,7 @@ var earDecomposition = program[[]int32]{
 		}),
 		byDepthFirstSearch(serial.EarDecomposition),
 	},
-	check:   func(job *Job, ear []int32) error { return check.EarDecomposition(job.graph(), ear) },
+	check:   checkEars(check.EarDecomposition),
 	present: presentEars,
 }
 
@@ -30,5 +31,14 @@ func presentEars(job *Job, ear []int32) {
 	}
 	if cut := countOf(ear, 0); cut > 0 {
 		job.warnf("the graph is not 2-edge-connected; ear 0 marks its %s", words.Count(cut, "cut edge"))
+	}
+}
+
+// checkEars reads the ears back for the checker of their kind, which sees that no number is skipped.
+func checkEars(checker func(g *graph.Graph, ear []int32) error) func(*audit, []int32) {
+	return func(a *audit, _ []int32) {
+		ear := a.edges.numbers("ear", 0)
+		a.passes(checker(a.graph(), ear))
+		a.expectCount("ears", greatest(ear))
 	}
 }

@@ -73,3 +73,15 @@ var reverseParam = param.Spec{
 	Default: "false",
 	Help:    "Go from the second vertex to the first.",
 }
+
+// writtenTrip finds the trip again, and checks the figures from and to, and the column that marks both.
+func (a *audit) writtenTrip(column string) (t trip, ok bool) {
+	t, err := a.trip()
+	if !a.passes(err) {
+		return t, false
+	}
+	a.expectVertex("from", t.from)
+	a.expectVertex("to", t.to)
+	a.vertices.expectMarks(column, func(v int) bool { return v == t.from || v == t.to })
+	return t, true
+}

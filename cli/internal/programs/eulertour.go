@@ -30,7 +30,7 @@ var eulerTour = program[tour]{
 			Up:       up.BlockOut(),
 		}}
 	})},
-	check:   func(job *Job, t tour) error { return check.EulerTour(job.graph(), t.Tour) },
+	check:   checkTour,
 	present: presentTour,
 }
 
@@ -53,4 +53,29 @@ func presentTour(job *Job, t tour) {
 	job.show(vertexGradient("depth", "Depth"), vertexLabels("preorder", ""))
 	job.summarise("The tour walks round %s in %s. Each vertex shows its preorder number.",
 		words.Count(trees, "tree"), words.Count(2*(g.NumVertices()-trees), "step"))
+}
+
+func checkTour(a *audit, _ tour) {
+	forest := a.rootedForest()
+	places := func(name string) []int32 {
+		column := a.edges.column(name, graph.Int)
+		cells := make([]int32, column.Len())
+		for e, inForest := range forest.inForest {
+			place := column.At(e).Int()
+			cells[e] = int32(place)
+			if column.Has(e) != inForest || inForest && (place < 1 || place != int64(cells[e])) {
+				a.failf("edge %d cannot have the %s %q", e+1, name, column.At(e))
+				break
+			}
+		}
+		return cells
+	}
+	a.passes(check.EulerTour(a.graph(), check.Tour{
+		Parent:   forest.parent,
+		Preorder: a.vertices.numbers("preorder", 0),
+		Depth:    a.vertices.numbers("depth", 0),
+		Size:     a.vertices.numbers("subtree_size", 0),
+		Down:     places("tour_down"),
+		Up:       places("tour_up"),
+	}))
 }

@@ -26,9 +26,7 @@ var kCores = program[[]int32]{
 	methods: serialOnly("peeling", "Peeling by least degree", func(job *Job) ([]int32, error) {
 		return serial.CoreNumbers(job.Context, job.graph(), job.countedNeighbours(), serial.Options{})
 	}),
-	check: func(job *Job, core []int32) error {
-		return check.CoreNumbers(job.graph(), job.countedNeighbours(), core)
-	},
+	check:   checkCores,
 	present: presentCores,
 }
 
@@ -53,4 +51,11 @@ func presentCores(job *Job, core []int32) {
 	}
 	job.summarise("The innermost core is the %d-core: %s that each have %s or more within it.",
 		k, words.Count(size, "vertex"), words.Count(k, noun))
+}
+
+func checkCores(a *audit, _ []int32) {
+	core := a.vertices.numbers("core", 0)
+	a.passes(check.CoreNumbers(a.graph(), a.countedNeighbours(), core))
+	a.expectCount("degeneracy", greatest(core))
+	a.expectCount("innermost_vertices", countOf(core, int32(greatest(core))))
 }

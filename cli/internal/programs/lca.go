@@ -28,9 +28,7 @@ var lowestCommonAncestor = program[ancestors]{
 		{Name: "b", Title: "Second vertex", Type: param.Vertex, Help: "The default is the next selected vertex."},
 	},
 	methods: []method[ancestors]{onMachine("range-minimum", "Range minima in preorder", findAncestors)},
-	check: func(job *Job, r ancestors) error {
-		return check.LowestCommonAncestor(job.graph(), r.parent, r.a, r.b, r.ancestor)
-	},
+	check:   checkAncestors,
 	present: presentAncestors,
 }
 
@@ -89,4 +87,39 @@ func presentAncestors(job *Job, r ancestors) {
 	job.Report.Result["ancestor"] = graph.TextValue(g.ID(ancestor))
 	job.show(vertexHighlights("ancestor", "Lowest common ancestor"))
 	job.summarise("The lowest common ancestor of %s and %s is %s.", a, b, g.ID(ancestor))
+}
+
+func checkAncestors(a *audit, _ ancestors) {
+	g := a.graph()
+	forest := a.rootedForest()
+	source, target := g.Ends()
+	var first, second, ancestor []int32
+	ask := func(u, v, answer int32) {
+		first = append(first, u)
+		second = append(second, v)
+		ancestor = append(ancestor, answer)
+	}
+	for e, answer := range a.edges.ids("lca") {
+		if !forest.inForest[e] {
+			ask(source[e], target[e], answer)
+		} else if answer >= 0 {
+			a.failf("edge %d is in the forest, but is given an ancestor", e+1)
+		}
+	}
+	a.expectCount("non_tree_edges", len(ancestor))
+
+	chosen, err := a.chosenVertices("a", "b")
+	a.passes(err)
+	marks := a.vertices.marks("ancestor")
+	marked := slices.Index(marks, true)
+	if countOf(marks, true) > len(chosen)/2 {
+		a.failf("too many vertices are marked as the ancestor")
+	}
+	if len(chosen) == 2 {
+		ask(int32(chosen[0]), int32(chosen[1]), int32(marked))
+	}
+	if marked >= 0 {
+		a.expectVertex("ancestor", marked)
+	}
+	a.passes(check.LowestCommonAncestor(g, forest.parent, first, second, ancestor))
 }

@@ -358,7 +358,7 @@ func TestSequentialProgramsPassTheirCheckers(t *testing.T) {
 		}
 		t.Run(d.Name, rapid.MakeCheck(func(t *rapid.T) {
 			g := testgraph.Multigraph(t, 25)
-			g.Directed = rapid.Bool().Draw(t, "directed")
+			testgraph.Direct(t, g)
 			if rapid.Bool().Draw(t, "weighted") {
 				weights := testgraph.Weights(t, g.NumEdges())
 				for e, w := range weights {

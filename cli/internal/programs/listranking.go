@@ -2,11 +2,13 @@ package programs
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/kernel"
 	"github.com/netpad-go/netpad/maspar"
@@ -28,19 +30,67 @@ var listRanking = program[ranks]{
 		rankWith("crew", "Pointer jumping, concurrent reads", kernel.ListRankCREW),
 		rankWith("acu", "One at a time, on the ACU", kernel.ListRankACU),
 	},
-	check:   func(job *Job, r ranks) error { return check.ListRank(job.graph(), r.rank, r.followed) },
+	check:   checkRanks,
 	present: presentRanks,
 }
 
 func rankWith(algorithm, title string, rank func(maspar.Int) maspar.Int) method[ranks] {
-	return onMachine(algorithm, title, func(job *Job, g apps.Graph) ranks {
-		if err := requirePaths(job.graph()); err != nil {
-			const remedy = "remove an edge there, or run euler-tour, which takes any graph"
-			g.Vertices.Machine().Stop(fmt.Errorf("list ranking needs a graph of paths, but %w; %s", err, remedy))
-		}
+	m := onMachine(algorithm, title, func(_ *Job, g apps.Graph) ranks {
 		succ, followed := apps.Successors(g)
 		return ranks{rank(succ).BlockOut(), followed}
 	})
+	simulate := m.compute
+	m.compute = func(job *Job) (ranks, error) {
+		if err := requirePaths(job.graph()); err != nil {
+			const remedy = "remove an edge there, or run euler-tour, which takes any graph"
+			return ranks{}, fmt.Errorf("list ranking needs a graph of paths, but %w; %s", err, remedy)
+		}
+		aligned := *job
+		if job.graph().Mixed() {
+			aligned.File = job.File.WithGraph(alignedWithArcs(job.graph()))
+		}
+		return simulate(&aligned)
+	}
+	return m
+}
+
+// alignedWithArcs returns a copy of a graph of paths whose undirected edges point the way of an arc in their path,
+// or else towards its later end.
+func alignedWithArcs(g *graph.Graph) *graph.Graph {
+	adjacency := g.Adjacency()
+	source, _ := g.Ends()
+	directions := g.Directions()
+	turned := make([]bool, g.NumEdges())
+	walked := make([]bool, g.NumEdges())
+	for end := range int32(g.NumVertices()) {
+		if adjacency.Degree(int(end)) != 1 {
+			continue
+		}
+		var twoWay []int32
+		backwards := false
+		for v := end; ; {
+			neighbours, edges := adjacency.At(int(v))
+			i := slices.IndexFunc(edges, func(e int32) bool { return !walked[e] })
+			if i < 0 {
+				break
+			}
+			e := edges[i]
+			walked[e] = true
+			if directions.IsArc(int(e)) {
+				backwards = source[e] != v
+			} else {
+				turned[e] = source[e] != v
+				twoWay = append(twoWay, e)
+			}
+			v = neighbours[i]
+		}
+		for _, e := range twoWay {
+			turned[e] = turned[e] != backwards
+		}
+	}
+	aligned := g.Clone()
+	links.Turn(aligned, turned)
+	return aligned
 }
 
 func requirePaths(g *graph.Graph) error {
@@ -73,4 +123,11 @@ func presentRanks(job *Job, r ranks) {
 	if job.graph().Directed && !r.followed {
 		job.warn("the edges of a path do not all point the same way; directions were ignored")
 	}
+}
+
+func checkRanks(a *audit, r ranks) {
+	g := a.graph()
+	rank := a.vertices.numbers("rank", 0)
+	a.passes(check.ListRank(g, rank, r.followed))
+	a.expectCount("lists", g.NumVertices()-g.NumEdges())
 }

@@ -22,17 +22,20 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 // runVerified runs a program on a copy of g, with its checker.
 func runVerified(name string, g *graph.Graph, choices catalogue.Job) (*Job, error) {
 	p, _ := Find(name)
+	job := newJob(&netpadfmt.File{Graph: g.Clone()}, choices)
+	return job, runJob(p, job)
+}
+
+func newJob(f *netpadfmt.File, choices catalogue.Job) *Job {
 	choices.Verify = true
-	job := &Job{
-		Job:      choices,
-		Context:  context.Background(),
-		File:     &netpadfmt.File{Graph: g.Clone()},
-		Progress: func(float64, string) {},
-	}
+	return &Job{Job: choices, Context: context.Background(), File: f, Progress: func(float64, string) {}}
+}
+
+func runJob(p Builtin, job *Job) error {
 	if err := p.Prepare(job); err != nil {
-		return nil, err
+		return err
 	}
-	return job, p.Run(job)
+	return p.Run(job)
 }
 
 func selectSome(t *rapid.T, g *graph.Graph) {

@@ -25,9 +25,7 @@ var maximumFlow = program[flow]{
 		"and marks the cut that limits it.",
 	params:  tripParams("Source", "Sink"),
 	methods: serialOnly("dinic", "Dinic", findFlow),
-	check: func(job *Job, f flow) error {
-		return check.MaximumFlow(job.graph(), f.weights, f.from, f.to, f.Flow)
-	},
+	check:   checkFlow,
 	present: presentFlow,
 }
 
@@ -95,4 +93,49 @@ func presentFlow(job *Job, f flow) {
 	if !job.hasWeights() {
 		job.addSentence("Each edge was given the capacity 1.")
 	}
+}
+
+func checkFlow(a *audit, _ flow) {
+	g := a.graph()
+	t, ok := a.writtenTrip("flow_end")
+	if !ok {
+		return
+	}
+	f := serial.Flow{
+		Value:      a.figure("flow", graph.Float).Float(),
+		Along:      a.edges.floats("flow"),
+		SourceSide: make([]bool, g.NumVertices()),
+	}
+	for e, backwards := range a.edges.marks("flow_reversed") {
+		if f.Along[e] < 0 || f.Along[e] == 0 && backwards {
+			a.failf("edge %d cannot carry %g that way", e+1, f.Along[e])
+		}
+		if backwards {
+			f.Along[e] = -f.Along[e]
+		}
+	}
+	side := a.vertices.column("cut_side", graph.Text)
+	for v := range f.SourceSide {
+		f.SourceSide[v] = side.At(v).String() == "source"
+		if !f.SourceSide[v] && side.At(v).String() != "sink" {
+			a.failf("vertex %d is on neither side of the cut", v+1)
+		}
+	}
+	a.passes(check.MaximumFlow(g, t.weights, t.from, t.to, f))
+
+	source, target := g.Ends()
+	directions := g.Directions()
+	leaves := func(u, v int32) bool { return f.SourceSide[u] && !f.SourceSide[v] }
+	inCut := make([]bool, len(source))
+	for e := range inCut {
+		inCut[e] = leaves(source[e], target[e]) || !directions.IsArc(e) && leaves(target[e], source[e])
+	}
+	a.edges.expectMarks("min_cut", func(e int) bool { return inCut[e] })
+	a.expectCount("min_cut_edges", countOf(inCut, true))
+	a.edges.expect("flow_label", graph.Text, func(e int) graph.Value {
+		if f.Along[e] == 0 && !inCut[e] {
+			return graph.Value{}
+		}
+		return graph.TextValue(amount(math.Abs(f.Along[e])) + "/" + amount(t.weights[e]))
+	})
 }

@@ -1,6 +1,7 @@
 package programs
 
 import (
+	"math"
 	"strconv"
 
 	"github.com/netpad-go/netpad/apps"
@@ -30,16 +31,7 @@ var minimumSpanningForest = program[[]bool]{
 		onSerial("kruskal", "Kruskal", withWeightKeys(serial.MinimumSpanningForest[int64])),
 		onNative("boruvka", "Filtered Borůvka", withWeightKeys(native.MinimumSpanningForest)),
 	},
-	check: func(job *Job, inForest []bool) error {
-		if whole := job.wholeWeights(); whole != nil {
-			return check.MinimumSpanningForest(job.graph(), whole, inForest)
-		}
-		weights, err := job.weights()
-		if err != nil {
-			return err
-		}
-		return check.MinimumSpanningForest(job.graph(), weights, inForest)
-	},
+	check:   checkMinimumForest,
 	present: presentMinimumForest,
 }
 
@@ -71,4 +63,26 @@ func presentMinimumForest(job *Job, inForest []bool) {
 	if column := job.weightColumn(); column != nil {
 		job.show(edgeLabels(column.Name(), ""))
 	}
+}
+
+func checkMinimumForest(a *audit, _ []bool) {
+	inForest := a.edges.marks("msf")
+	weights, err := a.weights()
+	if !a.passes(err) {
+		return
+	}
+	if whole := a.wholeWeights(); whole != nil {
+		a.passes(check.MinimumSpanningForest(a.graph(), whole, inForest))
+	} else {
+		a.passes(check.MinimumSpanningForest(a.graph(), weights, inForest))
+	}
+	var total, scale float64
+	for e, marked := range inForest {
+		if marked {
+			total += weights[e]
+			scale += math.Abs(weights[e])
+		}
+	}
+	a.expectAmount("weight", total, scale)
+	a.expectCount("forest_edges", countOf(inForest, true))
 }

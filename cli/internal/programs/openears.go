@@ -18,7 +18,7 @@ var openEarDecomposition = program[[]int32]{
 		}),
 		byDepthFirstSearch(serial.OpenEarDecomposition),
 	},
-	check:   func(job *Job, ear []int32) error { return check.OpenEarDecomposition(job.graph(), ear) },
+	check:   checkEars(check.OpenEarDecomposition),
 	present: presentOpenEars,
 }
 

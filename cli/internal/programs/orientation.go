@@ -5,6 +5,7 @@ import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -29,21 +30,14 @@ var strongOrientation = program[orientation]{
 			return o
 		}),
 	},
-	check: func(job *Job, o orientation) error {
-		return check.StrongOrientation(job.graph(), o.reversed, o.cut, o.strong)
-	},
+	check:   checkOrientation,
 	present: presentOrientation,
+
+	changesEdges: true,
 }
 
 func presentOrientation(job *Job, o orientation) {
-	g := job.graph()
-	g.Directed = true
-	source, target := g.Ends()
-	for e, reversed := range o.reversed {
-		if reversed {
-			source[e], target[e] = target[e], source[e]
-		}
-	}
+	orient(job.graph(), o.reversed)
 	job.Report.Result["strongly_connected"] = graph.BoolValue(o.strong)
 	cut := job.markEdges("cut", "Cut edge", o.cut)
 	switch {
@@ -56,4 +50,32 @@ func presentOrientation(job *Job, o orientation) {
 		job.Report.Summary = "Along the arrows, every vertex can reach every other that no cut edge parts from it."
 		job.warnf("no orientation is strong, because the graph has %s", words.Count(cut, "cut edge"))
 	}
+}
+
+// orient turns some edges round, and makes all of them arcs.
+func orient(g *graph.Graph, turned []bool) {
+	links.Turn(g, turned)
+	g.Directed = true
+	if g.Mixed() {
+		g.Edges.Remove(graph.DirectedColumn) // keepUsersColumns brings it back if it was the user's data
+	}
+}
+
+func checkOrientation(a *audit, _ orientation) {
+	g := a.graph()
+	if !a.output.Directed || a.output.Mixed() || a.output.NumEdges() != g.NumEdges() {
+		a.failf("the edges have not all become arcs")
+		return
+	}
+	source, target := g.Ends()
+	from, to := a.output.Ends()
+	reversed := make([]bool, len(source))
+	for e, u := range source {
+		reversed[e] = from[e] != u
+		if min(from[e], to[e]) != min(u, target[e]) || max(from[e], to[e]) != max(u, target[e]) {
+			a.failf("edge %d has other ends than it had", e+1)
+		}
+	}
+	strong := a.figure("strongly_connected", graph.Bool).Bool()
+	a.passes(check.StrongOrientation(g, reversed, a.edges.marks("cut"), strong))
 }

@@ -6,9 +6,7 @@ import (
 	"github.com/netpad-go/netpad/internal/param"
 )
 
-type pageRanks struct{ weights, rank []float64 }
-
-var pageRank = program[pageRanks]{
+var pageRank = program[[]float64]{
 	name:          "pagerank",
 	title:         "PageRank",
 	menu:          classicMenu,
@@ -28,29 +26,29 @@ var pageRank = program[pageRanks]{
 		weightedParam,
 	},
 	methods: serialOnly("power-iteration", "Power iteration", findPageRanks),
-	check: func(job *Job, p pageRanks) error {
-		return check.PageRank(job.graph(), p.weights, job.Params.Float("damping"), p.rank)
-	},
+	check:   checkPageRanks,
 	present: presentPageRanks,
 }
 
-func findPageRanks(job *Job) (p pageRanks, err error) {
-	p.weights, err = job.optionalWeights()
+func findPageRanks(job *Job) ([]float64, error) {
+	weights, err := job.optionalWeights()
 	if err != nil {
-		return p, err
+		return nil, err
 	}
-	options := serial.Options{Weights: p.weights}
-	p.rank, err = serial.PageRank(job.Context, job.graph(), job.Params.Float("damping"), options)
-	return p, err
+	return serial.PageRank(job.Context, job.graph(), job.Params.Float("damping"), serial.Options{Weights: weights})
 }
 
-func presentPageRanks(job *Job, p pageRanks) {
-	name, score := job.showScores("pagerank", "PageRank", p.rank)
+func presentPageRanks(job *Job, rank []float64) {
+	name, score := job.showScores("pagerank", "PageRank", rank)
 	job.Report.Summary = emptySummary
 	if score > 0 {
 		job.summarise("The highest rank goes to %s.", name)
-		timesAverage := score * float64(len(p.rank))
+		timesAverage := score * float64(len(rank))
 		job.addSentence("A random walk spends %.3g%% of its time there, %.1f times the average.",
 			100*score, timesAverage)
 	}
+}
+
+func checkPageRanks(a *audit, _ []float64) {
+	a.passes(check.PageRank(a.graph(), a.inputWeights(), a.Params.Float("damping"), a.scores("pagerank")))
 }

@@ -1,10 +1,15 @@
 package programs
 
 import (
+	"slices"
+
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/planar"
+	"github.com/netpad-go/netpad/internal/unionfind"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -21,13 +26,10 @@ var planarity = program[planarityProof]{
 	menu:    "Connectivity",
 	help:    "Draws the graph with no crossings, or marks the part of it that makes that impossible.",
 	methods: serialOnly("boyer-myrvold", "Boyer-Myrvold edge addition", provePlanarity),
-	check: func(job *Job, p planarityProof) error {
-		if !p.Planar {
-			return check.Kuratowski(job.graph(), p.Kuratowski)
-		}
-		return check.CrossingFree(job.graph(), p.x, p.y)
-	},
+	check:   checkPlanarity,
 	present: presentPlanarity,
+
+	ignoresParallelEdges: true,
 }
 
 func provePlanarity(job *Job) (p planarityProof, err error) {
@@ -37,7 +39,7 @@ func provePlanarity(job *Job) (p planarityProof, err error) {
 		return p, err
 	}
 	// A drawing of the user's that is proof enough is better than any of ours.
-	if x, y, drawn := g.Positions(); drawn && check.CrossingFree(g, x, y) == nil {
+	if x, y, placed := g.Positions(); placed && planar.IsPlaneDrawing(g, x, y) {
 		p.x, p.y = x, y
 		return p, nil
 	}
@@ -61,8 +63,11 @@ func presentPlanarity(job *Job, p planarityProof) {
 		g.SetPositions(p.x, p.y)
 		job.Report.Summary = "The graph is planar. It has been redrawn so that no straight edges cross."
 	}
-	if g.Edges.Column("bend") != nil {
+	if g.Edges.Column(drawn.Bend.Name) != nil {
 		job.warn("edges that the bend column curves may still cross")
+	}
+	if drawn.BendPoints.In(&g.Edges) != nil {
+		job.warn("edges that have bend points may still cross")
 	}
 }
 
@@ -88,4 +93,59 @@ func presentKuratowski(job *Job, marked []bool, corners []int32) {
 	job.summarise("The graph is not planar.")
 	job.addSentence("The %s make separate paths from %s.", words.Count(edges, "marked edge"), joins)
 	job.addSentence("That is a subdivided %s, which cannot be drawn without a crossing.", name)
+}
+
+func checkPlanarity(a *audit, _ planarityProof) {
+	g := a.graph()
+	if !a.figure("planar", graph.Bool).Bool() {
+		marked := a.edges.marks("kuratowski")
+		if a.passes(check.Kuratowski(g, marked)) {
+			checkCorners(a, marked)
+		}
+		return
+	}
+	a.edges.expectMarks("kuratowski", func(int) bool { return false })
+	x, y, _ := a.output.Positions()
+	if a.vertices.wrote(drawn.X.Name) {
+		x, y = a.vertices.floats(drawn.X.Name), a.vertices.floats(drawn.Y.Name)
+	}
+	a.passes(check.CrossingFree(g, x, y))
+}
+
+// checkCorners checks the name and the sides that are given to a Kuratowski subgraph.
+func checkCorners(a *audit, marked []bool) {
+	g := a.graph()
+	side := a.vertices.column("kuratowski_side", graph.Text)
+	onB := func(v int32) bool { return side.At(int(v)).String() == "B" }
+	degree := make([]int, g.NumVertices())
+	withoutB := unionfind.New(g.NumVertices())
+	source, target := g.Ends()
+	for e, u := range source {
+		if v := target[e]; marked[e] {
+			degree[u]++
+			degree[v]++
+			if !onB(u) && !onB(v) {
+				withoutB.Join(u, v)
+			}
+		}
+	}
+	var sideA []int32
+	for v := range int32(len(degree)) {
+		onA := side.At(int(v)).String() == "A"
+		if isCorner := degree[v] > 2; isCorner != side.Has(int(v)) || isCorner && !onA && !onB(v) {
+			a.failf("vertex %d cannot be on the side %q", v+1, side.At(int(v)))
+		}
+		if onA {
+			sideA = append(sideA, v)
+		}
+	}
+	name, sidesFit := "K5", len(sideA) == 5
+	if !slices.Contains(degree, 4) {
+		name = "K3,3"
+		sidesFit = len(sideA) == 3 && withoutB.Join(sideA[0], sideA[1]) && withoutB.Join(sideA[0], sideA[2])
+	}
+	if !sidesFit {
+		a.failf("the corners marked A and B are not the sides of %s", name)
+	}
+	a.expect("obstruction", graph.TextValue(name))
 }

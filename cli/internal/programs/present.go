@@ -28,7 +28,7 @@ func (j *Job) markVertices(column, legend string, marks []bool) int {
 // showGroups writes and colours a column in which each vertex names the least vertex of its group.
 // The result gets the number of groups, under key, and the size of the largest. It uses up group.
 func (j *Job) showGroups(column, legend, key string, group []int32) (groups, largest int) {
-	if !j.ReportOnly {
+	if !j.ReportOnly || j.Verify {
 		j.graph().Vertices.Put(numberColumn(column, group, 1))
 	}
 	// A group's least vertex comes first, so its cell is free to count the others.

@@ -6,10 +6,12 @@
 package programs
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
 
+	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
@@ -25,11 +27,18 @@ type program[A any] struct {
 	weighted          bool // it calls Job.weights
 	usesDirection     bool // otherwise a directed graph earns a warning
 
+	// changesEdges says that it adds or turns edges, which its check must then see to.
+	changesEdges bool
+
+	// ignoresParallelEdges says that they cannot change the answer, so there is no offer to merge opposite arcs.
+	ignoresParallelEdges bool
+
 	// methods lists each engine's algorithms. The first is the default, as is each engine's first.
 	methods []method[A]
 
-	// check tests an answer against the untouched input, sharing no code with the methods.
-	check func(*Job, A) error
+	// check reads back all that present wrote, and tests it against the untouched input, sharing no code with the
+	// methods. From the answer it takes only the proof that is written nowhere, and that a checker tests too.
+	check func(*audit, A)
 
 	// present writes the answer into the job's graph, and its summary, result and style into the job's report.
 	present func(*Job, A)
@@ -66,7 +75,7 @@ func (p program[A]) Describe() catalogue.Program {
 		Menu:       p.menu,
 		Help:       p.help,
 		Key:        p.key,
-		Parameters: p.params,
+		Parameters: p.parameters(),
 		Weighted:   p.weighted,
 	}
 	for _, m := range p.methods {
@@ -81,6 +90,13 @@ func (p program[A]) Describe() catalogue.Program {
 	return d
 }
 
+func (p program[A]) parameters() []param.Spec {
+	if p.usesDirection || p.ignoresParallelEdges {
+		return p.params
+	}
+	return append(slices.Clip(p.params), mergeOppositeParam)
+}
+
 func (p program[A]) Prepare(job *Job) error {
 	m, err := p.methodFor(job)
 	if err != nil {
@@ -92,14 +108,15 @@ func (p program[A]) Prepare(job *Job) error {
 		return fmt.Errorf("only the simulator records steps, and this runs on the %s engine; leave out --trace",
 			m.engine)
 	}
-	job.Params, err = param.Resolve(slices.Concat(p.params, m.params), job.Params)
+	job.Params, err = param.Resolve(slices.Concat(p.parameters(), m.params), job.Params)
 	return err
 }
 
 // methodFor returns the method that a job asks for, under the name by which it asks.
 func (p program[A]) methodFor(job *Job) (method[A], error) {
 	named, err := p.method(job.Engine, job.Algorithm)
-	if err != nil || named.withOtherParams == "" || declaresAll(slices.Concat(p.params, named.params), job.Params) {
+	declared := slices.Concat(p.parameters(), named.params)
+	if err != nil || named.withOtherParams == "" || declaresAll(declared, job.Params) {
 		return named, err
 	}
 	meant, err := p.method(named.engine, named.withOtherParams)
@@ -147,20 +164,53 @@ func (p program[A]) Run(job *Job) error {
 		return err
 	}
 	p.startReport(job, m)
+	before := noteColumns(job.graph())
+	pairs := job.mergeOpposites()
+	var input *graph.Graph
+	if job.Verify {
+		input = job.graph().Clone()
+	}
 	start := time.Now()
 	answer, err := m.compute(job)
 	if err != nil {
 		return explainWeight(job.graph(), err)
 	}
 	job.ComputeSeconds = time.Since(start).Seconds()
+	p.present(job, answer)
+	if pairs != nil {
+		pairs.spread(job)
+	}
+	written := before.written(job.graph())
+	job.keepUsersColumns(before)
 	if job.Verify {
-		if err := p.check(job, answer); err != nil {
+		if err := p.verify(job, input, written, pairs, answer); err != nil {
 			return fmt.Errorf("the answer failed its check: %w", err)
 		}
 	}
-	p.present(job, answer)
 	job.File.Run = job.Report
 	return nil
+}
+
+// verify audits the finished job. pairs is nil unless the program worked on links, which are then the input.
+func (p program[A]) verify(
+	job *Job, input *graph.Graph, written netpadfmt.ColumnNames, pairs *merging, answer A,
+) (err error) {
+	output := job.graph()
+	if pairs != nil {
+		output, err = pairs.gather(written.Edges)
+		if err != nil {
+			return err
+		}
+	}
+	if !p.changesEdges && !sameEdges(input, output) {
+		return errors.New("the edges are not those of the input")
+	}
+	untouched := *job
+	untouched.File = &netpadfmt.File{Graph: input}
+	untouched.Report = &netpadfmt.Report{} // for warnings that have been given already
+	a := newAudit(&untouched, output, written, job.Report.Result)
+	p.check(a, answer)
+	return a.verdict()
 }
 
 func (p program[A]) startReport(job *Job, m method[A]) {

@@ -44,7 +44,7 @@ var rangeMinimum = program[minima]{
 			return minima{copyForest(f), column, keys, least.BlockOut()}
 		}),
 	},
-	check:   func(job *Job, r minima) error { return check.SubtreeMin(job.graph(), r.parent, r.keys, r.least) },
+	check:   checkMinima,
 	present: presentMinima,
 }
 
@@ -73,25 +73,34 @@ func (j *Job) valueColumn() (*graph.Column, error) {
 // keysOf returns whole numbers that compare as the cells do: the cells themselves if they are whole, so
 // that the steps show them, and otherwise their places in sorted order. NaN counts as empty.
 func keysOf(column *graph.Column) []int64 {
-	values := column.Floats()
-	whole := !slices.ContainsFunc(values, func(x float64) bool { return x != float64(int32(x)) })
-	var sorted []float64
-	if column.Kind() == graph.Float && !whole {
-		sorted = slices.Sorted(slices.Values(values))
+	keys := slices.Clone(column.Ints())
+	switch values := column.Floats(); {
+	case slices.Contains(keys, noKey):
+		keys = sortedPlaces(keys)
+	case column.Kind() == graph.Int:
+	case slices.ContainsFunc(values, func(x float64) bool { return x != float64(int32(x)) }):
+		keys = sortedPlaces(values)
+	default:
+		for _, x := range values {
+			keys = append(keys, int64(x))
+		}
 	}
-	keys := make([]int64, len(values))
-	for v, x := range values {
-		switch {
-		case !column.Has(v) || math.IsNaN(x):
+	for v := range keys {
+		if !column.Has(v) || math.IsNaN(column.At(v).Float()) {
 			keys[v] = noKey
-		case sorted == nil:
-			keys[v] = column.At(v).Int()
-		default:
-			place, _ := slices.BinarySearch(sorted, x)
-			keys[v] = int64(place)
 		}
 	}
 	return keys
+}
+
+func sortedPlaces[T int64 | float64](values []T) []int64 {
+	sorted := slices.Sorted(slices.Values(values))
+	places := make([]int64, len(values))
+	for v, x := range values {
+		place, _ := slices.BinarySearch(sorted, x)
+		places[v] = int64(place)
+	}
+	return places
 }
 
 func presentMinima(job *Job, r minima) {
@@ -113,5 +122,28 @@ func presentMinima(job *Job, r minima) {
 		least := cellOf[slices.Min(r.least)]
 		job.Report.Result["minimum"] = least
 		job.addSentence("The least of all is %s.", least)
+	}
+}
+
+func checkMinima(a *audit, _ minima) {
+	forest := a.rootedForest()
+	values, err := a.valueColumn()
+	if !a.passes(err) {
+		return
+	}
+	least := a.vertices.column("subtree_minimum", values.Kind())
+	a.passes(check.SubtreeMinOfColumn(a.graph(), forest.parent, values, least))
+	var lowest graph.Value
+	for v := range least.Len() {
+		cell := least.At(v)
+		lower := cell.Float() < lowest.Float() || cell.Kind() == graph.Int && cell.Int() < lowest.Int()
+		if !cell.Missing() && (lowest.Missing() || lower) {
+			lowest = cell
+		}
+	}
+	if lowest.Kind() == graph.Float {
+		a.expectAmount("minimum", lowest.Float(), 0)
+	} else if !lowest.Missing() {
+		a.expect("minimum", lowest)
 	}
 }

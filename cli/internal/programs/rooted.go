@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/maspar"
 )
 
@@ -29,4 +30,42 @@ func (f rootedForest) present(job *Job) (trees int) {
 	trees = len(parent) - edges
 	job.count("trees", trees)
 	return trees
+}
+
+// rootedForest reads a forest back. It is for the caller's checker to see that the parents span the graph.
+func (a *audit) rootedForest() rootedForest {
+	parent := a.vertices.ids("parent")
+	a.expectCount("trees", countOf(parent, -1))
+	inForest := a.treeEdges("forest", parent, graph.Directions{})
+	for v, p := range parent {
+		if p < 0 {
+			parent[v] = int32(v)
+		}
+	}
+	return rootedForest{parent, inForest}
+}
+
+// treeEdges checks that a column marks one edge to each vertex from its parent, which is −1 at a root, and no other.
+func (a *audit) treeEdges(column string, parent []int32, directions graph.Directions) []bool {
+	marks := a.edges.marks(column)
+	source, target := a.graph().Ends()
+	hung := make([]bool, len(parent))
+	for e, marked := range marks {
+		from, to := source[e], target[e]
+		if !directions.IsArc(e) && parent[from] == to {
+			from, to = to, from
+		}
+		if marked && (parent[to] != from || from == to || hung[to]) {
+			a.failf("edge %d is marked as %s, but is not the way to a vertex from its parent", e+1, column)
+			return marks
+		}
+		hung[to] = hung[to] || marked
+	}
+	for v, p := range parent {
+		if p >= 0 && !hung[v] {
+			a.failf("no edge that is marked as %s leads to vertex %d from its parent", column, v+1)
+			break
+		}
+	}
+	return marks
 }

@@ -2,6 +2,7 @@ package programs
 
 import (
 	"context"
+	"slices"
 
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
@@ -28,16 +29,21 @@ type traversal func(ctx context.Context, g *graph.Graph, start int, o serial.Opt
 // fromChosenVertex runs a traversal from the vertex that searchParams give.
 func fromChosenVertex(traverse traversal) func(*Job) (search, error) {
 	return func(job *Job) (s search, err error) {
-		chosen, err := job.chosenVertices("from")
+		s.start, err = job.searchStart()
 		if err != nil {
 			return s, err
-		}
-		if len(chosen) > 0 {
-			s.start = chosen[0]
 		}
 		s.Search, err = traverse(job.Context, job.graph(), s.start, serial.Options{})
 		return s, err
 	}
+}
+
+func (j *Job) searchStart() (int, error) {
+	chosen, err := j.chosenVertices("from")
+	if len(chosen) == 0 {
+		return 0, err
+	}
+	return chosen[0], nil
 }
 
 func presentSearch(job *Job, s search) {
@@ -71,5 +77,42 @@ func presentSearch(job *Job, s search) {
 	if trees > 1 {
 		job.addSentence("It starts afresh for the other %s, and makes %s in all.",
 			words.Number(len(place)-reached), words.Count(trees, "tree"))
+	}
+}
+
+// checkSearch reads a search back for the checker of its kind.
+func checkSearch(checker func(g *graph.Graph, start int, s serial.Search) error) func(*audit, search) {
+	return func(a *audit, _ search) {
+		g := a.graph()
+		start, err := a.searchStart()
+		a.passes(err)
+		s := serial.Search{
+			Order:  slices.Repeat([]int32{-1}, g.NumVertices()),
+			Parent: a.vertices.ids("parent"),
+			Depth:  a.vertices.numbers("depth", 0),
+		}
+		for v, place := range a.vertices.numbers("order", 1) {
+			if place >= 0 && int(place) < len(s.Order) {
+				s.Order[place] = int32(v)
+			}
+		}
+		if slices.Contains(s.Order, -1) {
+			a.failf("the order does not give each vertex a place of its own")
+		}
+		if !a.passes(checker(g, start, s)) {
+			return
+		}
+		a.treeEdges("tree", s.Parent, g.Directions())
+		inFirstTree := make([]bool, len(s.Order))
+		deepest := 0
+		for _, v := range s.Order {
+			inFirstTree[v] = int(v) == start || s.Parent[v] >= 0 && inFirstTree[s.Parent[v]]
+			if inFirstTree[v] {
+				deepest = max(deepest, int(s.Depth[v]))
+			}
+		}
+		a.expectCount("reached", countOf(inFirstTree, true))
+		a.expectCount("depth", deepest)
+		a.expectCount("trees", countOf(s.Depth, 0))
 	}
 }

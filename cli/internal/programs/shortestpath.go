@@ -26,10 +26,8 @@ var shortestPath = program[route]{
 	help:          "Marks the lightest way from one selected vertex to another.",
 	params:        tripParams("From", "To"),
 	methods:       serialOnly("dijkstra", "Dijkstra, or Bellman-Ford if an edge is negative", findRoute),
-	check: func(job *Job, r route) error {
-		return check.ShortestPath(job.graph(), r.weights, r.from, r.to, r.Route)
-	},
-	present: presentRoute,
+	check:         checkRoute,
+	present:       presentRoute,
 }
 
 func findRoute(job *Job) (r route, err error) {
@@ -102,4 +100,38 @@ func presentRoute(job *Job, r route) {
 		job.show(edgeLabels(job.weightColumn().Name(), ""))
 	}
 	job.Report.Summary += "."
+}
+
+func checkRoute(a *audit, r route) {
+	g := a.graph()
+	t, ok := a.writtenTrip("path_end")
+	if !ok || !a.passes(check.ShortestPath(g, t.weights, t.from, t.to, r.Route)) {
+		return
+	}
+	source, target := g.Ends()
+	onPath := make([]bool, len(source))
+	at := int32(t.from)
+	distance := map[int]float64{t.from: 0}
+	var length, scale float64
+	for _, e := range r.Edges {
+		onPath[e] = true
+		at ^= source[e] ^ target[e]
+		length += t.weights[e]
+		scale += math.Abs(t.weights[e])
+		distance[int(at)] = length
+	}
+	a.edges.expectMarks("path", func(e int) bool { return onPath[e] })
+	written := a.vertices.column("distance", graph.Float)
+	for v := range written.Len() {
+		if want, passed := distance[v]; written.Has(v) != passed || !nearly(written.At(v).Float(), want, scale) {
+			a.failf("vertex %d is not at the distance %q along the path", v+1, written.At(v))
+			break
+		}
+	}
+	reachable := int(at) == t.to
+	a.expect("reachable", graph.BoolValue(reachable))
+	if reachable {
+		a.expectAmount("distance", length, scale)
+		a.expectCount("path_edges", len(r.Edges))
+	}
 }

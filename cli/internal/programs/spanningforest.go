@@ -24,7 +24,7 @@ var spanningForest = program[[]bool]{
 		byDepthFirstSearch(serial.SpanningForest),
 		onNative("boruvka", "Filtered Borůvka", ofGraph(native.SpanningForest)),
 	},
-	check: func(job *Job, inForest []bool) error { return check.SpanningForest(job.graph(), inForest) },
+	check: checkSpanningForest,
 	present: func(job *Job, inForest []bool) {
 		forest := job.presentForest("forest", "Spanning forest", inForest)
 		job.summarise("A spanning %s.", forest)
@@ -39,4 +39,10 @@ func (j *Job) presentForest(column, legend string, inForest []bool) string {
 		return fmt.Sprintf("forest of %s has %s", words.Count(trees, "tree"), words.Count(edges, "edge"))
 	}
 	return "tree has " + words.Count(edges, "edge")
+}
+
+func checkSpanningForest(a *audit, _ []bool) {
+	inForest := a.edges.marks("forest")
+	a.passes(check.SpanningForest(a.graph(), inForest))
+	a.expectCount("forest_edges", countOf(inForest, true))
 }

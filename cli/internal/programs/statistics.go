@@ -1,14 +1,13 @@
 package programs
 
 import (
-	"cmp"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 )
@@ -79,18 +78,6 @@ func takeSurvey(job *Job) (s survey, err error) {
 	return s, err
 }
 
-func checkSurvey(job *Job, s survey) error {
-	g := job.graph()
-	err := cmp.Or(check.Statistics(g, s.weights, s.Census), check.ConnectedComponents(g, s.component))
-	if g.Directed {
-		err = cmp.Or(err, check.StronglyConnectedComponents(g, s.strong))
-	}
-	if s.measured {
-		err = cmp.Or(err, check.Distances(g, s.weights, s.distances))
-	}
-	return err
-}
-
 func presentSurvey(job *Job, s survey) {
 	g := job.graph()
 	result := job.Report.Result
@@ -101,16 +88,18 @@ func presentSurvey(job *Job, s survey) {
 			result[key] = graph.FloatValue(part / whole)
 		}
 	}
-	sizes := make([]int32, n)
-	for _, least := range s.component {
-		sizes[least]++
-	}
+	sizes := groupSizes(s.component)
 	components := n - countOf(sizes, 0)
 	possible := float64(n) * float64(n-1) / 2
 	job.count("vertices", n)
 	job.count("edges", m)
 	job.count("self_loops", s.SelfLoops)
-	job.count("parallel_edges", m-s.SelfLoops-s.Links)
+	needed := s.Links
+	if g.Mixed() {
+		needed = len(links.Simple(g, nil)) // an undirected edge makes two links
+		job.count("arcs", g.NumArcs())
+	}
+	job.count("parallel_edges", m-s.SelfLoops-needed)
 	job.count("components", components)
 	job.count("largest_component", greatest(sizes))
 	job.count("isolated_vertices", countOf(sizes, 1))
@@ -149,8 +138,9 @@ func (j *Job) showDegrees(c serial.Census) {
 	}
 	g.Vertices.Put(numberColumn("degree", degree, 0))
 	if g.Directed {
-		g.Vertices.Put(numberColumn("in_degree", c.In, 0))
-		g.Vertices.Put(numberColumn("out_degree", c.Out, 0))
+		in, out := waysInAndOut(g, c)
+		g.Vertices.Put(numberColumn("in_degree", in, 0))
+		g.Vertices.Put(numberColumn("out_degree", out, 0))
 	}
 	j.show(vertexSizes("degree", "Degree"))
 	slices.Sort(sorted)
@@ -161,4 +151,18 @@ func (j *Job) showDegrees(c serial.Census) {
 		j.Report.Result["degree_mean"] = graph.FloatValue(stat.Mean(sorted, nil))
 		j.Report.Result["degree_median"] = graph.FloatValue((sorted[last/2] + sorted[(last+1)/2]) / 2)
 	}
+}
+
+// waysInAndOut counts an undirected edge as a way in and a way out at each of its ends.
+func waysInAndOut(g *graph.Graph, c serial.Census) (in, out []int32) {
+	in, out = slices.Clone(c.In), slices.Clone(c.Out)
+	source, target := g.Ends()
+	directions := g.Directions()
+	for e, u := range source {
+		if !directions.IsArc(e) {
+			in[u]++
+			out[target[e]]++
+		}
+	}
+	return in, out
 }

@@ -46,8 +46,10 @@ var stNumbering = program[stOrder]{
 			})
 		}),
 	},
-	check:   func(job *Job, o stOrder) error { return check.STNumbering(job.graph(), o.s, o.t, o.number) },
+	check:   checkSTOrder,
 	present: presentSTOrder,
+
+	ignoresParallelEdges: true,
 }
 
 // numberFromSToT settles s and t, runs an algorithm, and puts its obstacle into words.
@@ -115,4 +117,21 @@ func presentSTOrder(job *Job, o stOrder) {
 	job.summarise("The numbers rise from 1 at vertex %s to %s at vertex %s.",
 		vertexName(g, o.s), words.Number(g.NumVertices()), vertexName(g, o.t))
 	job.addSentence("Every other vertex has a lower and a higher neighbour.")
+}
+
+func checkSTOrder(a *audit, _ stOrder) {
+	g := a.graph()
+	number := a.vertices.numbers("st", 0)
+	s, t := 0, 0
+	if g.NumVertices() >= 2 {
+		ends, err := a.chosenVertices("s", "t")
+		a.passes(err)
+		if len(ends) < 2 {
+			ends = endsOfFirstEdge(g)
+		}
+		s, t = ends[0], ends[1]
+		a.expectVertex("s", s)
+		a.expectVertex("t", t)
+	}
+	a.passes(check.STNumbering(g, s, t, number))
 }

@@ -13,10 +13,8 @@ var stronglyConnectedComponents = program[serial.Condensation]{
 	usesDirection: true,
 	help:          "Colours the sets of vertices that can all reach each other along the arrows.",
 	methods:       serialOnly("tarjan", "Tarjan", withDefaults(serial.StronglyConnectedComponents)),
-	check: func(job *Job, c serial.Condensation) error {
-		return check.StronglyConnectedComponents(job.graph(), c)
-	},
-	present: presentStrongComponents,
+	check:         checkStrongComponents,
+	present:       presentStrongComponents,
 }
 
 func presentStrongComponents(job *Job, c serial.Condensation) {
@@ -33,4 +31,10 @@ func presentStrongComponents(job *Job, c serial.Condensation) {
 		job.summarise("The graph has %s, and the largest has %s. No path that leaves one comes back to it.",
 			words.Count(components, "strongly connected component"), words.Count(largest, "vertex"))
 	}
+}
+
+func checkStrongComponents(a *audit, c serial.Condensation) {
+	a.groups("strong_component", "components", func(least []int32) error {
+		return check.StronglyConnectedComponents(a.graph(), serial.Condensation{Least: least, Place: c.Place})
+	})
 }

@@ -19,9 +19,7 @@ var threeEdgeConnectedComponents = program[[]int32]{
 		})),
 		byDepthFirstSearch(serial.ThreeEdgeConnectedComponents),
 	},
-	check: func(job *Job, component []int32) error {
-		return check.ThreeEdgeConnectedComponents(job.graph(), component)
-	},
+	check:   checkThreeEdgeComponents,
 	present: presentThreeEdgeComponents,
 }
 
@@ -38,4 +36,10 @@ func presentThreeEdgeComponents(job *Job, component []int32) {
 			words.Count(components, "3-edge-connected component"), words.Count(largest, "vertex"))
 		job.addSentence("The loss of two edges can part any two components, but cannot split one.")
 	}
+}
+
+func checkThreeEdgeComponents(a *audit, _ []int32) {
+	a.groups("three_edge_component", "components", func(least []int32) error {
+		return check.ThreeEdgeConnectedComponents(a.graph(), least)
+	})
 }

@@ -16,7 +16,7 @@ var topologicalOrder = program[[]int32]{
 	usesDirection: true,
 	help:          "Numbers the vertices so that every arrow leads to a higher number.",
 	methods:       serialOnly("depth-first", "Depth-first search", orderTopologically),
-	check:         func(job *Job, place []int32) error { return check.TopologicalOrder(job.graph(), place) },
+	check:         checkTopologicalOrder,
 	present:       presentTopologicalOrder,
 }
 
@@ -28,8 +28,8 @@ func orderTopologically(job *Job) ([]int32, error) {
 	directions := g.Directions()
 	for e := range g.NumEdges() {
 		if !directions.IsArc(e) {
-			const remedy = "give it a direction, or remove it"
-			return nil, fmt.Errorf("there is no topological order, because %s runs both ways; %s", edgeName(g, e), remedy)
+			reason := edgeName(g, e) + " runs both ways; give it a direction, or remove it"
+			return nil, errors.New("there is no topological order, because " + reason)
 		}
 	}
 	place, err := serial.TopologicalOrder(job.Context, g, serial.Options{})
@@ -46,4 +46,9 @@ func presentTopologicalOrder(job *Job, place []int32) {
 	job.show(vertexGradient("order", "Topological order"), vertexLabels("order", "Place in the order"))
 	job.Report.Result["acyclic"] = graph.BoolValue(true)
 	job.Report.Summary = "The graph has no cycle. Every arrow leads from a lower number to a higher one."
+}
+
+func checkTopologicalOrder(a *audit, _ []int32) {
+	a.passes(check.TopologicalOrder(a.graph(), a.vertices.numbers("order", 1)))
+	a.expect("acyclic", graph.BoolValue(true))
 }

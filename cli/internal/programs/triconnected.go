@@ -27,9 +27,7 @@ var triconnectedComponents = program[serial.SPQRForest]{
 		},
 	},
 	methods: serialOnly("hopcroft-tarjan", "Hopcroft-Tarjan", withDefaults(serial.TriconnectedComponents)),
-	check: func(job *Job, t serial.SPQRForest) error {
-		return check.TriconnectedComponents(job.graph(), t.Piece, t.Kind, t.Ends, t.Sides)
-	},
+	check:   checkTriconnected,
 	present: presentTriconnected,
 }
 
@@ -106,23 +104,56 @@ func hasLoneVertex(g *graph.Graph) bool {
 // showSeparationPairs marks the vertices of the pairs, lists the ids of their partners, and counts the pairs.
 func (j *Job) showSeparationPairs(f serial.SPQRForest) int64 {
 	g := j.graph()
-	most := min(j.Params.Int("partners"), g.NumVertices())
+	most := j.mostPartners()
 	pairs, partners := f.SeparationPairs(g, most+1)
 	inPair := make([]bool, len(partners))
 	lists := make([]string, len(partners))
-	var ids []string
 	for v, others := range partners {
-		ids = ids[:0]
-		for _, w := range slices.Sorted(slices.Values(others[:min(len(others), most)])) {
-			ids = append(ids, g.ID(int(w)))
-		}
-		if len(others) > most {
-			ids = append(ids, "…")
-		}
 		inPair[v] = len(others) > 0
-		lists[v] = strings.Join(ids, "; ")
+		lists[v] = partnerList(g, others, most)
 	}
 	j.markVertices("separation", "In a separation pair", inPair)
 	g.Vertices.Put(graph.TextColumn("partners", lists))
 	return pairs
+}
+
+func (j *Job) mostPartners() int { return min(j.Params.Int("partners"), j.graph().NumVertices()) }
+
+func partnerList(g *graph.Graph, partners []int32, most int) string {
+	var ids []string
+	for _, w := range slices.Sorted(slices.Values(partners[:min(len(partners), most)])) {
+		ids = append(ids, g.ID(int(w)))
+	}
+	if len(partners) > most {
+		ids = append(ids, "…")
+	}
+	return strings.Join(ids, "; ")
+}
+
+func checkTriconnected(a *audit, proof serial.SPQRForest) {
+	g := a.graph()
+	most := a.mostPartners()
+	_, partners := proof.SeparationPairs(g, most+1)
+	proof.Piece = a.edges.numbers("piece", 1)
+	pairs := a.figure("separation_pairs", graph.Int).Int()
+	a.passes(check.BiconnectedComponents(g, proof.Block, proof.Articulation))
+	if !a.passes(check.SeparationPairs(g, proof, most+1, pairs, partners)) {
+		return
+	}
+	a.edges.expect("piece_kind", graph.Text, func(e int) graph.Value {
+		if proof.Piece[e] < 0 {
+			return graph.Value{}
+		}
+		return graph.TextValue(string(rune(proof.Kind[proof.Piece[e]])))
+	})
+	a.vertices.expectMarks("separation", func(v int) bool { return len(partners[v]) > 0 })
+	a.vertices.expect("partners", graph.Text, func(v int) graph.Value {
+		return graph.TextValue(partnerList(g, partners[v], most))
+	})
+	for _, kind := range pieceKinds {
+		a.expectCount(kind.key, countOf(proof.Kind, kind.letter))
+	}
+	connected := check.ConnectedComponents(g, make([]int32, g.NumVertices())) == nil
+	biconnected := connected && !slices.Contains(proof.Articulation, true)
+	a.expect("triconnected", graph.BoolValue(biconnected && pairs == 0 && g.NumVertices() > 3))
 }

@@ -25,7 +25,7 @@ var weakPoints = program[losses]{
 		l.byVertex, l.byEdge = serial.WeakPoints(g)
 		return l
 	})},
-	check:   func(job *Job, l losses) error { return check.WeakPoints(job.graph(), l.byVertex, l.byEdge) },
+	check:   checkWeakPoints,
 	present: presentWeakPoints,
 }
 
@@ -57,4 +57,12 @@ func presentWeakPoints(job *Job, l losses) {
 	job.summarise("The graph has %s and %s.", words.Count(points, "articulation point"), words.Count(cuts, "cut edge"))
 	job.addSentence("The weakest is the %s %s, whose loss would cut off %s.",
 		editor.Noun(worst.Part), editor.Name(g, worst), words.Count(most, "vertex"))
+}
+
+func checkWeakPoints(a *audit, _ losses) {
+	byVertex, byEdge := a.vertices.numbers("cut_off", 0), a.edges.numbers("cut_off", 0)
+	a.passes(check.WeakPoints(a.graph(), byVertex, byEdge))
+	a.expectCount("articulation_points", len(byVertex)-countOf(byVertex, 0))
+	a.expectCount("cut_edges", len(byEdge)-countOf(byEdge, 0))
+	a.expectCount("most_cut_off", greatest(slices.Concat(byVertex, byEdge)))
 }

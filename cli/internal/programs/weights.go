@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/serial"
@@ -24,17 +25,63 @@ func (j *Job) weights() ([]float64, error) {
 	case column == nil && j.Weight != "":
 		return nil, fmt.Errorf("there is no edge column %q; `netpad info` lists the columns", j.Weight)
 	case column == nil:
-		j.warn("there is no weight column, so every edge weighs 1")
+		j.warn(noWeights + j.lengthRemedy())
 		return slices.Repeat([]float64{1}, j.graph().NumEdges()), nil
-	case column.Kind() != graph.Int && column.Kind() != graph.Float:
+	}
+	numbers := asNumbers(column)
+	if numbers == nil {
 		return nil, fmt.Errorf("the edge column %q holds %s values, not numbers; name a numeric one with --weight",
 			j.weightName(), column.Kind())
 	}
-	weights := withOnes(j, column, column.Floats())
+	weights := withOnes(j, numbers, numbers.Floats())
 	if e := slices.IndexFunc(weights, math.IsNaN); e >= 0 {
 		return nil, fmt.Errorf("edge %d has the weight NaN; give it a number", e+1)
 	}
 	return weights, nil
+}
+
+const noWeights = "there is no weight column, so every edge weighs 1"
+
+// asNumbers returns a numeric column as it is, and the numbers in a Text column that holds nothing else, or else nil.
+func asNumbers(column *graph.Column) *graph.Column {
+	switch column.Kind() {
+	case graph.Int, graph.Float:
+		return column
+	case graph.Bool:
+		return nil
+	}
+	numbers := graph.NewColumn(column.Name(), graph.Float, column.Len())
+	for row := range column.Len() {
+		number, err := graph.ParseValue(graph.Float, column.At(row).String())
+		if err != nil {
+			return nil
+		}
+		numbers.Set(row, number)
+	}
+	return numbers
+}
+
+// lengthColumn returns the numbers of an edge column that a user may well mean as the weights, or nil.
+func lengthColumn(g *graph.Graph) *graph.Column {
+	for _, name := range []string{"length", "cost", "distance"} {
+		for _, c := range g.Edges.Columns() {
+			if !strings.EqualFold(c.Name(), name) {
+				continue
+			}
+			if numbers := asNumbers(c); numbers != nil {
+				return numbers
+			}
+		}
+	}
+	return nil
+}
+
+// lengthRemedy is the end of a warning that there are no weights. It is empty if no column could stand in.
+func (j *Job) lengthRemedy() string {
+	if c := lengthColumn(j.graph()); c != nil {
+		return fmt.Sprintf("; to use the column %q, give --weight %s", c.Name(), c.Name())
+	}
+	return ""
 }
 
 // withOnes returns a column's weights with 1 for each that is missing. It copies them only if any is.
@@ -86,10 +133,20 @@ func (j *Job) hasWeights() bool {
 
 // optionalWeights is weights for a program that takes weightedParam, and to which a graph without them is ordinary.
 func (j *Job) optionalWeights() ([]float64, error) {
-	if !j.hasWeights() {
-		return slices.Repeat([]float64{1}, j.graph().NumEdges()), nil
+	if j.hasWeights() {
+		return j.weights()
 	}
-	return j.weights()
+	if remedy := j.lengthRemedy(); remedy != "" && j.Params.Bool(weightedParam.Name) {
+		j.warn(noWeights + remedy)
+	}
+	return slices.Repeat([]float64{1}, j.graph().NumEdges()), nil
+}
+
+// inputWeights reads optionalWeights again from the input.
+func (a *audit) inputWeights() []float64 {
+	weights, err := a.optionalWeights()
+	a.passes(err)
+	return weights
 }
 
 // explainWeight gives an algorithm's refusal of a weight its place and remedy. Other errors stay as they are.

@@ -63,9 +63,7 @@ func Rename(t *graph.Table, c *graph.Column, name string) {
 }
 
 // FreeName returns name, with a number added if t has such a column already.
-func FreeName(t *graph.Table, name string) string {
-	return Unused(name, func(name string) bool { return t.Column(name) != nil })
-}
+func FreeName(t *graph.Table, name string) string { return t.FreeName(name) }
 
 // Unused returns the first of name, name_2, name_3, … that is not taken.
 func Unused(name string, taken func(string) bool) string {

@@ -10,7 +10,8 @@ import (
 // fuzz checks that any input gives a sound graph or a ParseError, and that the graph can be written and read again.
 // With no format the content decides.
 func fuzz(f *testing.F, format string) {
-	for _, e := range slices.Concat(formExamples, listExamples, toolExamples) {
+	examples := slices.Concat(formExamples, listExamples, toolExamples, jsonExamples, gexfExamples, numberedExamples)
+	for _, e := range examples {
 		_, details, _ := Read(strings.NewReader(e.text), e.name, e.options)
 		if len(e.text) < 1000 && (format == "" || details.Format == format) {
 			f.Add(e.text)

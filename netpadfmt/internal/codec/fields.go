@@ -111,12 +111,21 @@ func (b *Builder) JoinNumbered(source, target []byte) (row int, err error) {
 
 // SetWeight stores text, which must be a number, as the weight of a row.
 func (b *Builder) SetWeight(t *Table, row int, text []byte) error {
+	v, err := b.in.Weight(text)
+	if err == nil {
+		t.Set(drawn.Weight.Name, row, v)
+	}
+	return err
+}
+
+// Weight reads a weight, which must be a number.
+func (in *Input) Weight(text []byte) (graph.Value, error) {
 	v, ok := Number(text)
 	if !ok {
-		return b.in.Errorf("write a number, with a point as its decimal mark", "the weight %.40q is not a number", text)
+		return v, in.Errorf("write a number, with a point as its decimal mark",
+			"the weight %.40q is not a number", text)
 	}
-	t.Set(drawn.Weight.Name, row, v)
-	return nil
+	return v, nil
 }
 
 // HeadLines returns the trimmed lines of a file's head that are neither blank nor comments.

@@ -25,6 +25,9 @@ type Input struct {
 	Title  string
 	Graphs int
 
+	// Attributes holds what KeepAttribute was given.
+	Attributes []GraphAttribute
+
 	// Drawing is set by readers whose format has groups or notes.
 	Drawing drawn.Drawing
 

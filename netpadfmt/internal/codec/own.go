@@ -34,11 +34,18 @@ func (t *Table) SetOwn(name string, row int, v graph.Value) {
 // is renamed, unless it says the same.
 func (w *Warnings) PutOwn(t *graph.Table, own *graph.Column) {
 	if theirs := t.Column(own.Name()); theirs != nil && !repeats(theirs, own) {
-		name := FreeName(t, own.Name())
-		Rename(t, theirs, name)
-		w.Warn("the attribute %.40q is kept as %.44q, since netpad uses its name", own.Name(), name)
+		w.MakeWay(t, own.Name())
 	}
 	t.Put(own)
+}
+
+// MakeWay renames the attribute with this name, if there is one, and says so.
+func (w *Warnings) MakeWay(t *graph.Table, name string) {
+	if theirs := t.Column(name); theirs != nil {
+		free := FreeName(t, name)
+		Rename(t, theirs, free)
+		w.Warn("the attribute %.40q is kept as %.44q, since netpad uses its name", name, free)
+	}
 }
 
 // repeats reports whether every value of c is also in other.

@@ -22,6 +22,17 @@ type part struct {
 	xmltext.Rows
 	byID    map[string]*xmltext.Attribute
 	inOrder []*xmltext.Attribute
+	titled  map[string]string // the id of the attribute that has each column
+	lists   map[cell][]string // the spells and parents
+}
+
+func newPart(t *codec.Table) part {
+	return part{
+		Rows:   xmltext.Rows{Table: t},
+		byID:   map[string]*xmltext.Attribute{},
+		titled: map[string]string{},
+		lists:  map[cell][]string{},
+	}
 }
 
 type reader struct {
@@ -31,7 +42,9 @@ type reader struct {
 
 	vertices, edges part
 	edgeIDs         xmltext.EdgeIDs
+	rowOf           []int32 // by a vertex's handle: one more than its row, or 0
 	weighted        bool
+	dynamic         bool
 }
 
 // Read reads a GEXF file.
@@ -40,21 +53,18 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	b.ExpectDeclarations()
 	r := &reader{
 		in: in, xml: xmltext.NewScanner(in), builder: b,
-		vertices: part{Rows: xmltext.Rows{Table: &b.Vertices}, byID: map[string]*xmltext.Attribute{}},
-		edges:    part{Rows: xmltext.Rows{Table: &b.Edges}, byID: map[string]*xmltext.Attribute{}},
+		vertices: newPart(&b.Vertices), edges: newPart(&b.Edges),
 	}
 	in.Graphs = 0
 	err := r.xml.Root("gexf", func(name []byte) error {
 		switch {
 		case string(name) == "meta":
-			return r.each("description", func() error {
-				title, err := r.xml.Content(nil)
-				in.Title = string(title)
-				return err
-			})
+			return r.readMeta()
 		case string(name) == "graph" && in.NextGraph():
 			b.Directed = isDirected(r.xml.Attr("defaultedgetype"))
-			if string(r.xml.Attr("mode")) == "dynamic" {
+			in.Title = cmp.Or(in.Title, string(r.xml.Attr("name")))
+			r.dynamic = string(r.xml.Attr("mode")) == "dynamic"
+			if r.dynamic {
 				in.Warn("the graph changes over time; all its vertices and edges were read, " +
 					"with the last value of each attribute")
 			}
@@ -69,11 +79,36 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.vertices.storeLists()
+	r.edges.storeLists()
 	g, err := b.Graph()
-	if err == nil && r.weighted {
+	if err != nil {
+		return nil, err
+	}
+	if r.weighted {
 		fillWeights(g.Edges.Column(drawn.Weight.Name))
 	}
-	return g, err
+	if !b.Mixed() {
+		in.KeepArcs(g)
+	}
+	return g, nil
+}
+
+// readMeta takes the title, for which the description stands in where there is none.
+func (r *reader) readMeta() error {
+	texts := map[string]string{}
+	err := r.xml.Children(func(name []byte) error {
+		key := string(name)
+		text, err := r.xml.Content(nil)
+		texts[key] = string(text)
+		return err
+	})
+	r.in.Title = cmp.Or(texts["title"], texts["description"])
+	if texts["description"] != r.in.Title {
+		r.in.KeepAttribute("description", graph.TextValue(texts["description"]))
+	}
+	r.in.KeepAttribute("keywords", graph.TextValue(texts["keywords"]))
+	return err
 }
 
 // fillWeights gives GEXF's default of 1 to the edges that state no weight, as Gephi leaves that out.
@@ -127,7 +162,17 @@ func (r *reader) counted(noun string, count func() int, child string, read func(
 
 func (r *reader) declare(p *part) error {
 	id := string(r.xml.Attr("id"))
-	a := &xmltext.Attribute{Name: cmp.Or(string(r.xml.Attr("title")), id), Kind: xmltext.KindOf(r.xml.Attr("type"))}
+	title := cmp.Or(string(r.xml.Attr("title")), id)
+	if len(p.titled) > codec.MaxColumns {
+		return r.in.Errorf("export it with fewer attributes", "there are more than %d attributes", codec.MaxColumns)
+	}
+	name := title
+	if owner, taken := p.titled[title]; taken && owner != id {
+		name = codec.Unused(title+"_"+id, p.Table.Has)
+		r.in.Warn("two attributes are called %.40q, so the second is kept as %.60q", title, name)
+	}
+	a := &xmltext.Attribute{Name: name, Kind: xmltext.KindOf(r.xml.Attr("type"))}
+	p.titled[name] = id
 	p.byID[id] = a
 	p.inOrder = append(p.inOrder, a)
 	p.Table.Typed(a.Name, a.Kind)
@@ -143,7 +188,7 @@ func (r *reader) declare(p *part) error {
 
 func (r *reader) readNode(group string) error {
 	id := string(r.xml.Attr("id"))
-	row, err := r.builder.Declare([]byte(id))
+	row, again, err := r.declareNode([]byte(id))
 	if err != nil {
 		return err
 	}
@@ -152,9 +197,25 @@ func (r *reader) readNode(group string) error {
 	}
 	if group != "" {
 		r.in.WarnOnce(xmltext.FlattenedGroups)
-		r.builder.Vertices.Set("group", row, graph.TextValue(group))
+		r.builder.Vertices.SetOwn("group", row, graph.TextValue(group))
 	}
-	return r.readElement(&r.vertices, row, id)
+	return r.readElement(&r.vertices, row, id, again)
+}
+
+// declareNode returns a node's row. Like Gephi, it takes a second declaration for more about the same node.
+func (r *reader) declareNode(id []byte) (row int, again bool, err error) {
+	v := int(r.builder.Vertex(id))
+	for len(r.rowOf) <= v {
+		r.rowOf = append(r.rowOf, 0)
+	}
+	if r.rowOf[v] > 0 {
+		r.in.WarnOnce("vertex %.40q is declared again on line %d; such repeats are one vertex, with the later values",
+			id, r.in.Line)
+		return int(r.rowOf[v]) - 1, true, nil
+	}
+	row, err = r.builder.Declare(id)
+	r.rowOf[v] = int32(row) + 1
+	return row, false, err
 }
 
 func (r *reader) readEdge() error {
@@ -166,26 +227,37 @@ func (r *reader) readEdge() error {
 	own := r.xml.Attr("type")
 	b.Orient(isDirected(own) || b.Directed && !bytes.EqualFold(own, []byte("undirected")) && string(own) != "mutual")
 	r.edgeIDs.Set(&b.Edges, row, r.xml.Attr("id"))
-	b.Edges.Set("kind", row, graph.TextValue(string(r.xml.Attr("kind"))))
+	b.Edges.SetOwn("kind", row, graph.TextValue(string(r.xml.Attr("kind"))))
 	if weight := bytes.TrimSpace(r.xml.Attr("weight")); len(weight) > 0 {
 		r.weighted = true
-		if err := b.SetWeight(&b.Edges, row, weight); err != nil {
+		v, err := r.in.Weight(weight)
+		if err != nil {
 			return err
 		}
+		b.Edges.SetOwn(drawn.Weight.Name, row, v)
 	}
-	return r.readElement(&r.edges, row, "")
+	return r.readElement(&r.edges, row, "", false)
 }
 
-func (r *reader) readElement(p *part, row int, id string) error {
-	p.Table.Set(drawn.Label.Name, row, look.ReadText(r.xml.Attr("label")))
-	for _, name := range []string{"start", "end"} {
-		p.Table.Set(name, row, graph.TextValue(string(r.xml.Attr(name))))
+// readElement reads what nodes and edges have in common. again says that the row has been read before.
+func (r *reader) readElement(p *part, row int, id string, again bool) error {
+	p.Table.SetOwn(drawn.Label.Name, row, look.ReadText(r.xml.Attr("label")))
+	if again {
+		p.addTo("spells", row, r.spell())
+	} else {
+		for _, name := range timeAttributes {
+			p.Table.SetOwn(name, row, look.ReadText(r.xml.Attr(name)))
+		}
 	}
-	finished := false
+	finished := again // the defaults must not replace what the first declaration said
 	err := r.xml.Children(func(name []byte) (err error) {
 		switch string(name) {
 		case "attvalues":
-			return r.each("attvalue", func() error { return r.readValue(p, row) })
+			return r.each("attvalue", func() error { return r.readValue(p, row, again) })
+		case "spells", "slices":
+			return r.readList(p, "spells", row, r.spell)
+		case "parents":
+			return r.readList(p, "parents", row, func() string { return string(r.xml.Attr("for")) })
 		case "nodes", "edges":
 			if !finished {
 				finished = true
@@ -202,7 +274,7 @@ func (r *reader) readElement(p *part, row int, id string) error {
 	return p.Finish(r.in, row)
 }
 
-func (r *reader) readValue(p *part, row int) error {
+func (r *reader) readValue(p *part, row int, again bool) error {
 	key := r.xml.Attr("for")
 	if key == nil {
 		key = r.xml.Attr("id")
@@ -218,34 +290,13 @@ func (r *reader) readValue(p *part, row int) error {
 		p.byID[string(key)] = a
 	}
 	v, err := a.Parse(r.in, r.xml.Attr("value"))
-	if err == nil {
-		p.Set(a, row, v)
+	if err != nil {
+		return err
 	}
-	return err
-}
-
-func (r *reader) readLook(p *part, row int, element string) {
-	number := func(name string, otherwise float64) float64 {
-		if v, ok := codec.Number(r.xml.Attr(name)); ok && codec.Finite(v.Float()) {
-			return v.Float()
-		}
-		return otherwise
+	if !r.dynamic && !again && p.Table.Column(a.Name).JustSet(row) {
+		r.in.WarnOnce("the attribute %.40q has several values on line %d; in such cases the last is kept",
+			a.Name, r.in.Line)
 	}
-	switch t := p.Table; element {
-	case "position":
-		t.Set(drawn.X.Name, row, graph.FloatValue(number("x", 0)))
-		t.Set(drawn.Y.Name, row, graph.FloatValue(look.Flip(number("y", 0))))
-	case "color":
-		color := look.RGB(number("r", 0), number("g", 0), number("b", 0), number("a", 1))
-		t.Set(drawn.Color.Name, row, graph.TextValue(cmp.Or(look.Color(string(r.xml.Attr("hex"))), color)))
-	default:
-		own, others := vertexTerms, edgeTerms
-		if p == &r.edges {
-			own, others = others, own
-		}
-		// A size on an edge, or a thickness on a node, is kept as data.
-		if value := r.xml.Attr("value"); !own.Read(t, row, element, value) {
-			others.Read(t, row, element, value)
-		}
-	}
+	p.Set(a, row, v)
+	return nil
 }

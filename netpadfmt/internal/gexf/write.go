@@ -1,6 +1,7 @@
 package gexf
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
@@ -19,6 +20,7 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	labels, edgeLabels := look.Column(&g.Vertices, drawn.Label), look.Column(&g.Edges, drawn.EdgeLabel)
 	colors, edgeColors := look.Column(&g.Vertices, drawn.Color), look.Column(&g.Edges, drawn.EdgeColor)
 	weights := look.Complete(look.Weights(g)) // a missing one would mean 1
+	edgeIDs, arcs := ownIDs(&g.Edges), codec.DirectionColumn(g)
 	vertexViz := slices.DeleteFunc(vertexTerms.In(&g.Vertices), inexpressible)
 	edgeViz := slices.DeleteFunc(edgeTerms.In(&g.Edges), inexpressible)
 
@@ -28,9 +30,9 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	xmltext.Write(out, out.TakeTitle()).Line("</description></meta>")
 	out.Line(`  <graph mode="static" defaultedgetype="`, look.Direction(g), `">`)
 	vertexColumns := codec.Except(&g.Vertices, vertexViz.Columns(x, y, colors, labels)...)
-	edgeColumns := codec.Except(&g.Edges, edgeViz.Columns(weights, edgeColors, edgeLabels)...)
+	edgeColumns := codec.Except(&g.Edges, edgeViz.Columns(weights, edgeColors, edgeLabels, edgeIDs, arcs)...)
 	w.declare("node", vertexColumns)
-	w.declare("edge", edgeColumns)
+	w.declare("edge", edgeColumns, "id", "key", "networkx_key") // NetworkX overwrites or chokes on these
 
 	id := xmltext.IDs(out, g)
 	out.Line("    <nodes>")
@@ -43,8 +45,13 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	}
 	out.Line("    </nodes>\n    <edges>")
 	source, target := g.Ends()
+	directions := g.Directions()
 	for e := range source {
-		out.Text(`      <edge id="`).Int(e).Text(`"`)
+		xmltext.WriteAttr(out.Text("      <edge"), "id", cmp.Or(look.At(edgeIDs, e), graph.IntValue(int64(e))))
+		if g.Directed && !directions.IsArc(e) {
+			out.WarnOnce("the file mixes directed and undirected edges, which Gephi reads but NetworkX refuses")
+			out.Text(` type="undirected"`)
+		}
 		xmltext.WriteAttr(out, "source", id(source[e]))
 		xmltext.WriteAttr(out, "target", id(target[e]))
 		xmltext.WriteAttr(out, "weight", look.At(weights, e))
@@ -56,12 +63,28 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	return nil
 }
 
-func (w writer) declare(class string, columns []*graph.Column) {
+// ownIDs returns the edges' column "id" if it is text that tells them all apart, and otherwise nil.
+func ownIDs(edges *graph.Table) *graph.Column {
+	ids := look.Complete(edges.Column("id"))
+	if ids == nil || ids.Kind() != graph.Text {
+		return nil
+	}
+	seen := make(map[string]bool, ids.Len())
+	for e := range ids.Len() {
+		seen[ids.At(e).String()] = true
+	}
+	if len(seen) < ids.Len() {
+		return nil
+	}
+	return ids
+}
+
+func (w writer) declare(class string, columns []*graph.Column, reserved ...string) {
 	if len(columns) == 0 {
 		return
 	}
 	w.Line(`    <attributes class="`, class, `" mode="static">`)
-	for i, name := range w.Keys(columns, codec.NotEmpty) {
+	for i, name := range w.Keys(columns, codec.NotEmpty, reserved...) {
 		w.Text(`      <attribute id="`).Int(i).Text(`" title="`)
 		xmltext.Write(w.Output, name).Line(`" type="`, xmltext.TypeOf(columns[i].Kind()), `"/>`)
 	}

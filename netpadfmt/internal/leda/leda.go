@@ -130,12 +130,48 @@ func (r *reader) readRest(weighted bool) {
 			r.readEdge(line, weighted)
 		}
 	}
+	looks := map[string]bool{}
 	for v := 0; v < r.builder.NumVertices() && r.err == nil; v++ {
-		if fields := bytes.Fields(r.next("a vertex's position")); len(fields) >= 2 {
-			x, _ := codec.Number(fields[0])
-			y, _ := codec.Number(fields[1])
-			r.builder.Vertices.Set(drawn.X.Name, v, graph.FloatValue(x.Float()))
-			r.builder.Vertices.Set(drawn.Y.Name, v, graph.FloatValue(look.Flip(y.Float())))
+		fields := bytes.Fields(r.next("a vertex's position"))
+		if len(fields) >= 2 {
+			r.readPosition(v, fields[0], fields[1])
+		}
+		if len(fields) > vertexLookEnd {
+			looks[string(bytes.Join(fields[2:vertexLookEnd], []byte{' '}))] = true
+		}
+	}
+	if len(looks) > 1 || r.edgesAreStyled() {
+		r.in.Warn("of GraphWin's drawing only the positions were read, not its colours, shapes, sizes or bends")
+	}
+}
+
+// Where the look ends among GraphWin's fields for a vertex and for an edge, and where an edge's count of points is.
+const vertexLookEnd, edgeLookEnd, pointCountField = 8, 4, 10
+
+func (r *reader) readPosition(v int, across, up []byte) {
+	x, y := look.ReadNumber(across), look.ReadNumber(up)
+	if x.Missing() || y.Missing() {
+		r.err = r.in.Errorf("write two numbers, with a point as their decimal mark",
+			"the vertex's position is not a pair of numbers")
+		return
+	}
+	r.builder.Vertices.Set(drawn.X.Name, v, x)
+	r.builder.Vertices.Set(drawn.Y.Name, v, graph.FloatValue(look.Flip(y.Float())))
+}
+
+// edgesAreStyled reads GraphWin's lines about the edges, and reports whether any bends or looks unlike the others.
+func (r *reader) edgesAreStyled() bool {
+	looks := map[string]bool{}
+	for {
+		line, ok := r.in.NextContent("#")
+		if !ok {
+			return false
+		}
+		if fields := bytes.Fields(line); len(fields) > pointCountField {
+			looks[string(bytes.Join(fields[:edgeLookEnd], []byte{' '}))] = true
+			if len(looks) > 1 || string(fields[pointCountField]) != "2" {
+				return true
+			}
 		}
 	}
 }

@@ -2,6 +2,7 @@ package look
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
@@ -85,6 +86,18 @@ func LabelOrID(g *graph.Graph, labels *graph.Column, v int) string {
 		return label.String()
 	}
 	return g.ID(v)
+}
+
+// SetValues keeps the fields of a line that its format has no name for, as value, value_2, value_3 and so on.
+// first is the number of the first.
+func SetValues(t *codec.Table, row, first int, fields [][]byte) {
+	for i, field := range fields[:min(len(fields), codec.MaxColumns+1)] {
+		name := "value"
+		if first+i > 1 {
+			name += "_" + strconv.Itoa(first+i)
+		}
+		t.Set(name, row, codec.Guess(field))
+	}
 }
 
 // FiniteOnly returns c if it has no infinity or NaN, and otherwise nil.

@@ -29,7 +29,7 @@ type Terms []Term
 func (terms Terms) Read(t *codec.Table, row int, name string, text []byte) bool {
 	for i := range terms {
 		if term := &terms[i]; term.Name == name && term.Read != nil {
-			t.Set(term.Column.Name, row, term.Read(text))
+			t.SetOwn(term.Column.Name, row, term.Read(text))
 			return true
 		}
 	}

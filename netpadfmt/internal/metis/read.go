@@ -5,6 +5,7 @@ package metis
 import (
 	"bytes"
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,6 +30,8 @@ type reader struct {
 	// An edge is listed at both ends. It is added at the lower one; upper holds the other listings, to be matched.
 	upper   []uint64
 	balance uint64
+
+	weightBalance uint64 // like balance, of the edges together with their weights
 }
 
 // Fits reports whether text that has no other sign of its format is METIS rather than a list of edges:
@@ -70,6 +73,9 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		return nil, r.oneSided(g)
 	case short:
 		in.CheckCount("vertex", int(r.vertices), len(r.lines))
+	}
+	if r.weightBalance != 0 {
+		in.Warn("some edge has different weights at its two ends; the weight at the lower-numbered end is kept")
 	}
 	in.CheckCount("edge", int(r.edges), g.NumEdges())
 	return g, nil
@@ -157,6 +163,9 @@ func (r *reader) readVertex(u int32, fields [][]byte) error {
 		if err != nil {
 			return err
 		}
+		if r.edgeWeights {
+			r.balanceWeight(u, v, fields[at+1])
+		}
 		if v < u {
 			r.upper = append(codec.Room(r.upper, 1), pair(v, u))
 			r.balance -= codec.Mix(pair(v, u))
@@ -174,6 +183,12 @@ func (r *reader) readVertex(u int32, fields [][]byte) error {
 		}
 	}
 	return nil
+}
+
+func (r *reader) balanceWeight(u, v int32, text []byte) {
+	weight, _ := codec.Number(text)
+	hash := codec.Mix(codec.Mix(pair(min(u, v), max(u, v))) ^ math.Float64bits(weight.Float()))
+	r.weightBalance += hash * uint64(cmp.Compare(v, u))
 }
 
 func pair(low, high int32) uint64 { return uint64(low)<<32 | uint64(high) }

@@ -15,6 +15,8 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	g = out.Simple(g)
 	vertexWeight, edgeWeight := wholeWeights(&g.Vertices, 0), wholeWeights(&g.Edges, 1)
 	out.LoseColumns(g, vertexWeight, edgeWeight)
+	warnOfOverflow(out, vertexWeight, "vertices'", 1)
+	warnOfOverflow(out, edgeWeight, "edges'", 2)
 	out.Int(g.NumVertices()).Text(" ").Int(g.NumEdges())
 	switch {
 	case vertexWeight != nil && edgeWeight != nil:
@@ -43,6 +45,21 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		out.Line()
 	}
 	return nil
+}
+
+// warnOfOverflow checks the sum of the weights, each counted as often as it is listed, since METIS adds them up.
+func warnOfOverflow(out *codec.Output, weights *graph.Column, whose string, listings float64) {
+	if weights == nil {
+		return
+	}
+	sum := 0.0
+	for _, weight := range weights.Floats() {
+		sum += listings * weight
+	}
+	if sum > math.MaxInt32 {
+		out.Warn("the %s weights add up to more than the 32 bits that METIS is usually built with; "+
+			"scale them down, or use a 64-bit METIS", whose)
+	}
 }
 
 // wholeWeights returns t's weights if they are all whole numbers from least up, and otherwise nil.

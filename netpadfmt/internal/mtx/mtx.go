@@ -72,7 +72,8 @@ func (r *reader) readBanner() error {
 		return r.in.Errorf(remedy, "the Matrix Market banner is missing or incomplete")
 	}
 	for i, allowed := range [][]string{
-		{"matrix"}, {"coordinate", "array"}, {"real", "double", "integer", "pattern", "complex"},
+		{"matrix"}, {"coordinate", "array"},
+		{"real", "double", "integer", "unsigned-integer", "pattern", "complex"},
 		{"general", "symmetric", "skew-symmetric", "hermitian"},
 	} {
 		if !slices.Contains(allowed, banner[i+1]) {
@@ -83,6 +84,10 @@ func (r *reader) readBanner() error {
 	r.field = banner[3]
 	r.general = banner[4] == "general"
 	r.skew = banner[4] == "skew-symmetric"
+	if r.skew || banner[4] == "hermitian" && r.field == "complex" {
+		r.in.Warn("the matrix is %s; each entry is an undirected edge, without its mirror image's change of sign",
+			banner[4])
+	}
 	return nil
 }
 
@@ -158,7 +163,14 @@ func (r *reader) readEntry(fields [][]byte) error {
 		return err
 	}
 	var parts [2]graph.Value // real and imaginary
-	for i, text := range values[:min(len(values), 2)] {
+	named := min(len(values), 1)
+	if r.field == "complex" {
+		named = min(len(values), 2)
+	}
+	if r.dense && len(values) > named {
+		return r.in.Errorf("write each entry on a line of its own", "the line has %d values", len(values))
+	}
+	for i, text := range values[:named] {
 		if at := bytes.IndexAny(text, "dD"); at > 0 { // Fortran's exponent
 			text[at] = 'e'
 		}
@@ -178,17 +190,22 @@ func (r *reader) readEntry(fields [][]byte) error {
 	row, err := r.builder.AddEdge(u, v)
 	r.builder.Edges.Set(drawn.Weight.Name, row, parts[0])
 	r.builder.Edges.Set("imaginary", row, parts[1])
+	look.SetValues(&r.builder.Edges, row, named+1, values[named:])
 	return err
 }
 
 // Write writes a coordinate matrix: general if the graph is directed,
 // and else the lower triangle of a symmetric one.
 func Write(out *codec.Output, g *graph.Graph) error {
+	g = out.OnlyArcs(g)
 	weight := look.Complete(look.Weights(g))
 	out.LoseColumns(g, weight)
 	out.LoseIDs(g)
 	if codec.HasParallelEdges(g) {
 		out.Warn("parallel edges are written as repeated entries, which most other tools add up")
+	}
+	if weight != nil && slices.Contains(weight.Floats(), 0) {
+		out.Warn("edges of weight 0 are written as entries of 0, which many other tools take for no edge")
 	}
 	field, symmetry := "pattern", "symmetric"
 	if weight != nil {

@@ -1,5 +1,5 @@
 // Package nodelink reads and writes node-link JSON, as NetworkX and D3 use it, and reads its close
-// relatives from Cytoscape, Graphology and vis.js.
+// relatives: the JSON Graph Format, Cytoscape.js, CX, Graphology and vis.js.
 package nodelink
 
 import (
@@ -20,6 +20,8 @@ func Sniff(head []byte) bool { return signature().Match(head) }
 type document struct {
 	in   *codec.Input
 	text []byte
+
+	counted, lineEnds int // so many line ends lie before this offset
 }
 
 func load(in *codec.Input) (*document, error) {
@@ -27,7 +29,7 @@ func load(in *codec.Input) (*document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &document{in, text}
+	d := &document{in: in, text: text}
 	if json.Valid(text) {
 		return d, nil
 	}
@@ -64,6 +66,13 @@ func withoutPythonNumbers(text []byte) []byte {
 	})
 }
 
+// lineAt counts on from the offset that it was last given, so a pass through the text costs linear time.
 func (d *document) lineAt(offset int) int {
-	return 1 + bytes.Count(d.text[:min(max(offset, 0), len(d.text))], []byte{'\n'})
+	offset = min(max(offset, 0), len(d.text))
+	if offset < d.counted {
+		d.counted, d.lineEnds = 0, 0
+	}
+	d.lineEnds += bytes.Count(d.text[d.counted:offset], []byte{'\n'})
+	d.counted = offset
+	return 1 + d.lineEnds
 }

@@ -1,8 +1,6 @@
 package nodelink
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -16,8 +14,18 @@ type reader struct {
 	*document
 	nodes, links int
 
-	directed, cytoscape, gephi bool
+	dialect  dialect
+	directed graph.Value // what the file says of edges that do not say for themselves; it may be missing
+	gephi    bool
 }
+
+// ends is what the links name their nodes by.
+type ends uint8
+
+const (
+	byID ends = iota
+	byPosition
+)
 
 // Read reads node-link JSON. Ends are ids if they all are, and else positions in the list of nodes.
 func Read(in *codec.Input) (*graph.Graph, error) {
@@ -25,16 +33,22 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	if SniffCX(d.text[:min(len(d.text), 1<<10)]) {
+		return d.readCX()
+	}
 	r := &reader{document: d, nodes: -1, links: -1}
 	r.survey()
+	if in.Graph > max(in.Graphs, 1) {
+		return nil, nil // the caller says how many there are
+	}
 	if r.links < 0 && (r.nodes < 0 || firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0) {
 		return nil, codec.ErrorAt(1, `write it as {"nodes": [{"id": …}], "links": [{"source": …, "target": …}]}`,
 			"the JSON has no links or edges")
 	}
-	g, err := r.build(false)
+	g, err := r.build(byID)
 	if err != nil {
 		var again error
-		g, again = r.build(true)
+		g, again = r.build(byPosition)
 		if again != nil {
 			return nil, err
 		}
@@ -42,8 +56,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	unquote(&g.Vertices, drawn.X.Name)
 	unquote(&g.Vertices, drawn.Y.Name)
 	unquote(&g.Edges, drawn.Weight.Name)
-	g.Directed = r.directed
-	if r.cytoscape {
+	if r.dialect == cytoscape {
 		look.LabelByName(g)
 	} else if r.gephi {
 		look.FromGephi(g)
@@ -51,122 +64,116 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	return g, nil
 }
 
-// survey finds the lists and what is said of the whole graph, at the top or one level down.
-func (r *reader) survey() {
-	start := r.skipGaps(0)
-	if r.isList(start) {
-		r.links = start
-		return
-	}
-	top := r.members(start)
-	r.gephi = strings.HasPrefix(r.scalarAt(firstOf(r.members(firstOf(top, "attributes")), "creator")).String(), "Gephi")
-	r.study(top)
-	inner := firstOf(top, "elements", "graph")
-	r.cytoscape = firstOf(top, "elements") >= 0
-	switch {
-	case r.nodes >= 0 || r.links >= 0:
-		r.in.Title = cmp.Or(r.in.Title, r.scalarAt(firstOf(r.members(inner), "name", "title")).String())
-	case r.cytoscape && r.isList(inner):
-		r.nodes, r.links = inner, inner
-	default:
-		r.study(r.members(inner))
-	}
-}
-
-func (r *reader) study(members map[string]int) {
-	r.nodes = firstOf(members, "nodes", "vertices")
-	r.links = firstOf(members, "links", "edges")
-	r.directed = r.directed || r.scalarAt(firstOf(members, "directed")) == graph.BoolValue(true) ||
-		r.scalarAt(firstOf(r.members(firstOf(members, "options")), "type")).String() == "directed"
-	r.in.Title = cmp.Or(r.in.Title, r.scalarAt(firstOf(members, "name", "title", "label")).String())
-}
-
 // wanted reports whether an item of a list is of the kind being read.
-func (r *reader) wanted(fields []field, link bool) bool {
-	return r.nodes != r.links || link == slices.ContainsFunc(fields, func(f field) bool { return f.name == "source" })
-}
-
-func firstOf(members map[string]int, keys ...string) int {
-	for _, key := range keys {
-		if at, found := members[key]; found {
-			return at
-		}
+func (r *reader) wanted(item *item, link bool) bool {
+	if r.dialect != cytoscape {
+		return true
 	}
-	return -1
+	group := item.takeOwn("group").String()
+	isLink := group == "edges" || group != "nodes" && item.find("source", true) >= 0 && item.find("target", true) >= 0
+	return r.nodes != r.links || link == isLink || group == "" && link && item.find("source", false) >= 0
 }
 
-// take removes and returns the field with the earliest of the names.
-func take(fields []field, names ...string) (graph.Value, []field) {
-	for _, name := range names {
-		if at := slices.IndexFunc(fields, func(f field) bool { return f.name == name }); at >= 0 {
-			v := fields[at].value
-			return v, slices.Delete(fields, at, at+1)
-		}
-	}
-	return graph.Value{}, fields
-}
-
-func (r *reader) build(byIndex bool) (*graph.Graph, error) {
+func (r *reader) build(naming ends) (*graph.Graph, error) {
 	b := codec.NewBuilder(r.in)
+	b.Directed = r.directed.Bool()
 	b.ExpectDeclarations()
 	var err error
 	if r.nodes >= 0 {
-		err = r.each(r.nodes, func(fields []field) error { return r.addNode(b, fields, byIndex) })
+		err = r.each(r.nodes, func(node *item) error { return r.addNode(b, node, naming) })
 	}
 	if r.links >= 0 && err == nil {
-		err = r.each(r.links, func(fields []field) error { return r.addLink(b, fields, byIndex) })
+		err = r.each(r.links, func(link *item) error { return r.addLink(b, link, naming) })
 	}
-	if r.nodes >= 0 && err == nil {
+	if r.nodes >= 0 && err == nil && (r.nodes != r.links || b.NumDeclared() > 0) {
 		err = b.Undeclared()
 	}
 	if err != nil {
 		return nil, err
 	}
-	return b.Graph()
+	g, err := b.Graph()
+	if err == nil && !b.Mixed() {
+		r.in.KeepArcs(g)
+	}
+	return g, err
 }
 
 // addNode declares a node. One without an id is known by its name, or where ends are positions by its position.
-func (r *reader) addNode(b *codec.Builder, fields []field, byIndex bool) error {
-	if !r.wanted(fields, false) {
+func (r *reader) addNode(b *codec.Builder, node *item, naming ends) error {
+	if !r.wanted(node, false) {
 		return nil
 	}
-	id, fields := take(fields, "id", "key")
+	id := node.take("id", "key")
 	if id.Missing() {
-		id, fields = take(fields, "name")
-		if byIndex || id.Missing() {
-			fields = append(fields, field{drawn.Label.Name, id})
+		id = node.take("name")
+		if naming == byPosition || id.Missing() {
+			node.labelWith(id)
 			id = graph.IntValue(int64(b.NumDeclared()))
 		}
 	}
 	row, err := b.Declare([]byte(id.String()))
-	for _, f := range fields {
-		b.Vertices.Set(f.name, row, f.value)
+	if err == nil {
+		node.store(&b.Vertices, row)
 	}
 	return err
 }
 
-func (r *reader) addLink(b *codec.Builder, fields []field, byIndex bool) (err error) {
-	if !r.wanted(fields, true) {
+func (r *reader) addLink(b *codec.Builder, link *item, naming ends) (err error) {
+	if !r.wanted(link, true) {
 		return nil
 	}
-	source, fields := take(fields, "source", "from", "source.id", "source.index", "0")
-	target, fields := take(fields, "target", "to", "target.id", "target.index", "1")
-	isIndex := func(v graph.Value) bool {
+	arc, backwards := r.direction(link)
+	source := link.take("source", "from", "source.id", "source.index", "0")
+	target := link.take("target", "to", "target.id", "target.index", "1")
+	if backwards {
+		source, target = target, source
+	}
+	isPosition := func(v graph.Value) bool {
 		return v.Kind() == graph.Int && v.Int() >= 0 && v.Int() < int64(b.NumDeclared())
 	}
 	var row int
 	switch {
-	case !byIndex:
+	case naming == byID:
 		row, err = b.Join([]byte(source.String()), []byte(target.String()))
-	case isIndex(source) && isIndex(target):
+	case isPosition(source) && isPosition(target):
 		row, err = b.AddEdge(int32(source.Int()), int32(target.Int()))
 	default:
 		err = r.in.Errorf("correct the link", "the ends are not positions in the list of nodes")
 	}
-	for _, f := range fields {
-		b.Edges.Set(f.name, row, f.value)
+	if err == nil {
+		b.Orient(arc)
+		link.store(&b.Edges, row)
 	}
 	return err
+}
+
+// direction takes from a link what it says of its direction.
+func (r *reader) direction(link *item) (arc, backwards bool) {
+	switch {
+	case r.dialect == graphology:
+		undirected := link.takeFlag("undirected", false)
+		return r.directed.Bool() && !undirected.Bool(), false
+	case r.dialect != jgf && r.directed == graph.BoolValue(false):
+		return false, false // what NetworkX's links say is data
+	case link.find("from", false) >= 0 && link.find("source", false) < 0:
+		if to, from := arrows(link); to || from {
+			return to != from, from && !to
+		}
+	}
+	if own := link.takeFlag(graph.DirectedColumn, r.dialect == cytoscape); !own.Missing() {
+		return own.Bool(), false
+	}
+	return r.directed.Bool(), false
+}
+
+// arrows takes vis.js's arrows from a link: "to, from", {"to": true} or {"to": {"enabled": true}}.
+func arrows(link *item) (to, from bool) {
+	listed := link.takeOwn("arrows").String()
+	has := func(end string) bool {
+		plain, enabled := link.takeOwn("arrows."+end), link.takeOwn("arrows."+end+".enabled")
+		return strings.Contains(listed, end) || plain.Bool() || enabled.Bool()
+	}
+	return has("to"), has("from")
 }
 
 // unquote makes numbers of a column that holds them as text, as JSON made from a CSV file does.

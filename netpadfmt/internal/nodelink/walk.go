@@ -12,12 +12,6 @@ import (
 
 // The library has checked the text, so walking it needs no checks. Its own tokens took five times as long.
 
-// field is a scalar inside a node or link. Nested objects give names such as a.b, and a list is one text.
-type field struct {
-	name  string
-	value graph.Value
-}
-
 // skipGaps passes over white space, commas and colons.
 func (d *document) skipGaps(at int) int {
 	for d.text[at] <= ' ' || d.text[at] == ',' || d.text[at] == ':' {
@@ -73,6 +67,16 @@ func (d *document) children(start int) func(yield func(key string, at int) bool)
 	}
 }
 
+// first returns where the first value in a list or an object starts, or -1.
+func (d *document) first(start int) int {
+	if d.isList(start) || d.isObject(start) {
+		for _, at := range d.children(start) {
+			return at
+		}
+	}
+	return -1
+}
+
 // members returns where the value of each key starts. It is empty for anything but an object, and for -1.
 func (d *document) members(start int) map[string]int {
 	starts := map[string]int{}
@@ -118,29 +122,26 @@ func number(text []byte) graph.Value {
 	return v
 }
 
-// each calls visit with the fields of every item of a list, and sets the input's line.
+// each calls visit with every item of a list, and sets the input's line.
 // An item that is itself a list has the fields 0, 1, 2, a scalar has the field id, and so has an entry of an object.
-func (d *document) each(start int, visit func([]field) error) (err error) {
+func (d *document) each(start int, visit func(*item) error) (err error) {
 	if !d.isList(start) && !d.isObject(start) {
 		return codec.ErrorAt(d.lineAt(start), "write them between [ and ]", "the nodes or links are not a list")
 	}
-	var fields []field
-	counted := start // the lines are counted up to here
-	d.in.Line = d.lineAt(start)
+	var it item
 	for key, at := range d.children(start) {
-		d.in.Line += bytes.Count(d.text[counted:at], []byte{'\n'})
-		counted = at
-		fields = fields[:0]
+		d.in.Line = d.lineAt(at)
+		it.fields = it.fields[:0]
 		if d.isObject(start) {
-			fields = append(fields, field{"id", graph.TextValue(key)})
+			it.fields = append(it.fields, field{name: "id", value: graph.TextValue(key)})
 		}
 		if d.isObject(at) || d.isList(at) {
-			fields, err = d.flatten(fields, "", at, 1)
+			err = d.flatten(&it, field{}, at, 1)
 		} else {
-			fields = append(fields, field{"id", d.scalarAt(at)})
+			it.fields = append(it.fields, field{name: "id", value: d.scalarAt(at)})
 		}
 		if err == nil {
-			err = visit(fields)
+			err = visit(&it)
 		}
 		if err != nil {
 			return err
@@ -149,10 +150,10 @@ func (d *document) each(start int, visit func([]field) error) (err error) {
 	return nil
 }
 
-// flatten appends the fields in an object or a list.
-func (d *document) flatten(fields []field, prefix string, start, depth int) (_ []field, err error) {
-	if depth > codec.MaxNesting || len(prefix) > 1000 {
-		return nil, codec.TooDeep(d.in.Line)
+// flatten adds the fields in an object or a list. Their names start with that of outer.
+func (d *document) flatten(it *item, outer field, start, depth int) (err error) {
+	if depth > codec.MaxNesting || len(outer.name) > 1000 {
+		return codec.TooDeep(d.in.Line)
 	}
 	count := 0
 	for key, at := range d.children(start) {
@@ -160,29 +161,33 @@ func (d *document) flatten(fields []field, prefix string, start, depth int) (_ [
 			key = strconv.Itoa(count)
 			count++
 		}
-		switch name := prefix + key; {
+		switch name := outer.name + key; {
 		case d.isList(at):
-			var items []field
-			items, err = d.flatten(nil, "", at, depth+1)
-			fields = append(fields, field{name, joined(items)})
+			it.fields = append(it.fields, field{name, d.joined(at), outer.wrapped})
 		case !d.isObject(at):
-			fields = append(fields, field{name, d.scalarAt(at)})
-		case name == "data" || name == "attributes" || name == "metadata" || name == "position":
-			fields, err = d.flatten(fields, "", at, depth+1)
+			it.fields = append(it.fields, field{name, d.scalarAt(at), outer.wrapped})
+		case name == "data" || name == "attributes" || name == "metadata":
+			err = d.flatten(it, field{wrapped: true}, at, depth+1)
+		case name == "position":
+			err = d.flatten(it, outer, at, depth+1)
 		default:
-			fields, err = d.flatten(fields, name+".", at, depth+1)
+			err = d.flatten(it, field{name: name + ".", wrapped: outer.wrapped}, at, depth+1)
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return fields, nil
+	return nil
 }
 
-func joined(items []field) graph.Value {
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = item.value.String()
+// joined returns a list of scalars with commas between them, and any other list as JSON.
+func (d *document) joined(start int) graph.Value {
+	var texts []string
+	for _, at := range d.children(start) {
+		if d.isList(at) || d.isObject(at) {
+			return d.compact(start)
+		}
+		texts = append(texts, d.scalarAt(at).String())
 	}
 	return graph.TextValue(strings.Join(texts, ", "))
 }

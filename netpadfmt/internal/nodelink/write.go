@@ -9,11 +9,33 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
-// Write writes NetworkX's node-link form, with a node or link on each line.
+// Write writes NetworkX's node-link form, with the edges under "links".
 func Write(out *codec.Output, g *graph.Graph) error {
+	out.Warn(`the edges are under "links", for D3 and NetworkX up to 3.5; ` +
+		`NetworkX 3.6 wants "edges", which the format json-edges (.nx3.json) has`)
+	write(out, g, "links")
+	return nil
+}
+
+// WriteEdges is Write with the edges under "edges".
+func WriteEdges(out *codec.Output, g *graph.Graph) error {
+	write(out, g, "edges")
+	return nil
+}
+
+// write puts a node or link on each line.
+func write(out *codec.Output, g *graph.Graph, linkKey string) {
+	multigraph := codec.HasParallelEdges(g)
+	reserved := []string{"source", "target"}
+	if key := g.Edges.Column("key"); multigraph && key != nil && !codec.TellsParallelsApart(g, key) {
+		reserved = append(reserved, "key")
+	}
+	if codec.IsMixed(g) {
+		out.Warn(`undirected edges are marked "directed": false, but NetworkX and D3 will take them for arcs`)
+	}
 	out.Line("{")
 	out.Line(`  "directed": `, strconv.FormatBool(g.Directed), ",")
-	out.Line(`  "multigraph": `, strconv.FormatBool(codec.HasParallelEdges(g)), ",")
+	out.Line(`  "multigraph": `, strconv.FormatBool(multigraph), ",")
 	out.Text(`  "graph": {`)
 	if title := out.TakeTitle(); title != "" {
 		out.Text(`"name": `, quote(title))
@@ -35,12 +57,11 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	writeList(out, "nodes", &g.Vertices, []string{"id"}, func(v int) { writeID(`"id": `, v) })
 	out.Line(",")
 	source, target := g.Ends()
-	writeList(out, "links", &g.Edges, []string{"source", "target"}, func(e int) {
+	writeList(out, linkKey, &g.Edges, reserved, func(e int) {
 		writeID(`"source": `, int(source[e]))
 		writeID(`, "target": `, int(target[e]))
 	})
 	out.Line("\n}")
-	return nil
 }
 
 func writeList(out *codec.Output, name string, t *graph.Table, reserved []string, writeKeys func(row int)) {

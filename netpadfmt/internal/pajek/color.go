@@ -20,9 +20,11 @@ var cmyk = map[string][4]float64{
 	"redviolet": {7, 90, 0, 34}, "rhodamine": {0, 82, 0, 0}, "royalpurple": {75, 90, 0, 0},
 	"rubinered": {0, 100, 13, 0}, "sepia": {0, 83, 100, 70}, "tealblue": {86, 0, 34, 2},
 	"violetred": {0, 81, 0, 0}, "wildstrawberry": {0, 96, 39, 0}, "yelloworange": {0, 42, 100, 0},
+	"canary": {0, 0, 50, 0}, "lfadedgreen": {10, 0, 20, 0}, "lightmagenta": {0, 20, 0, 0},
+	"lightorange": {0, 20, 30, 0}, "lightpurple": {20, 20, 0, 0}, "lskyblue": {15, 5, 0, 0},
 }
 
-// color reads a name, Gray30, RGBFF8000 or RGB(1,0.5,0). Any other text is kept as it is.
+// color reads a name, Gray30, RGBFF8000 or RGB(1,0.5,0). For any other text it returns a missing value.
 func color(field []byte) graph.Value {
 	name := strings.ToLower(string(field))
 	if known := look.Color(strings.Replace(name, "rgb", "#", 1)); known != "" {
@@ -34,7 +36,7 @@ func color(field []byte) graph.Value {
 	}
 	ink, named := cmyk[name]
 	if _, err := fmt.Sscanf(name, "gray%g", &ink[3]); err != nil && !named {
-		return graph.TextValue(string(field))
+		return graph.Value{}
 	}
 	light := func(i int) float64 { return 255 * (100 - ink[i] - ink[3]) / 100 }
 	return graph.TextValue(look.RGB(light(0), light(1), light(2), 1))

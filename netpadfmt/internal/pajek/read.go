@@ -5,6 +5,7 @@ package pajek
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -12,7 +13,7 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
-var signature = codec.Pattern(`(?i)^(\s|%.*\n)*\*(vertices\s+\d|network\b)`)
+var signature = codec.Pattern(`(?i)^(\s|%.*\n)*\*(vertices\s+\d|(network|partition|vector|permutation|cluster)\b)`)
 
 // Sniff reports whether a file starts like Pajek's.
 func Sniff(head []byte) bool { return signature().Match(head) }
@@ -23,13 +24,17 @@ type reader struct {
 	fields  [][]byte
 
 	order, firstMode int // the numbers of vertices, -1 until it is known, and of those in the first of two modes
-	listed           int // vertex lines, or the values of a matrix or vector
+	listed           int // vertex lines, or the values of a matrix
 	hasEdgeSection   bool
 
 	section   string // in lower case
 	relation  graph.Value
 	relations map[string]string // names by number
-	vector    string            // the column that a partition or vector fills
+	described []int32           // the vertices that have a line
+
+	orders  []int     // of all the file's networks
+	vectors []*vector // of all the file
+	vector  *vector   // the one being read, or nil
 }
 
 // Read reads the chosen network of a Pajek file.
@@ -43,23 +48,32 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 			break
 		}
 		r.fields = codec.Fields(r.fields, line)
-		keyword := ""
-		if line[0] == '*' {
-			keyword = strings.ToLower(string(r.fields[0][1:]))
+		keyword, rest := heading(line)
+		if keyword != "" && (keyword != "vertices" || r.vector == nil || r.vector.begun()) {
+			r.vector = nil
 		}
-		if keyword == "network" || keyword == "vertices" && !named {
+		if keyword == "network" || keyword == "vertices" && !named && r.vector == nil {
 			chosen = in.NextGraph()
 			named = true
 		}
+		if keyword == "vertices" && r.vector == nil && len(r.fields) > 1 {
+			order, _ := codec.PlainNumber(r.fields[1])
+			r.orders = append(r.orders, int(order))
+		}
 		var err error
 		switch {
+		case slices.Contains(vectorKinds, keyword):
+			r.vector = &vector{kind: keyword, name: cmp.Or(strings.Trim(string(rest), `"`), keyword)}
+			r.vectors = append(r.vectors, r.vector)
+		case r.vector != nil:
+			r.vector.readLine(keyword, r.fields)
 		case !named:
 			remedy := "start the file with a line such as *Vertices 10, or name its real format with " +
 				in.Option("--from")
 			err = in.Errorf(remedy, "%.40q stands before *Vertices", line)
 		case !chosen:
 		case keyword != "":
-			err = cmp.Or(r.endSection(), r.startSection(keyword, bytes.TrimSpace(line[len(r.fields[0]):])))
+			err = cmp.Or(r.endSection(), r.startSection(keyword, rest))
 		default:
 			err = r.readLine()
 		}
@@ -70,19 +84,36 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	return r.finish()
 }
 
+// heading splits a line such as *Arcs :1 "likes" after its keyword, which is "" for a line of data.
+func heading(line []byte) (keyword string, rest []byte) {
+	if line[0] != '*' {
+		return "", nil
+	}
+	end := bytes.IndexAny(line, " \t:")
+	if end < 0 {
+		end = len(line)
+	}
+	return strings.ToLower(string(line[1:end])), bytes.TrimSpace(line[end:])
+}
+
 func (r *reader) finish() (*graph.Graph, error) {
 	if r.order < 0 && r.in.Graph <= max(r.in.Graphs, 1) {
 		return nil, r.in.Errorf("add a line such as *Vertices 10", "the network has no *Vertices line")
 	}
-	if r.section == "vertices" && r.listed > 0 && r.listed < r.order && !r.hasEdgeSection {
+	if r.section == "vertices" && r.listed > 0 && r.listed < r.order && !r.hasEdgeSection &&
+		len(r.vectors) == 0 {
 		return nil, r.in.Errorf(codec.Truncated, "the file ends after %d of its %d vertices", r.listed, r.order)
 	}
 	if err := r.endSection(); err != nil {
 		return nil, err
 	}
+	r.addVectors()
 	g, err := r.builder.Graph()
 	if err != nil {
 		return nil, err
+	}
+	if !r.builder.Mixed() {
+		r.in.KeepArcs(g)
 	}
 	if r.firstMode > 0 {
 		if err := codec.MarkModes(r.in, g, r.firstMode); err != nil {
@@ -94,11 +125,7 @@ func (r *reader) finish() (*graph.Graph, error) {
 }
 
 func (r *reader) startSection(keyword string, rest []byte) error {
-	if keyword == "vertices" && r.vector != "" {
-		return nil // a partition or vector repeats the count
-	}
 	r.section = keyword
-	r.vector = ""
 	r.listed = 0
 	r.relation = graph.Value{}
 	switch keyword {
@@ -106,8 +133,6 @@ func (r *reader) startSection(keyword string, rest []byte) error {
 		r.in.Title = text(rest)
 	case "vertices":
 		return r.readCounts()
-	case "partition", "vector", "permutation", "cluster", "hierarchy":
-		r.vector = codec.Unused(cmp.Or(strings.Trim(string(rest), `"`), keyword), r.builder.Vertices.Has)
 	case "arcs", "edges", "arcslist", "edgeslist", "matrix":
 		if r.order < 0 {
 			return r.in.Errorf("put a line such as *Vertices 10 above it", "the edges come before *Vertices")
@@ -167,8 +192,19 @@ func (r *reader) endSection() error {
 	}
 	if r.section == "vertices" && r.listed > 0 {
 		r.in.CheckCount("vertex", r.order, r.listed)
+		r.warnOfRepeats()
 	}
 	return nil
+}
+
+func (r *reader) warnOfRepeats() {
+	slices.Sort(r.described)
+	for i := 1; i < len(r.described); i++ {
+		if r.described[i] == r.described[i-1] {
+			r.in.Warn("vertex %d has more than one line, and the later values are kept", r.described[i]+1)
+			return
+		}
+	}
 }
 
 func (r *reader) readLine() error {
@@ -180,11 +216,6 @@ func (r *reader) readLine() error {
 		return r.readVertex()
 	case "matrix":
 		return r.readMatrixValues()
-	case "partition", "vector":
-		r.listed++
-		if r.listed <= r.order {
-			r.builder.Vertices.Set(r.vector, r.listed-1, codec.Guess(r.fields[0]))
-		}
 	case "arcs", "edges", "arcslist", "edgeslist":
 		return r.readEdges()
 	}
@@ -213,7 +244,7 @@ func (r *reader) readEdges() error {
 			return err
 		}
 		r.builder.Orient(r.directed())
-		r.builder.Edges.Set("relation", row, relation)
+		r.builder.Edges.SetOwn("relation", row, relation)
 		if !isList {
 			return r.readEdgeLook(row, fields[2:])
 		}
@@ -238,8 +269,8 @@ func (r *reader) readMatrixValues() error {
 				return err
 			}
 			r.builder.Orient(r.directed())
-			r.builder.Edges.Set(drawn.Weight.Name, row, weight)
-			r.builder.Edges.Set("relation", row, r.relation)
+			r.builder.Edges.SetOwn(drawn.Weight.Name, row, weight)
+			r.builder.Edges.SetOwn("relation", row, r.relation)
 		}
 		r.listed++
 	}

@@ -1,47 +1,39 @@
 package pajek
 
 import (
-	"slices"
-
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
-	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
 // The parameters that may end the line of a vertex or an edge.
 var (
 	vertexTerms = look.Terms{
-		{Name: "x_fact", Column: drawn.Size, Read: readFactor, Write: writeFactor},
-		{Name: "y_fact", Column: drawn.Size, Read: readFactor, Write: writeFactor},
+		{Name: "x_fact", Column: drawn.Size, Write: writeFactor},
+		{Name: "y_fact", Column: drawn.Size, Write: writeFactor},
 		{Name: "ic", Column: drawn.Color, Read: color},
+		{Name: "bc", Column: drawn.OutlineColor, Read: color},
+		{Name: "lc", Column: drawn.LabelColor, Read: color},
 	}
 	edgeTerms = look.Terms{
 		{Name: "w", Column: drawn.Width, Read: look.ReadNumber},
 		{Name: "c", Column: drawn.EdgeColor, Read: color},
 		{Name: "p", Column: drawn.Dash, Read: look.ReadDash, Write: writePattern},
 		{Name: "l", Column: drawn.EdgeLabel, Read: readLabel},
+		{Name: "lc", Column: drawn.LabelColor, Read: color},
 	}
-
-	// vertexTermsRead adds those that are never written.
-	vertexTermsRead = slices.Concat(vertexTerms, look.Terms{{Name: "s_size", Column: drawn.Size, Read: readFactor}})
 )
 
 // Pajek's names for netpad's shapes and dashes.
 var (
-	shapes   = map[string]string{"circle": "ellipse", "square": "box", "diamond": "diamond", "triangle": "triangle"}
+	shapes = map[string]string{
+		"circle": "ellipse", "square": "box", "diamond": "diamond", "triangle": "triangle", "none": "empty",
+	}
 	patterns = map[string]string{"solid": "Solid", "dotted": "Dots", "dashed": "Dashed"}
 )
 
 // otherShapes lists Pajek's shapes that are like none of netpad's.
-var otherShapes = []string{"cross", "empty", "house", "man", "woman"}
-
-func readFactor(field []byte) graph.Value {
-	if factor, _ := codec.Number(field); factor.Float() > 0 {
-		return graph.FloatValue(factor.Float() * drawn.DefaultSize)
-	}
-	return graph.Value{}
-}
+var otherShapes = []string{"cross", "house", "man", "woman"}
 
 func writeFactor(size graph.Value) graph.Value {
 	return graph.FloatValue(size.Float() / drawn.DefaultSize)

@@ -32,10 +32,12 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		edges:    edgeTerms.In(&g.Edges),
 	}
 	w.x, w.y = unitPositions(x, y)
-	out.LoseColumns(g, slices.Concat(w.vertices.Columns(x, y, labels, w.shapes), w.edges.Columns(w.weights))...)
+	kept := w.edges.Columns(w.weights, codec.DirectionColumn(g))
+	out.LoseColumns(g, slices.Concat(w.vertices.Columns(x, y, labels, w.shapes), kept)...)
 	if !codec.Numbered(g) {
 		out.Warn("Pajek numbers the vertices, so an id is kept only as the label of a vertex that has none")
 	}
+	warnOfRepeatedLabels(out, g, labels)
 	out.Text("*Vertices ").Int(g.NumVertices()).Line()
 	for v := range g.NumVertices() {
 		out.Int(v + 1)
@@ -43,18 +45,41 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		w.drawVertex(v)
 		out.Line()
 	}
-	if g.Directed {
-		out.Line("*Arcs")
-	} else {
-		out.Line("*Edges")
+	w.writeEdges(g)
+	return nil
+}
+
+func warnOfRepeatedLabels(out *codec.Output, g *graph.Graph, labels *graph.Column) {
+	seen := map[string]bool{}
+	for v := 0; labels != nil && v < g.NumVertices(); v++ {
+		label := look.LabelOrID(g, labels, v)
+		if seen[label] {
+			out.Warn("two vertices have the label %.40q, and NetworkX will merge vertices that share one", label)
+			return
+		}
+		seen[label] = true
 	}
+}
+
+// writeEdges starts a section wherever the direction changes, which keeps the edges in their order.
+func (w *writer) writeEdges(g *graph.Graph) {
+	headings := map[bool]string{true: "*Arcs", false: "*Edges"}
+	if codec.IsMixed(g) {
+		w.Warn("the file mixes arcs and edges, which Pajek reads but NetworkX and igraph take for all of one kind")
+	}
+	directions := g.Directions()
+	inArcs := g.Directed
+	w.Line(headings[inArcs])
 	source, target := g.Ends()
 	for e := range source {
-		out.Int(int(source[e]) + 1).Text(" ").Int(int(target[e]) + 1)
+		if directions.IsArc(e) != inArcs {
+			inArcs = !inArcs
+			w.Line(headings[inArcs])
+		}
+		w.Int(int(source[e]) + 1).Text(" ").Int(int(target[e]) + 1)
 		w.drawEdge(e)
-		out.Line()
+		w.Line()
 	}
-	return nil
 }
 
 func unitPositions(x, y *graph.Column) (unitX, unitY *graph.Column) {
@@ -79,7 +104,7 @@ func (w *writer) drawVertex(v int) {
 	}
 	shape := shapes[cmp.Or(look.At(w.shapes, v).String(), drawn.Shape.Default.String())]
 	if shape == "" {
-		w.Lose("hexagons and stars, which become circles")
+		w.Lose("hexagons, stars, ellipses or rounded boxes, which become circles")
 	}
 	w.Text(" ", cmp.Or(shape, "ellipse"))
 	w.parameters(w.vertices, v)
@@ -125,6 +150,8 @@ func (w *writer) quote(label string) {
 	w.Text(` "`)
 	for at, r := range label {
 		if r == '"' || r == '\\' || unicode.IsControl(r) || r == '&' && !strings.HasPrefix(label[at:], "& ") {
+			w.WarnOnce("quotes, backslashes, ampersands and line breaks in labels are written as references such as " +
+				"&#34;, which NetworkX and igraph may leave as they are")
 			w.Text("&#").Int(int(r)).Text(";")
 		} else {
 			w.Buffer = utf8.AppendRune(w.Buffer, r)

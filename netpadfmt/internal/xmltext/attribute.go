@@ -114,8 +114,8 @@ func (e *EdgeIDs) Set(t *codec.Table, row int, id []byte) {
 		return
 	}
 	for earlier := range max(e.counted, 0) {
-		t.Set("id", earlier, graph.TextValue(e.prefix+strconv.Itoa(earlier)))
+		t.SetOwn("id", earlier, graph.TextValue(e.prefix+strconv.Itoa(earlier)))
 	}
 	e.counted = -1
-	t.Set("id", row, graph.TextValue(string(id)))
+	t.SetOwn("id", row, graph.TextValue(string(id)))
 }

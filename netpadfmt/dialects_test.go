@@ -208,6 +208,7 @@ func TestMixedGraphsAreWrittenWithTheirDirections(t *testing.T) {
 	for format, want := range map[string]struct{ graph, warning string }{
 		"json-edges": {kept, "take them for arcs"},
 		"gexf":       {kept, "NetworkX refuses"},
+		"dot":        {kept, ""},
 		"pajek":      {kept, "all of one kind"},
 		"mtx":        {doubled, "two opposite arcs"},
 		"dimacs":     {doubled + " / e.weight:int=1|1|1|1", "two opposite arcs"},

@@ -35,7 +35,16 @@ type File struct {
 	// Drawing holds the groups, the notes and the backdrop.
 	Drawing Drawing
 
+	// Layout suits vertices that have no position, as another tool's file has it. It is not saved.
+	Layout Layout
+
 	unknown unknownKeys
+}
+
+// Layout names a layout and its parameters, such as layered with direction=right. The zero value is the default.
+type Layout struct {
+	Name   string
+	Params map[string]string
 }
 
 // WithGraph returns a copy of f that holds g instead of f's graph.

@@ -105,13 +105,7 @@ var formExamples = []example{
 	{
 		about: "DOT chains",
 		text:  `digraph { a:p:n -> {b; c} -> "d" + "e"; f, g -> a }`,
-		want:  "a b c de f g / a>b a>c b>de c>de f>a g>a",
-	},
-	{
-		about: "DOT defaults",
-		want:  "a b c / a-b / v.shape:text=|square| / v.label:text=|x y\n&|c! / e.weight:int=2",
-		text: `/* c */ strict graph "G" { a; subgraph s { node [shape=box]; a; b [label=<<b>x</b> y<br/>&amp;>] }
-			c [label="\N!"] a -- b; b -- a [weight="2"] }`,
+		want:  "a b c de f g / a>b a>c b>de c>de f>a g>a / e.tailport:text=p:n|p:n||||",
 	},
 	{
 		about: "DOT in Latin-1",

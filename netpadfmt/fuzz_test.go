@@ -22,6 +22,10 @@ func fuzz(f *testing.F, format string) {
 			f.Add(e.text)
 		}
 	}
+	if format == "dot" {
+		f.Add(`digraph { bb="0,0,9,9" subgraph cluster { label=<a> p [shape=record label="{a|<b>c}" pos="1,2"] }
+			q [pos="90,9" color="/set13/1:red"] p -> q [dir=back pos="s,1,1 2,2 30,50 60,9 80,9"] }`)
+	}
 	again := "netpad"
 	if chosen, err := formatNamed(format); err == nil && chosen.public().Writable {
 		again = format

@@ -109,6 +109,7 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 		f.Graph, err = format.read(in)
 		f.Title = in.Title
 		f.Drawing = in.Drawing
+		f.Layout = Layout{Name: in.Layout, Params: in.LayoutParams}
 		f.keepAttributes(in.Attributes)
 	}
 	switch {

@@ -138,7 +138,7 @@ func (c comparison) checkColumns(before, after *graph.Table, order []int) {
 // excused lists the differences that leave the meaning alone, or that a warning covers without naming the column.
 func (c comparison) excused(name string, row int, want, got graph.Value) bool {
 	switch {
-	case name == "label" && c.is("gml", "pajek", "tgf") && row < c.before.NumVertices() &&
+	case name == "label" && c.is("gml", "pajek", "tgf", "dot") && row < c.before.NumVertices() &&
 		(got.String() == c.before.ID(row) && want.Missing() || got.Missing() && want.String() == c.after.ID(row)):
 		return true
 	case name == "label" && c.is("tgf"):

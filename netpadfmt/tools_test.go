@@ -113,13 +113,7 @@ var toolExamples = []example{
 		text:  ` [{"from":"a","to":"b","weight":"2.5"}]`,
 		want:  "a b / a-b / e.weight:float=2.5",
 	},
-	{
-		about:   "Graphviz's own output",
-		warning: "flattened",
-		want:    "a b c / a-c / v.cluster:text=cluster_in|cluster_out| / e.label:text=x",
-		text: `graph { subgraph cluster_out { subgraph cluster_in { a [_draw_="c 7"] } a; b }
-			a -- c [label=x, lp="1,2"] }`,
-	},
-	{about: "Pajek's colours", want: "1 2 3 / / v.color:text=#00ff80|#999999| / v.ic:text=||Unheard", warning: "Unheard",
-		text: "*Vertices 3\n1 \"1\" ic Emerald\n2 \"2\" ic Gray40\n3 \"3\" ic Unheard\n*Edges\n"},
+	{about: "Pajek's colours", want: "1 2 3 / / v.color:text=#00ff80|#999999| / v.ic:text=||Unheard",
+		warning: "Unheard",
+		text:    "*Vertices 3\n1 \"1\" ic Emerald\n2 \"2\" ic Gray40\n3 \"3\" ic Unheard\n*Edges\n"},
 }

@@ -25,6 +25,10 @@ type Input struct {
 	Title  string
 	Graphs int
 
+	// Layout and LayoutParams are set by readers whose format says how to place vertices that have no position.
+	Layout       string
+	LayoutParams map[string]string
+
 	// Attributes holds what KeepAttribute was given.
 	Attributes []GraphAttribute
 

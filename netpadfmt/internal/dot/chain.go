@@ -1,9 +1,9 @@
 package dot
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
@@ -11,9 +11,24 @@ import (
 
 // link is one stop in a chain such as a -> {b c} -> d: a list of vertices or a subgraph.
 type link struct {
-	vertices []int32
+	stops    []stop
 	subgraph *scope
 }
+
+// stop is a vertex, with the port at which edges meet it.
+type stop struct {
+	vertex int32
+	port   string
+}
+
+// edgeName is what makes two statements be about one edge: its ends and, unless the graph is strict, its key.
+type edgeName struct {
+	tail, head int32
+	key        string
+}
+
+// unnamed stands for the empty name, which no vertex may have.
+const unnamed = "\x00"
 
 // readChain reads a statement that names vertices, a subgraph, or edges between those.
 func (p *parser) readChain(s *scope) error {
@@ -35,14 +50,14 @@ func (p *parser) readChain(s *scope) error {
 			return err
 		}
 	}
-	settings, err := p.readSettings()
+	stated, err := p.readSettings()
 	if len(chain) == 1 {
-		for _, v := range chain[0].vertices {
-			err = cmp.Or(err, p.set(&p.builder.Vertices, int(v), settings))
+		for _, at := range chain[0].stops {
+			err = cmp.Or(err, p.set(&p.builder.Vertices, int(at.vertex), stated))
 		}
 	}
 	for i := 1; i < len(chain) && err == nil; i++ {
-		err = p.join(p.verticesOf(chain[i-1]), p.verticesOf(chain[i]), s.edge, settings)
+		err = p.join(p.stopsOf(chain[i-1]), p.stopsOf(chain[i]), s.edge.inForce, stated)
 	}
 	return err
 }
@@ -53,8 +68,8 @@ func (p *parser) readLink(s *scope) (l link, err error) {
 		return l, err
 	}
 	for {
-		v, err := p.readVertex(s)
-		l.vertices = append(l.vertices, v)
+		at, err := p.readStop(s)
+		l.stops = append(l.stops, at)
 		if err != nil || p.kind != ',' {
 			return l, err
 		}
@@ -64,106 +79,118 @@ func (p *parser) readLink(s *scope) (l link, err error) {
 	}
 }
 
-// readVertex reads an id and drops any port. A new vertex gets the defaults now in force.
-func (p *parser) readVertex(s *scope) (v int32, err error) {
-	if p.isID() && len(p.text) == 0 {
-		return 0, p.in.Errorf("give it one", "a node has no name")
-	}
+// readStop reads an id and any port. A new vertex gets the defaults now in force.
+func (p *parser) readStop(s *scope) (at stop, err error) {
 	id, err := p.readID()
-	for err == nil && p.kind == ':' {
+	for parts := 0; err == nil && p.kind == ':' && parts < 2; parts++ { // a port and a compass point
+		var part []byte
 		err = p.advance()
 		if err == nil {
-			_, err = p.readID()
+			part, err = p.readID()
 		}
+		at.port = strings.TrimPrefix(at.port+":"+string(part), ":")
 	}
 	if err != nil {
-		return 0, err
+		return at, err
 	}
-	if slices.Contains(id, '\\') {
-		id = []byte(unescape(id))
+	if len(id) == 0 {
+		id = []byte(unnamed)
 	}
 	known := p.builder.NumVertices()
-	v = p.builder.Vertex(id)
+	at.vertex = p.builder.Vertex(id)
 	if p.depth > 1 {
-		p.mentions = append(p.mentions, v)
+		p.mentions = append(p.mentions, mention{at.vertex, s})
 	}
-	if s.cluster != "" && !p.clustered[v] {
-		p.clustered[v] = true
-		p.builder.Vertices.Set("cluster", int(v), graph.TextValue(s.cluster))
-		p.in.WarnOnce(`clusters were flattened: the column "cluster" names the one that a vertex was in`)
+	if int(at.vertex) < known {
+		return at, nil
 	}
-	if int(v) < known {
-		return v, nil
-	}
-	return v, p.set(&p.builder.Vertices, int(v), s.node)
+	return at, p.set(&p.builder.Vertices, int(at.vertex), s.node.inForce)
 }
 
-// readSubgraph reads a subgraph. One whose name has been seen carries on where it left off.
+// readSubgraph reads a subgraph. One whose name has been seen carries on with its own defaults.
 func (p *parser) readSubgraph(outer *scope) (s *scope, err error) {
-	s = &scope{node: outer.node, edge: outer.edge, cluster: outer.cluster}
+	name := subgraphName{parent: outer}
 	if p.kind != '{' {
 		err = p.advance()
 		if err == nil && p.isID() {
-			s = cmp.Or(p.subgraphs[string(p.text)], s)
-			p.subgraphs[string(p.text)] = s
-			if bytes.HasPrefix(p.text, []byte("cluster")) {
-				s.cluster = string(p.text)
-			}
+			name.name = string(p.text)
 			err = p.advance()
-			if p.kind != '{' {
-				return s, err
-			}
 		}
 	}
-	if err != nil {
-		return nil, err
+	s = p.subgraphs[name]
+	if s == nil {
+		s = &scope{name: name.name, parent: outer, graph: defaults{inForce: outer.graph.inForce}}
+		p.scopes = append(p.scopes, s)
 	}
+	if name.name != "" {
+		p.subgraphs[name] = s
+	}
+	if err != nil || name.name != "" && p.kind != '{' {
+		return s, err
+	}
+	s.node.inForce = outer.node.inForce.with(s.node.own)
+	s.edge.inForce = outer.edge.inForce.with(s.edge.own)
 	first := len(p.mentions)
-	err = p.readBody(s)
+	err = p.spend(len(s.node.inForce) + len(s.edge.inForce))
+	if err == nil {
+		err = p.readBody(s)
+	}
 	s.members = append(s.members, [2]int{first, len(p.mentions)})
 	return s, err
 }
 
-func (p *parser) verticesOf(l link) []int32 {
+func (p *parser) stopsOf(l link) []stop {
 	if l.subgraph == nil {
-		return l.vertices
+		return l.stops
 	}
-	var vertices []int32
+	var stops []stop
 	for _, stretch := range l.subgraph.members {
-		if p.spend(1+stretch[1]-stretch[0]) == nil { // join reports an empty budget
-			vertices = append(vertices, p.mentions[stretch[0]:stretch[1]]...)
+		if p.spend(1+stretch[1]-stretch[0]) != nil {
+			break // join reports the empty budget
+		}
+		for _, m := range p.mentions[stretch[0]:stretch[1]] {
+			stops = append(stops, stop{vertex: m.vertex})
 		}
 	}
-	slices.Sort(vertices)
-	return slices.Compact(vertices)
+	slices.SortFunc(stops, func(a, b stop) int { return cmp.Compare(a.vertex, b.vertex) })
+	return slices.Compact(stops)
 }
 
-func (p *parser) join(sources, targets []int32, defaults, settings []setting) error {
-	err := p.spend(len(sources) * len(targets))
-	for _, u := range sources {
-		for i := 0; i < len(targets) && err == nil; i++ {
-			v := targets[i]
-			pair := [2]int32{u, v}
-			if !p.builder.Directed {
-				pair = [2]int32{min(u, v), max(u, v)}
-			}
-			row, repeated := p.strict[pair]
-			if !repeated {
-				row, err = p.builder.AddEdge(u, v)
-				err = cmp.Or(err, p.set(&p.builder.Edges, row, defaults))
-			}
-			if p.strict != nil {
-				p.strict[pair] = row
-			}
-			err = cmp.Or(err, p.set(&p.builder.Edges, row, settings))
+func (p *parser) join(tails, heads []stop, inherited, stated settings) error {
+	err := p.spend(len(tails) * len(heads))
+	for _, tail := range tails {
+		for i := 0; i < len(heads) && err == nil; i++ {
+			err = p.addEdge(tail, heads[i], inherited, stated)
 		}
 	}
 	return err
 }
 
-func (p *parser) set(t *codec.Table, row int, settings []setting) error {
-	for _, s := range settings {
+// addEdge adds an edge, or says more of one that the file has named before.
+func (p *parser) addEdge(tail, head stop, inherited, stated settings) (err error) {
+	edges, name := &p.builder.Edges, edgeName{tail: tail.vertex, head: head.vertex}
+	if !p.builder.Directed && name.tail > name.head {
+		name.tail, name.head = name.head, name.tail
+	}
+	if !p.strict {
+		name.key = stated.get("key")
+	}
+	row, repeated := p.known[name]
+	if !repeated {
+		row, err = p.builder.AddEdge(tail.vertex, head.vertex)
+		err = cmp.Or(err, p.set(edges, row, inherited))
+	}
+	if p.strict || name.key != "" {
+		p.known[name] = row
+	}
+	edges.Set("tailport", row, graph.TextValue(tail.port))
+	edges.Set("headport", row, graph.TextValue(head.port))
+	return cmp.Or(err, p.set(edges, row, stated))
+}
+
+func (p *parser) set(t *codec.Table, row int, list settings) error {
+	for _, s := range list {
 		t.Set(s.name, row, graph.TextValue(s.value))
 	}
-	return p.spend(len(settings))
+	return p.spend(len(list))
 }

@@ -2,212 +2,222 @@ package dot
 
 import (
 	"cmp"
-	"math"
-	"strconv"
+	"slices"
 	"strings"
+	"sync"
+	"unicode/utf8"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-const pointsPerInch = 72
-
-// computed lists the attributes in which Graphviz records its own drawing.
-var computed = []string{
-	"lp", "xlp", "head_lp", "tail_lp", "rects",
-	"_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_",
-}
-
-var (
-	labelEscaper = strings.NewReplacer(`\`, `\\`, "\n", `\n`, "&", "&amp;")
-	recordMarkup = codec.Pattern(`<[^<>]*>|[{}]`)
-	numberedGrey = codec.Pattern(`^gr[ae]y(\d{1,3})$`)
+const (
+	pointsPerInch = 72
+	usualFontSize = 14
 )
 
-// interpret turns Graphviz's attributes, all text so far, into netpad's columns.
-// scaled tells that the file says its positions are in points.
-func interpret(g *graph.Graph, scaled bool) {
-	vertices, edges := &g.Vertices, &g.Edges
-	for _, c := range append(vertices.Columns(), edges.Columns()...) {
-		for row := range c.Len() {
-			if c.At(row).String() == cleared {
-				c.Set(row, graph.Value{})
-			}
-		}
+// picture turns what the parser found into netpad's drawing.
+type picture struct {
+	in           *codec.Input
+	g            *graph.Graph
+	root         *scope
+	nodes, edges sheet
+
+	// graphvizLook says that what the file leaves unsaid looks as in Graphviz, rather than as in netpad.
+	graphvizLook bool
+	laidOut      bool // Graphviz has computed the sizes and positions
+	asWritten    bool // by netpad
+
+	places   map[int32]drawn.Point // of the vertices that have one
+	unnamed  int                   // the vertex whose name is empty, or -1
+	reversed int                   // how many arcs run from head to tail
+	mixed    bool                  // some edges are arcs and some are not
+	undrawn  []string              // what netpad cannot show
+}
+
+func (p *parser) interpret() (*graph.Graph, error) {
+	g, err := p.builder.Graph()
+	if err != nil {
+		return nil, err
 	}
-	interpretVertices(g, scaled)
-	interpretEdges(edges)
-	for _, t := range []*graph.Table{vertices, edges} {
-		for _, name := range computed {
-			t.Remove(name)
-		}
-		for _, c := range t.Columns() {
-			if c.Name() != drawn.Label.Name {
-				t.Put(codec.Inferred(c))
-			}
-		}
+	d := &picture{
+		in: p.in, g: g, root: p.root,
+		nodes:     sheet{in: p.in, table: &g.Vertices},
+		edges:     sheet{in: p.in, table: &g.Edges},
+		laidOut:   p.root.graph.own.get("bb") != "",
+		asWritten: p.asWritten(),
+	}
+	hasClusters := slices.ContainsFunc(p.scopes, (*scope).isCluster)
+	d.graphvizLook = !d.asWritten && (d.laidOut || hasClusters || d.isDiagram())
+	isDigraph := g.Directed
+	d.nameUnnamed()
+	d.dropOutdated()
+	d.readPlaces()
+	d.readNodes()
+	d.readEdges()
+	d.readTitle()
+	d.readClusters(p.scopes, p.mentions)
+	d.chooseLayout(isDigraph || hasClusters)
+	d.nodes.finish()
+	d.edges.finish()
+	if len(d.undrawn) > 0 {
+		p.in.Warn("netpad does not draw the file's %s", words.List(d.undrawn, "or"))
+	}
+	if !d.mixed {
+		p.in.KeepArcs(g)
+	}
+	return g, nil
+}
+
+// isDiagram tells a picture from bare data, which is shown as any other plain graph. Data says nothing of
+// how nodes look, and either has names that fit in a dot or is too large to read.
+func (d *picture) isDiagram() bool {
+	const shortName, mostRead = 3, 1000
+	looks := strings.Fields("label xlabel shape style color fillcolor width height fontsize fontcolor")
+	if slices.ContainsFunc(looks, func(name string) bool { return d.g.Vertices.Column(name) != nil }) {
+		return true
+	}
+	isShort := func(_ int, id []byte) bool { return utf8.RuneCount(id) <= shortName }
+	return d.g.NumVertices() <= mostRead && !codec.AllIDs(d.g, isShort)
+}
+
+func (d *picture) nameUnnamed() {
+	d.unnamed = -1
+	if v, found := d.g.Index(unnamed); found {
+		id := codec.Unused("unnamed", func(id string) bool {
+			_, taken := d.g.Index(id)
+			return taken
+		})
+		d.unnamed = v
+		d.g.SetID(v, id)
+		d.in.Warn("the node whose name is empty has the id %q", id)
 	}
 }
 
-func interpretVertices(g *graph.Graph, scaled bool) {
-	t := &g.Vertices
-	shapes, colors, heights := t.Column("shape"), t.Column("color"), t.Column("height")
-	derive(t, "label", drawn.Label, func(v int, text string) string {
-		if strings.HasSuffix(look.At(shapes, v).String(), "record") {
-			text = recordText(text)
-		}
-		if text == `\N` {
-			return ""
-		}
-		return unescapeLabel(text, g.ID(v))
-	})
-	derive(t, "shape", drawn.Shape, func(_ int, text string) string { return cmp.Or(look.Shape(text), text) })
-	derive(t, "color", drawn.Color, func(_ int, text string) string { return color(text) })
-	derive(t, "fillcolor", drawn.Color, func(v int, text string) string {
-		return color(cmp.Or(text, look.At(colors, v).String()))
-	})
-	derive(t, "width", drawn.Size, func(v int, text string) string {
-		return shorterSide(text, look.At(heights, v).String())
-	})
-	placeVertices(g, scaled)
-	deriveTerms(t, vertexTerms)
-	t.Remove("height")
-	t.Remove("style")
-}
-
-func interpretEdges(t *graph.Table) {
-	derive(t, "label", drawn.EdgeLabel, func(_ int, text string) string { return unescapeLabel(text, "") })
-	derive(t, "color", drawn.EdgeColor, func(_ int, text string) string { return color(text) })
-	deriveTerms(t, edgeTerms)
-	t.Remove("pos")
-}
-
-// recordText returns a record's fields on one line, without ports and braces.
-func recordText(label string) string {
-	fields := recordMarkup().ReplaceAllString(label, "")
-	return strings.Join(strings.Fields(strings.ReplaceAll(fields, "|", " | ")), " ")
-}
-
-// shorterSide returns in points the lesser of two lengths in inches, or "" if neither is one.
-func shorterSide(width, height string) string {
-	inches := math.Inf(1)
-	for _, side := range []string{width, height} {
-		if length, err := strconv.ParseFloat(side, 64); err == nil && length > 0 {
-			inches = min(inches, length)
-		}
-	}
-	if inches > 1e9 {
+// name returns a vertex's name in the file.
+func (d *picture) name(v int) string {
+	if v == d.unnamed {
 		return ""
 	}
-	return strconv.FormatFloat(inches*pointsPerInch, 'f', 6, 64)
+	return d.g.ID(v)
 }
 
-func deriveTerms(t *graph.Table, terms look.Terms) {
-	for _, term := range terms {
-		if term.Read != nil {
-			derive(t, term.Name, term.Column, func(_ int, text string) string {
-				return term.Read([]byte(text)).String()
-			})
-		}
-	}
-}
-
-// derive replaces the column from, if there is one, by the column to, unless that would be empty.
-func derive(t *graph.Table, from string, to drawn.Column, convert func(row int, text string) string) {
-	c := t.Column(from)
-	if c == nil {
+// dropOutdated removes what netpad wrote of a drawing that Graphviz has since made afresh.
+func (d *picture) dropOutdated() {
+	if d.asWritten || d.root.graph.own.get(ownMark) == "" {
 		return
 	}
-	cells := make([]string, c.Len())
-	for row := range cells {
-		cells[row] = convert(row, c.At(row).String())
+	for _, c := range []drawn.Column{drawn.Size, drawn.LabelSide, drawn.FitLabel} {
+		d.nodes.take(c.Name)
 	}
-	derived := graph.TextColumn(to.Name, cells)
-	if from != to.Name || codec.Blank(derived) {
-		t.Remove(from)
-	}
-	if !codec.Blank(derived) {
-		t.Put(derived)
+	for _, c := range []drawn.Column{drawn.Bend, drawn.BendPoints, drawn.LineStyle} {
+		d.edges.take(c.Name)
 	}
 }
 
-// placeVertices reads pos, in which y grows upwards. Hand-written files give it in inches, Graphviz in points.
-func placeVertices(g *graph.Graph, scaled bool) {
-	pos := g.Vertices.Column("pos")
-	if pos == nil {
+// lack notes a kind of thing that the file has and netpad cannot show.
+func (d *picture) lack(what string) {
+	if !slices.Contains(d.undrawn, what) {
+		d.undrawn = append(d.undrawn, what)
+	}
+}
+
+// color reads a colour, or the first of a list. One that is unknown spoils only its own cell.
+func (d *picture) color(list, scheme string) string {
+	if list == "" {
+		return ""
+	}
+	first, several := firstColor(list)
+	if several {
+		d.lack("gradients and other lists of colours")
+	}
+	color := parseColor(first, scheme)
+	if color == "" && first != "" {
+		d.in.Warn("the colour %.40q is unknown, and was left out", first)
+	}
+	return color
+}
+
+// readTitle takes the graph's label as the title, and also as a note if Graphviz has placed it.
+func (d *picture) readTitle() {
+	d.in.Title = d.graphLabel(d.root)
+	if !d.asWritten {
+		d.in.Title = strings.TrimSpace(d.in.Title)
+	}
+	d.addNote(d.root)
+	for _, s := range d.root.graph.own {
+		if !slices.Contains(graphAttributes(), s.name) {
+			d.in.KeepAttribute(s.name, graph.TextValue(d.root.graph.own.get(s.name)))
+		}
+	}
+}
+
+func (d *picture) graphLabel(s *scope) string {
+	return d.label(s.graph.inForce.get("label"), names{graph: s.name})
+}
+
+// addNote adds the label of a graph or cluster, if it has one and a place for it.
+func (d *picture) addNote(s *scope) {
+	at, placed := parsePoint(s.graph.own.get("lp"))
+	text := d.graphLabel(s)
+	if !placed || strings.TrimSpace(text) == "" {
 		return
 	}
-	x := graph.NewColumn(drawn.X.Name, drawn.X.Kind(), pos.Len())
-	y := graph.NewColumn(drawn.Y.Name, drawn.Y.Kind(), pos.Len())
-	for v := range pos.Len() {
-		if across, up, ok := look.Pair(pos.At(v).String()); ok {
-			x.Set(v, graph.FloatValue(across))
-			y.Set(v, graph.FloatValue(look.Flip(up)))
-		}
+	attributes := s.graph.inForce
+	size := max(0, look.ReadNumber([]byte(attributes.get("fontsize"))).Float())
+	if d.graphvizLook {
+		size = cmp.Or(size, usualFontSize)
 	}
-	if codec.Blank(x) {
+	// Empty lines take room in Graphviz, and so move the others.
+	above := len(text) - len(strings.TrimLeft(text, "\n"))
+	below := len(text) - len(strings.TrimRight(text, "\n"))
+	d.in.Drawing.Notes = append(d.in.Drawing.Notes, drawn.Note{
+		Text:  strings.Trim(text, "\n"),
+		X:     at.X,
+		Y:     at.Y + float64(above-below)*size*leading/2,
+		Width: max(0, look.ReadNumber([]byte(s.graph.own.get(noteWidth))).Float()),
+		Size:  size,
+		Color: d.color(attributes.get("fontcolor"), attributes.get("colorscheme")),
+	})
+}
+
+// chooseLayout names the layout that is most like Graphviz's, for a file without positions.
+func (d *picture) chooseLayout(suitsLayers bool) {
+	if len(d.places) > 0 {
 		return
 	}
-	if extent := look.Extent(x, y); !scaled && extent > 0 && extent < drawn.DefaultSize {
-		toPoints := func(inches float64) float64 { return inches * pointsPerInch }
-		x, y = look.Mapped(x, toPoints), look.Mapped(y, toPoints)
+	attributes := d.root.graph.own
+	rankdir := strings.ToUpper(attributes.get("rankdir"))
+	switch engine := attributes.get("layout"); {
+	case engine == "circo":
+		d.in.Layout = "circle"
+	case engine == "twopi":
+		d.in.Layout = "radial"
+	case engine == "dot", engine == "" && (suitsLayers || rankdir != ""):
+		ways := map[string][2]string{"LR": {"right", "left"}, "RL": {"left", "right"}, "BT": {"up", "down"}}
+		way := cmp.Or(ways[rankdir], [2]string{"down", "up"})
+		direction := way[0]
+		if 2*d.reversed > d.g.NumEdges() { // dot ranks by tail and head, wherever the arrow is
+			direction = way[1]
+		}
+		d.in.Layout = "layered"
+		d.in.LayoutParams = map[string]string{"direction": direction}
 	}
-	g.Vertices.Remove("pos")
-	g.Vertices.Put(x)
-	g.Vertices.Put(y)
 }
 
-// unescapeLabel expands the escapes and entities of a label. \N stands for the node's name.
-func unescapeLabel(text, name string) string {
-	var label []byte
-	for at := 0; at < len(text); at++ {
-		if text[at] != '\\' || at+1 == len(text) {
-			label = append(label, text[at])
-			continue
-		}
-		at++
-		switch text[at] {
-		case 'l', 'r':
-			if at+1 < len(text) { // at the end it only aligns the last line
-				label = append(label, '\n')
-			}
-		case 'n':
-			label = append(label, '\n')
-		case 'N':
-			if len(label) < 1<<16 { // many of them must not multiply a long name
-				label = append(label, name...)
-			}
-		default:
-			label = append(label, text[at])
-		}
-	}
-	return string(codec.Unescape(label))
-}
-
-// color converts the first colour of a list. X11's numbered shades become the plain colour; unknown ones stay.
-func color(text string) string {
-	first, _, _ := strings.Cut(strings.ToLower(text), ":")
-	first, _, _ = strings.Cut(first, ";")
-	if grey := numberedGrey().FindStringSubmatch(first); grey != nil {
-		percent, _ := strconv.ParseFloat(grey[1], 64)
-		return look.RGB(2.55*percent, 2.55*percent, 2.55*percent, 1)
-	}
-	if parts := strings.Fields(strings.ReplaceAll(first, ",", " ")); len(parts) == 3 {
-		hue, errH := strconv.ParseFloat(parts[0], 64)
-		saturation, errS := strconv.ParseFloat(parts[1], 64)
-		value, errV := strconv.ParseFloat(parts[2], 64)
-		if cmp.Or(errH, errS, errV) == nil {
-			channel := func(offset float64) float64 {
-				k := math.Mod(offset+6*hue, 6)
-				return 255 * value * (1 - saturation*max(0, min(k, 4-k, 1)))
-			}
-			return look.RGB(channel(5), channel(3), channel(1), 1)
-		}
-	}
-	if strings.HasPrefix(first, "#") {
-		return cmp.Or(look.Color(first), text)
-	}
-	return cmp.Or(look.Color(strings.TrimRight(first, "1234")), text)
-}
+// graphAttributes lists what Graphviz itself reads or writes of a whole graph. Any other attribute is the user's.
+var graphAttributes = sync.OnceValue(func() []string {
+	return append(strings.Fields(`Damping K URL _background bb beautify bgcolor center charset class clusterrank
+		color colorscheme compound concentrate defaultdist dim dimen diredgeconstraints dpi epsilon esep fillcolor
+		fontcolor fontname fontnames fontpath fontsize forcelabels gradientangle href id imagepath inputscale label
+		label_scheme labeljust labelloc landscape layerlistsep layers layerselect layersep layout levels levelsgap
+		lheight linelength lwidth margin maxiter mclimit mindist mode model newrank nodesep nojustify normalize
+		notranslate nslimit nslimit1 oneblock ordering orientation outputorder overlap overlap_scaling
+		overlap_shrink pack packmode pad page pagedir pencolor penwidth quadtree quantum rank rankdir ranksep ratio
+		remincross repulsiveforce resolution root rotate rotation scale searchsize sep showboxes size smoothing
+		sortv splines start style stylesheet target TBbalance tooltip truecolor viewport voro_margin xdotversion
+		`+ownMark), computed...)
+})

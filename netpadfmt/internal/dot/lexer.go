@@ -130,6 +130,9 @@ func (l *lexer) readQuoted() error {
 		for ; at < len(l.rest) && l.rest[at] != '"'; at++ {
 			if l.rest[at] == '\\' && at+1 < len(l.rest) {
 				at++
+				if bytes.HasPrefix(l.rest[at:], []byte("\r\n")) {
+					at++
+				}
 				if l.rest[at] == '\n' {
 					continue
 				} else if l.rest[at] != '"' {

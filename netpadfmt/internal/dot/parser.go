@@ -16,27 +16,16 @@ var signature = codec.Pattern(`(?is)^(\s|(#|//)[^\n]*\n|/\*.*?\*/)*` +
 // Sniff reports whether a file starts like DOT.
 func Sniff(head []byte) bool { return signature().Match(head) }
 
-// cleared stands for a value of "", which must be stored to undo a default.
-const cleared = "\x00"
-
-type setting struct{ name, value string }
-
-// scope holds the defaults of a graph or subgraph, and the stretches of parser.mentions that are its vertices.
-type scope struct {
-	node, edge []setting
-	members    [][2]int
-	cluster    string // the name of the innermost cluster
-}
-
 type parser struct {
 	lexer
 	builder   *codec.Builder
-	strict    map[[2]int32]int // the row of each edge, if there may be only one between two vertices
-	subgraphs map[string]*scope
-	mentions  []int32 // the vertices named inside subgraphs, in order
-	clustered map[int32]bool
+	root      *scope
+	strict    bool
+	known     map[edgeName]int // the row of each edge that a later statement may name again
+	subgraphs map[subgraphName]*scope
+	scopes    []*scope  // the subgraphs, in order
+	mentions  []mention // the vertices named inside subgraphs, in order
 	depth     int
-	settings  map[string]string // of the graph itself
 
 	// budget bounds the edges and values that a few words can stand for, as in {a b c} -> {d e f}.
 	budget int
@@ -53,11 +42,7 @@ func Read(in *codec.Input) (g *graph.Graph, err error) {
 	for err = p.advance(); err == nil && (p.kind != end || in.Graphs == 0); {
 		err = p.readGraph()
 		if err == nil && in.NextGraph() {
-			in.Title = unescapeLabel(p.settings["label"], "")
-			g, err = p.builder.Graph()
-			if err == nil {
-				interpret(g, p.settings["inputscale"] != "")
-			}
+			g, err = p.interpret()
 		}
 	}
 	if g != nil && bytes.HasPrefix(text, []byte("/* Created by igraph")) {
@@ -109,13 +94,12 @@ func (p *parser) spend(n int) error {
 
 func (p *parser) readGraph() (err error) {
 	p.builder = codec.NewBuilder(p.in)
-	p.strict = nil
-	p.mentions = nil
-	p.subgraphs = map[string]*scope{}
-	p.settings = map[string]string{}
-	p.clustered = map[int32]bool{}
-	if p.isKeyword("strict") {
-		p.strict = map[[2]int32]int{}
+	p.root = &scope{}
+	p.known = map[edgeName]int{}
+	p.subgraphs = map[subgraphName]*scope{}
+	p.scopes, p.mentions = nil, nil
+	p.strict = p.isKeyword("strict")
+	if p.strict {
 		err = p.advance()
 	}
 	p.builder.Directed = p.isKeyword("digraph")
@@ -124,12 +108,13 @@ func (p *parser) readGraph() (err error) {
 	}
 	err = cmp.Or(err, p.advance())
 	if err == nil && p.isID() {
+		p.root.name = string(p.text)
 		err = p.advance()
 	}
 	if err != nil {
 		return err
 	}
-	return cmp.Or(p.readBody(&scope{}), p.skip(';'))
+	return cmp.Or(p.readBody(p.root), p.skip(';'))
 }
 
 func (p *parser) readBody(s *scope) error {
@@ -157,54 +142,48 @@ func (p *parser) readStatement(s *scope) error {
 	case p.kind == end:
 		return p.unexpected("}")
 	case p.isKeyword("node"):
-		return p.readDefaults(&s.node)
+		return p.readDefaults(&s.node, nodePreamble)
 	case p.isKeyword("edge"):
-		return p.readDefaults(&s.edge)
+		return p.readDefaults(&s.edge, edgePreamble)
 	case p.isKeyword("graph"):
-		var settings []setting
-		err := p.readDefaults(&settings)
-		p.setOnGraph(settings...)
-		return err
+		return p.readDefaults(&s.graph, nil)
 	case p.isID() && p.skipSpace() == nil && p.startsWith("="):
 		one, err := p.readSetting()
-		p.setOnGraph(one)
-		return err
+		s.graph.add(settings{one})
+		return cmp.Or(err, p.spend(len(s.graph.inForce)))
 	}
 	return p.readChain(s)
 }
 
-func (p *parser) setOnGraph(settings ...setting) {
-	for _, s := range settings {
-		if p.depth == 1 && s.value != cleared {
-			p.settings[s.name] = s.value
-		}
-	}
+// asWritten reports whether netpad wrote the file and Graphviz has not laid it out since.
+func (p *parser) asWritten() bool {
+	return p.root.graph.own.get(ownMark) != "" && p.root.graph.own.get("bb") == ""
 }
 
-func (p *parser) readDefaults(defaults *[]setting) error {
+// readDefaults reads a statement such as node [shape=box]. The preamble is netpad's usual look, which a file of
+// its own states only for Graphviz's sake.
+func (p *parser) readDefaults(d *defaults, preamble settings) error {
 	if err := p.advance(); err != nil {
 		return err
 	}
 	if p.kind != '[' {
 		return p.unexpected("[")
 	}
-	settings, err := p.readSettings()
-	replaced := map[string]bool{}
-	for _, s := range settings {
-		replaced[s.name] = true
+	later, err := p.readSettings()
+	if p.depth == 1 && len(d.own) == 0 && p.asWritten() {
+		later = slices.DeleteFunc(later, func(s setting) bool { return slices.Contains(preamble, s) })
 	}
-	kept := slices.DeleteFunc(slices.Clone(*defaults), func(s setting) bool { return replaced[s.name] })
-	*defaults = append(kept, settings...)
-	return cmp.Or(err, p.spend(len(*defaults)))
+	d.add(later)
+	return cmp.Or(err, p.spend(len(d.inForce)))
 }
 
-func (p *parser) readSettings() (settings []setting, err error) {
+func (p *parser) readSettings() (list settings, err error) {
 	for err == nil && p.kind == '[' {
 		for err = p.advance(); err == nil && p.kind != ']'; {
 			var one setting
 			one, err = p.readSetting()
 			if err == nil {
-				settings = append(settings, one)
+				list = append(list, one)
 				err = cmp.Or(p.skip(','), p.skip(';'))
 			}
 		}
@@ -212,28 +191,22 @@ func (p *parser) readSettings() (settings []setting, err error) {
 			err = p.advance()
 		}
 	}
-	return settings, err
+	return list, err
 }
 
 func (p *parser) readSetting() (setting, error) {
 	name, err := p.readID()
 	if err != nil || p.kind != '=' {
-		return setting{unescape(name), "true"}, err
+		return setting{string(name), "true"}, err
 	}
 	if err := p.advance(); err != nil {
 		return setting{}, err
 	}
 	isHTML := p.kind == html
 	text, err := p.readID()
-	s := setting{unescape(name), string(text)}
-	switch {
-	case s.name != "label":
-		s.value = unescape(text)
-	case isHTML:
-		s.value = labelEscaper.Replace(look.PlainHTML(s.value))
+	s := setting{string(name), cmp.Or(string(text), cleared)}
+	if isHTML && (s.name == "label" || s.name == "xlabel") {
+		s.value = htmlMark + string(text)
 	}
-	s.value = cmp.Or(s.value, cleared)
 	return s, err
 }
-
-func unescape(text []byte) string { return string(bytes.ReplaceAll(text, []byte(`\\`), []byte(`\`))) }

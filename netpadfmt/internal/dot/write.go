@@ -3,7 +3,6 @@ package dot
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
@@ -11,84 +10,157 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
+// ownMark is the graph attribute by which a file of netpad's own is known. What it leaves unsaid looks as in netpad.
+const ownMark = "netpad"
+
+// The preambles give Graphviz netpad's usual look.
+var (
+	nodePreamble = settings{
+		{"shape", "circle"}, {"width", "0.3333"}, {"height", "0.3333"}, {"fixedsize", "shape"}, {"margin", "0.06"},
+		{"style", "filled"}, {"fillcolor", "#e2ecfb"}, {"color", "#3c69a8"},
+		{"fontname", "Helvetica"}, {"fontsize", "13"},
+	}
+	edgePreamble = settings{{"color", "#7d8999"}, {"penwidth", "1.5"}, {"fontname", "Helvetica"}, {"fontsize", "13"}}
+)
+
+// The names that the reader takes for Graphviz's own, and that a user's column must therefore not have.
+var (
+	sharedNames = slices.Concat(computed, []string{
+		"pos", "label", "style", "color", "colorscheme", "fontcolor", "fontsize",
+	})
+	nodeNames = slices.Concat(sharedNames, []string{"shape", "width", "height", "fixedsize", "fillcolor"})
+	edgeNames = slices.Concat(sharedNames, []string{"penwidth", "dir"})
+)
+
 type writer struct {
 	*codec.Output
-	g       *graph.Graph
-	started bool // the current statement has an attribute
+	g        *graph.Graph
+	nodes    nodeLooks
+	numbered bool // the vertices go by their numbers
+	started  bool // the current statement has an attribute
 }
 
-// Write writes DOT that neato draws at the graph's own positions. All text is quoted.
+// Write writes DOT that neato -n2 draws as netpad does. All text is quoted.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := &writer{Output: out, g: g}
-	keyword, joint := "graph", " -- "
-	if g.Directed {
-		keyword, joint = "digraph", " -> "
+	w := &writer{Output: out, g: g, nodes: nodeLooksOf(g)}
+	w.numbered = !codec.AllIDs(g, func(_ int, id []byte) bool { return writable(string(id)) })
+	if w.numbered {
+		out.Lose("some ids with backslashes or control characters, so the vertices are numbered in order")
 	}
-	out.Line(keyword, " {")
-	if title := out.TakeTitle(); title != "" {
-		out.Text("  label=")
-		w.quote(labelEscaper.Replace(title)).Line(";")
-	}
-	x, y := look.Positions(&g.Vertices)
-	if x != nil {
+	out.Line(map[bool]string{true: "digraph", false: "graph"}[g.Directed], " {")
+	out.Line("  ", ownMark, "=1;")
+	if w.nodes.x != nil {
 		out.Line("  inputscale=72;")
+		out.Line(`  fontname="Helvetica";`)
+		w.preamble("node", nodePreamble)
+		w.preamble("edge", edgePreamble)
 	}
-	properties := vertexTerms.In(&g.Vertices)
-	columns := codec.Except(&g.Vertices, properties.Columns(x, y)...)
-	keys := w.keys(columns, vertexTerms, "pos")
-	for v := range g.NumVertices() {
-		out.Text("  ")
-		w.id(int32(v))
-		w.position(x, y, v)
-		w.finish(properties, columns, keys, v)
-	}
-	properties = edgeTerms.In(&g.Edges)
-	columns = codec.Except(&g.Edges, properties.Columns()...)
-	keys = w.keys(columns, edgeTerms, "key", "pos")
-	source, target := g.Ends()
-	for e := range source {
-		out.Text("  ")
-		w.id(source[e])
-		out.Text(joint)
-		w.id(target[e])
-		w.finish(properties, columns, keys, e)
+	w.writeNodes()
+	w.writeClusters()
+	w.writeNotes()
+	w.writeEdges()
+	if title := out.TakeTitle(); title != "" { // last, or the clusters would inherit it
+		out.Text("  label=")
+		w.quote(escapeLabel(title)).Line(";")
 	}
 	out.Line("}")
 	return nil
 }
 
-func (w *writer) keys(columns []*graph.Column, terms look.Terms, reserved ...string) []string {
+func (w *writer) preamble(keyword string, list settings) {
+	w.Text("  ", keyword)
+	for _, s := range list {
+		w.text(s.name, s.value)
+	}
+	w.endStatement()
+}
+
+// data is the columns that are written as they are, with the name of each.
+type data struct {
+	columns []*graph.Column
+	keys    []string
+}
+
+func (w *writer) data(columns []*graph.Column, reserved ...string) data {
 	for _, c := range columns {
-		if c.Kind() == graph.Text && c.Name() != drawn.Label.Name && codec.Inferred(c) != c {
+		if c.Kind() == graph.Text && codec.Inferred(c) != c {
 			w.Warn("DOT has no types, so the text in %q will be read back as numbers or truth values", c.Name())
 		}
 	}
-	return w.Keys(columns, codec.NotEmpty, slices.Concat(reserved, terms.Names(), computed)...)
+	return data{columns, w.Keys(columns, func(name string) string { return legal(codec.NotEmpty(name)) }, reserved...)}
 }
 
-func (w *writer) id(v int32) {
-	id := w.g.ID(int(v))
-	if _, plain := codec.PlainNumber([]byte(id)); plain {
+func (w *writer) writeData(d data, row int) {
+	for i, c := range d.columns {
+		v := c.At(row)
+		if v.Kind() == graph.Text && !writable(v.String()) {
+			w.Warn("DOT cannot hold some backslashes or control characters in %q, so they are changed", c.Name())
+			v = graph.TextValue(legal(v.String()))
+		}
+		if d.keys[i] == "xlabel" && !v.Missing() {
+			v = graph.TextValue(escapeLabel(c.At(row).String()))
+		}
+		w.attribute(d.keys[i], v)
+	}
+}
+
+func (w *writer) writeEdges() {
+	t := &w.g.Edges
+	label, color, dash := drawn.EdgeLabel.In(t), drawn.EdgeColor.In(t), drawn.Dash.In(t)
+	width, hidden := drawn.Width.In(t), drawn.Hidden.In(t)
+	fontSize, fontColor := drawn.LabelSize.In(t), drawn.LabelColor.In(t)
+	reserved := edgeNames
+	if key := t.Column("key"); key != nil && !codec.TellsParallelsApart(w.g, key) {
+		reserved = append(slices.Clone(reserved), "key")
+	}
+	said := []*graph.Column{label, color, dash, width, hidden, fontSize, fontColor, codec.DirectionColumn(w.g)}
+	rest := w.data(codec.Except(t, said...), reserved...)
+	routes := router{&w.nodes, drawn.BendPoints.In(t), drawn.LineStyle.In(t), drawn.Bend.In(t)}
+	joint := map[bool]string{true: " -> ", false: " -- "}[w.g.Directed]
+	directions := w.g.Directions()
+	source, target := w.g.Ends()
+	for e := range source {
+		w.Text("  ")
+		w.id(int(source[e]))
+		w.Text(joint)
+		w.id(int(target[e]))
+		if w.g.Directed && !directions.IsArc(e) {
+			w.text("dir", "none")
+		}
+		w.text("label", escapeLabel(look.At(label, e).String()))
+		w.attribute("color", look.At(color, e))
+		w.attribute("penwidth", look.At(width, e))
+		w.styles(look.At(hidden, e), look.At(dash, e).String())
+		w.attribute("fontsize", look.At(fontSize, e))
+		w.attribute("fontcolor", look.At(fontColor, e))
+		w.text("pos", routes.spline(e, int(source[e]), int(target[e]), directions.IsArc(e)))
+		w.writeData(rest, e)
+		w.endStatement()
+	}
+}
+
+// styles writes those that are not empty.
+func (w *writer) styles(hidden graph.Value, styles ...string) {
+	if hidden.Bool() {
+		styles = append(styles, "invis")
+	}
+	w.text("style", strings.Join(slices.DeleteFunc(styles, func(style string) bool { return style == "" }), ","))
+}
+
+func (w *writer) id(v int) {
+	id := w.g.ID(v)
+	_, plain := codec.PlainNumber([]byte(id))
+	switch {
+	case w.numbered:
+		w.Int(v + 1)
+	case plain:
 		w.Text(id)
-	} else {
-		w.quote(strings.ReplaceAll(id, `\`, `\\`))
+	default:
+		w.quote(id)
 	}
 }
 
-func (w *writer) position(x, y *graph.Column, v int) {
-	if across := look.At(x, v); !across.Missing() {
-		up := graph.FloatValue(look.Flip(y.At(v).Float()))
-		w.attribute("pos", graph.TextValue(across.String()+","+up.String()+"!"))
-	}
-}
-
-func (w *writer) finish(properties look.Properties, columns []*graph.Column, keys []string, row int) {
-	for _, p := range properties {
-		w.attribute(p.Name, p.At(row))
-	}
-	for i, c := range columns {
-		w.attribute(keys[i], c.At(row))
-	}
+func (w *writer) endStatement() {
 	if w.started {
 		w.Text("]")
 	}
@@ -96,10 +168,23 @@ func (w *writer) finish(properties look.Properties, columns []*graph.Column, key
 	w.Line(";")
 }
 
+// text writes an attribute, unless its text is empty.
+func (w *writer) text(name, text string) { w.attribute(name, graph.TextValue(text)) }
+
 func (w *writer) attribute(name string, v graph.Value) {
 	if v.Missing() {
 		return
 	}
+	w.startAttribute(name)
+	text := string(codec.AppendPointed(nil, v))
+	if v.Kind() != graph.Text && strings.Trim(text, "-.0123456789") == "" {
+		w.Text(text)
+	} else {
+		w.quote(text)
+	}
+}
+
+func (w *writer) startAttribute(name string) *codec.Output {
 	if w.started {
 		w.Text(", ")
 	} else {
@@ -107,48 +192,17 @@ func (w *writer) attribute(name string, v graph.Value) {
 	}
 	w.started = true
 	if isBare(name) {
-		w.Text(name, "=")
-	} else {
-		w.quote(strings.ReplaceAll(name, `\`, `\\`)).Text("=")
+		return w.Text(name, "=")
 	}
-	switch text := string(codec.AppendPointed(nil, v)); {
-	case name == "label":
-		w.quote(labelEscaper.Replace(text))
-	case v.Kind() != graph.Text && strings.Trim(text, "-.0123456789") == "":
-		w.Text(text)
-	default:
-		w.quote(strings.ReplaceAll(text, `\`, `\\`))
-	}
+	return w.quote(name).Text("=")
 }
 
-func isBare(name string) bool {
-	switch name {
-	case "graph", "digraph", "subgraph", "node", "edge", "strict":
-		return false
-	}
-	return strings.Trim(name, "abcdefghijklmnopqrstuvwxyz_") == ""
+// formatPoint returns x,y, in which y grows upwards.
+func formatPoint(p drawn.Point) string {
+	return graph.FloatValue(p.X).String() + "," + graph.FloatValue(look.Flip(p.Y)).String()
 }
 
-// quote writes text whose backslashes are escaped already, in pieces short enough for Graphviz's scanner.
-func (w *writer) quote(text string) *codec.Output {
-	const longest = 8000
-	w.Text(`"`)
-	start, escaping := 0, false
-	for at, r := range text {
-		if at-start > longest && !escaping {
-			w.Text(`" + "`)
-			start = at
-		}
-		escaping = r == '\\' && !escaping
-		switch r {
-		case '"':
-			w.Text(`\"`)
-		case 0:
-			w.WarnOnce("DOT cannot hold the control character U+0000, so it is written as U+FFFD")
-			w.Text("\ufffd")
-		default:
-			w.Buffer = utf8.AppendRune(w.Buffer, r)
-		}
-	}
-	return w.Text(`"`)
+// formatRounded is formatPoint for a computed point.
+func formatRounded(p drawn.Point) string {
+	return formatPoint(drawn.Point{X: hundredths(p.X), Y: hundredths(p.Y)})
 }

@@ -49,6 +49,21 @@ func Around(centre Point, width, height float64) Rect {
 // Spanning returns the rectangle with opposite corners a and b.
 func Spanning(a, b Point) Rect { return Rect{a, a}.Union(Rect{b, b}) }
 
+// BoundsOf returns the least rectangle that holds the points.
+func BoundsOf(points []Point) Rect {
+	r := Nowhere
+	for _, p := range points {
+		r = r.Union(Rect{p, p})
+	}
+	return r
+}
+
+// Empty reports whether r holds no point, as Nowhere does.
+func (r Rect) Empty() bool { return r.Min.X > r.Max.X }
+
+// Moved returns r shifted by an offset.
+func (r Rect) Moved(by Point) Rect { return Rect{r.Min.Add(by), r.Max.Add(by)} }
+
 // Width returns the extent along x.
 func (r Rect) Width() float64 { return r.Max.X - r.Min.X }
 

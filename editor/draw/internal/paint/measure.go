@@ -18,6 +18,12 @@ func (e *Extent) Text(t *Text) {
 	e.Rect = e.Union(Around(r.Centre(), 1.06*r.Width(), r.Height()))
 }
 
+// Area implements Canvas.
+func (e *Extent) Area(a *Area) { e.Rect = e.Union(BoundsOf(a.Points)) }
+
+// Image implements Canvas.
+func (e *Extent) Image(i *Image) { e.Rect = e.Union(i.Rect) }
+
 // Parts implements Canvas.
 func (e *Extent) Parts(n int, body func(int, Canvas)) { InTurn(e, n, body) }
 
@@ -43,6 +49,12 @@ func (p *Probe) Box(b *Box) { p.Touched = p.Touched || p.Overlaps(b.Rect) }
 
 // Text implements Canvas.
 func (p *Probe) Text(t *Text) { p.Touched = p.Touched || p.Overlaps(t.Bounds()) }
+
+// Area implements Canvas. What lies behind the graph may be covered.
+func (p *Probe) Area(*Area) {}
+
+// Image implements Canvas.
+func (p *Probe) Image(*Image) {}
 
 // Parts implements Canvas.
 func (p *Probe) Parts(n int, body func(int, Canvas)) { InTurn(p, n, body) }

@@ -52,6 +52,9 @@ type band struct {
 	coverage []uint16
 	covered  []int32
 
+	// An area notes here how its coverage changes from each pixel to the next.
+	steps []float32
+
 	// A long run of faint hairlines in one colour only adds up its density, which is blended once.
 	haze    []uint32
 	hazeInk pixel
@@ -68,6 +71,7 @@ func (b *band) reset(width, top, bottom int, background color.NRGBA) {
 		b.pixels = make([]pixel, size)
 		b.coverage = make([]uint16, size)
 		b.haze = make([]uint32, size)
+		b.steps = make([]float32, size)
 	}
 	b.settleHaze() // a cancelled frame may have left some
 	b.pixels[0] = toPixel(background)
@@ -144,5 +148,9 @@ func (b *band) paint(l *list, o *op) {
 		b.box(o)
 	case maskOp:
 		b.mask(l.masks[o.first], o)
+	case areaOp:
+		b.area(l.areas[o.first], o)
+	case imageOp:
+		b.image(&l.images[o.first], o)
 	}
 }

@@ -80,6 +80,8 @@ const (
 	polygonOp
 	boxOp
 	maskOp
+	areaOp
+	imageOp
 )
 
 // segment is a line, or the corners of a box, in pixels.
@@ -90,7 +92,7 @@ type op struct {
 	segment
 	size, width float32
 	fill, rim   color.NRGBA
-	first       int32 // the first of its segments or masks in the list
+	first       int32 // the first of its segments, or its mask, area or image, in the list
 	count       uint16
 	kind        opKind
 }
@@ -100,13 +102,15 @@ type list struct {
 	ops      []op
 	segments []segment
 	masks    []*image.Alpha
+	areas    [][]segment
+	images   []placedImage
 	touches  []uint64 // for each 64 ops and each band, which of them touch it
 	missing  []rune
 }
 
 func (s *sheet) newList() *list {
 	l := listPool.Get().(*list)
-	*l = list{l.ops[:0], l.segments[:0], l.masks[:0], l.touches[:0], nil}
+	*l = list{ops: l.ops[:0], segments: l.segments[:0], masks: l.masks[:0], touches: l.touches[:0]}
 	s.lists = append(s.lists, l)
 	return l
 }
@@ -154,7 +158,7 @@ func (r *recorder) Stroke(s *paint.Stroke) {
 		plain.Curve, plain.Head = shaft, 0
 		r.Stroke(&plain)
 		r.polygon(head[:], paint.Point{}, 1, &op{fill: s.Color})
-	case s.Bent || s.Dash != paint.Solid:
+	case s.Bent || s.Dash != paint.Solid || len(s.Before) > 0:
 		r.path(s, width)
 	default:
 		a, b := r.pixel(s.From), r.pixel(s.To)
@@ -211,6 +215,10 @@ func (r *recorder) path(s *paint.Stroke, width float64) {
 }
 
 func (r *recorder) Node(n *paint.Node) {
+	if n.Boxed() {
+		r.boxedNode(n)
+		return
+	}
 	o := op{fill: n.Fill, rim: n.Rim, width: float32(n.RimWidth * r.scale)}
 	radius := n.Radius * r.scale
 	if n.Shape != paint.Circle && radius > 1.5 {
@@ -248,11 +256,13 @@ func (r *recorder) polygon(corners []paint.Point, centre paint.Point, radius flo
 	}
 }
 
-// Box snaps to whole pixels, so that rims are crisp.
-func (r *recorder) Box(b *paint.Box) {
+func (r *recorder) Box(b *paint.Box) { r.box(b, 1) }
+
+// box snaps to whole pixels, so that rims are crisp. The rim lies inside the rectangle.
+func (r *recorder) box(b *paint.Box, rimWidth float64) {
 	rim := 0.0
-	if b.Rim.A > 0 {
-		rim = max(1, math.Round(r.scale))
+	if b.Rim.A > 0 && rimWidth > 0 {
+		rim = max(1, math.Round(rimWidth*r.scale))
 	}
 	area := r.area.Grown(b.Corner*r.scale + rim + 1)
 	snap := func(p paint.Point) paint.Point {
@@ -272,4 +282,41 @@ func (r *recorder) Box(b *paint.Box) {
 		rim:     b.Rim,
 	}
 	r.add(&o, box.Min.Y-rim, box.Max.Y+rim)
+}
+
+func (r *recorder) boxedNode(n *paint.Node) {
+	const largestDisc = 48 // pixels, above which filling by rows is quicker
+	bounds := n.Bounds()
+	if !r.area.Overlaps(paint.Rect{Min: r.pixel(bounds.Min), Max: r.pixel(bounds.Max)}) {
+		return
+	}
+	radius := max(n.Half.X, n.Half.Y) * r.scale
+	area := paint.Area{Closed: true, Fill: n.Fill, Rim: n.Rim, RimWidth: n.RimWidth}
+	switch {
+	case radius <= 1.5, n.Round() && n.Half.X == n.Half.Y && radius < largestDisc:
+		disc := *n
+		disc.Shape = paint.Circle
+		disc.Radius = math.Sqrt(n.Half.X * n.Half.Y)
+		disc.Half = paint.Point{}
+		r.Node(&disc)
+	case n.Rectangular():
+		r.box(&paint.Box{Rect: bounds, Corner: n.Corner, Fill: n.Fill, Rim: n.Rim}, n.RimWidth)
+	case n.Round():
+		area.Points = ellipse(n.Centre, n.Half, int(min(8*math.Sqrt(radius), 512)))
+		r.Area(&area)
+	default:
+		area.Points = n.Polygon()
+		r.Area(&area)
+	}
+}
+
+func ellipse(centre, half paint.Point, corners int) []paint.Point {
+	points := make([]paint.Point, corners)
+	sin, cos := math.Sincos(2 * math.Pi / float64(corners))
+	way := paint.Point{X: 1}
+	for i := range points {
+		points[i] = centre.Add(paint.Point{X: way.X * half.X, Y: way.Y * half.Y})
+		way = way.Times(cos).Add(way.Right().Times(sin))
+	}
+	return points
 }

@@ -103,9 +103,16 @@ func (b *band) box(o *op) {
 	left, top, right, bottom := b.within(o.x0-reach, o.y0-reach, o.x1+reach, o.y1+reach)
 	halfWidth, halfHeight := (o.x1-o.x0)/2, (o.y1-o.y0)/2
 	corner := min(o.size, halfWidth, halfHeight)
+	// Between these columns, a row that is clear of the rim needs nothing but the fill.
+	inLeft, _, inRight, _ := b.within(o.x0+corner+reach, o.y0, o.x1-corner-reach, o.y1)
 	for y := top; y < bottom; y++ {
 		dy := abs(float32(y)+0.5-o.y0-halfHeight) - halfHeight + corner
 		for x := left; x < right; x++ {
+			if x == inLeft && inLeft < inRight && corner-dy > reach {
+				b.fillRow(y, inLeft, inRight, f.fill, uint64(f.fillAlpha+0.5))
+				x = inRight - 1
+				continue
+			}
 			beyond := abs(float32(x)+0.5-o.x0-halfWidth) - halfWidth + corner
 			if beyond > 0 && dy > 0 {
 				beyond = sqrt(beyond*beyond + dy*dy)
@@ -114,6 +121,13 @@ func (b *band) box(o *op) {
 			}
 			f.shade(&b.pixels[b.offset(x, y)], corner-beyond)
 		}
+	}
+}
+
+func (b *band) fillRow(y, left, right int, ink pixel, alpha uint64) {
+	row := b.pixels[b.offset(left, y):][:right-left]
+	for x, under := range row {
+		row[x] = blend(under, ink, alpha)
 	}
 }
 

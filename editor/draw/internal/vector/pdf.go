@@ -1,14 +1,18 @@
 package vector
 
 import (
+	"bytes"
 	"image/color"
 	"io"
 	"iter"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"github.com/netpad-go/netpad/editor/draw/internal/bitmap"
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
@@ -61,6 +65,7 @@ type pdf struct {
 	state    pdfState
 	embedded map[bool]bool // by boldness
 	missing  []rune
+	bitmaps  []*bitmap.Bitmap
 }
 
 // pdfState is what the page has been told, so that a run of like figures states it once.
@@ -144,6 +149,10 @@ func (p *pdf) Stroke(k *paint.Stroke) {
 		on, off = k.Pattern()
 	}
 	p.setStroke(k.Color, k.Width, on, off)
+	if len(k.Before) > 0 {
+		p.trace(k.Shaft())
+		return
+	}
 	a := p.point(shaft.From)
 	b := p.point(shaft.C1)
 	c := p.point(shaft.C2)
@@ -155,11 +164,62 @@ func (p *pdf) Stroke(k *paint.Stroke) {
 	}
 }
 
+// trace draws several curves as one line, so that its dashes and joints run on.
+func (p *pdf) trace(path paint.Path) {
+	start := p.point(path[0].From)
+	p.file.MoveTo(start.X, start.Y)
+	for _, c := range path {
+		c1, c2, to := p.point(c.C1), p.point(c.C2), p.point(c.To)
+		if c.Bent {
+			p.file.CurveBezierCubicTo(c1.X, c1.Y, c2.X, c2.Y, to.X, to.Y)
+		} else {
+			p.file.LineTo(to.X, to.Y)
+		}
+	}
+	p.file.DrawPath("D")
+}
+
+func (p *pdf) Area(a *paint.Area) {
+	if a.Closed {
+		p.finish(a.Fill, a.Rim, a.RimWidth, p.polygon(a.Points))
+		return
+	}
+	line := make(paint.Path, len(a.Points)-1)
+	for i := range line {
+		line[i] = paint.Curve{From: a.Points[i], To: a.Points[i+1]}
+	}
+	p.setStroke(a.Rim, a.RimWidth, 0, 0)
+	p.trace(line)
+}
+
+// Image embeds a bitmap once, however many pages show it.
+func (p *pdf) Image(i *paint.Image) {
+	known := slices.Index(p.bitmaps, i.Bitmap)
+	if known < 0 {
+		known = len(p.bitmaps)
+		p.bitmaps = append(p.bitmaps, i.Bitmap)
+		file, format := i.Bitmap.Portable()
+		options := fpdf.ImageOptions{ImageType: format}
+		p.file.RegisterImageOptionsReader(strconv.Itoa(known), options, bytes.NewReader(file))
+	}
+	p.setAlpha(255)
+	corner := p.point(i.Min)
+	width, height := i.Width()*p.scale, i.Height()*p.scale
+	anywhere := fpdf.ImageOptions{AllowNegativePosition: true}
+	p.file.ImageOptions(strconv.Itoa(known), corner.X, corner.Y, width, height, false, anywhere, 0, "")
+}
+
 func (p *pdf) Node(n *paint.Node) {
 	centre := p.point(n.Centre)
 	switch {
-	case n.Shape != paint.Circle:
-		p.finish(n.Fill, n.Rim, n.RimWidth, p.polygon(corners(n)))
+	case n.Rectangular():
+		p.box(&paint.Box{Rect: n.Box(), Corner: n.Corner, Fill: n.Fill, Rim: n.Rim}, n.RimWidth)
+	case !n.Round():
+		p.finish(n.Fill, n.Rim, n.RimWidth, p.polygon(n.Polygon()))
+	case n.Boxed():
+		half := n.Half.Times(p.scale)
+		ellipse := func(style string) { p.file.Ellipse(centre.X, centre.Y, half.X, half.Y, 0, style) }
+		p.finish(n.Fill, n.Rim, n.RimWidth, ellipse)
 	case n.RimWidth == 0:
 		// A line of no length with round ends is a disc, in a tenth of the bytes.
 		p.setStroke(n.Fill, 2*n.Radius, 0, 0)
@@ -170,10 +230,12 @@ func (p *pdf) Node(n *paint.Node) {
 	}
 }
 
-func (p *pdf) Box(b *paint.Box) {
+func (p *pdf) Box(b *paint.Box) { p.box(b, 1) }
+
+func (p *pdf) box(b *paint.Box, rimWidth float64) {
 	corner := p.point(b.Min)
 	width, height := b.Width()*p.scale, b.Height()*p.scale
-	p.finish(b.Fill, b.Rim, 1, func(style string) {
+	p.finish(b.Fill, b.Rim, rimWidth, func(style string) {
 		if b.Corner == 0 {
 			p.file.Rect(corner.X, corner.Y, width, height, style)
 			return

@@ -3,6 +3,7 @@ package vector
 
 import (
 	"bufio"
+	"encoding/base64"
 	"encoding/xml"
 	"fmt"
 	"image/color"
@@ -20,14 +21,6 @@ func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100
 func hex(c color.NRGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }
 
 func opacity(c color.NRGBA) string { return strconv.FormatFloat(float64(c.A)/255, 'g', 2, 64) }
-
-// corners returns the polygon of a node that is not a circle.
-func corners(n *paint.Node) (points []paint.Point) {
-	for _, corner := range n.Shape.Corners() {
-		points = append(points, n.Centre.Add(corner.Times(n.Radius)))
-	}
-	return points
-}
 
 // SVG writes a page as an SVG file whose labels are text.
 func SVG(w io.Writer, page paint.Page) (warnings []string, err error) {
@@ -109,34 +102,64 @@ func (s *svg) Stroke(k *paint.Stroke) {
 		style += ` stroke-dasharray="` + number(on) + " " + number(off) + `"`
 	}
 	s.group(style)
-	shaft := k.Curve
 	if k.Head > 0 {
-		var head [4]paint.Point
-		shaft, head = k.Arrow()
+		_, head := k.Arrow()
 		fmt.Fprintf(s, `<polygon points="%s"%s stroke="none"/>`+"\n", s.points(head[:]...), svgPaint("fill", k.Color))
 	}
-	if shaft.Bent {
-		fmt.Fprintf(s, `<path d="M%s C%s"/>`+"\n", s.points(shaft.From), s.points(shaft.C1, shaft.C2, shaft.To))
-	} else {
-		fmt.Fprintf(s, `<path d="M%s L%s"/>`+"\n", s.points(shaft.From), s.points(shaft.To))
+	shaft := k.Shaft()
+	fmt.Fprint(s, `<path d="M`, s.points(shaft[0].From))
+	for _, c := range shaft {
+		if c.Bent {
+			fmt.Fprint(s, " C", s.points(c.C1, c.C2, c.To))
+		} else {
+			fmt.Fprint(s, " L", s.points(c.To))
+		}
 	}
+	fmt.Fprint(s, `"/>`+"\n")
 }
 
 func (s *svg) Node(n *paint.Node) {
 	s.group(svgStyle(n.Fill, n.Rim, n.RimWidth))
-	if n.Shape != paint.Circle {
-		fmt.Fprintf(s, `<polygon points="%s"/>`+"\n", s.points(corners(n)...))
-		return
-	}
 	x, y := s.xy(n.Centre)
-	fmt.Fprintf(s, `<circle cx="%s" cy="%s" r="%s"/>`+"\n", x, y, number(n.Radius))
+	switch {
+	case n.Rectangular():
+		fmt.Fprintf(s, "<rect %s rx=\"%s\"/>\n", s.place(n.Box()), number(n.Corner))
+	case !n.Round():
+		fmt.Fprintf(s, `<polygon points="%s"/>`+"\n", s.points(n.Polygon()...))
+	case n.Boxed():
+		fmt.Fprintf(s, `<ellipse cx="%s" cy="%s" rx="%s" ry="%s"/>`+"\n", x, y, number(n.Half.X), number(n.Half.Y))
+	default:
+		fmt.Fprintf(s, `<circle cx="%s" cy="%s" r="%s"/>`+"\n", x, y, number(n.Radius))
+	}
+}
+
+// place returns the attributes that put an element on a rectangle.
+func (s *svg) place(r paint.Rect) string {
+	x, y := s.xy(r.Min)
+	return fmt.Sprintf(`x="%s" y="%s" width="%s" height="%s"`, x, y, number(r.Width()), number(r.Height()))
+}
+
+func (s *svg) Area(a *paint.Area) {
+	element, fill := "polyline", color.NRGBA{}
+	if a.Closed {
+		element, fill = "polygon", a.Fill
+	}
+	s.group(svgStyle(fill, a.Rim, a.RimWidth))
+	fmt.Fprintf(s, `<%s points="%s"/>`+"\n", element, s.points(a.Points...))
+}
+
+// Image names its data in the way of SVG 1.1, which every viewer knows.
+func (s *svg) Image(i *paint.Image) {
+	const element = `<image xmlns:xlink="http://www.w3.org/1999/xlink" %s preserveAspectRatio="none"` +
+		` xlink:href="data:image/%s;base64,%s"/>` + "\n"
+	s.group("")
+	file, format := i.Bitmap.Portable()
+	fmt.Fprintf(s, element, s.place(i.Rect), format, base64.StdEncoding.EncodeToString(file))
 }
 
 func (s *svg) Box(b *paint.Box) {
 	s.group("")
-	x, y := s.xy(b.Min)
-	fmt.Fprintf(s, `<rect x="%s" y="%s" width="%s" height="%s" rx="%s"%s/>`+"\n",
-		x, y, number(b.Width()), number(b.Height()), number(b.Corner), svgStyle(b.Fill, b.Rim, 1))
+	fmt.Fprintf(s, `<rect %s rx="%s"%s/>`+"\n", s.place(b.Rect), number(b.Corner), svgStyle(b.Fill, b.Rim, 1))
 }
 
 func (s *svg) Parts(n int, body func(int, paint.Canvas)) { paint.InTurn(s, n, body) }

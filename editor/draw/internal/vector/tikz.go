@@ -45,19 +45,24 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 	if page.Elements <= namedCapacity {
 		page.Picture(t)
 	} else {
+		t.begun = true
 		page.Picture(&bareTikZ{tikz: t})
 	}
 
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, tikzPreamble, number(width), number(height))
 	t.writeDefinitions(out)
+	t.writeImage(out)
 	t.writePicture(out, paper)
 
 	warnings = typeface.Warning(t.text.missing)
+	const advice = " may be more than pdflatex can hold; export a PDF instead"
 	if page.Elements > bareCapacity {
-		const advice = " vertices and edges may be more than pdflatex can hold; export a PDF instead"
-		warnings = append(warnings, words.Number(page.Elements)+advice)
+		warnings = append(warnings, words.Number(page.Elements)+" vertices and edges"+advice)
+	} else if page.Elements+t.areaPoints/2 > bareCapacity {
+		warnings = append(warnings, "the "+words.Number(t.areaPoints)+" points of the backdrop's outlines"+advice)
 	}
+	warnings = append(warnings, t.image.warnings...)
 	return warnings, out.Flush()
 }
 
@@ -75,10 +80,15 @@ func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 	fmt.Fprintf(out, "\\useasboundingbox (0,0) rectangle %s;\n", t.at(t.page.Area.Max))
 	fmt.Fprintf(out, "\\scoped[on background layer] \\fill[%s] (0,0) rectangle %s;\n", paper, t.at(t.page.Area.Max))
 
+	if len(t.behind) > 0 {
+		section(out, "\n% Backdrop and groups.\n\\begin{scope}[on background layer]", append(t.behind, `\end{scope}`))
+	}
+
 	var nodes, under, over []string
 	for _, number := range slices.Sorted(maps.Keys(t.vertices)) {
-		v := t.vertices[number]
-		nodes = append(nodes, fmt.Sprintf(`\node[%s] (v%d) at %s {%s};`, v.style, number, t.at(v.centre), v.text))
+		if v := t.vertices[number]; !v.Behind {
+			nodes = append(nodes, t.vertexNode(v))
+		}
 	}
 	for _, e := range t.edgeOrder {
 		if e.overVertices {
@@ -96,6 +106,7 @@ func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 	fmt.Fprint(out, "\\end{tikzpicture}\n\\netpadend\n")
 }
 
+// The picture takes no room on its own page, so that rounding can never push it onto a second.
 const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it in a document whose preamble has
 %%   ` + tikzPackages + `
 \ifdefined\tikzpicture
@@ -107,7 +118,8 @@ const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it 
   \pagestyle{empty}
   \setlength{\topskip}{0pt}
   ` + tikzPackages + `
-  \def\netpadbegin{\begin{document}\noindent}\def\netpadend{\end{document}}
+  \def\netpadbegin{\begin{document}\vbox to0pt\bgroup\hbox to0pt\bgroup}
+  \def\netpadend{\hss\egroup\vss\egroup\end{document}}
 \fi
 `
 
@@ -122,24 +134,24 @@ type tikz struct {
 	counts         map[string]int    // of names, by stem
 	colors, styles []string
 
-	vertices  map[int32]*tikzVertex
-	edges     map[int32]*tikzEdge
-	edgeOrder []*tikzEdge
-	rest      []string
+	vertices      map[int32]*tikzVertex
+	edges         map[int32]*tikzEdge
+	edgeOrder     []*tikzEdge
+	behind, rest  []string
+	verticesBegun bool // later edges lie in front
+	begun         bool // a vertex or an edge has come, so that nothing more lies behind the graph
+
+	image      tikzImage
+	areaPoints int
 }
 
-type tikzVertex struct {
-	centre      paint.Point
-	radius      float64
-	style, text string
-}
-
-type tikzEdge struct {
-	curve          paint.Curve
-	source, target int32
-	style, labels  string
-	overVertices   bool
-	patch          color.NRGBA // under its label
+// put adds a statement that is neither a vertex nor an edge.
+func (t *tikz) put(format string, a ...any) {
+	if t.begun {
+		t.rest = append(t.rest, fmt.Sprintf(format, a...))
+	} else {
+		t.behind = append(t.behind, "  "+fmt.Sprintf(format, a...))
+	}
 }
 
 // name returns the name for a definition, and whether it is new.
@@ -211,68 +223,6 @@ func (t *tikz) pen(k *paint.Stroke) string {
 	return style
 }
 
-// course returns what joins a curve's two ends.
-func course(c *paint.Curve) string {
-	if !c.Bent {
-		return "--"
-	}
-	return ".. controls +" + pair(c.C1.Sub(c.From)) + " and +" + pair(c.C2.Sub(c.To)) + " .."
-}
-
-func (t *tikz) Stroke(k *paint.Stroke) {
-	if k.Edge == 0 {
-		style := t.style("sample", t.pen(k))
-		t.rest = append(t.rest, fmt.Sprintf(`\draw[%s] %s %s %s;`, style, t.at(k.From), course(&k.Curve), t.at(k.To)))
-		return
-	}
-	e := &tikzEdge{
-		curve:        k.Curve,
-		source:       k.Source,
-		target:       k.Target,
-		style:        t.style("link", t.pen(k)),
-		overVertices: len(t.vertices) > 0,
-	}
-	t.edges[k.Edge] = e
-	t.edgeOrder = append(t.edgeOrder, e)
-}
-
-// edgePath returns the statement that draws an edge. TikZ starts a curve at a node's rim rather than its
-// centre, so the control points are those of the part between the rims.
-func (t *tikz) edgePath(e *tikzEdge) string {
-	curve := e.curve
-	if from, to := t.vertices[e.source], t.vertices[e.target]; curve.Bent && from != nil && to != nil {
-		back := curve.Reversed()
-		part := curve.Between(1-back.Approach(from.radius), curve.Approach(to.radius))
-		curve.C1, curve.C2 = part.C1, part.C2
-	}
-	return fmt.Sprintf(`\draw[%s] (v%d) %s (v%d)%s;`, e.style, e.source, course(&curve), e.target, e.labels)
-}
-
-var tikzShapes = [...]string{
-	paint.Circle:   "circle",
-	paint.Square:   "regular polygon, regular polygon sides=4",
-	paint.Diamond:  "diamond",
-	paint.Triangle: "regular polygon, regular polygon sides=3",
-	paint.Hexagon:  "regular polygon, regular polygon sides=6",
-	paint.Star:     "star, star point ratio=1.95",
-	paint.Rounded:  "rectangle",
-	paint.Ellipse:  "ellipse",
-	paint.None:     "rectangle",
-}
-
-func (t *tikz) Node(n *paint.Node) {
-	diameter := 2 * n.Radius
-	if n.Shape != paint.Circle {
-		diameter *= n.Shape.Corners()[0].Length()
-	}
-	style := tikzShapes[n.Shape] + ", minimum size=" + t.length(diameter) + ", " + t.finish(n.Fill, n.Rim, n.RimWidth)
-	if n.Vertex == 0 {
-		t.rest = append(t.rest, fmt.Sprintf(`\node[%s] at %s {};`, t.style("sample", style), t.at(n.Centre)))
-		return
-	}
-	t.vertices[n.Vertex] = &tikzVertex{centre: n.Centre, radius: n.Radius, style: t.style("vertex", style)}
-}
-
 func (t *tikz) Box(b *paint.Box) {
 	if e := t.edges[b.Edge]; e != nil {
 		e.patch = b.Fill
@@ -280,18 +230,44 @@ func (t *tikz) Box(b *paint.Box) {
 	}
 	style := t.finish(b.Fill, b.Rim, 1)
 	if b.Corner > 0 {
-		style += ", rounded corners=" + t.length(b.Corner)
+		style += ", rounded corners=" + t.length(min(b.Corner, b.Width()/2, b.Height()/2))
 	}
-	t.rest = append(t.rest, fmt.Sprintf(`\path[%s] %s rectangle %s;`, style, t.at(b.Min), t.at(b.Max)))
+	t.put(`\path[%s] %s rectangle %s;`, style, t.at(b.Min), t.at(b.Max))
 }
 
-var tikzAnchors = [...]string{paint.Middle: "", paint.Start: ", anchor=mid west", paint.End: ", anchor=mid east"}
+// Area breaks its line now and then, for TeX reads only so much at a time.
+func (t *tikz) Area(a *paint.Area) {
+	var line strings.Builder
+	for i, p := range a.Points {
+		switch {
+		case i%8 > 0:
+			line.WriteString(" -- ")
+		case i > 0:
+			line.WriteString("\n    -- ")
+		}
+		line.WriteString(t.at(p))
+	}
+	fill := color.NRGBA{}
+	if a.Closed {
+		fill = a.Fill
+		line.WriteString(" -- cycle")
+	}
+	t.areaPoints += len(a.Points)
+	t.put(`\path[%s] %s;`, t.style("outline", t.finish(fill, a.Rim, a.RimWidth)), &line)
+}
+
+// Text stands on its baseline, so that lines with and without descenders are evenly spaced.
+var tikzAnchors = [...]string{
+	paint.Middle: ", anchor=base",
+	paint.Start:  ", anchor=base west",
+	paint.End:    ", anchor=base east",
+}
 
 func (t *tikz) Text(x *paint.Text) {
 	style, text := t.set(x)
 	v := t.vertices[x.Vertex]
 	e := t.edges[x.Edge]
-	if v != nil && v.centre == x.At {
+	if v != nil && v.Centre == x.At && !v.Boxed() && x.Halo.A == 0 {
 		// A label, unlike the node's own text, cannot make the shape grow.
 		v.style += fmt.Sprintf(", label={[%s]center:{%s}}", t.style("inside", style), text)
 		return
@@ -303,19 +279,20 @@ func (t *tikz) Text(x *paint.Text) {
 	if patch.A > 0 {
 		style += ", " + t.ink("fill", patch) + ", inner sep=" + t.length(1.2) + ", rounded corners=" + t.length(2)
 	}
-	style = t.style("note", style+tikzAnchors[x.Align])
-	switch {
-	case v != nil:
-		offset := pair(x.At.Sub(v.centre))
-		t.rest = append(t.rest, fmt.Sprintf(`\path (v%d) +%s node[%s] {%s};`, x.Vertex, offset, style, text))
-	case e != nil:
-		if shift := x.At.Sub(e.curve.At(x.Along)); shift.Length() > 0.1 {
+	if e != nil && len(e.path) == 1 {
+		style = t.style("note", style)
+		if shift := x.At.Sub(e.path.At(x.Along)); shift.Length() > 0.1 {
 			style += ", shift={" + pair(shift) + "}"
 		}
 		e.labels += fmt.Sprintf(" node[pos=%s, %s] {%s}", number(x.Along), style, text)
-	default:
-		at := x.At.Add(paint.Point{Y: 0.13 * x.Font.Size})
-		t.rest = append(t.rest, fmt.Sprintf(`\node[%s] at %s {%s};`, style, t.at(at), text))
+		return
+	}
+	style = t.style("note", style+tikzAnchors[x.Align])
+	foot := paint.Point{X: x.At.X, Y: x.Baseline()}
+	if v != nil {
+		t.put(`\path (v%d) +%s node[%s] {%s};`, x.Vertex, pair(foot.Sub(v.Centre)), style, text)
+	} else {
+		t.put(`\node[%s] at %s {%s};`, style, t.at(foot), text)
 	}
 }
 

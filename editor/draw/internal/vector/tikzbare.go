@@ -1,6 +1,7 @@
 package vector
 
 import (
+	"math"
 	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
@@ -26,28 +27,26 @@ func (t *bareTikZ) add(style, figure string) {
 	t.rest = append(t.rest, `\path[`+style+"] "+figure+";")
 }
 
-func (t *bareTikZ) polygon(corners []paint.Point) (figure string) {
-	for _, corner := range corners {
-		figure += t.at(corner) + " -- "
-	}
-	return figure + "cycle"
-}
-
 func (t *bareTikZ) Stroke(k *paint.Stroke) {
-	shaft := *k
 	if k.Head > 0 {
-		var head [4]paint.Point
-		shaft.Curve, head = k.Arrow()
-		shaft.Head = 0
+		_, head := k.Arrow()
 		t.add(t.style("head", t.ink("fill", k.Color)), t.polygon(head[:]))
 	}
-	t.add(t.style("link", t.pen(&shaft)), t.at(shaft.From)+" "+course(&shaft.Curve)+" "+t.at(shaft.To))
+	headless := *k
+	headless.Head = 0
+	t.add(t.style("link", t.pen(&headless)), t.line(k.Shaft()))
 }
 
 func (t *bareTikZ) Node(n *paint.Node) {
 	switch {
-	case n.Shape != paint.Circle:
-		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), t.polygon(corners(n)))
+	case n.Rectangular():
+		style := t.finish(n.Fill, n.Rim, n.RimWidth) + ", rounded corners=" + t.length(math.Floor(n.Corner))
+		t.add(t.style("vertex", style), t.at(n.Box().Min)+" rectangle "+t.at(n.Box().Max))
+	case !n.Round():
+		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), t.polygon(n.Polygon()))
+	case n.Boxed():
+		ellipse := t.at(n.Centre) + " ellipse (" + t.length(n.Half.X) + " and " + t.length(n.Half.Y) + ")"
+		t.add(t.style("vertex", t.finish(n.Fill, n.Rim, n.RimWidth)), ellipse)
 	case n.RimWidth == 0:
 		dot := t.pen(&paint.Stroke{Color: n.Fill, Width: 2 * n.Radius})
 		t.add(t.style("vertex", dot), t.at(n.Centre)+" -- +(0.02,0)")

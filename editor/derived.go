@@ -72,7 +72,7 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 			}
 		}
 	}
-	scene := draw.NewScene(f, draw.Light)
+	scene := draw.NewScene(&netpadfmt.File{Graph: g}, draw.Light) // with no group collapsed
 	x, y := make([]float64, len(source)), make([]float64, len(source))
 	labels := make([]string, len(source))
 	for e := range source {

@@ -49,9 +49,10 @@ func (c *crowd) sampled(i int) bool { return c.share == 1 || float64(scramble(i)
 
 // cull finds what is in view and how much of it there is.
 func (f *frame) cull() {
-	window := f.view.rectToGraph(f.view.screen().Grown(f.overhang(f.sizes)))
+	window := f.view.rectToGraph(f.view.screen().Grown(f.overhang(&f.sizes)))
 	f.shownVertices, f.shownEdges = f.near(window)
 	f.cullVertices(window)
+	f.openGroups = f.groupsIn(f.view)
 	f.countMarks()
 	inks := f.cullEdges(window)
 	f.inkedArea = f.areaUnder(inks, window)
@@ -62,7 +63,7 @@ func (f *frame) cullVertices(window Rect) {
 	cores.Each(len(dots), func(part int) {
 		var sum crowd
 		for v := range f.shownVertices.part(part) {
-			if !window.Contains(f.at(int32(v))) {
+			if !window.Contains(f.at(int32(v))) && (f.footprints == nil || !window.Overlaps(f.vertexBox(v))) {
 				f.shownVertices.remove(v)
 				continue
 			}

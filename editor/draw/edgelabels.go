@@ -6,19 +6,21 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/internal/typeface"
+	"github.com/netpad-go/netpad/editor/internal/pick"
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 func (l *labeller) labelEdges() {
 	all := l.edgesInView()
 	look := &l.edges
-	if look.labels == nil && look.mapped == nil && look.fallback == nil {
+	if look.labels == nil && look.mapped == nil && look.fallback == nil && len(l.merged) == 0 {
 		return
 	}
-	legible := all.count <= labelledEdges && (l.diameter >= 9 || l.insist)
+	roomy := l.diameter >= 9 || l.toScale || l.folds > 0 && all.count <= 60
+	legible := all.count <= labelledEdges && (roomy || l.insist)
 	// Nobody asked for the weights, so they wait until they would not clutter.
 	sparse := all.count <= 60 || all.count <= 400 && all.length < 0.022*l.inkedArea
-	weights := !look.answered && l.diameter >= 12 && sparse
+	weights := !look.mappedAnswer && l.diameter >= 12 && sparse
 	for t := tierCount - 1; t >= 0; t-- {
 		if !legible && (l.tiers[t].count == 0 || !l.figure) {
 			continue
@@ -27,7 +29,9 @@ func (l *labeller) labelEdges() {
 			if l.tierOf(e) != t {
 				continue
 			}
-			if text := look.label(e); text != "" {
+			if count := l.merged[e]; count > 0 && legible {
+				l.writeOnEdge(e, "×"+words.Number(count), l.insist)
+			} else if text := look.label(e); text != "" {
 				written := false
 				if legible {
 					written = l.writeOnEdge(e, text, l.insist)
@@ -45,70 +49,119 @@ func (l *labeller) labelEdges() {
 // writeOnEdge sets a label at the middle of an edge or, if that is taken, further along or alongside.
 // If all are taken, insist makes it use the freest.
 func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
-	lines := l.lines(text)
-	if len(lines) == 0 {
-		return true
+	t := paint.Text{Color: l.theme.Faint, Edge: int32(e + 1)}
+	usual := l.font
+	if !l.toScale {
+		usual.Size--
 	}
-	t := paint.Text{Font: typeface.Font{Size: l.font.Size - 1}, Color: l.theme.Faint, Edge: int32(e + 1)}
-	if l.edges.highlighted(e) || l.edges.answered {
+	font, exact := l.fontFor(&l.edges, e, usual)
+	t.Font = font
+	if l.edges.highlighted(e) || l.edges.mappedAnswer || exact {
 		t.Color = l.theme.Text
 		t.Font.Bold = l.edges.highlighted(e)
 	}
-	label := newEdgeLabel(l.onScreen(e, &l.view), blockSize(lines, t.Font))
-	along, offset, overlap := l.freestPlace(&label, l.lineWidth(e, l.sizes), insist)
-	if overlap > 0 && !insist {
-		return false
+	if !l.legible(t.Font) {
+		return true
 	}
-	box := label.boxAt(along, offset)
+	block := l.block(text, t.Font, exact)
+	if len(block.Lines) == 0 {
+		return true
+	}
+	label := l.newEdgeLabel(e, pt(block.Width, block.Height))
+	place, planned := l.plannedPlace(e, &label)
+	if !planned {
+		var overlap int
+		place, overlap = l.freestPlace(&label, insist || exact)
+		if overlap > 0 && !insist && !exact {
+			return false
+		}
+	}
+	box := label.boxAt(place)
 	l.room.take(box)
-	t.Along = along
-	t.Halo = l.theme.Background
-	if offset == 0 {
-		l.canvas.Box(&paint.Box{Rect: box.Grown(0.5), Corner: 4, Fill: faded(l.theme.Background, 0.94), Edge: t.Edge})
+	ground := l.groundAt(box.Centre())
+	t.Color = l.inkFor(&l.edges, e, t.Color, ground)
+	t.Along = place.along
+	t.Halo = ground
+	if place.side == 0 {
+		l.canvas.Box(&paint.Box{Rect: box.Grown(0.5), Corner: 4, Fill: faded(ground, 0.94), Edge: t.Edge})
 		t.Halo.A = 0
 	}
-	l.write(lines, box.Centre(), t)
+	l.write(block, 1, box.Centre(), t)
+	l.written.add(pick.Edge, e, box, false)
+	if l.chosen.edges != nil {
+		l.chosen.edges[e] = place
+	}
 	return true
 }
 
 // edgeLabel is a block of text that can slide along its edge, and step off it to either side.
 type edgeLabel struct {
-	curve  paint.Curve
-	size   Point
-	normal Point // at the edge's middle, pointing upwards
+	path      paint.Path
+	size      Point
+	lineWidth float64
+	covered   float64 // how much of the path its ends hide
 }
 
-func newEdgeLabel(curve paint.Curve, size Point) edgeLabel {
-	tangent := curve.At(0.55).Sub(curve.At(0.45)).Unit()
-	normal := tangent.Right()
-	if normal.Y > 0 {
-		normal = normal.Times(-1)
+// edgePlace is how far along its edge a label lies, and on which side: 1 above, −1 below, or 0 on the line.
+type edgePlace struct{ along, side float64 }
+
+func (l *labeller) newEdgeLabel(e int, size Point) edgeLabel {
+	b := edgeLabel{size: size, lineWidth: l.lineWidth(e, &l.sizes), covered: l.diameter}
+	b.path, _ = l.drawnPart(e, &l.view, &l.sizes, nil)
+	if l.clipped(e) {
+		b.covered = 0
 	}
-	return edgeLabel{curve, size, normal}
+	return b
 }
 
-func (b *edgeLabel) boxAt(along, offset float64) Rect {
-	centre := b.curve.At(along).Add(b.normal.Times(offset))
+// normal points upwards from the edge: at its middle if it is one curve, and otherwise where the label is.
+func (b *edgeLabel) normal(along float64) Point {
+	step := 0.01
+	if len(b.path) == 1 {
+		along, step = 0.5, 0.05
+	}
+	normal := b.path.At(along + step).Sub(b.path.At(along - step)).Unit().Right()
+	if normal.Y > 0 {
+		return normal.Times(-1)
+	}
+	return normal
+}
+
+func (b *edgeLabel) boxAt(place edgePlace) Rect {
+	normal := b.normal(place.along)
+	aside := (math.Abs(normal.X)*(b.size.X+4)+math.Abs(normal.Y)*b.size.Y+b.lineWidth)/2 + 1
+	centre := b.path.At(place.along).Add(normal.Times(place.side * aside))
 	return paint.Around(centre, b.size.X+4, b.size.Y)
 }
 
-// offsets returns how far from its edge the label may lie, best first.
-func (b *edgeLabel) offsets(lineWidth, diameter float64) []float64 {
-	nx, ny := math.Abs(b.normal.X), math.Abs(b.normal.Y)
-	aside := (nx*(b.size.X+4)+ny*b.size.Y+lineWidth)/2 + 1
-	hidden := min(b.size.X/ny, b.size.Y/nx)
-	visible := 2*b.curve.At(0.5).Sub(b.curve.To).Length() - diameter
+// sides returns the sides on which the label may lie, best first.
+func (b *edgeLabel) sides() []float64 {
+	normal := b.normal(0.5)
+	hidden := min(b.size.X/math.Abs(normal.Y), b.size.Y/math.Abs(normal.X))
+	visible := 2*b.path.At(0.5).Sub(b.path.At(1)).Length() - b.covered
 	if hidden > 0.45*visible { // on the edge, it would hide most of it
-		return []float64{aside, -aside}
+		return []float64{1, -1}
 	}
-	return []float64{0, aside, -aside}
+	return []float64{0, 1, -1}
+}
+
+// plannedPlace returns where the plan has an edge's label, if it can go there.
+func (l *labeller) plannedPlace(e int, b *edgeLabel) (place edgePlace, free bool) {
+	if l.planned == nil {
+		return place, false
+	}
+	place, planned := l.planned.edges[e]
+	if !planned || l.toScale {
+		return place, planned
+	}
+	return place, slices.Contains(b.sides(), place.side) && l.room.overlap(b.boxAt(place).Grown(-2)) == 0
 }
 
 // freestPlace returns the place where a label overlaps least, and the cells of room that it overlaps there.
-func (l *labeller) freestPlace(b *edgeLabel, lineWidth float64, insist bool) (along, offset float64, overlap int) {
+func (l *labeller) freestPlace(b *edgeLabel, insist bool) (freest edgePlace, overlap int) {
 	// On a crossing, a label could belong to either edge.
 	clutter := func(stop float64) float64 {
-		return float64(l.crossed().taken(b.boxAt(stop, 0))) + 40*math.Abs(stop-0.5)
+		return float64(l.crossed().taken(b.boxAt(edgePlace{along: stop}))) + 40*math.Abs(stop-0.5)
 	}
 	stops := []float64{0.5, 0.38, 0.62}
 	slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(clutter(s), clutter(t)) })
@@ -116,13 +169,12 @@ func (l *labeller) freestPlace(b *edgeLabel, lineWidth float64, insist bool) (al
 		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
 	}
 	overlap = math.MaxInt
-	for _, aside := range b.offsets(lineWidth, l.diameter) {
+	for _, side := range b.sides() {
 		for _, stop := range stops {
-			if taken := l.room.taken(b.boxAt(stop, aside)); taken < overlap {
-				overlap = taken
-				along, offset = stop, aside
+			if taken := l.room.taken(b.boxAt(edgePlace{stop, side})); taken < overlap {
+				freest, overlap = edgePlace{stop, side}, taken
 			}
 		}
 	}
-	return along, offset, overlap
+	return freest, overlap
 }

@@ -3,6 +3,7 @@ package draw
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/tint"
@@ -15,7 +16,7 @@ const selectedThickening = 0.75
 func bolder(width float64) float64 { return max(width+1.1, min(2.5*width, width+2.5)) }
 
 // lineWidth returns an edge's width on screen.
-func (s *Scene) lineWidth(e int, z sizes) float64 {
+func (s *Scene) lineWidth(e int, z *sizes) float64 {
 	width := z.line
 	if s.edges.sizes != nil && s.edges.sizes[e] > 0 {
 		width *= float64(s.edges.sizes[e]) / drawn.DefaultWidth
@@ -82,12 +83,20 @@ func (f *frame) paintEdges(c paint.Canvas, t tier) {
 // setStroke sets a stroke to show edge e.
 func (f *frame) setStroke(s *paint.Stroke, e int, brush *edgeBrush) {
 	u, v := f.source[e], f.target[e]
-	if f.straight(e) {
+	s.Width = (f.lineWidth(e, &f.sizes) + brush.thicken) * brush.widen
+	s.Head = 0
+	s.Clipped = f.clipped(e)
+	arrowed := brush.arrowed && !f.twoWay.has(e)
+	switch {
+	case s.Clipped:
+		f.setClippedCourse(s, e, arrowed)
+	case f.straight(e):
 		s.From = f.view.ToScreen(f.at(u))
 		s.To = f.view.ToScreen(f.at(v))
 		s.Bent = false
-	} else {
-		s.Curve = f.onScreen(e, &f.view)
+		s.Before = s.Before[:0]
+	default:
+		s.Follow(f.onScreen(e, &f.view, s.Before))
 	}
 	ink, own := f.edges.color(e)
 	if !own || brush.uniform {
@@ -97,37 +106,53 @@ func (f *frame) setStroke(s *paint.Stroke, e int, brush *edgeBrush) {
 		ink = faded(ink, brush.opacityOf(s.To.Sub(s.From).Length()))
 	}
 	s.Color = ink
-	s.Width = (f.lineWidth(e, f.sizes) + brush.thicken) * brush.widen
 	s.Dash = paint.Dash(f.edges.form(e))
 	s.Edge = int32(e + 1)
 	s.Source, s.Target = u+1, v+1
-	if brush.arrowed {
+	if arrowed && !s.Clipped {
 		f.setArrowhead(s, v)
 	}
 }
 
+// smallestHead is the length below which an arrowhead is left out.
+const smallestHead = 3
+
+// setClippedCourse makes a stroke follow an edge from outline to outline, and gives it any arrowhead.
+func (f *frame) setClippedCourse(s *paint.Stroke, e int, arrowed bool) {
+	path, to := f.drawnPart(e, &f.view, &f.sizes, s.Before)
+	if arrowed {
+		s.Gap = to.RimWidth/2 + 0.3
+		if head := min(f.head+1.5*s.Width, 0.8*(path.Length()-s.Gap)); head >= smallestHead {
+			s.Head = head
+			path = path.Steadied(s.Gap + 0.6*head)
+		}
+	}
+	s.Follow(path)
+}
+
 // setArrowhead gives a stroke an arrowhead at the rim of vertex v, as large as there is room for.
 func (f *frame) setArrowhead(s *paint.Stroke, v int32) {
-	radius := f.radius(v, f.sizes)
+	radius := f.radius(v, &f.sizes)
 	s.Gap = radius
 	if shape := f.shape(v); shape != paint.Circle {
 		s.Gap *= shape.Reach(s.At(s.Approach(radius)).Sub(s.To).Unit())
 	}
 	s.Gap += rimWidth(radius)/2 + 0.3
-	room := 2*s.At(0.5).Sub(s.To).Length() - s.Gap - f.radius(s.Source-1, f.sizes)
-	s.Head = min(2.5+4.2*f.line+1.5*s.Width, 0.7*room)
-	if s.Head < 3 {
+	room := 2*s.At(0.5).Sub(s.To).Length() - s.Gap - f.radius(s.Source-1, &f.sizes)
+	s.Head = min(f.head+1.5*s.Width, 0.7*room)
+	if s.Head < smallestHead {
 		s.Head = 0
 	}
 }
-
-func rimWidth(radius float64) float64 { return min(radius/7, 2) }
 
 // vertexColors returns the fill and rim for a vertex's own colour, which may be unset.
 func (a *appearance) vertexColors(own color.NRGBA) (fill, rim color.NRGBA) {
 	switch {
 	case own.A != 0:
 		rim = tint.Mix(own, a.theme.Text, 0.3)
+		if a.theme.dark() && lightness(own) < 0.2 {
+			rim = tint.Mix(own, a.theme.Text, 0.55)
+		}
 		rim.A = 255
 		return own, rim
 	case a.muted:
@@ -143,12 +168,15 @@ func (f *frame) prominent(v int) bool {
 // setNode sets a node to show vertex v. As it shrinks, its rim closes up to leave a plain dot.
 func (f *frame) setNode(n *paint.Node, v int) {
 	own, colored := f.vertices.color(v)
-	n.Centre = f.view.ToScreen(f.at(int32(v)))
-	n.Radius = f.radius(int32(v), f.sizes)
-	n.Shape = f.shape(int32(v))
+	f.setOutline(n, int32(v), &f.view, &f.sizes)
 	n.Vertex = int32(v + 1)
 	n.Fill, n.Rim = f.vertexColors(own)
-	n.RimWidth = rimWidth(n.Radius)
+	if f.sized != nil || f.outlines != nil {
+		f.dress(n, v)
+		if n.Fill.A == 0 {
+			return
+		}
+	}
 	if marked(f.overlay.SelectedVertices, v) {
 		n.Rim = f.theme.accent
 		if n.Radius < 3 {
@@ -167,16 +195,47 @@ func (f *frame) setNode(n *paint.Node, v int) {
 	}
 }
 
+// dress gives a node what only a drawing says of vertex v.
+func (f *frame) dress(n *paint.Node, v int) {
+	n.Behind = slices.Contains(f.enclosures(), v)
+	_, colored := f.vertices.color(v)
+	answered := f.vertices.highlighted(v) || colored && f.vertices.answers
+	switch group, folded := f.foldOf(v); {
+	case folded:
+		n.Fill, n.Rim = f.cardColors(group)
+		if f.vertices.highlighted(v) {
+			n.RimWidth *= 1.6
+		}
+	case n.Shape == paint.None && answered:
+		n.Shape = paint.Rounded
+		n.Corner = 0.4 * n.Radius
+	case n.Shape == paint.None:
+		n.Fill, n.Rim = color.NRGBA{}, color.NRGBA{}
+	case f.outlines != nil && f.outlines[v].A != 0 && !answered:
+		n.Rim = f.outlines[v]
+	}
+}
+
+func (f *frame) paintEnclosures(c paint.Canvas) {
+	var n paint.Node
+	for _, v := range f.enclosures() {
+		if f.shownVertices.has(v) {
+			f.setNode(&n, v)
+			c.Node(&n)
+		}
+	}
+}
+
 // paintVertices paints those of the visible vertices that are wanted.
 func (f *frame) paintVertices(c paint.Canvas, wanted func(v int) bool) {
 	// Dots that would tile their area fade, to let the edges show.
 	coverage := float64(f.dots.count) * f.diameter * f.diameter / f.inkedArea
-	opacity, swell := 1.0, 1.0
+	opacity, growth := 1.0, 1.0
 	if f.diameter < 3 && f.vertices.colors == nil {
 		opacity = min(max(0.3/coverage, 0.25), 1)
 	}
 	if f.dots.share < 1 {
-		swell = min(1/math.Sqrt(f.dots.share), max(1, 1.5/f.diameter/f.scale))
+		growth = min(1/math.Sqrt(f.dots.share), max(1, 1.5/f.diameter/f.scale))
 	}
 	fewProminent := f.dots.prominent < 20_000
 	c.Parts(f.shownVertices.parts(), func(part int, c paint.Canvas) {
@@ -190,9 +249,11 @@ func (f *frame) paintVertices(c paint.Canvas, wanted func(v int) bool) {
 				f.setNode(&n, v)
 				if !whole {
 					n.Fill = faded(n.Fill, opacity)
-					n.Radius *= swell
+					n.Radius *= growth
 				}
-				c.Node(&n)
+				if !n.Behind {
+					c.Node(&n)
+				}
 			}
 		}
 	})

@@ -83,6 +83,7 @@ func Export(w io.Writer, f *netpadfmt.File, format string, options Figure) (warn
 	page.Title = oneLine(f.Title, titleRunes)
 	page.Scale = scale
 	warnings, err = chosen.write(w, page)
+	warnings = append(warnings, scene.backdrop.warnings()...)
 	if crowdedOut > 0 {
 		warnings = append(warnings, "the picture has no room for "+words.Count(crowdedOut, "label"))
 	}

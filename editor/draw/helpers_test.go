@@ -3,6 +3,7 @@ package draw
 import (
 	"image"
 	"image/color"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,13 +64,21 @@ func colorAt(picture image.Image, p Point) color.NRGBA {
 type transcript struct {
 	strokes []paint.Stroke
 	nodes   []paint.Node
+	boxes   []paint.Box
 	texts   []paint.Text
 }
 
-func (c *transcript) Stroke(s *paint.Stroke) { c.strokes = append(c.strokes, *s) }
-func (c *transcript) Node(n *paint.Node)     { c.nodes = append(c.nodes, *n) }
-func (c *transcript) Box(*paint.Box)         {}
-func (c *transcript) Text(t *paint.Text)     { c.texts = append(c.texts, *t) }
+func (c *transcript) Stroke(s *paint.Stroke) {
+	kept := *s
+	kept.Before = slices.Clone(s.Before)
+	c.strokes = append(c.strokes, kept)
+}
+
+func (c *transcript) Node(n *paint.Node) { c.nodes = append(c.nodes, *n) }
+func (c *transcript) Box(b *paint.Box)   { c.boxes = append(c.boxes, *b) }
+func (c *transcript) Area(*paint.Area)   {}
+func (c *transcript) Image(*paint.Image) {}
+func (c *transcript) Text(t *paint.Text) { c.texts = append(c.texts, *t) }
 
 func (c *transcript) Parts(n int, body func(int, paint.Canvas)) { paint.InTurn(c, n, body) }
 

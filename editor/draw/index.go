@@ -29,14 +29,9 @@ func (s *Scene) buildIndex() {
 	}
 	routes := s.routes()
 	s.index.Store(&index{
-		vertices: packRTree(len(s.x), s.Bounds(), s.centreBox),
+		vertices: packRTree(len(s.x), s.Bounds(), s.vertexBox),
 		edges:    packRTree(len(s.source), s.Bounds(), routes.edgeBox),
 	})
-}
-
-func (s *Scene) centreBox(v int) Rect {
-	centre := s.at(int32(v))
-	return Rect{Min: centre, Max: centre}
 }
 
 // edgeBox returns a rectangle that holds an edge's course.
@@ -44,8 +39,7 @@ func (r *routes) edgeBox(e int) Rect {
 	if r.straight(e) {
 		return paint.Spanning(r.at(r.source[e]), r.at(r.target[e]))
 	}
-	curve := r.curve(e)
-	box := curve.Bounds()
+	box := r.courseBounds(e)
 	return box.Grown(0.02 * (box.Width() + box.Height()))
 }
 
@@ -103,8 +97,15 @@ func (s *packedRTree) near(r Rect) set {
 	return found
 }
 
-// near returns sets that include the vertices and edges that touch a graph rectangle.
+// near returns sets that include the vertices and edges that can be seen in a graph rectangle, and none that cannot
+// be seen at all.
 func (s *Scene) near(r Rect) (vertices, edges set) {
+	vertices, edges = s.touching(r)
+	return vertices.without(s.unseenVertices), edges.without(s.unseenEdges)
+}
+
+// touching returns sets that include the vertices and edges that touch a graph rectangle, seen or not.
+func (s *Scene) touching(r Rect) (vertices, edges set) {
 	if ix := s.index.Load(); ix != nil {
 		return ix.vertices.near(r), ix.edges.near(r)
 	}

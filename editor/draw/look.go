@@ -19,11 +19,15 @@ type look struct {
 	forms      []uint8   // shapes or dashes
 	highlights []bool
 	answers    bool // the colours are a program's answer
+	inAnswer   set  // the rows that it colours
 
-	labels   *graph.Column // the label column
-	mapped   *graph.Column // labels from a mapping, which come first
-	fallback *graph.Column // an edge's weight
-	answered bool          // mapped is a program's answer, so the label is shown as well
+	labelSizes  []float32
+	labelColors []color.NRGBA
+
+	labels       *graph.Column // the label column
+	mapped       *graph.Column // labels from a mapping, which come first
+	fallback     *graph.Column // an edge's weight
+	mappedAnswer bool          // mapped is a program's answer, so the label is shown as well
 }
 
 func (l *look) highlighted(i int) bool { return l.highlights != nil && l.highlights[i] }
@@ -33,6 +37,13 @@ func (l *look) color(i int) (c color.NRGBA, set bool) {
 		return c, false
 	}
 	return l.colors[i], l.colors[i].A != 0
+}
+
+func (l *look) labelSize(i int) float64 {
+	if l.labelSizes == nil {
+		return 0
+	}
+	return float64(l.labelSizes[i])
 }
 
 func (l *look) form(i int) uint8 {
@@ -63,7 +74,7 @@ func number(v graph.Value) (x float64, ok bool) {
 func (a *appearance) readColumns(g *graph.Graph) {
 	a.vertices.rows = g.Vertices.Len()
 	a.vertices.labels = snapshot(&g.Vertices, drawn.Label)
-	a.vertices.colors = readColors(&g.Vertices, drawn.Color, func(c color.NRGBA) color.NRGBA { return c })
+	a.vertices.colors = readColors(&g.Vertices, drawn.Color, asItIs)
 	a.vertices.sizes = readLengths(&g.Vertices, drawn.Size)
 	a.vertices.forms = readChoices(&g.Vertices, drawn.Shape)
 
@@ -74,7 +85,24 @@ func (a *appearance) readColumns(g *graph.Graph) {
 	a.edges.sizes = readLengths(&g.Edges, drawn.Width)
 	a.edges.forms = readChoices(&g.Edges, drawn.Dash)
 	a.bends = readOffsets(&g.Edges, drawn.Bend)
+
+	a.vertices.readLabelStyle(&g.Vertices)
+	a.edges.readLabelStyle(&g.Edges)
+	if drawn.OutlineColor.In(&g.Vertices) != nil {
+		a.outlines = readColors(&g.Vertices, drawn.OutlineColor, a.theme.legible)
+	}
 }
+
+func (l *look) readLabelStyle(t *graph.Table) {
+	if drawn.LabelSize.In(t) != nil {
+		l.labelSizes = readLengths(t, drawn.LabelSize)
+	}
+	if drawn.LabelColor.In(t) != nil {
+		l.labelColors = readColors(t, drawn.LabelColor, asItIs)
+	}
+}
+
+func asItIs(c color.NRGBA) color.NRGBA { return c }
 
 // snapshot returns a copy of a column. Like the readers below, it returns nil if the table has no such column.
 func snapshot(t *graph.Table, column drawn.Column) *graph.Column {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -15,6 +16,9 @@ type Overlay struct {
 	Band                            *Rect     // the rubber band, in graph coordinates
 	Draft                           *[2]Point // the edge being dragged out, in graph coordinates
 	HideLegend                      bool
+
+	// Editing is the editor's own: its handles, guides and selected groups and notes. It may be nil.
+	Editing *pick.Overlay
 
 	Marks []Mark
 
@@ -36,10 +40,11 @@ func (f *frame) edgesGlow() bool {
 
 func (f *frame) paintEdgeGlow(c paint.Canvas) {
 	glow := func(e int, opacity float64) {
-		c.Stroke(&paint.Stroke{
-			Curve: f.onScreen(e, &f.view), Color: faded(f.theme.accent, opacity),
-			Width: f.lineWidth(e, f.sizes) + 2 + 3.5*f.line,
-		})
+		s := paint.Stroke{Color: faded(f.theme.accent, opacity)}
+		s.Width = f.lineWidth(e, &f.sizes) + 2 + 3.5*min(f.line, 2)
+		path, _ := f.drawnPart(e, &f.view, &f.sizes, nil)
+		s.Follow(path)
+		c.Stroke(&s)
 	}
 	if f.tiers[selectedTier].count > 0 && f.edgesGlow() {
 		for e := range f.shownEdges.all() {
@@ -48,7 +53,7 @@ func (f *frame) paintEdgeGlow(c paint.Canvas) {
 			}
 		}
 	}
-	if hover := f.overlay.Hover; hover.Part == netpadfmt.Edges && f.has(hover) {
+	if hover := f.overlay.Hover; hover.Part == netpadfmt.Edges && f.has(hover) && f.shownEdges.has(hover.Index) {
 		glow(hover.Index, 0.2)
 	}
 }
@@ -57,7 +62,7 @@ func (f *frame) paintVertexGlow(c paint.Canvas) {
 	var n paint.Node
 	glow := func(v int, fill, rim float64) {
 		f.setNode(&n, v)
-		n.Radius += min(2.5+n.Radius/4, 5)
+		swell(&n, min(2.5+n.Radius/4, 5))
 		n.Fill = faded(f.theme.accent, fill)
 		n.Rim = faded(f.theme.accent, rim)
 		n.RimWidth = 1.5
@@ -72,7 +77,7 @@ func (f *frame) paintVertexGlow(c paint.Canvas) {
 			}
 		}
 	}
-	if hover := f.overlay.Hover; hover.Part == netpadfmt.Vertices && f.has(hover) {
+	if hover := f.overlay.Hover; hover.Part == netpadfmt.Vertices && f.has(hover) && f.shownVertices.has(hover.Index) {
 		glow(hover.Index, 0.22, 0)
 	}
 }
@@ -105,11 +110,15 @@ func (f *frame) paintDraft(c paint.Canvas) {
 	s.To = f.view.ToScreen(f.overlay.Draft[1])
 	switch snapped := f.overlay.Hover.Part == netpadfmt.Vertices; {
 	case s.From == s.To:
+		if on := f.nodeAt(f.overlay.Draft[0]); on.Boxed() {
+			s.From.Y -= max(on.Half.Y-f.diameter/2, 0)
+		}
 		s.Curve = paint.Loop(s.From, pt(0, -1.75*max(f.diameter, 12)))
 	case f.directed && s.To.Sub(s.From).Length() > f.diameter+12:
 		s.Head = 11
 		if snapped {
-			s.Gap = f.diameter/2 + 1
+			end := f.nodeAt(f.overlay.Draft[1])
+			s.Gap = end.Reach(s.From.Sub(s.To).Unit()) + 1
 		}
 	}
 	c.Stroke(&s)

@@ -23,9 +23,10 @@ const (
 
 // The estimated costs of painting, in nanoseconds on one core.
 const (
-	lineCost  = 100.0
-	arrowCost = 900
-	discCost  = 50
+	lineCost   = 100.0
+	arrowCost  = 900
+	courseCost = 400 // of following bends and finding outlines
+	discCost   = 50
 
 	hazePixelCost     = 3.9
 	hairlinePixelCost = 6.0
@@ -111,6 +112,9 @@ func (f *frame) tierCost(t tier) float64 {
 		perPixel = widePixelCost * (width + 1.5)
 	} else if pen.opacity < 0.5 && (f.edges.colors == nil || f.edges.highlights != nil) {
 		perPixel = hazePixelCost
+	}
+	if f.bendPoints != nil || f.anyBox {
+		perEdge += courseCost
 	}
 	if f.arrowed(t, pen) {
 		perEdge += arrowCost

@@ -11,8 +11,9 @@ const pageMargin = 18
 
 // page lays out the whole scene, and counts the labels that it leaves out.
 func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOut int) {
-	f, area := s.roomyFigure(scale)
-	if len(s.x) == 0 {
+	f := s.roomyFigure(scale)
+	area := f.measure()
+	if area.Empty() {
 		area = Rect{Max: pt(120, 80)}
 	}
 	var card Rect
@@ -34,29 +35,33 @@ func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOu
 	return page, f.crowdedOut
 }
 
+// Up to insistentFigure vertices a picture shows every label, and up to growingFigure it grows to show more.
+const insistentFigure, growingFigure = 300, 1000
+
 // roomyFigure frames the graph at its natural size if that is handy, and enlarges it while that makes room
-// for labels. It also returns the area that the figure covers.
-func (s *Scene) roomyFigure(scale float64) (f *frame, area Rect) {
-	const (
-		insistent    = 300  // up to this many vertices, a picture shows every label
-		growing      = 1000 // and up to this many, it grows to show more of them
-		enlargements = 6
-	)
+// for labels. The frame has had its labels placed.
+func (s *Scene) roomyFigure(scale float64) *frame {
+	const enlargements, largestDrawing = 6, 4000
 	n := len(s.x)
 	longest := max(s.Bounds().Width(), s.Bounds().Height())
 	handySide := min(max(160*math.Pow(float64(n), 0.25), 900), 1600)
 	largestSide := min(max(180*math.Sqrt(float64(n)), 1500), 3000)
+	if s.anyBox || s.vertices.labelSizes != nil || s.edges.labelSizes != nil {
+		handySide = largestDrawing // or their text would shrink
+	}
 	zoom := min(handySide/longest, 1/s.Unit())
 	for try := 0; ; try++ {
-		f = s.figureAt(zoom, scale)
-		area = f.measure()
-		if f.crowdedOut == 0 || n > growing {
-			return f, area
+		f := s.figureAt(zoom, scale)
+		f.insist = s.toScale // whose labels would grow with it
+		f.paintLabels(&paint.Extent{})
+		if f.crowdedOut == 0 || n > growingFigure || f.insist {
+			return f
 		}
 		zoom *= 1.25
 		if try == enlargements || zoom*longest > largestSide {
-			f.insist = n <= insistent
-			return f, f.measure()
+			f.insist = n <= insistentFigure
+			f.paintLabels(&paint.Extent{})
+			return f
 		}
 	}
 }

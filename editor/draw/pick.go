@@ -2,8 +2,10 @@ package draw
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -21,16 +23,20 @@ const (
 )
 
 // Hit returns the vertex at a screen point, or else the nearest edge there, or else nothing.
+// A collapsed group is nothing.
 func (s *Scene) Hit(view View, at Point) Element {
-	z := s.sizesAt(view.Zoom)
-	reach := s.overhang(z) + edgeSlack
-	p := picker{Scene: s, view: view, sizes: z, pointer: at, reach: reach}
-	around := view.rectToGraph(paint.Around(at, 2*reach, 2*reach))
-	vertices, edges := s.near(around)
-	if hit := p.nearestVertex(vertices, around); hit != (Element{}) {
-		return hit
+	p := s.newPicker(view, at)
+	for _, find := range []func() pick.Target{p.vertex, p.edge, p.enclosure} {
+		switch t := find(); t.Kind {
+		case pick.Vertex:
+			return Element{netpadfmt.Vertices, t.Index}
+		case pick.Edge:
+			return Element{netpadfmt.Edges, t.Index}
+		case pick.Group:
+			return Element{}
+		}
 	}
-	return p.nearestEdge(edges)
+	return Element{}
 }
 
 // picker finds what lies under the pointer.
@@ -40,33 +46,68 @@ type picker struct {
 	sizes   sizes
 	pointer Point
 	reach   float64 // on screen, beyond which nothing can be hit
+	around  Rect    // that reach, in graph coordinates
+
+	nearVertices, nearEdges set
+	openGroups              []shownGroup
+	held                    []pick.Target
 }
 
-// nearestVertex looks at the candidates whose centres are in a graph rectangle. It measures distance in
-// radii, so that a small vertex can be picked on top of a large one.
-func (p *picker) nearestVertex(candidates set, around Rect) (hit Element) {
+func (s *Scene) newPicker(view View, at Point) *picker {
+	p := &picker{Scene: s, view: view, sizes: s.sizesAt(view.Zoom), pointer: at}
+	p.reach = s.overhang(&p.sizes) + edgeSlack
+	p.around = view.rectToGraph(paint.Around(at, 2*p.reach, 2*p.reach))
+	p.nearVertices, p.nearEdges = s.near(p.around)
+	return p
+}
+
+// depthIn returns how far the pointer is from a vertex's centre, in radii, and whether that is a hit.
+func (p *picker) depthIn(v int) (depth float64, hit bool) {
+	var n paint.Node
+	p.setOutline(&n, int32(v), &p.view, &p.sizes)
+	offset := p.pointer.Sub(n.Centre)
+	rim := n.Reach(offset.Unit())
+	return offset.Length() / rim, offset.Length() <= rim+vertexSlack
+}
+
+// vertex finds a vertex or a collapsed group. It measures distance in radii, so that a small vertex can be picked
+// on top of a large one.
+func (p *picker) vertex() (hit pick.Target) {
 	nearest := math.Inf(1)
-	for v := range candidates.all() {
-		centre := p.at(int32(v))
-		if !around.Contains(centre) {
+	for v := range p.nearVertices.all() {
+		if !p.around.Contains(p.at(int32(v))) && (p.footprints == nil || !p.around.Overlaps(p.vertexBox(v))) {
 			continue
 		}
-		offset := p.pointer.Sub(p.view.ToScreen(centre))
-		rim := p.radius(int32(v), p.sizes) * p.shape(int32(v)).Reach(offset.Unit())
-		if d := offset.Length(); d <= rim+vertexSlack && d/rim <= nearest {
-			hit = Element{netpadfmt.Vertices, v}
-			nearest = d / rim
+		if depth, on := p.depthIn(v); on && depth <= nearest && !slices.Contains(p.enclosures(), v) {
+			hit = pick.Target{Kind: pick.Vertex, Index: v}
+			nearest = depth
+		}
+	}
+	if hit.Kind == pick.Vertex {
+		if group, folded := p.foldOf(hit.Index); folded {
+			return pick.Target{Kind: pick.Group, Index: group}
 		}
 	}
 	return hit
 }
 
-func (p *picker) nearestEdge(candidates set) (hit Element) {
+// enclosure finds the smallest of the boxes that lie under the edges.
+func (p *picker) enclosure() pick.Target {
+	for _, v := range slices.Backward(p.enclosures()) {
+		if _, on := p.depthIn(v); on {
+			return pick.Target{Kind: pick.Vertex, Index: v}
+		}
+	}
+	return pick.Target{}
+}
+
+func (p *picker) edge() (hit pick.Target) {
 	routes := p.routes()
 	spot := p.view.ToGraph(p.pointer)
 	slack := p.reach / p.view.Zoom
 	nearest := math.Inf(1)
-	for e := range candidates.all() {
+	var path paint.Path
+	for e := range p.nearEdges.all() {
 		if routes.straight(e) {
 			// Few edges even point at the spot, and this test seldom makes the processor guess wrong.
 			from := p.at(p.source[e])
@@ -74,44 +115,53 @@ func (p *picker) nearestEdge(candidates set) (hit Element) {
 			if aside := spot.Sub(from).Dot(along.Right()); aside*aside > slack*slack*along.Dot(along) {
 				continue
 			}
-		}
-		curve := routes.onScreen(e, &p.view)
-		if curve.Bent && !hull(&curve).Grown(p.reach).Contains(p.pointer) {
+		} else if _, _, near := routes.lengthIn(&p.around, e); !near {
 			continue
 		}
-		if d := curve.Distance(p.pointer); d <= edgeSlack+p.lineWidth(e, p.sizes)/2 && d <= nearest {
-			hit = Element{netpadfmt.Edges, e}
+		path = routes.onScreen(e, &p.view, path)
+		if step, d := path.Nearest(p.pointer); d <= edgeSlack+p.lineWidth(e, &p.sizes)/2 && d <= nearest {
+			hit = pick.Target{Kind: pick.Edge, Index: e, Step: step}
 			nearest = d
+		}
+	}
+	if e := hit.Index; hit.Kind == pick.Edge && p.routed(e) && !p.winding(e) {
+		loop := routes.curve(e)
+		if spot.Sub(loop.At(0.75)).Length() < spot.Sub(loop.At(0.25)).Length() {
+			hit.Step = 1
 		}
 	}
 	return hit
 }
 
-// overhang returns how far on screen anything reaches beyond a vertex's centre or an edge's course.
-func (s *Scene) overhang(z sizes) float64 {
-	return max(0.6*paint.ShapeReach*z.diameter*s.largestSize/drawn.DefaultSize, 8) + 4
+// overhang returns how far on screen anything reaches beyond a vertex's box or an edge's course.
+func (s *Scene) overhang(z *sizes) float64 {
+	overhang := max(0.6*paint.ShapeReach*z.diameter*s.largestSize/drawn.DefaultSize, 8) + 4
+	if s.folds > 0 && z.card > z.zoom {
+		return overhang + 100
+	}
+	return overhang
 }
 
 func hull(c *paint.Curve) Rect { return paint.Spanning(c.From, c.To).Union(paint.Spanning(c.C1, c.C2)) }
 
 // Within returns, in order, the vertices inside a graph rectangle and the edges between them or, if it
 // holds no vertex, the edges whose middle is inside. The corners may be given either way round.
+// What is hidden is left out, and a collapsed group's vertices count as lying at its centre.
 func (s *Scene) Within(r Rect) (vertices, edges []int32) {
 	r = paint.Spanning(r.Min, r.Max)
-	nearVertices, nearEdges := s.near(r)
-	for v := range nearVertices.all() {
+	nearVertices, nearEdges := s.touching(r)
+	for v := range nearVertices.without(s.hiddenVertices).all() {
 		if r.Contains(s.at(int32(v))) {
 			vertices = append(vertices, int32(v))
 		}
 	}
 	routes := s.routes()
-	for e := range nearEdges.all() {
-		inside := r.Contains(s.at(s.source[e])) && r.Contains(s.at(s.target[e]))
-		if !inside && len(vertices) == 0 {
-			curve := routes.curve(e)
-			inside = r.Contains(curve.At(0.5))
+	for e := range nearEdges.without(s.hiddenEdges).all() {
+		held := r.Contains(s.at(s.source[e])) && r.Contains(s.at(s.target[e]))
+		if !held && len(vertices) == 0 && !s.unseenEdges.has(e) {
+			held = r.Contains(routes.middle(e))
 		}
-		if inside {
+		if held {
 			edges = append(edges, int32(e))
 		}
 	}
@@ -126,8 +176,7 @@ func (s *Scene) Anchor(e Element) Point {
 	case e.Part == netpadfmt.Vertices:
 		return s.at(int32(e.Index))
 	}
-	curve := s.routes().curve(e.Index)
-	return curve.At(0.5)
+	return s.routes().middle(e.Index)
 }
 
 func (s *Scene) has(e Element) bool {

@@ -19,7 +19,9 @@ func (s *Scene) Render(ctx context.Context, dst *image.RGBA, view View, overlay 
 	began := time.Now()
 	scale := float64(dst.Rect.Dx()) / view.Width
 	if pace == nil {
-		raster.Paint(ctx, dst, Point{}, scale, s.theme.Background, s.newFrame(ctx, view, overlay, scale, 0).paint)
+		f := s.newFrame(ctx, view, overlay, scale, 0)
+		raster.Paint(ctx, dst, Point{}, scale, s.theme.Background, f.paint)
+		s.latestLabels.Store(f.written)
 		if ctx.Err() == nil {
 			s.buildIndex()
 		}
@@ -28,11 +30,12 @@ func (s *Scene) Render(ctx context.Context, dst *image.RGBA, view View, overlay 
 	f := s.newFrame(ctx, view, overlay, scale, pace.budget(len(s.source)))
 	cost, sampled := f.economise()
 	raster.Paint(ctx, dst, Point{}, scale, s.theme.Background, f.paint)
+	s.latestLabels.Store(f.written)
 	// A light frame's time is mostly overhead, and says little about the machine.
 	if cost > f.budget/2 && ctx.Err() == nil {
 		pace.learn(cost, time.Since(began))
 	}
-	return !sampled && ctx.Err() == nil
+	return !sampled && !f.provisional && ctx.Err() == nil
 }
 
 // frame is one picture of a scene in the making.
@@ -48,12 +51,17 @@ type frame struct {
 	shownVertices, shownEdges set
 	dots, marks               crowd
 	tiers                     [tierCount]crowd
+	openGroups                []shownGroup
 	inkedArea                 float64 // the part of the screen over which the graph spreads
 
 	// A figure is not looked at through a window: it has no limit on the length of a label, and
 	// with insist it shows labels that have no room.
 	figure, insist bool
 	crowdedOut     int // labels that found no room
+
+	planned, chosen *labelPlan // where the labels should go, if anywhere, and where they went
+	provisional     bool       // the plan is out of date
+	written         *writtenLabels
 }
 
 func (s *Scene) newFrame(ctx context.Context, view View, overlay Overlay, scale, budget float64) *frame {
@@ -62,7 +70,7 @@ func (s *Scene) newFrame(ctx context.Context, view View, overlay Overlay, scale,
 		sizes:   s.sizesAt(view.Zoom),
 		ctx:     ctx,
 		view:    view,
-		overlay: overlay,
+		overlay: s.foldOverlay(overlay),
 		scale:   scale,
 		budget:  budget,
 	}
@@ -72,7 +80,10 @@ func (s *Scene) newFrame(ctx context.Context, view View, overlay Overlay, scale,
 
 // paint draws everything, from back to front.
 func (f *frame) paint(c paint.Canvas) {
+	f.paintBackdrop(c)
 	f.paintGrid(c)
+	f.paintGroups(c)
+	f.paintEnclosures(c)
 	f.paintEdgeGlow(c)
 	f.paintEdges(c, plainTier)
 	f.paintMarks(c, true)
@@ -90,6 +101,7 @@ func (f *frame) paint(c paint.Canvas) {
 	}
 	f.paintLabels(c)
 	f.paintMarks(c, false)
+	f.paintEditing(c)
 	f.paintBand(c)
 	f.paintKey(c)
 	f.paintCaption(c)

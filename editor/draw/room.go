@@ -50,6 +50,11 @@ func (r *room) taken(box Rect) (cells int) {
 	if r.walled && (!r.area.Contains(box.Min) || !r.area.Contains(box.Max)) {
 		cells++
 	}
+	return cells + r.overlap(box)
+}
+
+// overlap is taken without regard to the walls.
+func (r *room) overlap(box Rect) (cells int) {
 	r.visit(box, func(word *uint64, mask uint64) { cells += bits.OnesCount64(*word & mask) })
 	return cells
 }

@@ -19,9 +19,15 @@ type bundles struct {
 type bundleMember struct{ edge, high int32 }
 
 // findBundles groups the edges by their lower end and then by their higher, in O(n + m).
-func findBundles(n int, source, target []int32) (b bundles) {
+// An edge that cannot be seen, or that has bend points, needs no lane.
+func (a *appearance) findBundles() (b bundles) {
+	n, source, target := a.vertices.rows, a.source, a.target
+	laneless := func(e int) bool { return a.unseenEdges.has(e) || a.routed(e) }
 	next := make([]int32, n+1)
 	for e, u := range source {
+		if laneless(e) {
+			continue
+		}
 		next[min(u, target[e])+1]++
 		if u == target[e] {
 			b.loops = append(b.loops, int32(e))
@@ -32,6 +38,9 @@ func findBundles(n int, source, target []int32) (b bundles) {
 	}
 	members := make([]bundleMember, len(source))
 	for e, u := range source {
+		if laneless(e) {
+			continue
+		}
 		low := min(u, target[e])
 		members[next[low]] = bundleMember{int32(e), max(u, target[e])}
 		next[low]++
@@ -80,19 +89,28 @@ func (s *Scene) findLoopTurns() map[int32]Point {
 		slot[s.source[e]] = int32(i + 1)
 	}
 	crowding := make([][8]float32, len(loops))
-	leave := func(u, v int32) {
-		if slot[u] == 0 || u == v {
-			return
-		}
-		way := s.at(v).Sub(s.at(u)).Unit()
+	leave := func(u int32, towards Point) {
+		way := towards.Sub(s.at(u)).Unit()
 		for i := range ways {
 			near := (1 + way.Dot(ways[i])) / 2
 			crowding[slot[u]-1][i] += float32(near * near * near * near)
 		}
 	}
 	for e, u := range s.source {
-		leave(u, s.target[e])
-		leave(s.target[e], u)
+		v := s.target[e]
+		if slot[u] == 0 && slot[v] == 0 || u == v && !s.routed(e) || s.unseenEdges.has(e) {
+			continue
+		}
+		first, last := s.at(v), s.at(u)
+		if s.routed(e) {
+			first, last = s.bendPoints[e][0], s.bendPoints[e][len(s.bendPoints[e])-1]
+		}
+		if slot[u] > 0 {
+			leave(u, first)
+		}
+		if slot[v] > 0 {
+			leave(v, last)
+		}
 	}
 	turns := make(map[int32]Point, len(loops))
 	for _, e := range loops {
@@ -118,13 +136,15 @@ type routes struct {
 
 func (s *Scene) routes() *routes { return &routes{s, s.bundles().lane, s.loopTurns(), s.Unit()} }
 
-func (r *routes) bent(e int) bool { return r.bends != nil && !math.IsNaN(r.bends[e]) }
-
-func (r *routes) straight(e int) bool {
-	return r.source[e] != r.target[e] && (r.lane == nil || r.lane[e] == 0) && !r.bent(e)
+func (r *routes) bent(e int) bool {
+	return r.bends != nil && !math.IsNaN(r.bends[e]) && !r.diverted.has(e)
 }
 
-// curve returns an edge's course from centre to centre, in graph coordinates.
+func (r *routes) straight(e int) bool {
+	return r.source[e] != r.target[e] && (r.lane == nil || r.lane[e] == 0) && !r.bent(e) && !r.routed(e)
+}
+
+// curve returns the course of an edge that is not winding, in graph coordinates.
 func (r *routes) curve(e int) paint.Curve {
 	u, v := r.source[e], r.target[e]
 	lane := 0.0
@@ -132,8 +152,13 @@ func (r *routes) curve(e int) paint.Curve {
 		lane = float64(r.lane[e])
 	}
 	from, to := r.at(u), r.at(v)
+	if u == v && r.routed(e) {
+		tip := r.bendPoints[e][0].Sub(from)
+		return r.loopOn(u, tip.Unit(), tip.Length())
+	}
 	if u == v {
-		return paint.Loop(from, r.turns[u].Times(r.loopReach(e, lane)))
+		reach := r.loopReach(e, lane)
+		return r.loopOn(u, r.turns[u].Times(math.Copysign(1, reach)), math.Abs(reach))
 	}
 	offset := 0.0
 	if r.bent(e) {
@@ -150,14 +175,15 @@ func (r *routes) curve(e int) paint.Curve {
 // loopReach returns how far a loop's tip lies from the centre of its vertex.
 func (r *routes) loopReach(e int, lane float64) float64 {
 	radius := drawn.DefaultSize / 2
-	if v := r.source[e]; r.vertices.sizes != nil && r.vertices.sizes[v] > 0 {
+	v := r.source[e]
+	if r.vertices.sizes != nil && r.vertices.sizes[v] > 0 && !r.boxed(int(v)) {
 		radius = float64(r.vertices.sizes[v]) / 2
 	}
 	if r.bent(e) && r.bends[e] != 0 {
-		shortest := (radius + 10) * r.length
+		shortest := r.loopRoot(v, r.turns[v].Times(math.Copysign(1, r.bends[e]))) + (radius+10)*r.length
 		return math.Copysign(max(math.Abs(r.bends[e]), shortest), r.bends[e])
 	}
-	return (1.3*radius + 26 + 15*lane) * r.length
+	return r.loopRoot(v, r.turns[v]) + (1.3*radius+26+15*lane)*r.length
 }
 
 // laneOffset returns how far one of several parallel edges bows from a chord of some length.
@@ -166,18 +192,6 @@ func (r *routes) laneOffset(lane, chord float64) float64 {
 	out := math.Abs(lane)
 	wanted := max(11*r.length*out, 0.05*chord*math.Sqrt(out))
 	return math.Copysign(min(wanted, 0.14*chord*out), lane)
-}
-
-// onScreen returns an edge's course in a view.
-func (r *routes) onScreen(e int, view *View) paint.Curve {
-	c := r.curve(e)
-	return paint.Curve{
-		From: view.ToScreen(c.From),
-		To:   view.ToScreen(c.To),
-		C1:   view.ToScreen(c.C1),
-		C2:   view.ToScreen(c.C2),
-		Bent: c.Bent,
-	}
 }
 
 // BendThrough returns the value of the bend column that makes an edge pass through a graph point.
@@ -203,9 +217,10 @@ func (s *Scene) BendThrough(edge int, p Point) float64 {
 func (r *routes) lengthIn(window *Rect, e int) (length float64, spot Point, shown bool) {
 	a, b := r.at(r.source[e]), r.at(r.target[e])
 	if !r.straight(e) {
-		curve := r.curve(e)
 		box := paint.Spanning(a, b)
-		if curve.Bent {
+		if r.winding(e) {
+			box = r.windingHull(e)
+		} else if curve := r.curve(e); curve.Bent {
 			box = hull(&curve)
 		}
 		return min(box.Max.Sub(box.Min).Length(), window.Width()), box.Centre(), box.Overlaps(*window)

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sync"
@@ -8,21 +9,28 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // Scene is an unchanging snapshot of how a graph looks. Any number of goroutines may use it.
 type Scene struct {
 	*appearance
-	x, y []float64
+	measures
+	x, y []float64 // a collapsed group's vertices are all at its centre
 
 	// What depends on the positions is worked out when first needed.
-	bounds    func() Rect
-	gap       func() float64
-	loopTurns func() map[int32]Point
-	index     atomic.Pointer[index]
-	indexing  atomic.Bool
+	bounds     func() Rect
+	gap        func() float64
+	loopTurns  func() map[int32]Point
+	groupBoxes func() []Rect
+	enclosures func() []int
+	boxAt      func() map[Point]int32
+	index      atomic.Pointer[index]
+	indexing   atomic.Bool
+
+	plan         atomic.Pointer[labelPlan]
+	earlierPlan  *labelPlan // of a scene that this one was made from
+	latestLabels atomic.Pointer[writtenLabels]
 }
 
 // appearance is the part of a scene that does not depend on positions.
@@ -37,6 +45,7 @@ type appearance struct {
 	largestSize     float64
 	muted           bool // something is highlighted, so the rest steps back
 	legend          legend
+	drawing
 
 	bundles func() bundles
 	degrees func() []int32
@@ -51,9 +60,10 @@ func NewScene(f *netpadfmt.File, theme Theme) *Scene {
 	a := &appearance{theme: theme, directed: g.Directed, ids: bare.Clone()}
 	a.source, a.target = a.ids.Ends()
 	a.applyStyle(f)
+	a.readDrawing(f)
 
 	n := g.NumVertices()
-	a.bundles = sync.OnceValue(func() bundles { return findBundles(n, a.source, a.target) })
+	a.bundles = sync.OnceValue(a.findBundles)
 	a.degrees = sync.OnceValue(func() []int32 { return countDegrees(n, a.source, a.target) })
 
 	x, y, complete := g.Positions()
@@ -64,7 +74,7 @@ func NewScene(f *netpadfmt.File, theme Theme) *Scene {
 			y = append(y, float64(v/columns*100))
 		}
 	}
-	return a.placed(x, y)
+	return a.placed(x, y, nil)
 }
 
 func countDegrees(n int, source, target []int32) []int32 {
@@ -82,14 +92,30 @@ func (s *Scene) WithPositions(x, y []float64) *Scene {
 	if len(x) != len(s.x) || len(y) != len(s.y) {
 		panic("draw: positions do not match the scene's vertices")
 	}
-	return s.placed(x, y)
+	return s.placed(x, y, s)
 }
 
-func (a *appearance) placed(x, y []float64) *Scene {
-	s := &Scene{appearance: a, x: clamped(x), y: clamped(y)}
+// placed takes what it can from the scene before, if there is one.
+func (a *appearance) placed(x, y []float64, before *Scene) *Scene {
+	x, y = clamped(x), clamped(y)
+	s := &Scene{appearance: a, x: x, y: y}
 	s.bounds = sync.OnceValue(s.findBounds)
-	s.gap = sync.OnceValue(s.typicalGap)
+	s.gap = sync.OnceValue(func() float64 { return typicalGap(x, y) })
 	s.loopTurns = sync.OnceValue(s.findLoopTurns)
+	s.groupBoxes = sync.OnceValue(s.findGroupBoxes)
+	s.enclosures = sync.OnceValue(s.findEnclosures)
+	s.boxAt = sync.OnceValue(s.findBoxesByCentre)
+	if a.foldedInto != nil {
+		s.gather()
+	}
+	if before != nil {
+		s.earlierPlan = cmp.Or(before.plan.Load(), before.earlierPlan)
+	}
+	if a.sized != nil && before != nil && before.unit == s.Unit() {
+		s.measures = before.measures
+	} else if a.sized != nil {
+		s.measure()
+	}
 	return s
 }
 
@@ -99,28 +125,52 @@ const farthest = 1e100
 func clamped(coordinates []float64) []float64 {
 	coordinates = slices.Clone(coordinates)
 	for i, c := range coordinates {
-		if !(math.Abs(c) <= farthest) {
-			coordinates[i] = math.Copysign(farthest, c)
-		}
+		coordinates[i] = clamp(c)
 	}
 	return coordinates
 }
 
+func clamp(c float64) float64 {
+	if math.Abs(c) <= farthest {
+		return c
+	}
+	return math.Copysign(farthest, c)
+}
+
 func (s *Scene) at(v int32) Point { return pt(s.x[v], s.y[v]) }
 
-// Bounds returns the rectangle, in graph coordinates, that holds the vertices' centres and all edges.
+// Bounds returns the rectangle, in graph coordinates, that holds the centres of the vertices that are not hidden,
+// their edges, and any boxes, groups, notes and backdrop.
 func (s *Scene) Bounds() Rect { return s.bounds() }
 
 func (s *Scene) findBounds() Rect {
-	if len(s.x) == 0 {
-		return Rect{}
-	}
-	r := Rect{Min: pt(slices.Min(s.x), slices.Min(s.y)), Max: pt(slices.Max(s.x), slices.Max(s.y))}
+	r := s.vertexBounds().Union(s.backdrop.bounds())
 	routes := s.routes()
 	for e := range s.source {
-		if !routes.straight(e) {
-			curve := routes.curve(e)
-			r = r.Union(curve.Bounds())
+		if !routes.straight(e) && !s.unseenEdges.has(e) {
+			r = r.Union(routes.courseBounds(e))
+		}
+	}
+	for _, box := range s.groupBoxes() {
+		r = r.Union(box)
+	}
+	for i := range s.notes {
+		r = r.Union(s.noteBox(i, 1).Moved(s.noteCentre(i)))
+	}
+	if r.Empty() {
+		return Rect{}
+	}
+	return r
+}
+
+func (s *Scene) vertexBounds() Rect {
+	if len(s.x) > 0 && s.footprints == nil && s.unseenVertices == nil {
+		return Rect{Min: pt(slices.Min(s.x), slices.Min(s.y)), Max: pt(slices.Max(s.x), slices.Max(s.y))}
+	}
+	r := paint.Nowhere
+	for v := range s.x {
+		if !s.unseenVertices.has(v) {
+			r = r.Union(s.vertexBox(v))
 		}
 	}
 	return r
@@ -130,10 +180,13 @@ func (s *Scene) findBounds() Rect {
 // for a drawing made by hand, and follows the spacing of the vertices in one made at another scale.
 func (s *Scene) Unit() float64 {
 	const few, tight, loose = 30, 50.0, 160.0
+	if s.toScale && s.boxUnit > 0 {
+		return s.boxUnit
+	}
 	switch gap := s.gap(); {
 	case gap == 0:
 		return 1
-	case len(s.x) >= few:
+	case len(s.x) >= few && !s.toScale:
 		return gap / min(max(gap, tight), loose)
 	case gap < 15 || gap > 700:
 		return gap / 100
@@ -143,16 +196,16 @@ func (s *Scene) Unit() float64 {
 }
 
 // typicalGap estimates the median distance from a vertex to the nearest other, or is 0 if there is none.
-func (s *Scene) typicalGap() float64 {
+func typicalGap(x, y []float64) float64 {
 	const probes, crowdLimit = 127, 8192
-	n := len(s.x)
+	n := len(x)
 	crowd := make([]Point, min(n, crowdLimit))
 	for i := range crowd {
 		v := i
 		if n > crowdLimit {
 			v = int(uint64(scramble(i)) * uint64(n) >> 32)
 		}
-		crowd[i] = s.at(int32(v))
+		crowd[i] = pt(x[v], y[v])
 	}
 	var gaps []float64
 	for probe := range min(n, probes) {
@@ -179,35 +232,3 @@ func scramble(i int) uint32 {
 	h := uint64(i+1) * 0x9e3779b97f4a7c15
 	return uint32((h ^ h>>32) * 0xd6e8feb86659fd93 >> 32)
 }
-
-// sizes are the dimensions on screen, at one zoom, of a vertex and an edge with no style.
-type sizes struct{ diameter, line float64 }
-
-// sizesAt lets vertices shrink with the zoom until they are dots. Past their natural size they grow
-// more slowly than the drawing, so zooming in always makes room.
-func (s *Scene) sizesAt(zoom float64) sizes {
-	magnified := zoom * s.Unit()
-	if magnified > 1 {
-		magnified = min(math.Pow(magnified, 0.4), 1.75)
-	}
-	extent := zoom * max(s.Bounds().Width(), s.Bounds().Height())
-	dot := min(max(0.26*extent/math.Sqrt(float64(len(s.x)+1)), 1.1), 6.5)
-	// While there is room, they stay large enough to hold their ids.
-	roomy := min(0.36*zoom*min(s.gap(), 130*s.Unit()), 19)
-	diameter := max(drawn.DefaultSize*magnified, roomy, dot)
-	return sizes{diameter, max(0.75, drawn.DefaultWidth*math.Sqrt(diameter/drawn.DefaultSize))}
-}
-
-// radius returns half a vertex's size on screen.
-func (s *Scene) radius(v int32, z sizes) float64 {
-	diameter := z.diameter
-	if s.vertices.sizes != nil && s.vertices.sizes[v] > 0 {
-		diameter = max(diameter*float64(s.vertices.sizes[v])/drawn.DefaultSize, min(diameter, 2))
-	}
-	if s.vertices.highlighted(int(v)) {
-		diameter = max(1.15*diameter, min(1.8*diameter+1, 11))
-	}
-	return diameter / 2
-}
-
-func (s *Scene) shape(v int32) paint.Shape { return paint.Shape(s.vertices.form(int(v))) }

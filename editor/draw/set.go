@@ -17,6 +17,24 @@ func fullSet(n int) set {
 	return s
 }
 
+// add makes the set, for members below n, if it is nil.
+func (s *set) add(i, n int) {
+	if *s == nil {
+		*s = make(set, (n+63)/64)
+	}
+	(*s)[i>>6] |= 1 << (i & 63)
+}
+
+func (s set) has(i int) bool { return s != nil && s[i>>6]&(1<<(i&63)) != 0 }
+
+// without removes the members of t, and returns s.
+func (s set) without(t set) set {
+	for i, word := range t {
+		s[i] &^= word
+	}
+	return s
+}
+
 func (s set) remove(i int) { s[i>>6] &^= 1 << (i & 63) }
 
 // partWords is the size of the parts into which a set is cut for the cores.

@@ -17,7 +17,7 @@ import (
 // applyStyle sets the looks from the drawn columns, then the file's style, then its last run's.
 func (a *appearance) applyStyle(f *netpadfmt.File) {
 	a.readColumns(f.Graph)
-	s := styler{appearance: a, graph: f.Graph}
+	s := styler{appearance: a, graph: f.Graph, grouped: len(f.Drawing.Groups) > 0}
 	for _, m := range f.Style {
 		s.apply(m)
 	}
@@ -40,6 +40,7 @@ func (a *appearance) applyStyle(f *netpadfmt.File) {
 type styler struct {
 	*appearance
 	graph      *graph.Graph
+	grouped    bool // collapsed groups may have to sum up an answer
 	answering  bool // the mappings are a run's
 	highlights int  // so far
 }
@@ -67,6 +68,7 @@ func (s *styler) fadeColors() {
 		}
 	}
 	fade(s.vertices.colors, tint.Mix(s.theme.mutedVertex, s.theme.mutedEdge, 0.4))
+	fade(s.outlines, s.theme.mutedRim)
 	fade(s.edges.colors, s.theme.mutedEdge)
 	s.legend = slices.DeleteFunc(s.legend, func(k key) bool { return k.mapping.Show == netpadfmt.Color })
 }
@@ -165,6 +167,9 @@ func (s *styler) color(b *binding, k *key) {
 	// What an answer leaves uncoloured is not part of it.
 	s.muted = s.muted || s.answering
 	b.answers = s.answering
+	if s.answering && s.grouped {
+		b.each(func(i, _ int) { b.inAnswer.add(i, b.rows) })
+	}
 }
 
 func (s *styler) colorByGradient(b *binding, k *key, colors []color.NRGBA) {
@@ -192,7 +197,7 @@ func (s *styler) colorByCategory(b *binding, k *key, colors []color.NRGBA) {
 
 func (s *styler) label(b *binding, k *key) {
 	b.mapped = graph.NewColumn(b.Column, b.column.Kind(), b.rows)
-	b.answered = s.answering
+	b.mappedAnswer = s.answering
 	b.each(func(i, row int) { b.mapped.Set(i, b.column.At(row)) })
 	if s.answering || b.Legend != "" {
 		k.single(entry{lettered: true})

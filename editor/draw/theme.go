@@ -18,6 +18,7 @@ import (
 type Theme struct {
 	Background color.NRGBA
 	accent     color.NRGBA // the selection
+	guide      color.NRGBA // snapping guides and pins
 	Text       color.NRGBA
 	Faint      color.NRGBA // lesser text
 
@@ -37,7 +38,7 @@ var Light = Theme{
 	Background: rgb(0xffffff), accent: rgb(0x2f6fed), Text: rgb(0x1c2430), Faint: rgb(0x5d6878),
 	Edge: rgb(0x7d8999), vertex: rgb(0xe2ecfb), vertexRim: rgb(0x3c69a8),
 	mutedEdge: rgb(0xaab4c2), mutedVertex: rgb(0xf3f5f8), mutedRim: rgb(0x8793a3),
-	card: rgb(0xfafbfd), rule: rgb(0xd5dbe4),
+	card: rgb(0xfafbfd), rule: rgb(0xd5dbe4), guide: rgb(0xe0457b),
 	Highlights: [4]color.NRGBA{rgb(0xdc4a0b), rgb(0x0072b2), rgb(0x009e73), rgb(0x991166)},
 }
 
@@ -46,7 +47,7 @@ var Dark = Theme{
 	Background: rgb(0x161a21), accent: rgb(0x6aa1ff), Text: rgb(0xe9edf3), Faint: rgb(0xa0abba),
 	Edge: rgb(0x748195), vertex: rgb(0x243854), vertexRim: rgb(0x7faeee),
 	mutedEdge: rgb(0x566174), mutedVertex: rgb(0x242a35), mutedRim: rgb(0x738094),
-	card: rgb(0x1f242e), rule: rgb(0x384150),
+	card: rgb(0x1f242e), rule: rgb(0x384150), guide: rgb(0xff7aa8),
 	Highlights: [4]color.NRGBA{rgb(0xff8a3d), rgb(0x56b4e9), rgb(0x3fd1a0), rgb(0xe58fc0)},
 }
 
@@ -102,12 +103,46 @@ func lightness(c color.NRGBA) float64 {
 
 func (t *Theme) dark() bool { return lightness(t.Background) < 0.5 }
 
+// over returns a colour laid on an opaque one.
+func over(c, ground color.NRGBA) color.NRGBA { return tint.Mix(ground, c, float64(c.A)/255) }
+
 // inkOn returns the colour for text on a fill.
 func (t *Theme) inkOn(fill color.NRGBA) color.NRGBA {
-	if lightness(tint.Mix(t.Background, fill, float64(fill.A)/255)) > 0.56 {
+	if lightness(over(fill, t.Background)) > 0.56 {
 		return Light.Text
 	}
 	return rgb(0xffffff)
+}
+
+// readable returns a text's colour or, if that is lost on its ground, a lighter or darker one of the same hue.
+// Unless strict, it steps in only where the text would be all but invisible.
+func (t *Theme) readable(ink, ground color.NRGBA, strict bool) color.NRGBA {
+	contrast := math.Abs(lightness(ink) - lightness(ground))
+	if contrast >= 0.3 || !strict && contrast >= 0.1 {
+		return ink
+	}
+	plain := t.inkOn(ground)
+	if max(ink.R, ink.G, ink.B)-min(ink.R, ink.G, ink.B) < 32 { // black, white or a grey
+		return tint.Mix(plain, ground, 0.08)
+	}
+	return tint.Mix(ink, plain, 0.55)
+}
+
+// groupFill returns the fill for a group's colour, which may be unset. On a dark background it is only a tinge.
+func (t *Theme) groupFill(own string) color.NRGBA {
+	c, ok := ParseColor(own)
+	if !ok {
+		return faded(t.Edge, 0.09)
+	}
+	if t.dark() {
+		c.A = min(c.A, uint8(64-40*lightness(c)))
+	}
+	return c
+}
+
+func (t *Theme) groupRim(fill color.NRGBA) color.NRGBA {
+	fill.A = 170
+	return tint.Mix(fill, t.Edge, 0.6)
 }
 
 // legible lifts a colour that would vanish on a dark background, such as the black of imported edges.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
@@ -13,29 +14,28 @@ import (
 type outerLabel struct {
 	node  paint.Node
 	text  string
-	given bool // rather than a stand-in id
+	given bool      // rather than a stand-in id
+	side  labelSide // that the file gives it
 }
 
-// labelVertices writes the labels that fit inside their vertices, and then finds room for the others.
+// labelVertices writes the labels that go inside their vertices, and then finds room for the others.
 func (l *labeller) labelVertices() {
 	var outer []outerLabel
 	var n paint.Node
 	for v := range l.shownVertices.all() {
 		l.setNode(&n, v)
-		if l.diameter >= 9 || n.Radius >= 6 {
+		if n.Boxed() && !n.Behind {
+			l.room.take(n.Box().Grown(-1))
+		} else if !n.Boxed() && (l.diameter >= 9 || n.Radius >= 6) {
 			l.room.take(paint.Around(n.Centre, 1.6*n.Radius, 1.6*n.Radius))
 		}
-		text, given := l.vertexText(v)
-		if inside, fits := l.textInside(&n, text); fits {
-			l.writeInside(inside)
-			text = ""
+		if _, folded := l.foldOf(v); folded {
+			continue
 		}
-		if l.vertices.answered && text == "" { // the answer is dealt with, so the label can go beside it
-			text = cell(l.vertices.labels, v)
-			given = true
-		}
-		if text != "" && (given || l.diameter >= 18) {
-			outer = append(outer, outerLabel{n, text, given})
+		if l.boxed(v) || l.side(v) != automatic {
+			outer = l.labelDrawnVertex(outer, v, &n)
+		} else {
+			outer = l.labelPlainVertex(outer, v, &n)
 		}
 	}
 	if len(outer) > 0 {
@@ -43,14 +43,59 @@ func (l *labeller) labelVertices() {
 	}
 }
 
-// vertexText returns a vertex's label or else its id. An id that is a word counts as given.
+// labelPlainVertex writes what fits inside a vertex, and appends what does not.
+func (l *labeller) labelPlainVertex(outer []outerLabel, v int, n *paint.Node) []outerLabel {
+	text, given := l.vertexText(v)
+	side := l.planned.side(v)
+	plannedOutside := side != automatic && side != inside && l.planned.natural && !l.vertices.mappedAnswer
+	if !plannedOutside && l.writeInSymbol(n, text) {
+		text = ""
+	}
+	if l.vertices.mappedAnswer && text == "" { // the answer is dealt with, so the label can go beside it
+		text = cell(l.vertices.labels, v)
+		given = true
+	}
+	if text != "" && (given || l.diameter >= 18) {
+		return append(outer, outerLabel{node: *n, text: text, given: given})
+	}
+	return outer
+}
+
+// labelDrawnVertex is labelPlainVertex for a vertex with a box or a chosen side. Its own label keeps its place,
+// and an answer goes where there is room.
+func (l *labeller) labelDrawnVertex(outer []outerLabel, v int, n *paint.Node) []outerLabel {
+	side := l.side(v)
+	written := false
+	if l.boxed(v) && (side == automatic || side == inside) {
+		written = l.writeInBox(v, n)
+	} else if side == inside {
+		written = true
+		font, exact := l.fontFor(&l.vertices, v, l.font)
+		if !l.writeInSymbol(n, l.ownText(v)) && (exact || n.Radius > 6) {
+			l.writeOnNode(n, l.block(l.ownText(v), font, exact), 1, n.Centre, font, false)
+		}
+	}
+	if !written {
+		outer = append(outer, outerLabel{node: *n, text: l.ownText(v), given: true, side: side})
+	}
+	if answer := l.vertices.label(v); l.vertices.mappedAnswer && answer != "" {
+		if written || !l.writeInSymbol(n, answer) {
+			outer = append(outer, outerLabel{node: *n, text: answer, given: true})
+		}
+	}
+	return outer
+}
+
+// vertexText returns a vertex's label or else its id. An id counts as given if it is a word, and in a picture
+// that shows every label.
 func (l *labeller) vertexText(v int) (text string, given bool) {
 	text = l.vertices.label(v)
-	if text != "" || l.vertices.answered {
+	if text != "" || l.vertices.mappedAnswer {
 		return text, true
 	}
 	id := l.ids.ID(v)
-	return id, slices.ContainsFunc([]byte(id), func(b byte) bool { return b > '9' })
+	isWord := slices.ContainsFunc([]byte(id), func(b byte) bool { return b > '9' })
+	return id, isWord || l.figure && len(l.x) <= insistentFigure
 }
 
 // innerRadius is how much of each shape's radius a text can use.
@@ -66,34 +111,38 @@ var innerRadius = [...]float64{
 	paint.None:     1.2,
 }
 
-// textInside fits a short text within its vertex, shrinking it a little if need be.
-func (l *labeller) textInside(n *paint.Node, text string) (t paint.Text, fits bool) {
+// writeInSymbol writes a short text within its vertex if it fits, shrinking it a little unless its size is given.
+func (l *labeller) writeInSymbol(n *paint.Node, text string) (fits bool) {
 	const longest = 48
+	v := int(n.Vertex - 1)
 	radius := n.Radius * innerRadius[n.Shape]
-	if text == "" || radius < 6.5 || len(text) > longest || oneLine(text, longest) != text {
-		return t, false
+	font, exact := l.fontFor(&l.vertices, v, l.font)
+	if text == "" || radius < 6.5 && !exact || len(text) > longest || oneLine(text, longest) != text {
+		return false
 	}
-	fitting := 1.8 * radius / math.Hypot(typeface.Font{Size: 1}.Width(text), 0.75)
-	size := math.Floor(2*min(fitting, max(radius, 9.5), 16)) / 2
-	// A name looks odd inside when its neighbours' names are outside, so only short ones are squeezed in.
-	squeezedName := len([]rune(text)) > 2 && l.wordy && size < l.font.Size+2
-	if size < smallestFont || squeezedName {
-		return t, false
+	ems := typeface.Font{Size: 1, Math: l.math}.Width(text)
+	fitting := 1.8 * radius / math.Hypot(ems, 0.75)
+	switch {
+	case l.vertices.labelSize(v) > 0:
+		fits = font.Size <= 1.1*fitting
+	case exact:
+		fits = fitting >= 0.7*font.Size
+		font.Size = min(font.Size, fitting)
+	default:
+		font.Size = math.Floor(2*min(fitting, max(radius, 9.5), 16)) / 2
+		// A name looks odd inside when its neighbours' names are outside, so only short ones are squeezed in.
+		isName := len([]rune(text)) > 2 && l.lineLimit(text, 0) == 0
+		fits = font.Size >= smallestFont && !(isName && l.wordy && font.Size < l.font.Size+2)
 	}
-	t = paint.Text{
-		At:     n.Centre,
-		Text:   text,
-		Font:   typeface.Font{Size: size},
-		Color:  l.theme.inkOn(n.Fill),
-		Vertex: n.Vertex,
+	if fits {
+		line := typeface.Block{Lines: []typeface.Line{{Text: text}}, Width: ems * font.Size, Height: font.Size}
+		l.writeOnNode(n, line, 1, n.Centre, font, true)
 	}
-	return t, true
+	return fits
 }
 
-// writeInside takes its text by value, so that only a text that fits is put on the heap.
-func (l *labeller) writeInside(t paint.Text) { l.canvas.Text(&t) }
-
-// placeOuter gives out the room beside the vertices: to prominent ones first, then by size and degree.
+// placeOuter gives out the room beside the vertices: to labels whose place is settled, and then to the others.
+// Among each, prominent vertices come first, and then the rest by size and degree.
 func (l *labeller) placeOuter(labels []outerLabel) {
 	degrees := l.degrees()
 	importance := func(o *outerLabel) float64 {
@@ -105,6 +154,11 @@ func (l *labeller) placeOuter(labels []outerLabel) {
 		return weight
 	}
 	slices.SortStableFunc(labels, func(a, b outerLabel) int { return cmp.Compare(importance(&b), importance(&a)) })
+
+	labels = slices.DeleteFunc(labels, l.writeOnChosenSide)
+	if l.diameter >= 9 || l.toScale {
+		labels = slices.DeleteFunc(labels, l.writeAsPlanned)
+	}
 
 	allowed := len(labels)
 	spacing := 0.0
@@ -125,30 +179,90 @@ func (l *labeller) placeOuter(labels []outerLabel) {
 	}
 }
 
-// offsetsBeside returns where the centre of a label of some size can lie from a node's, best first.
-func offsetsBeside(n *paint.Node, size Point) [8]Point {
-	gap := n.Radius + 3
-	if n.Shape != paint.Circle {
-		gap += 0.25 * n.Radius
+// offsetBeside returns where the centre of a label of some size lies from a node's, given the size of a unit.
+func offsetBeside(n *paint.Node, size Point, side labelSide, unit float64) Point {
+	gap := pt(n.Radius+3*unit, n.Radius+3*unit)
+	slant := 0.3
+	switch {
+	case n.Boxed():
+		gap = n.Half.Add(pt(3*unit, 3*unit))
+		if n.Rectangular() {
+			slant = 0.05
+		}
+	case n.Shape != paint.Circle:
+		gap = gap.Add(pt(0.25*n.Radius, 0.25*n.Radius))
 	}
-	across := gap + 1 + size.X/2
-	down := gap + size.Y/2 - 0.5
-	slantX, slantY := across-0.3*gap, down-0.3*gap
+	across := gap.X + unit + size.X/2
+	down := gap.Y + size.Y/2 - unit/2
+	slantX, slantY := across-slant*gap.X, down-slant*gap.Y
 	return [...]Point{
 		pt(0, down), pt(0, -down), pt(across, 0), pt(-across, 0),
 		pt(slantX, slantY), pt(slantX, -slantY), pt(-slantX, slantY), pt(-slantX, -slantY),
+	}[side-below]
+}
+
+// besideLabel is an outer label, measured.
+type besideLabel struct {
+	*outerLabel
+	typeface.Block
+	font  typeface.Font
+	exact bool
+	unit  float64
+}
+
+func (l *labeller) measureBeside(o *outerLabel) besideLabel {
+	b := besideLabel{outerLabel: o, unit: 1}
+	b.font, b.exact = l.fontFor(&l.vertices, int(o.node.Vertex-1), l.font)
+	b.Block = l.block(o.text, b.font, b.exact)
+	if l.toScale {
+		b.unit = l.natural
 	}
+	return b
+}
+
+func (b *besideLabel) boxOn(side labelSide) Rect {
+	offset := offsetBeside(&b.node, pt(b.Width, b.Height), side, b.unit)
+	return paint.Around(b.node.Centre.Add(offset), b.Width, b.Height-3*b.unit)
+}
+
+// writeOnChosenSide deals with a label whose side the file gives. Only from afar is it left out for lack of room.
+func (l *labeller) writeOnChosenSide(o outerLabel) (dealtWith bool) {
+	if o.side == automatic {
+		return false
+	}
+	b := l.measureBeside(&o)
+	if b.exact || l.insist || l.diameter >= 12 || l.room.overlap(b.boxOn(o.side).Grown(4)) == 0 {
+		l.writeOn(&b, o.side)
+	} else {
+		l.crowdedOut++
+	}
+	return true
+}
+
+// writeAsPlanned writes a label where the plan has it, if that is free. In a drawing to scale it is as free as ever.
+func (l *labeller) writeAsPlanned(o outerLabel) (written bool) {
+	v := int(o.node.Vertex - 1)
+	side := l.planned.side(v)
+	if side == automatic || side == inside {
+		return false
+	}
+	b := l.measureBeside(&o)
+	alreadyUsed := l.chosen.side(v) == side
+	if alreadyUsed || !l.toScale && l.room.overlap(b.boxOn(side).Grown(-1)) > 0 {
+		return false
+	}
+	l.writeOn(&b, side)
+	return true
 }
 
 // writeBeside sets a label in the free place round its vertex that fewest edges cross.
 func (l *labeller) writeBeside(o *outerLabel, spacing float64) bool {
-	lines := l.lines(o.text)
-	size := blockSize(lines, l.font)
-	var best Rect
+	b := l.measureBeside(o)
+	best := automatic
 	least := math.Inf(1)
-	for i, offset := range offsetsBeside(&o.node, size) {
-		box := paint.Around(o.node.Centre.Add(offset), size.X, size.Y-3)
-		cost := float64(i) + float64(l.crossed().taken(box))
+	for side := below; side < inside; side++ {
+		box := b.boxOn(side)
+		cost := float64(side-below) + float64(l.crossed().taken(box))
 		if overlap := l.room.taken(box.Grown(spacing)); overlap > 0 {
 			if !l.insist || !o.given {
 				continue
@@ -156,14 +270,26 @@ func (l *labeller) writeBeside(o *outerLabel, spacing float64) bool {
 			cost += 1e3 * float64(overlap)
 		}
 		if cost < least {
-			best, least = box, cost
+			best, least = side, cost
 		}
 	}
-	if math.IsInf(least, 1) {
-		return false
+	if best != automatic {
+		l.writeOn(&b, best)
 	}
-	l.room.take(best.Grown(1))
-	halo := faded(l.theme.Background, 0.88)
-	l.write(lines, best.Centre(), paint.Text{Font: l.font, Color: l.theme.Text, Halo: halo, Vertex: o.node.Vertex})
-	return true
+	return best != automatic
+}
+
+func (l *labeller) writeOn(b *besideLabel, side labelSide) {
+	v := int(b.node.Vertex - 1)
+	l.chosen.choose(v, side)
+	if !l.legible(b.font) || len(b.Lines) == 0 {
+		return
+	}
+	box := b.boxOn(side)
+	ground := l.groundAt(box.Centre())
+	t := paint.Text{Font: b.font, Color: l.inkFor(&l.vertices, v, l.theme.Text, ground), Vertex: b.node.Vertex}
+	t.Halo = faded(ground, 0.88)
+	l.room.take(box.Grown(b.unit))
+	l.write(b.Block, 1, box.Centre(), t)
+	l.written.add(pick.Vertex, v, box, false)
 }

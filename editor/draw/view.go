@@ -1,6 +1,8 @@
 package draw
 
 import (
+	"slices"
+
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/internal/drawn"
 )
@@ -34,7 +36,7 @@ func (v View) rectToScreen(r Rect) Rect { return Rect{Min: v.ToScreen(r.Min), Ma
 // Fit returns the view of the given size that shows the whole graph, clear of the legend.
 func (s *Scene) Fit(width, height float64) View {
 	whole := Rect{Max: pt(width, height)}
-	if len(s.x) == 0 {
+	if len(s.x)+len(s.notes) == 0 && s.backdrop.bounds().Empty() {
 		return View{Zoom: 1, Width: width, Height: height}
 	}
 	view := s.fitInto(whole)
@@ -57,17 +59,22 @@ func (s *Scene) Fit(width, height float64) View {
 func (s *Scene) reaches(view View, area Rect) bool {
 	area = view.rectToGraph(area)
 	for v := range s.x {
-		if area.Contains(s.at(int32(v))) {
+		if area.Overlaps(s.vertexBox(v)) && !s.unseenVertices.has(v) {
 			return true
 		}
 	}
 	routes := s.routes()
 	for e := range s.source {
-		if _, _, shown := routes.lengthIn(&area, e); shown {
+		if _, _, shown := routes.lengthIn(&area, e); shown && !s.unseenEdges.has(e) {
 			return true
 		}
 	}
-	return false
+	for i := range s.notes {
+		if area.Overlaps(s.noteBox(i, 1).Moved(s.noteCentre(i))) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(s.groupBoxes(), area.Overlaps)
 }
 
 // fitInto returns the origin and zoom that centre the graph in part of the screen.
@@ -82,7 +89,34 @@ func (s *Scene) fitInto(room Rect) View {
 	margin := 22 + s.sizesAt(zoomFor(40, 40)).diameter*s.largestSize/drawn.DefaultSize/2
 	labelWidth, labelHeight := s.labelRoom()
 	zoom := zoomFor(max(margin, labelWidth/2+8), margin+labelHeight)
-	return View{Origin: bounds.Centre().Sub(room.Centre().Times(1 / zoom)), Zoom: zoom}
+	return s.clearOfWalls(View{Origin: bounds.Centre().Sub(room.Centre().Times(1 / zoom)), Zoom: zoom}, room)
+}
+
+// clearOfWalls zooms out a little if a label, which keeps to its side, would reach out of the room.
+func (s *Scene) clearOfWalls(view View, room Rect) View {
+	const tries, mostShrinking = 3, 0.85
+	room = room.Grown(-4)
+	for try := 0; try < tries && s.plannable() && min(room.Width(), room.Height()) > 100; try++ {
+		f := s.figureAt(view.Zoom, 1)
+		if f.diameter < 9 && s.sized == nil {
+			break
+		}
+		f.figure = false
+		covered := paint.Extent{Rect: f.view.rectToScreen(s.Bounds())}
+		f.paintLabels(&covered)
+		f.paintGroups(&covered)
+		all := f.view.rectToGraph(covered.Rect)
+		shown := view.rectToScreen(all)
+		if room.Contains(shown.Min) && room.Contains(shown.Max) {
+			break
+		}
+		shrinking := min(room.Width()/shown.Width(), room.Height()/shown.Height())
+		if shrinking < 1 {
+			view.Zoom *= max(0.97*shrinking, mostShrinking)
+		}
+		view.Origin = all.Centre().Sub(room.Centre().Times(1 / view.Zoom))
+	}
+	return view
 }
 
 // largestFitZoom keeps a small graph from being blown up to fill the window.

@@ -126,7 +126,8 @@ func (s *sketch) along(e int, kind draw.MarkKind) (mark draw.Mark, ok bool) {
 	from, to := s.at(int64(source[e])), s.at(int64(target[e]))
 	chord := to.Sub(from)
 	bulge := s.scene.Anchor(draw.Element{Part: netpadfmt.Edges, Index: e}).Sub(from).Dot(chord.Right())
-	return draw.Mark{Kind: kind, From: from, To: to, Bend: bulge / max(chord.Dot(chord), 1e-18)}, from != to
+	bend := bulge / max(chord.Dot(chord), 1e-18)
+	return draw.Mark{Kind: kind, From: from, To: to, Bend: bend, Edge: e + 1}, from != to
 }
 
 func (s *sketch) directions(v view) {

@@ -33,7 +33,7 @@ func inksOf(t draw.Theme) inks {
 	}
 }
 
-// Follow draws the steps with g's positions, labels and bends, and in a theme. g must have as many
+// Follow draws the steps with g's positions, labels, boxes and bends, and in a theme. g must have as many
 // vertices and edges as the recording's graph. Call it again when either changes.
 func (p *Player) Follow(g *graph.Graph, theme draw.Theme) {
 	p.followed = g
@@ -72,7 +72,7 @@ func (p *Player) Scene() *draw.Scene {
 	g.Edges.Put(graph.TextColumn(drawn.EdgeColor.Name, paint.edges))
 	g.Edges.Put(graph.TextColumn(drawn.Dash.Name, paint.dashes))
 	g.Edges.Put(graph.FloatColumn(drawn.Width.Name, paint.widths))
-	p.scene = draw.NewScene(&netpadfmt.File{Graph: g}, p.theme)
+	p.scene = draw.NewScene(&netpadfmt.File{Graph: g, Drawing: drawn.Drawing{Math: p.File.Drawing.Math}}, p.theme)
 	p.edgeInks = paint.edges
 	return p.scene
 }
@@ -83,8 +83,12 @@ func (p *Player) bareGraph() *graph.Graph {
 	g := new(*p.File.Graph)
 	blank := graph.New(g.NumVertices(), source, target)
 	g.Vertices, g.Edges = blank.Vertices, blank.Edges
-	copyColumns(&g.Vertices, &p.followed.Vertices, drawn.X, drawn.Y, drawn.Label)
-	copyColumns(&g.Edges, &p.followed.Edges, drawn.Bend)
+	copyColumns(&g.Vertices, &p.followed.Vertices, drawn.X, drawn.Y, drawn.Label, drawn.LabelSide, drawn.LabelSize)
+	boxed := copyColumns(&g.Vertices, &p.followed.Vertices, drawn.BoxWidth, drawn.BoxHeight, drawn.FitLabel)
+	if boxed {
+		copyColumns(&g.Vertices, &p.followed.Vertices, drawn.Shape)
+	}
+	copyColumns(&g.Edges, &p.followed.Edges, drawn.Bend, drawn.BendPoints, drawn.LineStyle)
 	if p.Weights {
 		copyColumns(&g.Edges, &p.followed.Edges, drawn.Weight)
 	}
@@ -100,12 +104,14 @@ func (p *Player) Fit(width, height float64) draw.View {
 	return view
 }
 
-func copyColumns(to, from *graph.Table, columns ...drawn.Column) {
+func copyColumns(to, from *graph.Table, columns ...drawn.Column) (found bool) {
 	for _, column := range columns {
 		if c := from.Column(column.Name); c != nil {
 			to.Put(c)
+			found = true
 		}
 	}
+	return found
 }
 
 // painter holds the style columns of a step's graph.

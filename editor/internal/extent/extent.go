@@ -97,13 +97,19 @@ func (s *Sizes) fitted(v int) bool {
 	return s.shapeOf(v) == "none" && at(s.width, v).Missing() && at(s.height, v).Missing()
 }
 
+// Given returns the width and height in v's cells, each of which is 0 if its cell is empty.
+func (s *Sizes) Given(v int) Size {
+	return Size{length(s.width, v, drawn.BoxWidth), length(s.height, v, drawn.BoxHeight)}
+}
+
 // Vertex returns the box about its centre that vertex v fills.
 //
 // A fitted vertex is at least as large as its columns say. Given a width alone, it wraps its label there.
 func (s *Sizes) Vertex(v int) Size {
 	diameter := cmp.Or(length(s.size, v, drawn.Size), drawn.DefaultSize) * s.Unit
 	shape := s.shapeOf(v)
-	width, height := length(s.width, v, drawn.BoxWidth), length(s.height, v, drawn.BoxHeight)
+	given := s.Given(v)
+	width, height := given.Width, given.Height
 	box := Size{cmp.Or(width, diameter), cmp.Or(height, diameter)}
 	if !s.Boxed(v) && shape == "ellipse" {
 		return Size{EllipseWidth * diameter, EllipseHeight * diameter}

@@ -145,7 +145,9 @@ func (f *frame) paintOutlines(c paint.Canvas, lines []polyline) {
 		detail = 1.2
 	}
 	area := paint.Area{Rim: tint.Mix(f.theme.Background, f.theme.Edge, 0.5), RimWidth: 0.75}
-	if !f.backdrop.hasImage() {
+	if f.backdrop.hasImage() {
+		area.Rim = f.theme.Edge
+	} else {
 		area.Fill = tint.Mix(f.theme.Background, f.theme.Edge, 0.1)
 	}
 	// All the areas come first, so that none covers a river or a border.

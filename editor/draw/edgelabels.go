@@ -100,6 +100,7 @@ type edgeLabel struct {
 	size      Point
 	lineWidth float64
 	covered   float64 // how much of the path its ends hide
+	outward   float64 // the side that is outside a loop whose label belongs there, or 0
 }
 
 // edgePlace is how far along its edge a label lies, and on which side: 1 above, −1 below, or 0 on the line.
@@ -110,6 +111,10 @@ func (l *labeller) newEdgeLabel(e int, size Point) edgeLabel {
 	b.path, _ = l.drawnPart(e, &l.view, &l.sizes, nil)
 	if l.clipped(e) {
 		b.covered = 0
+	}
+	if l.source[e] == l.target[e] && (l.clipped(e) || l.sized != nil || l.math) {
+		tip := b.path.At(0.5).Sub(l.view.ToScreen(l.at(l.source[e])))
+		b.outward = math.Copysign(1, tip.Dot(b.normal(0.5)))
 	}
 	return b
 }
@@ -136,6 +141,9 @@ func (b *edgeLabel) boxAt(place edgePlace) Rect {
 
 // sides returns the sides on which the label may lie, best first.
 func (b *edgeLabel) sides() []float64 {
+	if b.outward != 0 {
+		return []float64{b.outward, 0}
+	}
 	normal := b.normal(0.5)
 	hidden := min(b.size.X/math.Abs(normal.Y), b.size.Y/math.Abs(normal.X))
 	visible := 2*b.path.At(0.5).Sub(b.path.At(1)).Length() - b.covered
@@ -164,7 +172,9 @@ func (l *labeller) freestPlace(b *edgeLabel, insist bool) (freest edgePlace, ove
 		return float64(l.crossed().taken(b.boxAt(edgePlace{along: stop}))) + 40*math.Abs(stop-0.5)
 	}
 	stops := []float64{0.5, 0.38, 0.62}
-	slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(clutter(s), clutter(t)) })
+	if b.outward == 0 {
+		slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(clutter(s), clutter(t)) })
+	}
 	if insist {
 		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
 	}

@@ -116,7 +116,11 @@ func (s *Scene) findLoopTurns() map[int32]Point {
 	for _, e := range loops {
 		best := 0
 		c := &crowding[slot[s.source[e]]-1]
-		for i := range c {
+		choices := len(ways)
+		if s.boxed(int(s.source[e])) { // a slanting loop sits badly on a box
+			choices /= 2
+		}
+		for i := range choices {
 			if c[i] < c[best]-0.02 {
 				best = i
 			}

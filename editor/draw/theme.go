@@ -118,7 +118,7 @@ func (t *Theme) inkOn(fill color.NRGBA) color.NRGBA {
 // Unless strict, it steps in only where the text would be all but invisible.
 func (t *Theme) readable(ink, ground color.NRGBA, strict bool) color.NRGBA {
 	contrast := math.Abs(lightness(ink) - lightness(ground))
-	if contrast >= 0.3 || !strict && contrast >= 0.1 {
+	if contrast >= 0.35 || !strict && contrast >= 0.1 {
 		return ink
 	}
 	plain := t.inkOn(ground)

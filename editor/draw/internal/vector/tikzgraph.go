@@ -68,7 +68,8 @@ func (t *tikz) Node(n *paint.Node) {
 	case known:
 		t.vertices[n.Vertex] = &tikzVertex{Node: *n, style: t.style("vertex", shape+", "+finish)}
 	default:
-		t.vertices[n.Vertex] = &tikzVertex{Node: *n, style: t.style("vertex", shape), polygon: t.style("shape", finish)}
+		polygon := t.style("contour", finish)
+		t.vertices[n.Vertex] = &tikzVertex{Node: *n, style: t.style("vertex", shape), polygon: polygon}
 	}
 	if n.Behind {
 		t.put("%s", t.vertexNode(t.vertices[n.Vertex]))

@@ -34,11 +34,12 @@ func (t *tikz) Image(i *paint.Image) {
 const imageOpening = `%% The backdrop's image. Engines other than pdflatex leave it out.
 \def\netpadbackdrop{}
 \ifdefined\pdfobj\ifnum\pdfoutput>0
+\begingroup\pdfcompresslevel=0
 \immediate\pdfobj stream attr{/Type /XObject /Subtype /Image /Width %d /Height %d
   /ColorSpace /DeviceRGB /BitsPerComponent 8 /Filter [/ASCIIHexDecode /DCTDecode]}{%%
 `
 
-const imageClosing = `>}
+const imageClosing = `>}\endgroup
 \setbox0\hbox to%[1]sbp{\pdfliteral{%[1]s 0 0 %[2]s 0 0 cm /Backdrop Do}\hss}\ht0=%[2]sbp
 \immediate\pdfxform resources{/XObject <</Backdrop \the\pdflastobj\space 0 R>>}0
 \edef\netpadbackdrop{\pdfrefxform\the\pdflastxform\relax}

@@ -84,7 +84,7 @@ func (d *Document) Mapping(part netpadfmt.Part, channel netpadfmt.Channel) netpa
 }
 
 // SetMapping replaces the user's mapping for m's channel, or removes it if m has no column.
-// The last result gives that channel up, or the choice would not show.
+// The last result gives up whatever styling would hide the choice.
 func (d *Document) SetMapping(m netpadfmt.Mapping) {
 	sameChannel := func(other netpadfmt.Mapping) bool { return other.Of == m.Of && other.Show == m.Show }
 	d.do("Change style", headerEdit(d.file, func(header *netpadfmt.File) {
@@ -93,11 +93,7 @@ func (d *Document) SetMapping(m netpadfmt.Mapping) {
 			return
 		}
 		header.Style = append(header.Style, m)
-		if header.Run != nil {
-			report := *header.Run
-			report.Style = slices.DeleteFunc(slices.Clone(report.Style), sameChannel)
-			header.Run = &report
-		}
+		d.uncover(header, m.Of, m.Show)
 	}))
 }
 

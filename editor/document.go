@@ -80,11 +80,11 @@ func (d *Document) MovedSince(s Snapshot) bool {
 	return 2*len(moved) > len(x)
 }
 
-// Scene returns the picture of the document.
+// Scene returns the picture of the document. Any proposed edges are in it, after the graph's own.
 func (d *Document) Scene() *draw.Scene {
 	switch {
 	case d.scene == nil:
-		d.scene = draw.NewScene(d.file, d.theme)
+		d.scene = draw.NewScene(d.file.WithProposed(), d.theme)
 	case d.sceneMoved:
 		vertices := d.Table(netpadfmt.Vertices)
 		x := vertices.Column("x").Clone().Floats()
@@ -120,6 +120,9 @@ func (d *Document) edited(change Change) {
 		d.viewport.fitted = false
 	}
 	d.notify(change)
+	if d.viewport.fitted {
+		d.KeepClearOfLegend()
+	}
 }
 
 func (d *Document) notify(change Change) {

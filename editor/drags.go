@@ -116,6 +116,7 @@ func (p *Pointer) rubberBand(h *hold) *drag {
 		},
 		finish: func(draw.Point) {
 			vertices, edges := d.Scene().Within(*h.band)
+			edges = d.withoutProposed(edges)
 			if h.Shift {
 				vertices = slices.Concat(vertices, d.selection.Vertices)
 				edges = slices.Concat(edges, d.selection.Edges)

@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -89,7 +87,7 @@ func (s Snapshot) SortedRows(part netpadfmt.Part, field int, descending bool) []
 }
 
 // SetText gives a field the same value, as typed, in all the listed rows.
-// A column that is not there yet is added.
+// A column that is not there yet is added. A value that a drawn column could not show is an error.
 func (d *Document) SetText(part netpadfmt.Part, rows []int32, name, text string) error {
 	if len(rows) == 0 {
 		return nil
@@ -97,28 +95,23 @@ func (d *Document) SetText(part netpadfmt.Part, rows []int32, name, text string)
 	if isKeyField(part, name) {
 		return d.setKey(rows, name, strings.TrimSpace(text))
 	}
-	column := d.Table(part).Column(name)
-	kind := graph.Text
-	if column != nil {
-		kind = column.Kind()
-	} else if known, isDrawn := drawn.Of(part).Find(name); isDrawn {
-		kind = known.Kind()
-	}
-	value, err := graph.ParseValue(kind, text)
-	if err != nil && kind == graph.Int {
-		value, err = graph.ParseValue(graph.Float, text) // 2.5 widens the column
-	}
+	value, err := d.parseCell(part, rows, name, text)
 	if err != nil {
 		return err
 	}
-	if x := value.Float(); columnChange(part, name) == Positions && (value.Missing() || !(math.Abs(x) < 1e15)) {
-		return errors.New("a position must be a finite number")
-	}
+	var edits []edit
+	column := d.Table(part).Column(name)
 	differs := func(row int32) bool {
 		return column == nil && !value.Missing() || column != nil && column.At(int(row)) != value
 	}
 	if slices.ContainsFunc(rows, differs) {
-		d.do("Set "+name, d.fill(part, rows, name, value)...)
+		edits = d.fill(part, rows, name, value)
+	}
+	if !value.Missing() {
+		edits = append(edits, d.uncoverColumn(part, name)...)
+	}
+	if len(edits) > 0 {
+		d.do("Set "+name, edits...)
 	}
 	return nil
 }
@@ -186,7 +179,7 @@ func (d *Document) setKey(rows []int32, name, id string) error {
 		case id == "":
 			return errors.New("a vertex needs an id")
 		case !exists:
-			d.do("Rename vertex", setID{int(rows[0]), id})
+			d.do("Rename vertex", append(d.renameInProposals(int(rows[0]), id), setID{int(rows[0]), id})...)
 		}
 		return nil
 	}

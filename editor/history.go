@@ -94,11 +94,8 @@ func (o outdating) apply(f *netpadfmt.File) (edit, Change) {
 	return batch{unmark, inverse}, change
 }
 
-// markOutdated changes a copy of the report, since snapshots share it.
 func markOutdated(header *netpadfmt.File) {
-	report := *header.Run
-	report.Outdated = true
-	header.Run = &report
+	changeReport(header, func(report *netpadfmt.Report) { report.Outdated = true })
 }
 
 // CanUndo reports whether there is a step to take back.

@@ -75,7 +75,9 @@ func (p *Pointer) forgetRenumbered() {
 }
 
 // Hit returns the element at a point of the screen.
-func (p *Pointer) Hit(at draw.Point) draw.Element { return p.doc.Scene().Hit(p.doc.View(), at) }
+func (p *Pointer) Hit(at draw.Point) draw.Element {
+	return p.doc.inGraph(p.doc.Scene().Hit(p.doc.View(), at))
+}
 
 // Down starts a gesture.
 func (p *Pointer) Down(press Press) {
@@ -174,7 +176,7 @@ func (p *Pointer) settle(point draw.Point) draw.Point {
 func (p *Pointer) Overlay() draw.Overlay {
 	p.forgetRenumbered()
 	overlay := draw.Overlay{
-		SelectedVertices: p.doc.selection.vertexMask,
+		SelectedVertices: p.doc.glowingVertices(),
 		SelectedEdges:    p.doc.selection.edgeMask,
 		Hover:            p.hover,
 	}
@@ -199,9 +201,9 @@ func (p *Pointer) Hint() string {
 	case p.hover.Part == netpadfmt.Vertices:
 		return "Drag to draw an edge. Click to select, then drag to move. Double-click to edit the label."
 	case p.hover.Part == netpadfmt.Edges && moving:
-		return "Click to select the edge. Double-click to edit its weight. Drag to pan."
+		return "Click to select the edge. Double-click to edit its weight or label. Drag to pan."
 	case p.hover.Part == netpadfmt.Edges:
-		return "Click to select the edge. Drag to bend it. Double-click to edit its weight."
+		return "Click to select the edge. Drag to bend it. Double-click to edit its weight or label."
 	case moving:
 		return "Drag to pan. Shift-drag to select an area. Scroll to zoom."
 	case !p.doc.selection.Empty():

@@ -209,7 +209,7 @@ func (d *Document) arrange(s step, from Snapshot, x, y []float64) error {
 	return nil
 }
 
-// ClearResult forgets the last run's report and styling. The columns that it wrote stay.
+// ClearResult forgets the last run's report, styling and proposals. The columns that it wrote stay.
 func (d *Document) ClearResult() {
 	if d.file.Run != nil {
 		d.do("Clear result", headerEdit(d.file, func(header *netpadfmt.File) { header.Run = nil }))

@@ -39,6 +39,14 @@ func (s Selection) First() (e draw.Element, found bool) {
 	return e, false
 }
 
+// Only returns the selected vertex or edge, if there is exactly one.
+func (s Selection) Only() (e draw.Element, found bool) {
+	if len(s.Vertices)+len(s.Edges) != 1 {
+		return e, false
+	}
+	return s.First()
+}
+
 // Has reports whether the element is selected.
 func (s Selection) Has(e draw.Element) bool {
 	mask := s.vertexMask

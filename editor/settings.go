@@ -28,6 +28,11 @@ type Settings struct {
 	Width      float32  `yaml:"window_width"`
 	Height     float32  `yaml:"window_height"`
 	Recent     []string `yaml:"recent_files"`
+
+	// The formats in which a graph, a picture and steps were last exported.
+	GraphFormat   string `yaml:"graph_format,omitempty"`
+	PictureFormat string `yaml:"picture_format,omitempty"`
+	StepsFormat   string `yaml:"steps_format,omitempty"`
 }
 
 // ConfigFolder returns the folder for netpad's settings, programs and autosaves.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/internal/drawn"
 )
 
 // Zoom limits, in screen units per graph unit. Wide, because files come at every scale.
@@ -51,6 +52,19 @@ func (d *Document) Fit() {
 	d.setView(d.Scene().Fit(view.Width, view.Height), true)
 }
 
+// KeepClearOfLegend fits the graph anew if all of it is in view, but the legend has come to lie on it.
+func (d *Document) KeepClearOfLegend() {
+	view := d.View()
+	if view.Width > 0 && d.Scene().LegendCovers(view) && d.Scene().ShowsAll(view) {
+		d.Fit()
+	}
+}
+
+// OutOfView reports whether there is a graph, and the canvas shows none of it.
+func (d *Document) OutOfView() bool {
+	return d.Graph().NumVertices() > 0 && d.View().Width > 0 && !d.Scene().Shows(d.View())
+}
+
 // Pan slides the picture by a distance on the screen.
 func (d *Document) Pan(dx, dy float64) {
 	view := d.View()
@@ -81,6 +95,49 @@ func (d *Document) Reveal(e draw.Element) {
 	if p.X < margin || p.Y < margin || p.X > view.Width-margin || p.Y > view.Height-margin {
 		d.Pan(d.Middle().X-p.X, d.Middle().Y-p.Y)
 	}
+}
+
+// shortEdge is the length on the screen below which an edge may be hidden by its own ends.
+const shortEdge = 60
+
+// RevealEdge is Reveal that also zooms: in until a short edge can be seen, or out until a long one fits.
+func (d *Document) RevealEdge(e int) {
+	const legibleLength = 2 * shortEdge
+	view := d.View()
+	room := min(view.Width, view.Height)
+	from, to := d.endsOnScreen(e)
+	length := distance(from, to)
+	inView := func(p draw.Point) bool { return p.X > 0 && p.Y > 0 && p.X < view.Width && p.Y < view.Height }
+	if length == 0 || length >= shortEdge && inView(from) && inView(to) {
+		d.Reveal(edge(e))
+		return
+	}
+	wanted := min(max(length, legibleLength), 0.7*room)
+	middle := from.Add(to).Times(0.5)
+	d.Pan(d.Middle().X-middle.X, d.Middle().Y-middle.Y)
+	d.ZoomAt(d.Middle(), wanted/length)
+}
+
+func (d *Document) endsOnScreen(e int) (from, to draw.Point) {
+	source, target := d.Graph().Ends()
+	return d.View().ToScreen(d.position(int(source[e]))), d.View().ToScreen(d.position(int(target[e])))
+}
+
+// glowingVertices marks the vertices that are drawn as selected. The ends of a lone selected edge stand in for it
+// where they hide it, as they do at any zoom if they lie in one place.
+func (d *Document) glowingVertices() []bool {
+	s := d.selection
+	if len(s.Vertices) > 0 || len(s.Edges) != 1 {
+		return s.vertexMask
+	}
+	source, target := d.Graph().Ends()
+	u, v := source[s.Edges[0]], target[s.Edges[0]]
+	if u == v || distance(d.endsOnScreen(int(s.Edges[0]))) > drawn.DefaultSize {
+		return nil
+	}
+	mask := make([]bool, d.Graph().NumVertices())
+	mask[u], mask[v] = true, true
+	return mask
 }
 
 // ZoomToSelection fills the canvas with the selection and, for a single vertex, its neighbours.

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/proposal"
 )
 
 // Report describes a program's run. It holds no host timings, so equal runs write equal files.
@@ -25,6 +26,10 @@ type Report struct {
 	// Ranking names a numeric column by which the vertices and edges that have a positive value in it
 	// are listed as a table, greatest first.
 	Ranking string `yaml:"ranking,omitempty"`
+
+	// Proposed holds edges that the run suggests and the user has not accepted. They are no part of the graph.
+	// It is CSV with a heading: the ids of an edge's ends, then its cells. See [File.WithProposed].
+	Proposed string `yaml:"proposed,omitempty"`
 
 	// Outdated says that the graph has been edited since the run.
 	Outdated bool `yaml:"outdated,omitempty"`
@@ -81,4 +86,17 @@ func (f Figures) MarshalJSON() ([]byte, error) {
 		}
 	}
 	return json.Marshal(object)
+}
+
+// WithProposed returns f as it would be with its report's proposed edges accepted, which come after its own.
+// If there are none, it returns f itself.
+func (f *File) WithProposed() *File {
+	if f.Run == nil || f.Run.Proposed == "" {
+		return f
+	}
+	report := *f.Run
+	report.Proposed = ""
+	accepted := f.WithGraph(proposal.Added(f.Graph, f.Run.Proposed))
+	accepted.Run = &report
+	return accepted
 }

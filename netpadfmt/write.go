@@ -45,6 +45,9 @@ func warnOfExtras(out *codec.Output, f *File) {
 	if f.Run != nil {
 		lost = append(lost, "the last run's report")
 	}
+	if f.Run != nil && f.Run.Proposed != "" {
+		lost = append(lost, "the proposed edges")
+	}
 	if len(out.Drawing.Groups) > 0 {
 		lost = append(lost, "the groups")
 	}

@@ -78,7 +78,7 @@ func Export(w io.Writer, f *netpadfmt.File, format string, options Figure) (warn
 		return nil, err
 	}
 	scale := cmp.Or(options.Scale, chosen.scale)
-	scene := NewScene(f, *cmp.Or(options.Theme, &Light))
+	scene := NewScene(f.WithProposed(), *cmp.Or(options.Theme, &Light))
 	page, crowdedOut := scene.page(!options.HideLegend, max(scale, 1))
 	page.Title = oneLine(f.Title, titleRunes)
 	page.Scale = scale

@@ -183,6 +183,9 @@ func (s *styler) colorByGradient(b *binding, k *key, colors []color.NRGBA) {
 	}
 	r.each(b, func(i int, fraction float64) { colors[i] = ramp[int(fraction*255)] })
 	k.entries = []entry{{ramp: true, text: formatNumber(r.least), note: formatNumber(r.greatest)}}
+	if r.least == r.greatest {
+		k.entries = []entry{{color: ramp[len(ramp)/2-1], text: formatNumber(r.least)}}
+	}
 }
 
 func (s *styler) colorByCategory(b *binding, k *key, colors []color.NRGBA) {
@@ -223,6 +226,9 @@ func size(b *binding, k *key, least, greatest float64) {
 		k.entries = []entry{
 			{size: least / greatest, text: formatNumber(r.least)},
 			{size: 1, text: formatNumber(r.greatest)},
+		}
+		if r.least == r.greatest {
+			k.entries = []entry{{size: float64(between(0.5)) / greatest, text: formatNumber(r.least)}}
 		}
 	}
 }

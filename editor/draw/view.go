@@ -40,9 +40,9 @@ func (s *Scene) Fit(width, height float64) View {
 		return View{Zoom: 1, Width: width, Height: height}
 	}
 	view := s.fitInto(whole)
-	size := s.legend.size()
-	legendFits := size.X > 0 && size.X < width/2 && size.Y < height
-	if legendFits && s.reaches(view, legendPlace(size, height).Grown(24)) {
+	view.Width, view.Height = width, height
+	if s.LegendCovers(view) {
+		size := s.legend.size()
 		beside, above := whole, whole
 		beside.Min.X += size.X + legendMargin
 		above.Max.Y -= min(size.Y+legendMargin, height*0.9)

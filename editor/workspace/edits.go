@@ -48,28 +48,23 @@ func (t *Tab) Paste(text string, at draw.Point) {
 	})
 }
 
-// CellSetter returns a function that puts typed text into cells of the document, or says why it cannot.
-func (t *Tab) CellSetter(part netpadfmt.Part, rows []int32, name string) func(text string) {
-	doc := t.doc
-	numbering := doc.Numbering()
-	return func(text string) {
-		if doc.Numbering() != numbering {
-			return // the rows are not those that the user was looking at
-		}
-		if err := doc.SetText(part, rows, name, text); err != nil {
-			t.Notify(Notice{Text: "The " + name + " was not changed: " + err.Error() + ".", Brief: true})
-			t.ws.announce(editor.Looks)
-		}
+// Reveal brings the one selected element into view, zooming in where it would not stand out.
+func (t *Tab) Reveal(e draw.Element) {
+	const legibleVertices = 2000
+	switch {
+	case t.doc.Graph().NumVertices() > legibleVertices:
+		t.doc.ZoomToSelection()
+	case e.Part == netpadfmt.Vertices:
+		t.doc.Reveal(e)
+	}
+	if e.Part == netpadfmt.Edges {
+		t.doc.RevealEdge(e.Index)
 	}
 }
 
-// Reveal brings the one selected element into view, zooming in where the graph is too large for it to stand out.
-func (t *Tab) Reveal(e draw.Element) {
-	const legibleVertices = 2000
-	if t.doc.Graph().NumVertices() > legibleVertices {
-		t.doc.ZoomToSelection()
-	} else {
-		t.doc.Reveal(e)
+func (t *Tab) keepClearOfLegend() {
+	if !t.ws.settings.HideLegend {
+		t.doc.KeepClearOfLegend()
 	}
 }
 

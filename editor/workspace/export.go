@@ -2,8 +2,12 @@ package workspace
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
@@ -16,12 +20,60 @@ import (
 // encoder writes a file's bytes on another goroutine.
 type encoder func(context.Context, io.Writer, external.Progress) (warnings []string, err error)
 
-// ExportGraph writes the tab's graph, as it is now, in a format.
+// ExportName returns the name to offer for the graph in another tool's format. That is never the name of a file in
+// the folder, nor of the file that was opened, since an export may hold less than either.
+func (t *Tab) ExportName(folder, stem, extension string) string {
+	name := stem + extension
+	for n := 1; ; n++ {
+		_, err := os.Lstat(filepath.Join(folder, name))
+		if err != nil && !strings.EqualFold(name, filepath.Base(t.source)) {
+			return name
+		}
+		name = stem + "-export" + extension
+		if n > 1 {
+			name = fmt.Sprintf("%s-export-%d%s", stem, n, extension)
+		}
+	}
+}
+
+// IsSource reports whether a path leads to the file that a tab was opened from, in a format other than netpad's own.
+func (w *Workspace) IsSource(path string) bool {
+	target, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc(w.tabs, func(t *Tab) bool {
+		source, err := os.Stat(t.source)
+		return err == nil && os.SameFile(source, target) && filepath.Ext(t.source) != editor.Extension
+	})
+}
+
+// ExportGraph writes the tab's graph, as it is now, in a format. If that would lose anything, it asks first.
 func (t *Tab) ExportGraph(path string, format netpadfmt.Format) {
 	f := t.doc.Snapshot().File
-	t.export(path, func(_ context.Context, out io.Writer, _ external.Progress) ([]string, error) {
-		return netpadfmt.Write(out, f, format.Name)
+	write := func() {
+		t.export(path, func(_ context.Context, out io.Writer, _ external.Progress) ([]string, error) {
+			_, err := netpadfmt.Write(out, f, format.Name) // the user has seen the warnings
+			return nil, err
+		})
+	}
+	t.ws.Tasks.start("Exporting "+filepath.Base(path), func(context.Context, external.Progress) (func(), error) {
+		losses, err := netpadfmt.Write(io.Discard, f, format.Name)
+		if len(losses) == 0 {
+			return write, err
+		}
+		question := describeLosses(filepath.Base(path), losses)
+		return func() { t.ws.on.Ask("Export with losses?", question, Choice{"Export", write}) }, err
 	})
+}
+
+func describeLosses(name string, losses []string) string {
+	const most = 8
+	text := name + " will not hold everything:\n"
+	for _, loss := range losses[:min(len(losses), most)] {
+		text += "\n•  " + words.Shorten(words.Sentences(loss), 300)
+	}
+	if len(losses) > most {
+		text += "\n•  And " + words.Number(len(losses)-most) + " more."
+	}
+	return text + "\n\nNothing has been written yet. Saving as " + editor.Extension + " keeps it all."
 }
 
 // ExportPicture writes a picture of the tab's graph, as it is now.

@@ -40,6 +40,7 @@ type fixture struct {
 
 	failures []string // each as its title and its error
 	offers   []Choice // of the last failure
+	question string
 	choices  []Choice // of the question that is open
 	orphans  []editor.Orphan
 	savePath string // the answer to AskSavePath
@@ -71,7 +72,7 @@ func startIn(t *testing.T, folder string) *fixture {
 			f.failures = append(f.failures, title+": "+err.Error())
 			f.offers = offers
 		},
-		Ask: func(_, _ string, choices ...Choice) { f.choices = choices },
+		Ask: func(_, question string, choices ...Choice) { f.question, f.choices = question, choices },
 		AskSavePath: func(_ *Tab, chosen func(string, netpadfmt.Format)) {
 			chosen(f.savePath, netpadfmt.Format{Name: "netpad"})
 		},

@@ -49,7 +49,7 @@ func (t *Tab) keepLive() {
 	w := t.ws
 	from := t.doc.Snapshot()
 	t.live.work = w.Tasks.start(job.Program.Title, func(ctx context.Context, p external.Progress) (func(), error) {
-		result, err := w.runner(from, ctx, job, p)
+		result, err := w.compute(from, ctx, job, p)
 		if err != nil {
 			return nil, err
 		}

@@ -36,6 +36,8 @@ func (t *Tab) Notify(n Notice) {
 	}
 }
 
+func (t *Tab) notifyBriefly(text string) { t.Notify(Notice{Text: text, Brief: true}) }
+
 // asParagraphs makes one error of several, with a paragraph for each.
 func asParagraphs(problems []error) error {
 	var paragraphs []string

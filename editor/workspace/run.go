@@ -66,6 +66,17 @@ func (w *Workspace) RunAgain() {
 	}
 }
 
+// compute runs a job for a result that is to be applied. Edges that the program only suggests are held back.
+func (w *Workspace) compute(
+	from editor.Snapshot, ctx context.Context, job external.Job, progress external.Progress,
+) (*netpadfmt.File, error) {
+	result, err := w.runner(from, ctx, job, progress)
+	if err == nil && job.Program.Proposes {
+		result = from.Propose(result)
+	}
+	return result, err
+}
+
 // run is one job on one snapshot of a tab.
 type run struct {
 	tab     *Tab
@@ -75,7 +86,7 @@ type run struct {
 }
 
 func (r run) work(ctx context.Context, progress external.Progress) (func(), error) {
-	result, err := r.tab.ws.runner(r.from, ctx, r.job, progress)
+	result, err := r.tab.ws.compute(r.from, ctx, r.job, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -110,6 +121,9 @@ func (r run) finish(result *netpadfmt.File, diff *editor.Diff) {
 func (t *Tab) showResult(before editor.Snapshot) {
 	w := t.ws
 	w.on.ShowResult()
+	if w.settings.HidePanel && t.doc.HasProposals() {
+		w.ChangeSettings(func(s *editor.Settings) { s.HidePanel = false }) // it lists them, and accepts them
+	}
 	if w.settings.HidePanel {
 		t.Notify(Notice{Text: t.doc.File().Run.Summary, Brief: true})
 	}
@@ -120,6 +134,7 @@ func (t *Tab) showResult(before editor.Snapshot) {
 	if t.doc.MovedSince(before) {
 		t.doc.Fit()
 	}
+	t.keepClearOfLegend()
 }
 
 // HasRanking reports whether the tab's result ranks its vertices or edges.

@@ -15,6 +15,7 @@ type Tab struct {
 	doc     *editor.Document
 	pointer *editor.Pointer
 	notice  Notice
+	source  string // the file that was opened, whatever the document has been saved as since
 
 	slot     int // names its autosave
 	autosave eventloop.Throttle
@@ -60,6 +61,7 @@ func (t *Tab) isBlank() bool {
 // adopt makes doc the tab's document.
 func (t *Tab) adopt(doc *editor.Document) {
 	t.doc = doc
+	t.source = doc.Origin().Path
 	t.pointer = editor.NewPointer(doc)
 	t.pointer.OnDoubleClick = t.ws.on.DoubleClicked
 	doc.OnChange = t.changed
@@ -125,12 +127,15 @@ func (t *Tab) confirmLoss(proceed func()) {
 		proceed()
 		return
 	}
-	t.Show()
 	// The user may edit while a large file is being saved, so the question may have to be put again.
-	confirmAgain := func() { t.confirmLoss(proceed) }
+	t.askAboutChanges(proceed, func() { t.confirmLoss(proceed) })
+}
+
+func (t *Tab) askAboutChanges(givenUp, saved func()) {
+	t.Show()
 	t.ws.on.Ask("Save your changes?", t.doc.Origin().Name+" has changes that will be lost unless you save them.",
-		Choice{"Don’t Save", proceed},
-		Choice{"Save", func() { t.save(confirmAgain) }})
+		Choice{"Don’t Save", givenUp},
+		Choice{"Save", func() { t.save(saved) }})
 }
 
 const untitled = "Untitled"

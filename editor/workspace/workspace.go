@@ -93,20 +93,6 @@ func (w *Workspace) Start(paths []string, options netpadfmt.ReadOptions) {
 	}
 }
 
-// Quit asks about each unsaved tab, and calls agreed unless the user cancels.
-func (w *Workspace) Quit(agreed func()) {
-	var ask func(rest []*Tab)
-	ask = func(rest []*Tab) {
-		if len(rest) > 0 {
-			rest[0].confirmLoss(func() { ask(rest[1:]) })
-			return
-		}
-		w.autosave.nothingToKeep = true
-		agreed()
-	}
-	ask(w.tabs)
-}
-
 // ShutDown ends the tasks and stores what must last. It comes after the loop has ended, by Quit or by a signal.
 func (w *Workspace) ShutDown() error {
 	w.Tasks.stopAll()

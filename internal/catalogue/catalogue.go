@@ -29,6 +29,9 @@ type Program struct {
 	// Weighted says that a built-in program reads an edge weight column.
 	Weighted bool `json:"weighted,omitempty"`
 
+	// Proposes says that the edges which the program adds are suggestions, which the window holds back until accepted.
+	Proposes bool `json:"-"`
+
 	// Manifest is the path of the file that declares a user's program, and is empty for a built-in one.
 	Manifest string   `json:"manifest,omitempty"`
 	Command  []string `json:"command,omitempty"`

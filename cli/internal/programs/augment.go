@@ -18,6 +18,7 @@ var augmentation = program[serial.NewEdges]{
 	present: presentAugmentation,
 
 	changesEdges: true,
+	proposes:     true,
 }
 
 func presentAugmentation(job *Job, added serial.NewEdges) {

@@ -25,6 +25,7 @@ type program[A any] struct {
 	key               int    // Ctrl and this digit run it; 0 for none
 	params            []param.Spec
 	weighted          bool // it calls Job.weights
+	proposes          bool // the edges that it adds are suggestions
 	usesDirection     bool // otherwise a directed graph earns a warning
 
 	// changesEdges says that it adds or turns edges, which its check must then see to.
@@ -76,6 +77,7 @@ func (p program[A]) Describe() catalogue.Program {
 		Help:       p.help,
 		Key:        p.key,
 		Parameters: p.parameters(),
+		Proposes:   p.proposes,
 		Weighted:   p.weighted,
 	}
 	for _, m := range p.methods {

@@ -37,6 +37,8 @@ func (r *readFlags) register(cmd *cobra.Command) {
 	flags.BoolVar(&o.Simplify, "simplify", false,
 		"merge parallel and opposite edges (least weight wins) and drop self-loops")
 	flags.BoolVar(&o.KeepDirections, "keep-directions", false, "with --simplify, keep an arc for each direction")
+	flags.BoolVar(&o.MergeIDs, "merge-ids", false,
+		"merge ids that differ only by case, spaces, end punctuation or the writing of a number")
 
 	text(&o.VertexTable, "vertex-table", "a CSV `file` with a row of attributes for each vertex, matched by id")
 	text(&o.SourceColumn, "source-column", "the table `column` of the edges' sources, by heading or number")
@@ -45,13 +47,20 @@ func (r *readFlags) register(cmd *cobra.Command) {
 	text(&o.Sheet, "sheet", "the `name` of the workbook sheet that holds the edges")
 	choice(&o.Header, "header", "whether a table's first row is a header, `yes|no`")
 	choice(&o.Matrix, "matrix", "whether a table is an adjacency matrix, `yes|no`")
+	choice(&o.Comments, "comments", "whether lines that start with # or % are comments, `yes|no`")
+	flags.Var(&wordFlag[netpadfmt.TableShape]{to: &o.Shape, words: shapes}, "shape",
+		"what a table holds: the `word` edges, matrix, two-mode, vertices or neighbours")
 	character(&o.Decimal, "decimal", decimalMarks, "a table's decimal mark, `point|comma`")
 	character(&o.Delimiter, "delimiter", delimiters,
 		"what separates a table's cells: the `word` comma, semicolon, tab, space or bar")
 }
 
 var (
-	choices      = map[string]netpadfmt.Choice{"yes": netpadfmt.Yes, "no": netpadfmt.No, "auto": netpadfmt.Auto}
+	choices = map[string]netpadfmt.Choice{"yes": netpadfmt.Yes, "no": netpadfmt.No, "auto": netpadfmt.Auto}
+	shapes  = map[string]netpadfmt.TableShape{
+		"edges": netpadfmt.EdgeRows, "matrix": netpadfmt.SquareMatrix, "two-mode": netpadfmt.TwoModeMatrix,
+		"vertices": netpadfmt.VertexRows, "neighbours": netpadfmt.NeighbourRows, "neighbors": netpadfmt.NeighbourRows,
+	}
 	decimalMarks = map[string]rune{"point": '.', ".": '.', "comma": ',', ",": ','}
 	delimiters   = map[string]rune{
 		"comma": ',', ",": ',', "semicolon": ';', ";": ';', "bar": '|', "|": '|', "colon": ':', ":": ':',
@@ -60,7 +69,7 @@ var (
 )
 
 // wordFlag is a flag whose value is one of a few words.
-type wordFlag[T rune | netpadfmt.Choice] struct {
+type wordFlag[T rune | netpadfmt.Choice | netpadfmt.TableShape] struct {
 	to    *T
 	words map[string]T
 	given string

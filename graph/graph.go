@@ -61,6 +61,9 @@ func (g *Graph) AppendID(b []byte, v int) []byte {
 	return g.ids.At(v).Append(b)
 }
 
+// HasTextIDs reports whether the ids are held as text. If not, each is a whole number in its plain spelling.
+func (g *Graph) HasTextIDs() bool { return g.ids != nil && g.ids.kind == Text }
+
 // SetIDs names all the vertices from a Text or Int column, which the graph keeps.
 // Int is the compact form for ids that are plain numbers. Ids must be distinct and not empty.
 func (g *Graph) SetIDs(ids *Column) {

@@ -6,21 +6,26 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/dimacs"
 	"github.com/netpad-go/netpad/netpadfmt/internal/edgelist"
+	"github.com/netpad-go/netpad/netpadfmt/internal/foreign"
 	"github.com/netpad-go/netpad/netpadfmt/internal/graph6"
 	"github.com/netpad-go/netpad/netpadfmt/internal/metis"
 	"github.com/netpad-go/netpad/netpadfmt/internal/table"
 	"github.com/netpad-go/netpad/netpadfmt/internal/tgf"
 )
 
+const signatureSize = 8 << 10
+
 // detect tells a file's format: by a start that only one format has, else by the extension,
 // else by the shape of its lines.
 func detect(in *codec.Input, name string, options ReadOptions) (*format, error) {
-	const signatureSize = 8 << 10
 	head, complete := in.Head()
 	if len(bytes.TrimSpace(head)) == 0 && complete {
 		return nil, codec.ErrorAt(1, "check that it was saved or copied in full", "the file is empty")
 	}
 	start, named := head[:min(len(head), signatureSize)], formatByExtension(name)
+	if err := foreign.RefuseLookalike(start); err != nil {
+		return nil, err
+	}
 	if named != nil && named.sniff != nil && (named.sniff(start) || named.is(own) && start[0] == '{') {
 		return named, nil
 	}
@@ -33,19 +38,46 @@ func detect(in *codec.Input, name string, options ReadOptions) (*format, error) 
 			return &formats[i], nil
 		}
 	}
-	if err := refuseUnsupported(start, name); err != nil && !options.forTable() {
+	if options.forTable() && (named == nil || named.is(loose) || named.name == "adjlist") {
+		delimiter, _ := table.Sniff(head, complete, in.Options)
+		return formatNamed(splitBy(delimiter))
+	}
+	if err := foreign.Refuse(start, name); err != nil && !options.forTable() {
 		return nil, err
 	}
-	if (named == nil || named.is(loose|tabular)) && !options.forTable() && edgelist.FromNetworkX(start) {
-		return formatNamed("edgelist")
-	}
-	if named != nil && !named.is(loose) {
+	if named != nil && (!named.is(loose|tabular) || named.name == "xlsx" || options.forTable()) {
 		return named, nil
 	}
 	if bytes.IndexByte(start, 0) >= 0 {
 		return nil, notText(in)
 	}
-	return formatNamed(guessByShape(head, complete, options))
+	return guessByLines(in, named)
+}
+
+// guessByLines tells apart the formats that have no signature. named is nil, or a table or a list by its extension.
+func guessByLines(in *codec.Input, named *format) (*format, error) {
+	head, complete := in.Head()
+	start := head[:min(len(head), signatureSize)]
+	switch {
+	case in.Shape == "" && edgelist.ListsNeighbours(start):
+		return formatNamed("adjlist")
+	case edgelist.FromNetworkX(start):
+		return formatNamed("edgelist")
+	}
+	isNamedTable := named != nil && named.is(tabular)
+	if name := byCounts(head, complete); name != "" && !isNamedTable {
+		return formatNamed(name)
+	}
+	if err := foreign.RefuseByLines(start, in.Option("--from")); err != nil && !table.HasHeaderBelowTitle(start) {
+		return nil, err
+	}
+	if isNamedTable {
+		return named, nil
+	}
+	if delimiter, isTable := table.Sniff(head, complete, in.Options); isTable {
+		return formatNamed(splitBy(delimiter))
+	}
+	return formatNamed("edgelist")
 }
 
 func notText(in *codec.Input) error {
@@ -56,9 +88,9 @@ func notText(in *codec.Input) error {
 	return codec.ErrorAt(0, remedy, "the file is not text")
 }
 
-func guessByShape(head []byte, complete bool, options ReadOptions) string {
+// byCounts names the format whose lines must agree with each other, if the text's do, and is "" otherwise.
+func byCounts(head []byte, complete bool) string {
 	switch packed, sparse := graph6.Fits(head, complete); {
-	case options.forTable():
 	case packed && sparse:
 		return "sparse6"
 	case packed:
@@ -70,12 +102,12 @@ func guessByShape(head []byte, complete bool, options ReadOptions) string {
 	case metis.Fits(head, complete):
 		return "metis"
 	}
-	delimiter, isTable := table.Sniff(head, complete)
-	switch {
-	case (isTable || options.forTable()) && delimiter == '\t':
+	return ""
+}
+
+func splitBy(delimiter byte) string {
+	if delimiter == '\t' {
 		return "tsv"
-	case isTable || options.forTable():
-		return "csv"
 	}
-	return "edgelist"
+	return "csv"
 }

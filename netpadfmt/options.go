@@ -2,6 +2,7 @@ package netpadfmt
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -42,6 +43,15 @@ type ReadOptions struct {
 	// Header says whether a table starts with headings, and Matrix whether it is an adjacency matrix.
 	Header, Matrix Choice
 
+	// Shape says what a table's rows are, and overrules Matrix.
+	Shape TableShape
+
+	// Comments says whether the lines of a table or list that start with # or % are comments.
+	Comments Choice
+
+	// MergeIDs makes one vertex of the ids that Details.Spellings counts, as the function MergeIDs does.
+	MergeIDs bool
+
 	// SourceColumn, TargetColumn and WeightColumn name a table's columns by heading, or by number from 1.
 	// WeightColumn may be "none".
 	SourceColumn, TargetColumn, WeightColumn string
@@ -68,6 +78,20 @@ const (
 	No
 )
 
+// TableShape says what the rows of a table are. The empty one leaves it to the reader.
+type TableShape string
+
+// The shapes.
+const (
+	EdgeRows      TableShape = "edges"      // an edge on each row
+	SquareMatrix  TableShape = "matrix"     // an adjacency matrix
+	TwoModeMatrix TableShape = "two-mode"   // a matrix whose rows and columns are different vertices
+	VertexRows    TableShape = "vertices"   // a vertex and its attributes on each row, and no edges
+	NeighbourRows TableShape = "neighbours" // a vertex and its neighbours on each row
+)
+
+var tableShapes = []TableShape{"", EdgeRows, SquareMatrix, TwoModeMatrix, VertexRows, NeighbourRows}
+
 func (o ReadOptions) check() error {
 	switch {
 	case o.Delimiter < 0 || o.Delimiter > '~' || strings.ContainsRune("\"\r\n", o.Delimiter) ||
@@ -76,6 +100,8 @@ func (o ReadOptions) check() error {
 			o.Delimiter)
 	case o.Decimal != 0 && o.Decimal != '.' && o.Decimal != ',':
 		return fmt.Errorf("%q cannot be a decimal mark; use a point or a comma", o.Decimal)
+	case !slices.Contains(tableShapes, o.Shape):
+		return fmt.Errorf("%q is not a shape of table; use edges, matrix, two-mode, vertices or neighbours", o.Shape)
 	case o.Graph < 0:
 		return fmt.Errorf("there is no graph %d; graphs are counted from 1", o.Graph)
 	}
@@ -85,7 +111,7 @@ func (o ReadOptions) check() error {
 // forTable reports whether the options make sense only for a table.
 func (o ReadOptions) forTable() bool {
 	return o.Delimiter != 0 || o.Matrix == Yes || o.SourceColumn != "" || o.TargetColumn != "" ||
-		o.WeightColumn != "" && o.WeightColumn != "none"
+		o.WeightColumn != "" && o.WeightColumn != "none" || o.Shape != "" && o.Shape != EdgeRows
 }
 
 func (o ReadOptions) forCodec() codec.Options {
@@ -95,6 +121,9 @@ func (o ReadOptions) forCodec() codec.Options {
 		Decimal:      o.Decimal,
 		Header:       codec.Choice(o.Header),
 		Matrix:       codec.Choice(o.Matrix),
+		Comments:     codec.Choice(o.Comments),
+		Directed:     codec.Choice(o.Directed),
+		Shape:        codec.Shape(o.Shape),
 		SourceColumn: o.SourceColumn,
 		TargetColumn: o.TargetColumn,
 		WeightColumn: o.WeightColumn,
@@ -110,6 +139,9 @@ type Details struct {
 	Doubled  bool // every edge is listed in both directions
 	Graphs   int  // how many graphs the file holds
 	Table    bool // the file is CSV, TSV or a workbook, so Preview applies
+
+	// Spellings counts the names that seem to be spelt in more than one way, each as a vertex of its own.
+	Spellings int
 }
 
 // ParseError is a fault in a file. Line is 0 where no line is to blame.

@@ -62,7 +62,7 @@ func TestThePlaceIsNamedOnceAndLeavesTheUsersTextAlone(t *testing.T) {
 
 func TestThePlaceReachesPreviewsAndVertexTables(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.csv")
-	if err := os.WriteFile(path, []byte("id\ncaf\xe9\n"), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte("place\ncaf\xe9\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	options := netpadfmt.ReadOptions{OptionsPlace: "the choices here"}

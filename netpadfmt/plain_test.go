@@ -19,7 +19,7 @@ func bigList(indent, gap string, spread int) (text string, ends []string, weight
 	id := func() string {
 		switch n := random.IntN(40_000); n {
 		case 0:
-			return "00" + strconv.Itoa(random.IntN(9))
+			return "00x" + strconv.Itoa(random.IntN(9))
 		case 1:
 			return "é" + strconv.Itoa(random.IntN(9))
 		default:

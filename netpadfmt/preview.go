@@ -1,6 +1,7 @@
 package netpadfmt
 
 import (
+	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/table"
 )
 
@@ -18,6 +19,12 @@ type TablePreview struct {
 
 	Matrix    bool // the table is an adjacency matrix, so no columns need choosing
 	Delimiter rune // 0 for a workbook
+
+	// Shape is what the rows are taken for. Only EdgeRows has columns to choose.
+	Shape TableShape
+
+	// Warnings names each guess about the table's shape that could well be wrong.
+	Warnings []string
 
 	// Sheets lists a workbook's sheets, and Sheet is the one shown.
 	Sheets []string
@@ -48,6 +55,7 @@ func Preview(path string, options ReadOptions) (TablePreview, error) {
 	}
 	return TablePreview{
 		Header: p.Header, HasHeader: p.HasHeader, Rows: p.Rows, Source: p.Source, Target: p.Target, Weight: p.Weight,
-		Matrix: p.Matrix, Delimiter: p.Delimiter, Sheets: p.Sheets, Sheet: p.Sheet, Problem: located(path, p.Problem),
+		Shape: TableShape(p.Shape), Matrix: p.Shape == codec.Matrix || p.Shape == codec.TwoMode, Warnings: in.List,
+		Delimiter: p.Delimiter, Sheets: p.Sheets, Sheet: p.Sheet, Problem: located(path, p.Problem),
 	}, located(path, err)
 }

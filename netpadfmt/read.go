@@ -58,9 +58,10 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 			return nil, details, err
 		}
 	}
+	f.Graph, details.Spellings = settleSpellings(in, f.Graph, format, options.MergeIDs)
 	restoreWeightName(&f.Graph.Edges, options.Weight, in.WeightHeading)
 	if options.Directed != Auto {
-		in.NoteRenamedDirections(f.Graph.SetDirected(options.Directed == Yes))
+		overruleDirections(in, f.Graph, options.Directed == Yes)
 	}
 	details.Graphs = in.Graphs
 	details.Doubled = doubled(f.Graph)
@@ -129,6 +130,16 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 		}
 	}
 	return f, nil
+}
+
+// overruleDirections makes every edge an arc, or none.
+func overruleDirections(in *codec.Input, g *graph.Graph, directed bool) {
+	g.Directed = directed
+	if own := g.Edges.Column(graph.DirectedColumn); directed && own != nil && g.NumArcs() < g.NumEdges() {
+		name := codec.FreeName(&g.Edges, own.Name())
+		codec.Rename(&g.Edges, own, name)
+		in.Warn("every edge was read as directed, and the column %q keeps what the file says of each", name)
+	}
 }
 
 // restoreWeightName undoes the renaming of Cost or Weight to weight, for a user who asks for it as the file spells it.

@@ -24,7 +24,7 @@ func TestPastedAndTypedLists(t *testing.T) { checkExamples(t, listExamples) }
 var listExamples = []example{
 	{about: "one edge", text: "a b", want: "a b / a-b"},
 	{about: "like METIS", text: "3 3\n2 3\n1 3\n1 2\n", want: "3 2 1 / 3-3 2-3 1-3 1-2", warning: "--header yes"},
-	{about: "leading zeros", text: "007 7\n7 07\n", want: "007 7 07 / 007-7 7-07"},
+	{about: "leading zeros", text: "007 7\n7 07\n", want: "007 7 07 / 007-7 7-07", warning: "--merge-ids"},
 	{about: "commas", text: "a,b\nb,c\n", want: "a b c / a-b b-c"},
 	{about: "comma and space", text: "1, 2\n2, 3\n", want: "1 2 3 / 1-2 2-3"},
 	{
@@ -88,13 +88,13 @@ var listExamples = []example{
 	{about: "three weighted edges", text: "1,2,5\n2,3,1\n3,1,4\n", want: "1 2 3 / 1-2 2-3 3-1 / e.weight:int=5|1|4"},
 	{
 		about:   "unlike rows and columns",
-		text:    ",x,y\na,1,1\n",
-		want:    "x y a / a-x a-y",
+		text:    ",x,y\nx,0,1\na,1,1\n",
+		want:    "x y a / x>y a>x a>y",
 		warning: "1 row named like no column",
 	},
 	{about: "Markdown", text: "```\n| From | To |\n|:---|---|\n| a | b |\n```\n", want: "a b / a-b"},
 	{about: "R's row names", text: "\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n", want: "a b / a-b / e.column1:int=1"},
-	{about: "two-mode matrix", text: ",x,y\na,1,1\n", want: "x y a / a-x a-y", options: ReadOptions{Matrix: Yes}},
+	{about: "two-mode matrix", text: ",x,y\na,1,1\n", want: "x y a / a-x a-y / v.mode:int=2|2|1"},
 }
 
 func encoded(t *testing.T, e encoding.Encoding, text string) string {
@@ -114,7 +114,7 @@ func gzipped(text string) string {
 }
 
 func TestTablesAsPeopleSaveThem(t *testing.T) {
-	const clean = "source,target,weight\nZoë,007,1.5\n007,7,-2\n"
+	const clean = "source,target,weight\nZoë,007,1.5\n007,8,-2\n"
 	var examples []example
 	for about, text := range map[string]string{
 		"clean":        clean,
@@ -130,13 +130,13 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 		"spaces":       strings.NewReplacer(",", " , ", "\n", " \n").Replace(clean),
 		"empty rows":   strings.ReplaceAll(clean, "\n", "\n\n,,\n"),
 		"title":        "Roads, 2024\n\n" + clean,
-		"order":        "COST,Node2,Node 1\n1.5,007,Zoë\n-2,7,007\n",
+		"order":        "COST,Node2,Node 1\n1.5,007,Zoë\n-2,8,007\n",
 		"gzip":         gzipped(clean),
 	} {
 		for _, name := range []string{"edges.csv", "-"} {
 			e := example{
 				about: about + " " + name, name: name, text: text,
-				want: "Zoë 007 7 / Zoë-007 007-7 / e.weight:float=1.5|-2",
+				want: "Zoë 007 8 / Zoë-007 007-8 / e.weight:float=1.5|-2",
 			}
 			if about == "Windows-1252" {
 				e.warning = "--encoding"
@@ -179,8 +179,8 @@ func workbookBytes(t testing.TB) string {
 		rows [][]any
 	}{
 		{"Sheet1", [][]any{{"Read me"}}},
-		{"Roads", [][]any{{"Our roads"}, {}, {"From", "To", "Cost"}, {"007", 7, 1.25}}},
-		{"Nodes", [][]any{{"Id", "Label"}, {7, "Seven"}, {"007", "Bond"}}},
+		{"Roads", [][]any{{"Our roads"}, {}, {"From", "To", "Cost"}, {"007", 8, 1.25}}},
+		{"Nodes", [][]any{{"Id", "Label"}, {8, "Eight"}, {"007", "Bond"}}},
 	} {
 		if _, err := book.NewSheet(sheet.name); err != nil {
 			t.Fatal(err)
@@ -200,7 +200,7 @@ func workbookBytes(t testing.TB) string {
 
 func TestWorkbook(t *testing.T) {
 	data := workbookBytes(t)
-	const want = "7 007 / 007-7 / v.label:text=Seven|Bond / e.weight:float=1.25"
+	const want = "8 007 / 007-8 / v.label:text=Eight|Bond / e.weight:float=1.25"
 	checkExamples(t, []example{
 		{about: "plain", text: data, want: want},
 		{about: "gzipped", text: gzipped(data), want: want},
@@ -215,7 +215,7 @@ func TestWorkbookCellsMeanWhatTheyShow(t *testing.T) {
 	book := excelize.NewFile()
 	errs := []error{
 		book.SetSheetRow("Sheet1", "A1", &[]string{"from", "to", "cost", "built", "open"}),
-		book.SetSheetRow("Sheet1", "A2", &[]any{7, 7, 1234.567, 45352, true}),
+		book.SetSheetRow("Sheet1", "A2", &[]any{7, 8, 1234.567, 45352, true}),
 	}
 	for cell, format := range map[string]string{"A2": "000", "C2": `#,##0.0 "km"`, "D2": "dd.mm.yyyy"} {
 		style, err := book.NewStyle(&excelize.Style{CustomNumFmt: &format})
@@ -227,7 +227,7 @@ func TestWorkbookCellsMeanWhatTheyShow(t *testing.T) {
 	}
 	checkExamples(t, []example{{
 		text: data.String(),
-		want: "007 7 / 007-7 / e.weight:float=1234.567 / e.built:text=2024-03-01 / e.open:bool=true",
+		want: "007 8 / 007-8 / e.weight:float=1234.567 / e.built:text=2024-03-01 / e.open:bool=true",
 	}})
 }
 

@@ -62,7 +62,7 @@ var toolExamples = []example{
 		about:   "Gephi adjacency list",
 		name:    "g.csv",
 		text:    "a;b\nb;c;d\n",
-		warning: "adjlist",
+		warning: "--shape neighbours",
 		want:    "a b c / a-b b-c / e.column3:text=|d",
 	},
 	{

@@ -1,6 +1,8 @@
 package codec
 
 import (
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/netpad-go/netpad/graph"
 )
 
@@ -8,6 +10,7 @@ import (
 // Declared vertices come first in the result, then those that only edges name.
 type Builder struct {
 	Directed        bool
+	ExactIDs        bool
 	Vertices, Edges Table
 
 	in             *Input
@@ -129,12 +132,32 @@ func (b *Builder) Orient(directed bool) {
 	}
 }
 
+// Has reports whether a vertex has this id, which is not a plain number.
+func (b *Builder) Has(id string) bool {
+	_, found := b.ids.byText[id]
+	return found
+}
+
 // Undeclared returns an error for the first vertex that an edge names and nothing declares.
+// Unless ExactIDs is set, a declaration serves for all the ids that Unicode defines to be the same text,
+// which netpadfmt goes on to merge.
 func (b *Builder) Undeclared() error {
+	var (
+		ids      *graph.Column
+		composed = map[string]bool{}
+	)
 	for v, line := range b.namedOn {
-		if v >= len(b.isDeclared) || !b.isDeclared[v] {
-			return ErrorAt(int(line), "declare it or remove the edge",
-				"an edge uses undeclared vertex %.40q", b.ids.column().At(v).String())
+		if v < len(b.isDeclared) && b.isDeclared[v] {
+			continue
+		}
+		if ids == nil {
+			ids = b.ids.column()
+			for _, declared := range b.declared {
+				composed[norm.NFC.String(ids.At(int(declared)).String())] = true
+			}
+		}
+		if id := ids.At(v).String(); b.ExactIDs || !composed[norm.NFC.String(id)] {
+			return ErrorAt(int(line), "declare it or remove the edge", "an edge uses undeclared vertex %.40q", id)
 		}
 	}
 	return nil

@@ -154,3 +154,12 @@ func (in *Input) Head() (head []byte, complete bool) {
 	}
 	return head[:size], false
 }
+
+// IsArrow reports whether a field is a sign that people type between an edge's ends.
+func IsArrow(field string) bool {
+	switch field {
+	case "->", "-->", "=>", "→", "<-", "<--", "←", "--", "-", "–", "—", "<->", "<-->", "↔":
+		return true
+	}
+	return false
+}

@@ -5,7 +5,8 @@ type Options struct {
 	Graph int
 
 	Delimiter, Decimal                       rune
-	Header, Matrix                           Choice
+	Header, Matrix, Comments, Directed       Choice
+	Shape                                    Shape
 	SourceColumn, TargetColumn, WeightColumn string
 	Sheet                                    string
 
@@ -35,4 +36,16 @@ const (
 	Auto Choice = iota
 	Yes
 	No
+)
+
+// Shape is netpadfmt.TableShape, with the same values.
+type Shape string
+
+// The shapes.
+const (
+	Edges      Shape = "edges"
+	Matrix     Shape = "matrix"
+	TwoMode    Shape = "two-mode"
+	Vertices   Shape = "vertices"
+	Neighbours Shape = "neighbours"
 )

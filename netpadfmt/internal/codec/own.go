@@ -33,7 +33,7 @@ func (t *Table) SetOwn(name string, row int, v graph.Value) {
 // PutOwn adds a column that the format itself defines to a finished table. An attribute of the same name
 // is renamed, unless it says the same.
 func (w *Warnings) PutOwn(t *graph.Table, own *graph.Column) {
-	if theirs := t.Column(own.Name()); theirs != nil && !repeats(theirs, own) {
+	if theirs := t.Column(own.Name()); theirs != nil && !Repeats(theirs, own) {
 		w.MakeWay(t, own.Name())
 	}
 	t.Put(own)
@@ -48,8 +48,8 @@ func (w *Warnings) MakeWay(t *graph.Table, name string) {
 	}
 }
 
-// repeats reports whether every value of c is also in other.
-func repeats(c, other *graph.Column) bool {
+// Repeats reports whether every value of c is also in other.
+func Repeats(c, other *graph.Column) bool {
 	for row := range c.Len() {
 		if c.Has(row) && c.At(row).String() != other.At(row).String() {
 			return false

@@ -24,6 +24,9 @@ type reader struct {
 	mark    rune // the decimal mark, or 0 while it is unknown
 	twoMode bool // as in KONECT, each column numbers its own vertices
 
+	comments comments
+	arrows   arrows
+
 	columns []*codec.Cells // for the third field onwards
 	plain   *codec.PlainReader
 	counts  *edgetext.Counts // if a comment gives them
@@ -31,7 +34,7 @@ type reader struct {
 
 // Read reads an edge list.
 func Read(in *codec.Input) (*graph.Graph, error) {
-	r := &reader{in: in, builder: codec.NewBuilder(in)}
+	r := &reader{in: in, builder: codec.NewBuilder(in), comments: studyComments(in)}
 	skip := r.studyHead()
 	for {
 		if r.plain != nil {
@@ -43,7 +46,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		switch {
 		case !ok:
 			return r.finish()
-		case codec.IsComment(line, edgetext.CommentMarks):
+		case r.comments.skips(line):
 			r.readComment(line)
 		case skip > 0:
 			skip--
@@ -59,6 +62,7 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 func (r *reader) studyHead() (skip int) {
 	head, _ := r.in.Head()
 	lines := codec.HeadLines(head, edgetext.CommentMarks, 200)
+	r.warnOfNeighbours(lines)
 	var evidence numeral.Evidence
 	firstNumeric := len(lines)
 	numeric := 0
@@ -92,6 +96,28 @@ func (r *reader) studyHead() (skip int) {
 	return firstNumeric
 }
 
+// warnOfNeighbours names the other reading of rows that differ in length and go on with nothing but ids.
+func (r *reader) warnOfNeighbours(lines [][]byte) {
+	heads, ends := map[string]bool{}, map[string]bool{}
+	var further []string
+	for _, line := range lines {
+		r.fields = codec.Fields(r.fields, line)
+		if len(r.fields) < 2 || len(r.fields) > 3 || heads[string(r.fields[0])] {
+			return
+		}
+		heads[string(r.fields[0])] = true
+		ends[string(r.fields[1])] = true
+		if len(r.fields) == 3 {
+			further = append(further, string(r.fields[2]))
+		}
+	}
+	isNew := func(id string) bool { return !heads[id] && !ends[id] }
+	if len(further) > 0 && len(further) < len(lines) && !slices.ContainsFunc(further, isNew) && r.in.Shape == "" {
+		r.in.Warn("the rows differ in length; if each lists a vertex and its neighbours, use %s",
+			r.in.Option("--shape neighbours"))
+	}
+}
+
 func (r *reader) readComment(line []byte) {
 	if r.builder.NumEdges() > 0 {
 		return
@@ -110,14 +136,8 @@ func (r *reader) readComment(line []byte) {
 func (r *reader) readEdge(line []byte) error {
 	dictionary := r.split(line)
 	fields := r.fields
-	if len(fields) > 2 {
-		switch string(fields[1]) {
-		case "->", "→":
-			r.builder.Directed = true
-			fallthrough
-		case "--", "-", "–", "<->":
-			fields = slices.Delete(fields, 1, 2)
-		}
+	if len(fields) > 2 && codec.IsArrow(string(fields[1])) {
+		fields = r.arrows.take(fields, r.builder.NumEdges())
 	}
 	if len(fields) < 2 {
 		const remedy = "write two ids on each line with a space between them, or name the file's format with "
@@ -184,7 +204,8 @@ func (r *reader) newColumn(i int, first string) *codec.Cells {
 	switch {
 	case i > 0:
 		r.in.WarnOnce("line %d has more than three values, which are kept as attributes; "+
-			"if they are parts of names with spaces, put the names in quotes", r.in.Line)
+			"if they are parts of names with spaces, put the names in quotes; "+
+			"if they are neighbours or a matrix, say so with %s", r.in.Line, r.in.Option("--shape"))
 		return r.builder.Edges.Column("column" + strconv.Itoa(i+3))
 	case r.in.WeightColumn != "none" && (numeral.Is(first) || numeral.Absent(first)):
 		return r.builder.Edges.Typed(drawn.Weight.Name, graph.Int)
@@ -220,6 +241,9 @@ func (r *reader) finish() (*graph.Graph, error) {
 		}
 	}
 	g, err := r.builder.Graph()
+	if err == nil {
+		r.arrows.apply(r.in, g)
+	}
 	if err == nil && r.counts == nil && r.in.Header == codec.Auto && startsWithCounts(g) {
 		r.in.Warn("the first line was read as an edge, but may give the numbers of vertices and edges; if so, use %s",
 			r.in.Option("--header yes"))

@@ -27,6 +27,7 @@ type Reader struct {
 func NewReader(in *codec.Input) *Reader {
 	r := &Reader{in: in, builder: codec.NewBuilder(in), seen: map[string]bool{}}
 	r.builder.ExpectDeclarations()
+	r.builder.ExactIDs = true
 	return r
 }
 
@@ -105,7 +106,11 @@ func (r *Reader) Graph() (*graph.Graph, error) {
 		}
 	}
 	r.checkCount()
-	return r.builder.Graph()
+	g, err := r.builder.Graph()
+	if err == nil {
+		r.restoreNames(g)
+	}
+	return g, err
 }
 
 // literalBlock yields the lines of a YAML literal block without their indentation.

@@ -16,12 +16,11 @@ var (
 )
 
 // heading names a column. Text has no suffix unless the name could be misread without one.
-func heading(c *graph.Column, keys []string) string {
-	name, _, _ := codec.SplitHeading(c.Name())
-	if c.Kind() == graph.Text && name == c.Name() && name != "" && !slices.Contains(keys, name) {
+func heading(name string, kind graph.Kind) string {
+	if _, _, typed := codec.SplitHeading(name); kind == graph.Text && !typed && name != "" {
 		return name
 	}
-	return c.Name() + ":" + c.Kind().String()
+	return name + ":" + kind.String()
 }
 
 // table reads the CSV of the vertices or of the edges.

@@ -39,8 +39,9 @@ func writeTable(
 ) {
 	columns := t.Columns()
 	record := []byte(strings.Join(keys, ","))
-	for _, c := range columns {
-		record = csvtext.Append(append(record, ','), heading(c, keys), ',')
+	for i, written := range writtenNames(out, name, t, keys) {
+		c := columns[i]
+		record = csvtext.Append(append(record, ','), heading(written, c.Kind()), ',')
 		literal = fitsLiteral(out, c.Name()) && literal
 		for row := 0; c.Kind() == graph.Text && row < c.Len(); row++ {
 			literal = fitsLiteral(out, c.At(row).String()) && literal

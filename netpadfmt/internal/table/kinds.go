@@ -31,8 +31,8 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 			"the table has more than the limit of %d columns", codec.MaxColumns)
 	}
 	reserved := map[string]bool{drawn.Weight.Name: weight >= 0} // a heading with a type has first claim to its name
-	for _, heading := range headings {
-		if name, _, typed := codec.SplitHeading(heading); typed {
+	for i, heading := range headings {
+		if name, _, typed := codec.SplitHeading(heading); typed && !slices.Contains(keys, i) {
 			reserved[name] = true
 		}
 	}
@@ -48,7 +48,11 @@ func newAttributes(r *rows, t *codec.Table, headings []string, weight int, keys 
 			name = drawn.Weight.Name
 		} else if t.Has(name) || reserved[name] && (!typed || name == drawn.Weight.Name && weight >= 0) {
 			uses[name]++
-			name = codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), taken)
+			free := codec.Unused(name+"_"+strconv.Itoa(uses[name]+1), taken)
+			if name != "type" || typed || !reserved[name] { // release 1 wrote its directions beside a type:text
+				r.in.Warn("column %d is kept as %.44q, since another is called %.40q", i+1, free, name)
+			}
+			name = free
 		}
 		a.cells[i] = t.Typed(name, graph.Text)
 		if typed {
@@ -91,10 +95,13 @@ type survey struct {
 	ambiguous, odd  int  // the first row that depends on the decimal mark, and that is no number; or -1
 }
 
-// surveyOf studies a column. Codes such as 007 and +4420 are not numbers, except as weights.
+// surveyOf studies a column. Codes such as 007 and +4420 are not numbers, except under a heading such as capacity.
+// Nor is a whole number that is too long to be held exactly, unless fractions beside it show that it is an amount.
 func surveyOf(c *graph.Column) survey {
 	s := survey{ambiguous: -1, odd: -1}
 	truths, filled := true, false
+	isAmount := slices.Contains(quantityNames, fold(c.Name()))
+	firstLong, hasFraction := -1, false
 	for row := 0; row < c.Len() && (truths || s.odd < 0); row++ {
 		text := c.At(row).String()
 		if numeral.Absent(text) {
@@ -103,12 +110,19 @@ func surveyOf(c *graph.Column) survey {
 		filled = true
 		truths = truths && (strings.EqualFold(text, "true") || strings.EqualFold(text, "false"))
 		isNumber, ambiguous := s.Add(text)
-		if s.odd < 0 && (!isNumber || c.Name() != drawn.Weight.Name && isCode(text)) {
+		if s.odd < 0 && (!isNumber || !isAmount && isCode(text)) {
 			s.odd = row
 		}
 		if s.ambiguous < 0 && ambiguous {
 			s.ambiguous = row
 		}
+		if firstLong < 0 && !isAmount && losesDigits(text) {
+			firstLong = row
+		}
+		hasFraction = hasFraction || strings.ContainsAny(text, ".,")
+	}
+	if s.odd < 0 && !hasFraction {
+		s.odd = firstLong
 	}
 	s.numbers = filled && s.odd < 0
 	s.truths = filled && truths
@@ -117,14 +131,39 @@ func surveyOf(c *graph.Column) survey {
 
 func isCode(text string) bool {
 	digits := strings.TrimLeft(text, "+-")
-	if _, ok := codec.PlainNumber([]byte(digits)); ok {
-		return text[0] == '+' && len(digits) > 6
+	if len(digits) < 2 || strings.Trim(digits, "0123456789") != "" {
+		return false
 	}
-	if strings.Trim(digits, "0123456789") == "" {
-		v, _ := codec.Number([]byte(text))
-		return v.Kind() != graph.Int || digits[0] == '0'
+	return digits[0] == '0' || text[0] == '+' && len(digits) > 6
+}
+
+// losesDigits reports whether text is a whole number that neither an Int nor a Float holds exactly.
+func losesDigits(text string) bool {
+	if len(text) < 19 || strings.Trim(strings.TrimPrefix(text, "-"), "0123456789") != "" {
+		return false
 	}
-	return false
+	v, _ := codec.Number([]byte(text))
+	return v.Kind() != graph.Int && strconv.FormatFloat(v.Float(), 'f', 0, 64) != text
+}
+
+var clock = codec.Pattern(`^(\d+):(\d\d):(\d\d(?:\.\d+)?)$`)
+
+// inDays returns a column of times as a workbook holds them, in days, or nil if it has other cells.
+func inDays(c *graph.Column) *graph.Column {
+	days := graph.NewColumn(c.Name(), graph.Float, c.Len())
+	for row := range c.Len() {
+		parts := clock().FindStringSubmatch(c.At(row).String())
+		if parts == nil && c.Has(row) {
+			return nil
+		}
+		seconds := 0.0
+		for i := 1; i < len(parts); i++ {
+			part, _ := strconv.ParseFloat(parts[i], 64)
+			seconds = 60*seconds + part
+			days.Set(row, graph.FloatValue(seconds/(24*60*60)))
+		}
+	}
+	return days
 }
 
 // settle gives each column of t the type of its cells.
@@ -151,7 +190,12 @@ func (a *attributes) settle(t *graph.Table) error {
 			c, err = a.convert(c, graph.Bool, '.')
 		case s.numbers:
 			c, err = a.toNumbers(c, s, file)
-		case c.Name() == drawn.Weight.Name && s.odd >= 0:
+		case c.Name() == drawn.Weight.Name && s.odd < 0: // no cell has a value
+			c = graph.NewColumn(c.Name(), graph.Float, c.Len())
+		case c.Name() == drawn.Weight.Name && a.rows.delimiter == 0 && inDays(c) != nil:
+			a.rows.in.Warn("the weights are times, and were read in days, as the workbook holds them")
+			c = inDays(c)
+		case c.Name() == drawn.Weight.Name:
 			remedy := "correct it, or keep the column as text with " + a.rows.in.Option("--weight-column none")
 			err = codec.ErrorAt(a.line(s.odd), remedy, "the weight %.40q is not a number", c.At(s.odd).String())
 			if a.rows.in.WeightColumn == "none" {

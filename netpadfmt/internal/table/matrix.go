@@ -12,95 +12,152 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/numeral"
 )
 
-// matrixShape says where an adjacency matrix starts and where its vertices are named.
-type matrixShape struct {
-	start                 int
-	columnNames, rowNames bool
-}
-
-// matrixShape reports whether the table is an adjacency matrix: its rows are named like its columns,
-// or it is a square of numbers too wide to be a list of edges.
-func (r *rows) matrixShape() (shape matrixShape, isMatrix bool) {
-	forced := r.in.Matrix == codec.Yes
-	shape.start = slices.IndexFunc(r.sample, func(row []string) bool { return len(row) > 1 && !isRemark(row) })
-	if r.in.Matrix == codec.No || shape.start < 0 || !forced && r.in.SourceColumn+r.in.TargetColumn != "" {
-		return matrixShape{}, forced && len(r.sample) > 0
-	}
-	first, body := r.sample[shape.start], r.sample[shape.start+1:]
-	if _, _, found := findEnds(first); found && !forced {
-		return shape, false
-	}
-	isWord := func(cell string) bool { return !numeral.Absent(cell) && !numeral.Is(cell) }
-	names := map[string]bool{}
-	for _, name := range first {
-		names[name] = true
-	}
-	named, words := len(body) > 0, false
-	wide, binary, allNumbers := true, true, true
-	for _, row := range body {
-		allNumbers = allNumbers && !slices.ContainsFunc(row[1:], isWord)
-		named = named && names[row[0]] && row[0] != first[0]
-		words = words || isWord(row[0])
-		wide = wide && len(row) == len(first)
-		binary = binary && !slices.ContainsFunc(row, func(cell string) bool { return cell != "0" && cell != "1" })
-	}
-	square := func(side, rows int) bool { return side == rows || !r.complete && side > rows }
-	shape.columnNames = first[0] == "" || slices.ContainsFunc(first, isWord) || r.in.Header == codec.Yes
-	shape.rowNames = shape.columnNames && (first[0] == "" || words || named && square(len(first)-1, len(body)))
-	switch {
-	case forced:
-		return shape, true
-	case first[0] == "" && words: // an empty corner, above the rows' names
-		return shape, len(first) > 2 && (named || allNumbers)
-	case !allNumbers:
-		return shape, false
-	case shape.rowNames:
-		return shape, named && len(first) > 2 && (first[0] == "" || square(len(first)-1, len(body)))
-	case shape.columnNames:
-		return shape, wide && square(len(first), len(body)) && (len(first) > 2 && binary || len(first) > 4)
-	}
-	return shape, wide && !words && square(len(first), len(body)+1) && (len(first) > 3 || len(first) == 3 && binary)
-}
-
 type entry struct {
 	from, to int32
 	weight   graph.Value
 }
 
-func (r *rows) readMatrix(shape matrixShape) (*graph.Graph, error) {
-	r.skip(shape.start)
-	names := r.sample[0]
-	if shape.columnNames {
-		r.skip(1)
-	} else {
-		names = make([]string, len(names))
-		for i := range names {
-			names[i] = strconv.Itoa(i + 1)
+// matrixReader reads a matrix, whose columns are the first vertices.
+type matrixReader struct {
+	*rows
+	form
+	builder *codec.Builder
+
+	columns  []string
+	isColumn map[string]bool
+	rowIDs   []string // where they replace the columns' names
+	mark     rune
+	entries  []entry
+}
+
+func (r *rows) readMatrix(f form) (*graph.Graph, error) {
+	m := &matrixReader{rows: r, form: f, builder: codec.NewBuilder(r.in)}
+	if err := m.declareColumns(); err != nil {
+		return nil, err
+	}
+	m.mark = r.matrixMark()
+	for count := 0; ; count++ {
+		cells, err := r.next()
+		if err != nil {
+			return nil, err
 		}
-	}
-	if shape.rowNames {
-		names = names[1:]
-	}
-	b := codec.NewBuilder(r.in)
-	for _, name := range names {
-		if _, err := b.Declare([]byte(name)); err != nil {
+		if cells == nil {
+			return m.finish(count)
+		}
+		if err := m.readRow(count, cells); err != nil {
 			return nil, err
 		}
 	}
-	entries, err := r.readEntries(b, len(names), shape.rowNames)
+}
+
+func (m *matrixReader) declareColumns() error {
+	m.skip(m.start)
+	if m.hasHeader {
+		m.columns = slices.Clone(m.sample[0])
+		m.skip(1)
+	} else {
+		m.columns = make([]string, widest(m.sample))
+	}
+	if m.rowNames {
+		m.columns = m.columns[1:]
+	}
+	for i := range m.columns {
+		if !m.hasHeader {
+			m.columns[i] = strconv.Itoa(i + 1)
+		}
+		if m.shape == codec.TwoMode && isWhole(m.columns[i]) {
+			m.columns[i] = "c" + m.columns[i]
+		}
+		if _, err := m.builder.Declare([]byte(m.columns[i])); err != nil {
+			return err
+		}
+	}
+	m.isColumn = set(m.columns)
+	return nil
+}
+
+// rowVertex returns the vertex of the row with the given index and name.
+func (m *matrixReader) rowVertex(index int, name string) (int32, error) {
+	switch {
+	case m.rowNames && name == "":
+	case m.shape == codec.TwoMode:
+		if !m.rowNames {
+			name = strconv.Itoa(index + 1)
+		}
+		if isWhole(name) {
+			name = "r" + name
+		}
+		return m.builder.Vertex([]byte(codec.Unused(name, func(id string) bool { return m.isColumn[id] }))), nil
+	case m.rowNames && !m.byPosition:
+		return m.builder.Vertex([]byte(name)), nil
+	case index < len(m.columns):
+		m.rowIDs = append(m.rowIDs, name)
+		return int32(index), nil
+	}
+	return 0, m.in.Errorf("name every row, or make the matrix square", "this row of the matrix belongs to no vertex")
+}
+
+func (m *matrixReader) readRow(index int, cells [][]byte) error {
+	name := ""
+	if m.rowNames {
+		name = string(cells[0])
+		cells = cells[1:]
+	}
+	from, err := m.rowVertex(index, name)
 	if err != nil {
+		return err
+	}
+	if len(cells) > len(m.columns) {
+		return m.in.Errorf("remove the extra cells",
+			"the matrix has %s, but this row has %d", words.Count(len(m.columns), "column"), len(cells))
+	}
+	for to, cell := range cells {
+		if string(cell) == "0" || numeral.Absent(string(cell)) {
+			continue
+		}
+		weight, ok := numeral.Parse(string(cell), m.mark)
+		if !ok {
+			edge, ticked := tick(string(cell))
+			if !ticked {
+				return m.in.Errorf("correct it, or name the decimal mark with "+m.in.Option("--decimal"),
+					"%.40q in the matrix is not a number", cell)
+			}
+			weight = graph.IntValue(graph.BoolValue(edge).Int())
+		}
+		if weight.Float() != 0 {
+			m.entries = append(m.entries, entry{from, int32(to), weight})
+		}
+	}
+	return nil
+}
+
+func (m *matrixReader) checkSquare(rows int) error {
+	side := len(m.columns)
+	switch extra := m.builder.NumVertices() - side; {
+	case m.shape == codec.TwoMode:
+	case extra > 0:
+		m.in.Warn("the matrix has %s named like no column, and so read as further vertices; "+
+			"if its rows and columns are different things, use %s",
+			words.Count(extra, "row"), m.in.Option("--shape two-mode"))
+	case rows < side && !m.rowNames:
+		return m.in.Errorf(codec.Truncated,
+			"the matrix has %s but only %s", words.Count(side, "column"), words.Count(rows, "row"))
+	case rows < side:
+		m.in.Warn("the matrix has %s but only %s", words.Count(side, "column"), words.Count(rows, "row"))
+	}
+	return nil
+}
+
+func (m *matrixReader) finish(rows int) (*graph.Graph, error) {
+	if err := m.checkSquare(rows); err != nil {
 		return nil, err
 	}
-	twoMode := !slices.ContainsFunc(entries, func(e entry) bool { return int(e.from) < len(names) })
-	if b.NumVertices() > len(names) && r.in.Matrix == codec.Auto {
-		r.in.Warn("the table was read as a matrix with %s named like no column, and so as further vertices; "+
-			"if it lists edges, use %s", words.Count(b.NumVertices()-len(names), "row"), r.in.Option("--matrix no"))
-	}
-	mirrored := symmetric(entries)
-	weighted := slices.ContainsFunc(entries, func(e entry) bool { return e.weight.Float() != 1 })
-	b.Directed = !mirrored && !twoMode
-	for _, e := range entries {
-		if mirrored && e.from > e.to {
+	b := m.builder
+	undirected := symmetric(m.entries)
+	weighted := slices.ContainsFunc(m.entries, func(e entry) bool { return e.weight.Float() != 1 })
+	b.Directed = !undirected && m.shape == codec.Matrix
+	for _, e := range m.entries {
+		if undirected && e.from > e.to && m.in.Directed != codec.Yes {
 			continue
 		}
 		row, err := b.AddEdge(e.from, e.to)
@@ -111,53 +168,19 @@ func (r *rows) readMatrix(shape matrixShape) (*graph.Graph, error) {
 			b.Edges.Set(drawn.Weight.Name, row, e.weight)
 		}
 	}
-	if !shape.columnNames && r.in.Matrix == codec.Auto {
-		r.in.Warn("the square of numbers was read as an adjacency matrix; if it lists edges, use %s",
-			r.in.Option("--matrix no"))
+	for v := 0; m.shape == codec.TwoMode && v < b.NumVertices(); v++ {
+		mode := int64(1)
+		if v < len(m.columns) {
+			mode = 2
+		}
+		b.Vertices.Set("mode", v, graph.IntValue(mode))
 	}
-	return b.Graph()
-}
-
-func (r *rows) readEntries(b *codec.Builder, side int, rowNames bool) (entries []entry, err error) {
-	mark := r.matrixMark()
-	for count := 0; ; count++ {
-		cells, err := r.next()
-		if cells == nil {
-			if err == nil && count < side && b.NumVertices() == side && !rowNames {
-				err = r.in.Errorf(codec.Truncated,
-					"the matrix has %s but only %s", words.Count(side, "column"), words.Count(count, "row"))
-			}
-			if b.NumVertices() == side && count < side {
-				r.in.Warn("the matrix has %s but only %s", words.Count(side, "column"), words.Count(count, "row"))
-			}
-			return entries, err
-		}
-		from := int32(count)
-		if rowNames && len(cells[0]) > 0 {
-			from = b.Vertex(cells[0])
-			cells = cells[1:]
-		} else if rowNames || count >= side {
-			return nil, r.in.Errorf("name every row, or make the matrix square",
-				"this row of the matrix belongs to no vertex")
-		}
-		if len(cells) > side {
-			return nil, r.in.Errorf("remove the extra cells",
-				"the matrix has %s, but this row has %d", words.Count(side, "column"), len(cells))
-		}
-		for to, cell := range cells {
-			if string(cell) == "0" || numeral.Absent(string(cell)) {
-				continue
-			}
-			weight, ok := numeral.Parse(string(cell), mark)
-			if !ok {
-				return nil, r.in.Errorf("correct it, or name the decimal mark with "+r.in.Option("--decimal"),
-					"%.40q in the matrix is not a number", cell)
-			}
-			if weight.Float() != 0 {
-				entries = append(entries, entry{from, int32(to), weight})
-			}
-		}
+	g, err := b.Graph()
+	keepsColumns := counts(m.rowIDs, "") && !madeUp(m.columns)
+	if err == nil && m.byPosition && len(m.rowIDs) == len(m.columns) && distinct(m.rowIDs) && !keepsColumns {
+		g.SetIDs(graph.TextColumn("id", m.rowIDs))
 	}
+	return g, err
 }
 
 func (r *rows) matrixMark() rune {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
@@ -10,7 +11,8 @@ import (
 type Preview struct {
 	Header                 []string
 	Rows                   [][]string
-	HasHeader, Matrix      bool
+	HasHeader              bool
+	Shape                  codec.Shape
 	Source, Target, Weight int
 	Delimiter              rune
 	Sheets                 []string
@@ -29,39 +31,31 @@ func PreviewText(in *codec.Input) Preview {
 }
 
 // PreviewWorkbook previews a sheet.
-func PreviewWorkbook(in *codec.Input) (p Preview, err error) {
-	err = withWorkbook(in, func(w *workbook) error {
-		sheet, err := w.edgeSheet()
-		if err != nil {
-			return err
-		}
-		r, err := w.open(sheet)
-		if err == nil {
-			p = r.preview()
-			p.Sheets, p.Sheet = w.sheets, sheet
-		}
-		return err
-	})
-	return p, err
+func PreviewWorkbook(in *codec.Input) (Preview, error) {
+	w, err := openWorkbook(in)
+	if err != nil {
+		return Preview{}, err
+	}
+	sheet, err := w.edgeSheet()
+	if err != nil {
+		return Preview{}, err
+	}
+	r, err := w.open(sheet)
+	if err != nil {
+		return Preview{}, err
+	}
+	p := r.preview()
+	p.Sheets = w.Sheets
+	p.Sheet = sheet
+	return p, nil
 }
 
 func (r *rows) preview() Preview {
 	const shown = 20
-	p := Preview{Source: -1, Target: -1, Weight: -1, Delimiter: rune(r.delimiter)}
-	if shape, isMatrix := r.matrixShape(); isMatrix {
-		r.skip(shape.start)
-		p.Matrix = true
-		p.HasHeader = shape.columnNames
-		p.Header = r.sample[0]
-		if p.HasHeader {
-			r.skip(1)
-		} else {
-			p.Header = make([]string, len(p.Header))
-			for i := range p.Header {
-				p.Header[i] = strconv.Itoa(i + 1)
-			}
-		}
-	} else {
+	f := r.findForm()
+	p := Preview{Shape: f.shape, Source: -1, Target: -1, Weight: -1, Delimiter: rune(r.delimiter)}
+	switch f.shape {
+	case codec.Edges:
 		l, err := r.findLayout()
 		p.Header = l.headings
 		p.HasHeader = l.hasHeader
@@ -69,6 +63,23 @@ func (r *rows) preview() Preview {
 		p.Source = l.source
 		p.Target = l.target
 		p.Weight = l.weight
+	case codec.Vertices:
+		p.Header, _ = r.findVertexLayout()
+		p.HasHeader = r.in.Header != codec.No
+	default:
+		r.skip(f.start)
+		p.HasHeader = f.hasHeader
+		p.Header = make([]string, widest(r.sample))
+		for i := range p.Header {
+			p.Header[i] = strconv.Itoa(i + 1)
+		}
+		if f.hasHeader {
+			copy(p.Header, r.sample[0])
+			r.skip(1)
+		}
+	}
+	if r.in.Comments == codec.Yes {
+		r.sample = slices.DeleteFunc(r.sample, r.isRemark)
 	}
 	for _, row := range r.sample[:min(len(r.sample), shown)] {
 		cells := make([]string, len(p.Header))

@@ -22,21 +22,24 @@ type rows struct {
 	in        *codec.Input
 	delimiter byte // 0 for a workbook
 
-	// source returns the next row, or nil at the end, and sets in.Line.
-	source func() ([][]byte, error)
+	// produce returns the next row, or nil at the end, and sets in.Line.
+	produce func() ([][]byte, error)
 
 	sample   [][]string // rows read ahead
 	lines    []int
 	complete bool // the sample is all that is left
 	cells    [][]byte
 
+	markedIDs   evidence
+	quotesNames bool // the header and the next row's first cell are in quotes, as R writes them
+
 	started, fenced bool // a row has been seen; the first was a Markdown fence
 }
 
-// fetch returns the source's next row that has any text, without the empty cells at its end.
+// fetch returns the next row that has any text, without the empty cells at its end.
 func (r *rows) fetch() ([][]byte, error) {
 	for {
-		cells, err := r.source()
+		cells, err := r.produce()
 		if cells == nil {
 			return nil, err
 		}
@@ -67,6 +70,7 @@ func (r *rows) readSample() error {
 		cells, err := r.fetch()
 		if cells == nil {
 			r.complete = true
+			r.markedIDs = r.weighMarks()
 			return err
 		}
 		row := make([]string, len(cells))
@@ -77,6 +81,7 @@ func (r *rows) readSample() error {
 		r.lines = append(r.lines, r.in.Line)
 		size += len(row)
 	}
+	r.markedIDs = r.weighMarks()
 	return nil
 }
 
@@ -98,7 +103,7 @@ func (r *rows) next() ([][]byte, error) {
 func textRows(in *codec.Input, delimiter byte) *rows {
 	r := &rows{in: in, delimiter: delimiter}
 	scanner := csvtext.Scanner{NextLine: in.NextRaw, Delimiter: delimiter, Trim: true}
-	r.source = func() ([][]byte, error) {
+	r.produce = func() ([][]byte, error) {
 		if ok, err := scanner.Scan(in); !ok {
 			return nil, err
 		}
@@ -106,7 +111,7 @@ func textRows(in *codec.Input, delimiter byte) *rows {
 	}
 	if delimiter == ' ' {
 		var fields [][]byte
-		r.source = func() ([][]byte, error) {
+		r.produce = func() ([][]byte, error) {
 			line, ok := in.NextContent("")
 			fields = codec.Fields(fields, line)
 			if !ok {
@@ -131,23 +136,34 @@ func openText(in *codec.Input, candidates string) (*rows, error) {
 		in.Next()
 	}
 	if delimiter == 0 {
-		delimiter, _ = guessDelimiter(head, candidates)
+		delimiter, _ = guessDelimiter(head, candidates, in.Comments)
 	}
+	quotesNames := quotedByR().Match(head)
 	r := textRows(in, delimiter)
+	r.quotesNames = quotesNames
 	return r, r.readSample()
+}
+
+var quotedByR = codec.Pattern(`^"[^\n]*"\n"`)
+
+// sampleOf reads the rows of a file's head, less its comments. An error may only mean that the head ends inside quotes.
+func sampleOf(head []byte, delimiter byte, options codec.Options) (*rows, error) {
+	r := textRows(codec.NewInput(bytes.NewReader(head), int64(len(head)), options), delimiter)
+	r.quotesNames = quotedByR().Match(head)
+	err := r.readSample()
+	r.sample = slices.DeleteFunc(r.sample, r.isRemark)
+	return r, err
 }
 
 // guessDelimiter prefers a delimiter that reveals a known header, then the one that splits most rows alike.
 // share is the part of the rows that it splits.
-func guessDelimiter(head []byte, candidates string) (delimiter byte, share float64) {
+func guessDelimiter(head []byte, candidates string, comments codec.Choice) (delimiter byte, share float64) {
 	delimiter, best := ',', 0.0
 	for _, candidate := range []byte(candidates) {
 		if bytes.IndexByte(head, candidate) < 0 {
 			continue
 		}
-		r := textRows(codec.NewInput(bytes.NewReader(head), int64(len(head)), codec.Options{}), candidate)
-		err := r.readSample()
-		r.sample = slices.DeleteFunc(r.sample, isRemark)
+		r, err := sampleOf(head, candidate, codec.Options{Comments: comments})
 		if err != nil { // only one unsplit row, since the head may just end inside quotes
 			r.sample = append(r.sample, nil)
 		}
@@ -161,7 +177,7 @@ func guessDelimiter(head []byte, candidates string) (delimiter byte, share float
 			if i < titleRows && header == 0 {
 				if _, _, found := findEnds(row); found {
 					header = 2
-				} else if i == 0 && candidates == signDelimiters && findAny(row, idNames) >= 0 {
+				} else if i == 0 && candidates == signDelimiters && findID(row) >= 0 {
 					header = 2
 				}
 			}
@@ -180,27 +196,29 @@ func guessDelimiter(head []byte, candidates string) (delimiter byte, share float
 	return delimiter, share
 }
 
-func isRemark(row []string) bool { return codec.IsComment([]byte(row[0]), "#%") }
-
 // Sniff says whether text of no known format is a table, rather than a list of edges split by spaces,
 // and its delimiter.
-func Sniff(head []byte, complete bool) (delimiter byte, isTable bool) {
+func Sniff(head []byte, complete bool, options codec.Options) (delimiter byte, isTable bool) {
 	if separatorLine().Match(head) {
 		return ',', true
 	}
-	head = head[:min(len(head), 64<<10)]
-	delimiter, share := guessDelimiter(head, anyDelimiter)
-	r := textRows(codec.NewInput(bytes.NewReader(head), int64(len(head)), codec.Options{}), delimiter)
-	_ = r.readSample() // the head may end inside quotes
-	r.sample = slices.DeleteFunc(r.sample, isRemark)
-	r.complete = r.complete && complete && len(head) < 64<<10
+	if size := 64 << 10; len(head) > size {
+		head = head[:max(bytes.LastIndexByte(head[:size], '\n'), size/2)]
+		complete = false
+	}
+	delimiter, share := guessDelimiter(head, anyDelimiter, options.Comments)
 	if share < 0.5 {
 		return delimiter, false
 	}
-	if _, isMatrix := r.matrixShape(); isMatrix {
+	r, _ := sampleOf(head, delimiter, options)
+	r.complete = r.complete && complete
+	if slices.ContainsFunc(column(r.sample, 1), codec.IsArrow) && delimiter == ' ' {
+		return delimiter, false
+	}
+	if r.findForm().shape != codec.Edges || r.headerRow() >= 0 || len(r.sample) > 0 && r.sample[0][0] == "" {
 		return delimiter, true
 	}
-	if r.headerRow() >= 0 {
+	if widest(r.sample) == 3 && likeTriples(r.sample, 0, 1, 2) != none {
 		return delimiter, true
 	}
 	spaced := func(row []string) bool {
@@ -224,4 +242,15 @@ func HasHeader(head []byte) bool {
 	headings := strings.FieldsFunc(string(line), func(r rune) bool { return strings.ContainsRune(",;\t", r) })
 	_, _, found := findEnds(headings)
 	return found
+}
+
+// HasHeaderBelowTitle reports whether one of the first rows names an edge's ends, and signs divide its cells.
+func HasHeaderBelowTitle(head []byte) bool {
+	delimiter, _ := guessDelimiter(head, signDelimiters, codec.Auto)
+	r, _ := sampleOf(head, delimiter, codec.Options{})
+	at := r.headerRow()
+	return at >= 0 && !slices.ContainsFunc(r.sample[at], func(cell string) bool {
+		return strings.ContainsAny(cell,
+			"={")
+	})
 }

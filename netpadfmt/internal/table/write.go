@@ -25,19 +25,24 @@ func writeEdges(w writer, g *graph.Graph) error {
 	if n := codec.Isolated(g); n > 0 {
 		w.Warn(advice, words.Count(n, "isolated vertex"))
 	}
-	w.Text("source").next().Text("target")
+	keys, columns := []string{"source", "target"}, g.Edges.Columns()
 	if g.Directed {
-		w.next().Text("type")
+		keys = append(keys, "type")
+		if own := g.Edges.Column(graph.DirectedColumn); own != nil && own.Kind() == graph.Bool {
+			columns = codec.Except(&g.Edges, own)
+		}
 	}
-	columns := g.Edges.Columns()
-	w.headings(columns, slices.Concat(weightNames, []string{"type"}))
+	w.header(keys, columns, slices.Concat(weightNames, directionNames))
+	directions := g.Directions()
 	source, target := g.Ends()
 	for e := range source {
 		w.id(g, source[e])
 		w.next()
 		w.id(g, target[e])
-		if g.Directed {
+		if directions.IsArc(e) {
 			w.next().Text("Directed")
+		} else if g.Directed {
+			w.next().Text("Undirected")
 		}
 		w.cells(columns, e)
 	}
@@ -50,8 +55,7 @@ func WriteVertices(out *codec.Output, g *graph.Graph) error {
 		out.Warn("a vertex table holds no edges; write them to a .csv file of their own")
 	}
 	w, columns := writer{out, ','}, g.Vertices.Columns()
-	w.Text("id")
-	w.headings(columns, nil)
+	w.header([]string{"id"}, columns, nil)
 	for v := range int32(g.NumVertices()) {
 		w.id(g, v)
 		w.cells(columns, int(v))
@@ -94,13 +98,16 @@ func (w writer) id(g *graph.Graph, v int32) {
 	}
 }
 
-// headings ends the header. A heading names its type only where the reader would guess wrong without.
-func (w writer) headings(columns []*graph.Column, special []string) {
+// header writes the keys, and then a heading for each column that is none of them.
+// A heading names its type only where the reader would guess wrong without.
+func (w writer) header(keys []string, columns []*graph.Column, special []string) {
+	w.Output.Text(strings.Join(keys, string(w.delimiter)))
 	hasWeight := slices.ContainsFunc(columns, func(c *graph.Column) bool { return c.Name() == drawn.Weight.Name })
-	for _, c := range columns {
-		heading := c.Name()
+	for i, heading := range w.Keys(columns, func(name string) string { return name }, keys...) {
+		c := columns[i]
 		_, _, typed := codec.SplitHeading(heading)
-		mistaken := slices.Contains(special, fold(heading)) && (!hasWeight || fold(heading) == "type")
+		name := fold(strings.TrimSuffix(heading, "_2"))
+		mistaken := slices.Contains(special, name) && (!hasWeight || slices.Contains(directionNames, name))
 		if typed || heading == "" || mistaken || !guessable(c) {
 			heading += ":" + c.Kind().String()
 		}

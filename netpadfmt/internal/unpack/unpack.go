@@ -18,14 +18,40 @@ const headSize = 16 << 10
 // ZipMagic starts a workbook, which Open passes on as it is.
 const ZipMagic = "PK\x03\x04"
 
+const (
+	openSource = "open the graph file that it was made from"
+	edgesAsCSV = "export its table of edges as CSV"
+	writeFromR = "write the graph as GraphML with igraph's write_graph, or its table with write.csv"
+)
+
 var unreadable = []struct{ magic, kind, remedy string }{
 	{"BZh91AY", "packed with bzip2", "unpack it, or pack it with gzip"},
 	{"\xfd7zXZ\x00", "packed with xz", "unpack it, or pack it with gzip"},
 	{"\x28\xb5\x2f\xfd", "packed with zstd", "unpack it, or pack it with gzip"},
 	{"7z\xbc\xaf", "a 7-Zip archive", "unpack it first"},
-	{"\xd0\xcf\x11\xe0", "an old or password-protected Office file", "save it as .xlsx without a password, or as CSV"},
-	{"%PDF-", "a PDF document", "open the graph file that it was made from"},
-	{"\x89PNG", "a picture", "open the graph file that it was made from"},
+	{"Rar!\x1a\x07", "a RAR archive", "unpack it first"},
+	{
+		"\xd0\xcf\x11\xe0", "an old Office file, such as XLS or Visio's VSD, or one with a password",
+		"save its table as .xlsx without a password, or as CSV",
+	},
+	{"%PDF-", "a PDF document", openSource},
+	{"%!PS", "a PostScript document", openSource},
+	{`{\rtf`, "rich text (RTF)", "save it as plain text"},
+	{"\x89PNG", "a picture", openSource},
+	{"\xff\xd8\xff", "a picture", openSource},
+	{"GIF89a", "a picture", openSource},
+	{"SQLite format 3\x00", "an SQLite database", edgesAsCSV},
+	{"PAR1\x15", "a Parquet table", edgesAsCSV},
+	{"ARROW1\x00", "an Arrow table", edgesAsCSV},
+	{"\x89HDF", "an HDF5 file", edgesAsCSV},
+	{"\x93NUMPY", "a NumPy array", "write it as text with numpy.savetxt"},
+	{"MATLAB 5.0 MAT", "a MATLAB data file", "write the matrix as CSV with writematrix"},
+	{"\x80\x04\x95", "a Python pickle", "write the graph as GraphML, as with networkx.write_graphml"},
+	{"\x80\x05\x95", "a Python pickle", "write the graph as GraphML, as with networkx.write_graphml"},
+	{"RDX3\n", "an R data file", writeFromR},
+	{"RDX2\n", "an R data file", writeFromR},
+	{"X\n\x00\x00\x00", "an R data file", writeFromR},
+	{"\xe2\x9b\xbe gt", "in graph-tool's binary format", "save the graph as GraphML"},
 }
 
 // Settings say how to open a file.

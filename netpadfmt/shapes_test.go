@@ -130,8 +130,10 @@ func TestOtherShapesOfTable(t *testing.T) {
 		{
 			about: "APOC",
 			text: "\"_id\",\"_labels\",\"weight\",\"_start\",\"_end\",\"_type\",\"weight\"\n" +
-				"\"7\",\":Town\",\"big\",,,,\n\"8\",\":Town\",\"\",,,,\n\"9\",\":Farm\",\"\",,,,\n,,,\"8\",\"7\",\"ROAD\",\"4\"\n",
-			want: "7 8 9 / 8>7 / v._labels:text=:Town|:Town|:Farm / v.weight:text=big|| / e._type:text=ROAD / e.weight:int=4",
+				"\"7\",\":Town\",\"big\",,,,\n\"8\",\":Town\",\"\",,,,\n\"9\",\":Farm\",\"\",,,,\n" +
+				",,,\"8\",\"7\",\"ROAD\",\"4\"\n",
+			want: "7 8 9 / 8>7 / v._labels:text=:Town|:Town|:Farm / v.weight:text=big||" +
+				" / e._type:text=ROAD / e.weight:int=4",
 		},
 		{
 			about: "neo4j-admin", text: ":START_ID(Person),:END_ID(Film),:TYPE,weight:double\n1,1,SAW,2\n",

@@ -21,6 +21,8 @@ type kind struct {
 
 func (k *kind) refusal() error { return codec.ErrorAt(1, k.remedy, "the file is %s", k.name) }
 
+const settings = "a file of settings, such as YAML, TOML or INI"
+
 const (
 	exportAgain   = "export the graph as GraphML, GEXF or CSV"
 	viaGephi      = "open it in Gephi, and export it as GEXF or GraphML"
@@ -89,16 +91,17 @@ var kinds = []kind{
 		codec.Pattern(`^(@?(prefix\s+\S*:|base)\s*<|(<\S+>|_:\S+)\s+<\S+>\s+\S.*\.[ \t]*(\n|$))`)},
 	{"a Cypher script", "run it in Neo4j, and export the graph with apoc.export.csv or apoc.export.graphml",
 		".cypher .cql .cyp",
-		codec.Pattern(`^(:begin\s|(create|merge|match)\s*\(\w*\s*[:{)]|create (constraint|` +
-			`index) (on|for|\w+ (if|for))\b|` +
-			`unwind [\[$]|load csv )`)},
+		codec.Pattern(`^(:begin\s|(create|merge|match)\s*\(\w*\s*[:{)]|unwind [\[$]|load csv |` +
+			`create (constraint|index) (on|for|\w+ (if|for))\b)`)},
 	{"an SQL script", "run it, and export the table of edges as CSV", ".sql",
 		codec.Pattern(`^((create|drop) (table|database) \S+\s*[(;e]|insert into \S+\s*[(v]|` +
 			`begin transaction;|pragma \w+=)`)},
 	{"a list in JSON or Python", listEdges, "", codec.Pattern(`^(\w+\s*=\s*)?\[\s*[\[(]\s*["'\d]`)},
 	{"source code", "open a graph file, or run the program to write one",
-		".py .go .js .ts .java .c .cc .cpp .h .hpp .cs .rs .rb .r .jl .php .sh .pl .lua .swift .kt .scala .hs .css .pram",
+		".py .go .js .ts .java .c .cc .cpp .h .hpp .cs .rs .rb .r .jl .php .sh .pl .lua " +
+			".swift .kt .scala .hs .css .pram",
 		codec.Pattern(`^<\?php`)},
+	{settings, "open a graph file, or " + listEdges, ".yaml .yml .toml .ini .conf .cfg", nil},
 }
 
 var (

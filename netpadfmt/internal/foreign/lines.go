@@ -16,19 +16,20 @@ var lineKinds = []struct {
 }{
 	{"a log", 0.5,
 		codec.Pattern(`^\[?\d{4}[-/]\d\d[-/]\d\d[ T]\d\d:\d\d(:\d\d)?([.,]\d{3,})?(Z|[-+]\d\d:?\d\d)?\]? \S+ |` +
-			`^\[?(\w{3} )?[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d[ .]|^\S+ \S+ \S+ \[\d\d/\w{3}/\d{4}:|` +
-			`^\[ *\d+\.\d{3,}\] |` +
-			`^\[?\d\d:\d\d:\d\d([.,]\d+)?\]? \S+ \S+ |^\[?(TRACE|DEBUG|INFO|WARN|WARNING|ERROR|` +
-			`FATAL)(\]|:| +\S+ \S+ )`)},
+			`^\[?(\w{3} )?[A-Z][a-z]{2} +\d\d? \d\d:\d\d:\d\d[ .]|` + // syslog
+			`^\S+ \S+ \S+ \[\d\d/\w{3}/\d{4}:|` + // a web server's
+			`^\[ *\d+\.\d{3,}\] |^\[?\d\d:\d\d:\d\d([.,]\d+)?\]? \S+ \S+ |` +
+			`^\[?(TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL)(\]|:| +\S+ \S+ )`)},
 	{"source code", 0.3, codec.Pattern(`^[{}\[\]()]+[;,]?$|[\w)] ?\{$|\):$|[(=].*[\w)\]"'];$|^/[/*] |^\*/|` +
 		`^(import|package|using|require) [\w.*"'/]+( as \w+)?;?$|^from [\w.]+ import |` +
 		`^(def|func|function|fn|class) \w+ ?[(:{]|^(var|let|const) \w+ ?[=:]|^(if|for|while) .*[:{)]$|` +
 		`^[\w.]+(\[[^\]]*\])? ?(=|:=|\+=|<-) ?([\w.]+\(|[\[{(])|^[\w.]+\([^()]*\)[;.]?$|^[\w.]+\(["'\[(].*\)$`)},
-	{"a file of settings, such as YAML, TOML or INI", 0.6,
+	{settings, 0.6,
 		codec.Pattern(`^(- )?["\w.-]+:( [^\t]*)?$|^- \S[^\t]*$|^---$|^\[+[\w ."-]+\]+$|` +
 			`^[\w.-]+ ?= ?[^,;\t]*$|^[\w.-]+ = `)},
 	{"a diagram in text", 0.3, codec.Pattern(`^\S+ ?(-+\.?-+|==+)>(\||\S*[\[({])|[\])}] ?(-+\.?-+|==+)>|` +
 		`^\S+ -+> \S+ -+> |^\S+ -+> [^;]*;$|^[|+│├└─┌ -]*[│├└┌]|^\w+-+>\w+;?$`)},
+	{"code or markup", 0.5, codec.Pattern(`^([[:punct:]]+|\S+\s+([=:{}+*]+|[:+]=))(\s|$)`)},
 }
 
 var (

@@ -112,12 +112,11 @@ func likeTriples(rows [][]string, subject, relation, object int) evidence {
 		overlap(rows, subject, relation) || overlap(rows, relation, object) {
 		return none
 	}
-	kinds, values := len(set(relations)), len(set(objects))
+	subjects, kinds, values := len(set(column(rows, subject))), len(set(relations)), len(set(objects))
 	switch {
 	case numeric(rows, object) && (!numeric(rows, subject) || kinds >= values):
 		return none
-	case overlap(rows, subject, object), !numeric(rows, object) && 3*kinds <= min(values, len(set(column(rows,
-		subject)))):
+	case overlap(rows, subject, object), !numeric(rows, object) && 3*kinds <= min(subjects, values):
 		return certain
 	case kinds < values:
 		return likely

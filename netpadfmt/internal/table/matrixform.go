@@ -239,8 +239,8 @@ func (g *grid) isLikely(emptyCorner bool) bool {
 		return false
 	case !g.isSquare:
 		hasZeroEnd := slices.ContainsFunc(append(column(g.entries, 0), column(g.entries, 1)...), isZero)
-		return len(g.entries) > 1 && (bits && hasZeroEnd && g.side+len(g.entries) > 5 || g.side > 3 &&
-			sparse(g.entries))
+		onlyTwoVertices := bits && hasZeroEnd && g.side+len(g.entries) > 5 // as a list of edges
+		return len(g.entries) > 1 && (onlyTwoVertices || g.side > 3 && sparse(g.entries))
 	case g.hasHeader:
 		return bits || g.side > 4 || zeroDiagonal(g.entries)
 	}

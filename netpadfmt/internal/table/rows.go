@@ -249,8 +249,5 @@ func HasHeaderBelowTitle(head []byte) bool {
 	delimiter, _ := guessDelimiter(head, signDelimiters, codec.Auto)
 	r, _ := sampleOf(head, delimiter, codec.Options{})
 	at := r.headerRow()
-	return at >= 0 && !slices.ContainsFunc(r.sample[at], func(cell string) bool {
-		return strings.ContainsAny(cell,
-			"={")
-	})
+	return at >= 0 && !strings.ContainsAny(strings.Join(r.sample[at], ""), "={")
 }

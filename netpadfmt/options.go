@@ -49,7 +49,7 @@ type ReadOptions struct {
 	// Comments says whether the lines of a table or list that start with # or % are comments.
 	Comments Choice
 
-	// MergeIDs makes one vertex of the ids that Details.Spellings counts, as the function MergeIDs does.
+	// MergeIDs makes one vertex of the ids that Details.Spellings would name, as the function MergeIDs does.
 	MergeIDs bool
 
 	// SourceColumn, TargetColumn and WeightColumn name a table's columns by heading, or by number from 1.
@@ -60,7 +60,8 @@ type ReadOptions struct {
 	Sheet string
 
 	// OptionsPlace is for a caller that has no command line. If set, remedies and warnings name it,
-	// as in "name its encoding with Read Options", where they would name a flag.
+	// as in "name its encoding with Read Options", where they would name a flag. What Details tells in
+	// Doubled, Graphs and Spellings is then left for the caller to say.
 	OptionsPlace string
 
 	// Progress, if set, is told from time to time what share of the file has been read.
@@ -140,8 +141,8 @@ type Details struct {
 	Graphs   int  // how many graphs the file holds
 	Table    bool // the file is CSV, TSV or a workbook, so Preview applies
 
-	// Spellings counts the names that seem to be spelt in more than one way, each as a vertex of its own.
-	Spellings int
+	// Spellings is a sentence that names the ids which may be one vertex spelt in different ways, or "".
+	Spellings string
 }
 
 // ParseError is a fault in a file. Line is 0 where no line is to blame.

@@ -71,7 +71,7 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 		details.Doubled = false
 	case details.Doubled && format.is(own) && f.Graph.NumEdges() < 100:
 		details.Doubled = false // somebody drew it that way
-	case details.Doubled:
+	case details.Doubled && in.Place == "":
 		in.Warn("every edge is listed in both directions, so as written none is a cut edge; " +
 			"use --simplify to merge each pair")
 	}
@@ -119,7 +119,7 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 	case in.Graph > in.Graphs:
 		return nil, codec.ErrorAt(0, fmt.Sprintf("give --graph a number from 1 to %d", in.Graphs),
 			"there is no graph %d, as the file holds %s", in.Graph, words.Count(in.Graphs, "graph"))
-	case in.Graph == 0 && in.Graphs > 1:
+	case in.Graph == 0 && in.Graphs > 1 && in.Place == "":
 		in.Warn("the file holds %s, and the first was read; pick another with --graph", words.Count(in.Graphs, "graph"))
 	}
 	if !format.is(own) {

@@ -21,11 +21,11 @@ func MergeIDs(g *graph.Graph) (merged *graph.Graph, warnings []string) {
 	return merged, w.List
 }
 
-// settleSpellings merges the ids that are the same text, and merges or counts those that may be the same name.
+// settleSpellings merges the ids that are the same text, and merges or names those that may be the same name.
 // Ids in netpad's own format are as their author left them, so they are only merged on request.
-func settleSpellings(in *codec.Input, g *graph.Graph, f *format, merge bool) (settled *graph.Graph, doubts int) {
+func settleSpellings(in *codec.Input, g *graph.Graph, f *format, merge bool) (settled *graph.Graph, doubt string) {
 	if f.is(own) && !merge {
-		return g, 0
+		return g, ""
 	}
 	sets := spelling.Find(g)
 	if same := spelling.Equivalent(g, sets); len(same) > 0 {
@@ -35,12 +35,13 @@ func settleSpellings(in *codec.Input, g *graph.Graph, f *format, merge bool) (se
 	sets = spelling.Likely(g, sets)
 	switch {
 	case len(sets) == 0:
+		return g, ""
 	case merge:
-		return spelling.Merge(g, sets, &in.Warnings), 0
-	case in.Place != "":
-		in.Warn("%s", spelling.Describe(g, sets))
-	default:
-		in.Warn("%s; if so, merge them with --merge-ids", spelling.Describe(g, sets))
+		return spelling.Merge(g, sets, &in.Warnings), ""
 	}
-	return g, len(sets)
+	doubt = spelling.Describe(g, sets)
+	if in.Place == "" {
+		in.Warn("%s; if so, merge them with --merge-ids", doubt)
+	}
+	return g, doubt
 }

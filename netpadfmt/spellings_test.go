@@ -16,7 +16,7 @@ func TestSpellingsAreNamedAndMergedOnRequest(t *testing.T) {
 		text := fmt.Sprintf("source\ttarget\n%s\tx\nx\ty\ny\t%s\n", pair[0], pair[1])
 		f, details, err := Read(strings.NewReader(text), "a.tsv", ReadOptions{})
 		named := fmt.Sprintf("%q and %q", pair[0], pair[1])
-		if err != nil || f.Graph.NumVertices() != 4 || details.Spellings != 1 ||
+		if err != nil || f.Graph.NumVertices() != 4 || details.Spellings == "" ||
 			!strings.Contains(details.Warnings[0], named) || !strings.Contains(details.Warnings[0], "--merge-ids") {
 			t.Fatalf("%s: got %+v, %v", named, details, err)
 		}

@@ -21,7 +21,15 @@ import (
 
 var delimiters = []option[rune]{{',', "Comma"}, {';', "Semicolon"}, {'\t', "Tab"}, {'|', "Bar"}, {' ', "Spaces"}}
 
-// tableImport previews a table of edges and lets the user say how to read it.
+var tableShapes = []option[netpadfmt.TableShape]{
+	{netpadfmt.EdgeRows, "An edge on each row"},
+	{netpadfmt.SquareMatrix, "An adjacency matrix"},
+	{netpadfmt.TwoModeMatrix, "A two-mode matrix"},
+	{netpadfmt.NeighbourRows, "Rows of neighbours"},
+	{netpadfmt.VertexRows, "Vertices, with no edges"},
+}
+
+// tableImport previews a table and lets the user say how to read it.
 type tableImport struct {
 	*modal
 	ws       *workspace.Workspace
@@ -31,6 +39,7 @@ type tableImport struct {
 
 	sheet          *widgets.Sheet
 	columns, rules *fyne.Container
+	guesses        *widget.Label
 }
 
 func (o opener) askTableOptions(path string, options netpadfmt.ReadOptions) {
@@ -42,6 +51,7 @@ func (o opener) askTableOptions(path string, options netpadfmt.ReadOptions) {
 		sheet:   widgets.NewSheet(o.dialogs.surface),
 		columns: newForm(nil),
 		rules:   newForm(nil),
+		guesses: &widget.Label{Wrapping: fyne.TextWrapWord},
 	}
 	d.preview()
 }
@@ -54,6 +64,7 @@ func (d *tableImport) preview() {
 	options.OptionsPlace = "the choices here"
 	d.ws.Tasks.Start("Reading "+filepath.Base(d.path), func(context.Context, external.Progress) (func(), error) {
 		preview, err := netpadfmt.Preview(d.path, options)
+		others := workspace.TablesBeside(d.path)
 		return func() {
 			if d.previews != turn {
 				return // a later choice has overtaken it
@@ -63,17 +74,20 @@ func (d *tableImport) preview() {
 			}
 			d.fillSheet(preview)
 			fillForm(d.columns, d.columnRows(preview))
-			fillForm(d.rules, d.ruleRows(preview))
+			fillForm(d.rules, d.ruleRows(preview, others))
+			d.guesses.SetText(words.Sentences(preview.Warnings...))
+			widgets.SetVisible(d.guesses, len(preview.Warnings) > 0)
 			d.complain(cmp.Or(err, preview.Problem))
 		}, nil
 	})
 }
 
 func (d *tableImport) open() {
-	height := min(220, max(80, d.dialogs.room().Height-400))
+	height := min(220, max(80, d.dialogs.room().Height-480))
 	body := container.NewVBox(
 		widgets.Inset(4, 6, widgets.NewCard(widgets.AtLeast(0, height, d.sheet))),
-		container.NewGridWithColumns(2, d.columns, d.rules))
+		container.NewGridWithColumns(2, d.columns, d.rules),
+		d.guesses)
 	d.show(720, body, d.cancelChoice(), d.closing("Import", func() { d.ws.Open(d.path, d.options) }))
 }
 
@@ -81,7 +95,7 @@ func (d *tableImport) fillSheet(p netpadfmt.TablePreview) {
 	roles := map[int]string{p.Weight: "weight", p.Target: "target", p.Source: "source"}
 	var columns []widgets.SheetColumn
 	for i, heading := range p.Header {
-		if role, has := roles[i]; has && !p.Matrix && !strings.EqualFold(heading, role) {
+		if role, has := roles[i]; has && !strings.EqualFold(heading, role) {
 			heading += " (" + role + ")"
 		}
 		cell := func(row int) string { return p.Rows[row][i] }
@@ -93,12 +107,11 @@ func (d *tableImport) fillSheet(p netpadfmt.TablePreview) {
 // columnRows asks what the columns and the first row are.
 func (d *tableImport) columnRows(p netpadfmt.TablePreview) []formRow {
 	o := &d.options
-	toggles := []formRow{
-		{"", d.toggle("The first row has headings", p.HasHeader, &o.Header)},
-		{"", d.toggle("It is an adjacency matrix", p.Matrix, &o.Matrix)},
-	}
-	if p.Matrix {
-		return toggles
+	shape := formRow{"The table holds", previewing(d, tableShapes, p.Shape, &o.Shape)}
+	header := formRow{"", d.toggle("The first row has headings", p.HasHeader, &o.Header)}
+	direction := formRow{"Direction", previewing(d, directions, o.Directed, &o.Directed)}
+	if p.Shape != netpadfmt.EdgeRows {
+		return []formRow{shape, direction, header}
 	}
 	number := func(column int) string { return strconv.Itoa(column + 1) }
 	var columns []option[string]
@@ -110,15 +123,18 @@ func (d *tableImport) columnRows(p netpadfmt.TablePreview) []formRow {
 	if p.Weight >= 0 {
 		weight = number(p.Weight)
 	}
-	return append([]formRow{
+	return []formRow{
+		shape,
 		{"Source", previewing(d, columns, number(p.Source), &o.SourceColumn)},
 		{"Target", previewing(d, columns, number(p.Target), &o.TargetColumn)},
 		{"Weight", previewing(d, weights, weight, &o.WeightColumn)},
-	}, toggles...)
+		direction,
+		header,
+	}
 }
 
 // ruleRows asks how the text is to be read.
-func (d *tableImport) ruleRows(p netpadfmt.TablePreview) []formRow {
+func (d *tableImport) ruleRows(p netpadfmt.TablePreview, otherTables []string) []formRow {
 	o := &d.options
 	merge := widgets.NewCheck("Merge duplicate edges, drop loops", o.Simplify, func(on bool) { o.Simplify = on })
 	decimal := formRow{"Decimal mark", previewing(d, decimalMarks, o.Decimal, &o.Decimal)}
@@ -130,10 +146,16 @@ func (d *tableImport) ruleRows(p netpadfmt.TablePreview) []formRow {
 		})
 		return []formRow{{"Sheet", sheet}, decimal, {"", merge}}
 	}
+	vertexTables := []option[string]{{"", "None"}}
+	for _, path := range otherTables {
+		vertexTables = append(vertexTables, option[string]{path, words.Shorten(filepath.Base(path), 28)})
+	}
 	return []formRow{
 		{"Separator", previewing(d, delimiters, p.Delimiter, &o.Delimiter)},
 		decimal,
 		{"Encoding", previewing(d, encodings, o.Encoding, &o.Encoding)},
+		{"Rows starting #", previewing(d, markedLines, o.Comments, &o.Comments)},
+		settingRow("Vertex table", vertexTables, &o.VertexTable),
 		{"", merge},
 	}
 }

@@ -26,6 +26,14 @@ var firstLines = []option[netpadfmt.Choice]{
 	{netpadfmt.Auto, "Automatic"}, {netpadfmt.Yes, "A header"}, {netpadfmt.No, "Data"},
 }
 
+var directions = []option[netpadfmt.Choice]{
+	{netpadfmt.Auto, "As the file says"}, {netpadfmt.Yes, "Directed"}, {netpadfmt.No, "Undirected"},
+}
+
+var markedLines = []option[netpadfmt.Choice]{
+	{netpadfmt.Auto, "Automatic"}, {netpadfmt.Yes, "Comments"}, {netpadfmt.No, "Data"},
+}
+
 // noWeights is the weight column that means none.
 const noWeights = "none"
 
@@ -43,7 +51,11 @@ func (o opener) askReadOptions(path string, options netpadfmt.ReadOptions) {
 	rows := []formRow{
 		settingRow("Format", formats, &options.Format),
 		settingRow("Encoding", encodings, &options.Encoding),
+		settingRow("Direction", directions, &options.Directed),
+		settingRow("The lines hold", append([]option[netpadfmt.TableShape]{{"", "Automatic"}}, tableShapes...),
+			&options.Shape),
 		settingRow("First line", firstLines, &options.Header),
+		settingRow("Lines starting #", markedLines, &options.Comments),
 		settingRow("Decimal mark", decimalMarks, &options.Decimal),
 		{"", unweighted},
 	}

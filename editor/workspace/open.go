@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -74,7 +75,7 @@ func (w *Workspace) Open(path string, options netpadfmt.ReadOptions) {
 	opening.onError = func(err error) {
 		var offers []Choice
 		if isTable(path) || sendsToReadOptions(err.Error()) {
-			offers = append(offers, w.readAgain(path, options))
+			offers = append(offers, w.readAgain(path, options, details.Table))
 		}
 		w.on.Failed(opening.title+" failed", err, offers...)
 	}
@@ -86,34 +87,76 @@ func (w *Workspace) addRecent(path string) {
 	w.ChangeSettings(func(s *editor.Settings) { s.AddRecent(path) })
 }
 
-// noticeOfRead puts a reader's warnings into words, with the one click that acts on the gravest.
+// noticeOfRead puts all that a reader found into words, with the one click that acts on the gravest.
 func (t *Tab) noticeOfRead(details netpadfmt.Details, options netpadfmt.ReadOptions) Notice {
 	path := t.doc.Origin().Path
-	switch {
-	case details.Doubled && !options.Simplify:
-		return Notice{
-			Text: "This file lists every edge in both directions, so as written it has no cut edges. " +
-				"Simplify merges each pair into one edge.",
-			Offer: &Choice{"Simplify", t.Simplify},
-		}
-	case details.Graphs > 1:
+	var (
+		findings []string
+		offer    *Choice
+	)
+	add := func(finding string, choice Choice) {
+		findings = append(findings, finding)
+		offer = cmp.Or(offer, &choice)
+	}
+	if details.Spellings != "" {
+		add(details.Spellings, Choice{"Merge Them", func() { t.mergeSpellings(details, options) }})
+	}
+	if details.Doubled && !options.Simplify {
+		add("This file lists every edge in both directions, so as written it has no cut edges. "+
+			"Simplify merges each pair into one edge", Choice{"Simplify", t.Simplify})
+	}
+	if details.Graphs > 1 {
 		number := words.Number(max(1, options.Graph))
-		return Notice{
-			Text:  fmt.Sprintf("This is graph %s of the %s in the file.", number, words.Number(details.Graphs)),
-			Offer: &Choice{"Pick Another…", func() { t.ws.on.AskWhichGraph(path, details.Graphs, options) }},
+		add(fmt.Sprintf("This is graph %s of the %s in the file", number, words.Number(details.Graphs)),
+			Choice{"Pick Another…", func() { t.ws.on.AskWhichGraph(path, details.Graphs, options) }})
+	}
+	if slices.ContainsFunc(details.Warnings, sendsToReadOptions) {
+		offer = cmp.Or(offer, new(t.ws.readAgain(path, options, details.Table)))
+	}
+	return Notice{Text: words.Sentences(append(findings, details.Warnings...)...), Offer: offer}
+}
+
+// mergeSpellings makes one vertex of each name, as one undo step, and goes on to the reader's other findings.
+func (t *Tab) mergeSpellings(details netpadfmt.Details, options netpadfmt.ReadOptions) {
+	const name = "Merge Spellings"
+	from := t.doc.Snapshot()
+	t.startWork(name, func(context.Context, external.Progress) (func(), error) {
+		merged, warnings := netpadfmt.MergeIDs(from.File.Graph)
+		result := from.File.WithGraph(merged)
+		result.Run = nil // its answer was for the graph with the false ends
+		return func() {
+			if err := t.doc.Replace(name, from, result); err != nil {
+				t.openOvertaken(name, result)
+				return
+			}
+			removed := words.Count(from.File.Graph.NumVertices()-merged.NumVertices(), "vertex")
+			details.Spellings = ""
+			details.Warnings = slices.Concat([]string{"merging removed " + removed}, warnings, details.Warnings)
+			n := t.noticeOfRead(details, options)
+			n.Brief = n.Offer == nil && len(details.Warnings) == 1
+			t.Notify(n)
+		}, nil
+	})
+}
+
+// TablesBeside lists the other CSV and TSV files in a table's folder, any of which may describe its vertices.
+func TablesBeside(path string) (paths []string) {
+	const most = 50
+	entries, _ := os.ReadDir(filepath.Dir(path)) // a folder that cannot be listed offers none
+	for _, entry := range entries {
+		format, _ := netpadfmt.FormatOf(entry.Name())
+		isText := slices.Contains([]string{"csv", "tsv", "vertex-csv"}, format.Name)
+		if isText && entry.Name() != filepath.Base(path) && len(paths) < most {
+			paths = append(paths, filepath.Join(filepath.Dir(path), entry.Name()))
 		}
 	}
-	n := Notice{Text: words.Sentences(details.Warnings...)}
-	if slices.ContainsFunc(details.Warnings, sendsToReadOptions) {
-		n.Offer = new(t.ws.readAgain(path, options))
-	}
-	return n
+	return paths
 }
 
 // readAgain is the choice that reads a file again in another way.
-func (w *Workspace) readAgain(path string, options netpadfmt.ReadOptions) Choice {
+func (w *Workspace) readAgain(path string, options netpadfmt.ReadOptions, asTable bool) Choice {
 	ask := w.on.AskReadOptions
-	if isTable(path) || options.Format == "csv" {
+	if asTable || isTable(path) || options.Format == "csv" {
 		ask = w.on.AskTableOptions
 	}
 	return Choice{readOptionsPlace + "…", func() { ask(path, options) }}

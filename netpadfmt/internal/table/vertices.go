@@ -63,7 +63,7 @@ func (r *rows) warnOfVertices() {
 	}
 	remedy := "add it to its edges' file with --vertex-table, or if its rows are edges, use --shape edges"
 	if r.in.Place != "" {
-		remedy = "open its edges' file and add it there, or read its rows as edges, with " + r.in.Place
+		remedy = "choose it as the vertex table of its edges' file, or if its rows are edges, say so with " + r.in.Place
 	}
 	r.in.Warn("the file was read as a vertex table, with no edges; %s", remedy)
 }

@@ -23,9 +23,6 @@ func detect(in *codec.Input, name string, options ReadOptions) (*format, error) 
 		return nil, codec.ErrorAt(1, "check that it was saved or copied in full", "the file is empty")
 	}
 	start, named := head[:min(len(head), signatureSize)], formatByExtension(name)
-	if err := foreign.RefuseLookalike(start); err != nil {
-		return nil, err
-	}
 	if named != nil && named.sniff != nil && (named.sniff(start) || named.is(own) && start[0] == '{') {
 		return named, nil
 	}

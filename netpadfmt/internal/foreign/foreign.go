@@ -39,11 +39,7 @@ func xmlRoot(root string) func() *regexp.Regexp {
 	return codec.Pattern(`(?s)^` + prolog + `<([\w.-]+:)?` + root)
 }
 
-var cx = kind{"in Cytoscape's format CX", viaCytoscape, ".cx .cx2",
-	codec.Pattern(`^\[\s*\{\s*"(numberverification|cxversion|metadata"\s*:\s*\[\s*\{\s*"\w+)"`)}
-
 var kinds = []kind{
-	cx,
 	{"a web page", downloadAgain, ".html .htm",
 		codec.Pattern(`(?s)^(<\?.*?\?>\s*|<!--.*?-->\s*)*<(!doctype html|(html|head|body|div|table|` +
 			`script|meta)[\s>])`)},
@@ -108,15 +104,6 @@ var (
 	leadingComments = codec.Pattern(`^(\s+|(#|%|//|-- |;).*|(?s:/\*.*?\*/))*`)
 	anyXML          = codec.Pattern(`(?s)^(<\?xml\s.*?\?>\s*|<!--.*?-->\s*|<!DOCTYPE[^>]*>\s*)*<([\pL_][\w:.-]*)[\s>/]`)
 )
-
-// RefuseLookalike refuses the kinds whose start a reader would take for its own.
-func RefuseLookalike(start []byte) error {
-	start = bytes.TrimSpace(start)
-	if bytes.HasPrefix(start, []byte("[")) && cx.start().Match(bytes.ToLower(start)) {
-		return cx.refusal()
-	}
-	return nil
-}
 
 // Refuse returns an error that names the kind of a file, by its name or its start, or nil if it is none of them.
 func Refuse(start []byte, name string) error {

@@ -125,6 +125,13 @@ var gexfExamples = []example{
 		warning: "declared again",
 	},
 	{
+		about: "positions from before any layout",
+		text: `<gexf><graph><nodes><node id="p"><viz:position x="0" y="0"/></node>
+			<node id="q"><viz:position x="0" y="0"/></node></nodes></graph></gexf>`,
+		want:    "p q /",
+		warning: "the same position",
+	},
+	{
 		about: "version 1.3",
 		text: `<gexf><graph><nodes><node id="p"><viz:color hex="#0080FF" a="0.2"/><viz:position x="1" y="2" z="3"/>
 			<spells><spell start="1" end="2"/><spell timestamp="5"/></spells><parents><parent for="q"/></parents>

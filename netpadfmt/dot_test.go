@@ -29,7 +29,7 @@ func TestDOTAsGraphvizReadsIt(t *testing.T) {
 		{`digraph N { "p\\q" "p\q"; r [label="\G.\N\l"]; r:w -> s [label="\E \T \H"] }`,
 			[]string{`p\\q p\q r s /`, `v.label:text=p\q|pq|N.r|`, "e.label:text=r:w->s r s", "tailport:text=w"}, ""},
 		{`graph { p [label="" xlabel=out]; q [label=in xlabel=too] }`,
-			[]string{"v.label:text=out|in", "v.label_side:text=above|inside", "v.xlabel:text=|too"}, "second labels"},
+			[]string{"v.label:text=out|in", "v.label_side:text=above|inside", "v.xlabel:text=|too"}, "beside a label"},
 		{`graph { inputscale=2; p [pos="4,1"] }`, []string{"v.x:float=144 / v.y:float=-36"}, ""},
 		{`graph { layout=neato; p [pos="0,0!"]; q [pos="90,0!"] }`, []string{"v.x:float=0|6480"}, ""},
 		{`graph { p [pos="0,0"]; q [pos="90,0"] }`, []string{"v.x:float=0|90"}, "read as points"},

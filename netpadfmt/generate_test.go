@@ -96,7 +96,11 @@ func drawFile(t *rapid.T, controls bool) *File {
 	if n > 0 && rapid.Bool().Draw(t, "placed") {
 		place := rapid.Map(rapid.Float64Range(-1e4, 1e4), func(x float64) float64 { return x + 0 })
 		places := rapid.SliceOfN(place, n, n)
-		g.SetPositions(places.Draw(t, "x"), places.Draw(t, "y"))
+		x, y := places.Draw(t, "x"), places.Draw(t, "y")
+		if x[0] == x[n-1] { // positions that are all the same are not read
+			x[0]++
+		}
+		g.SetPositions(x, y)
 	}
 	return &File{Graph: g, Title: rapid.OneOf(rapid.Just(""), text).Draw(t, "title")}
 }

@@ -67,7 +67,7 @@ func (d *picture) group(s *scope, id, parent string) drawn.Group {
 	case s.graph.own.get("bgcolor") != "":
 		group.Color = color("bgcolor")
 	case !d.asWritten && cmp.Or(color("pencolor"), color("color"), black) != black:
-		d.lack("clusters' outline colours")
+		d.lack("the outline colours of clusters")
 	}
 	return group
 }

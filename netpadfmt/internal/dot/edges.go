@@ -21,7 +21,7 @@ func (d *picture) readEdges() {
 	d.readLines()
 	d.readRoutes(d.orient())
 	if d.g.Directed && s.says("arrowhead", "normal", "vee") {
-		d.lack("other kinds of arrowhead")
+		d.lack("special arrowheads")
 	}
 	if s.says("headlabel") || s.says("taillabel") {
 		d.lack("labels at the ends of edges")
@@ -57,7 +57,7 @@ func (d *picture) readEdgeLabels() {
 		if text == "" {
 			text, second = second, ""
 		} else if second != "" {
-			d.lack("second labels")
+			d.lack("an xlabel beside a label")
 		}
 		if xlabels.stated(e) {
 			xlabels.cells.Set(e, graph.TextValue(second))

@@ -64,7 +64,7 @@ func (p *parser) interpret() (*graph.Graph, error) {
 	d.nodes.finish()
 	d.edges.finish()
 	if len(d.undrawn) > 0 {
-		p.in.Warn("netpad does not draw the file's %s", words.List(d.undrawn, "or"))
+		p.in.Warn("netpad cannot draw %s", words.List(d.undrawn, "or"))
 	}
 	if !d.mixed {
 		p.in.KeepArcs(g)

@@ -34,7 +34,7 @@ func (d *picture) label(text string, n names) string {
 		return string(codec.Unescape([]byte(expand(text, n))))
 	}
 	if tableTag().MatchString(markup) {
-		d.lack("tables (their text is kept)")
+		d.lack("tables in labels (their text is kept)")
 	}
 	if imageTag().MatchString(markup) {
 		d.lack("images")
@@ -133,7 +133,7 @@ func (d *picture) recordLabel(text string, n names) string {
 	r := recordReader{rest: text, names: n}
 	lines := r.lines(rankdir != "LR" && rankdir != "RL", 0)
 	if r.fields > 1 {
-		d.lack("records' compartments (their text is kept)")
+		d.lack("the compartments of records (their text is kept)")
 	}
 	return strings.Join(lines, "\n")
 }

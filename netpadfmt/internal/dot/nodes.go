@@ -97,7 +97,7 @@ func (r *nodeReader) readLabel(n node) {
 		if text == "" {
 			text, outside, side = outside, "", r.sideOf(v)
 		} else {
-			r.lack("second labels")
+			r.lack("an xlabel beside a label")
 		}
 		r.xlabel.cells.Set(v, graph.TextValue(outside))
 	}
@@ -136,10 +136,10 @@ func (r *nodeReader) readShape(n node) {
 	case n.shape == "polygon":
 		nearest := map[string]string{"3": "triangle", "4": "square", "": "square"}
 		shape = cmp.Or(nearest[r.sides.at(n.v)], "hexagon")
-		r.lack("unusual shapes (the nearest stands in)")
+		r.lack("some shapes (the nearest stands in)")
 	case n.shape != "" && !exact:
 		shape = cmp.Or(look.Shape(n.shape), "square")
-		r.lack("unusual shapes (the nearest stands in)")
+		r.lack("some shapes (the nearest stands in)")
 	case shape == "none" && n.table != "" && (!noBorder().MatchString(n.table) || cellRules().MatchString(n.table)):
 		shape = "square" // the table's border
 	case shape == "none" && r.graphvizLook && slices.Contains(n.styles, "filled"):
@@ -153,7 +153,7 @@ func (r *nodeReader) readShape(n node) {
 		r.nodes.set(drawn.Hidden, n.v, graph.BoolValue(true))
 	}
 	if slices.Contains(n.styles, "dashed") || slices.Contains(n.styles, "dotted") || slices.Contains(n.styles, "bold") {
-		r.lack("dashed and bold outlines")
+		r.lack("dashed or bold outlines")
 	}
 }
 

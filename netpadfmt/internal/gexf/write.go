@@ -31,8 +31,9 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	out.Line(`  <graph mode="static" defaultedgetype="`, look.Direction(g), `">`)
 	vertexColumns := codec.Except(&g.Vertices, vertexViz.Columns(x, y, colors, labels)...)
 	edgeColumns := codec.Except(&g.Edges, edgeViz.Columns(weights, edgeColors, edgeLabels, edgeIDs, arcs)...)
-	w.declare("node", vertexColumns)
-	w.declare("edge", edgeColumns, "id", "key", "networkx_key") // NetworkX overwrites or chokes on these
+	// NetworkX overwrites, or fails on, attributes with these names.
+	w.declare("node", vertexColumns, "viz")
+	w.declare("edge", edgeColumns, "id", "key", "networkx_key")
 
 	id := xmltext.IDs(out, g)
 	out.Line("    <nodes>")

@@ -59,6 +59,8 @@ type work struct {
 	hops   int // XNET: physical PEs crossed
 	queue  int // router: the most requests that reached one physical PE
 	port   int // router: the most requests that reached one cluster
+
+	obeying int // active virtual PEs, or 1 for the ACU
 }
 
 // usage says how often each constant is paid.

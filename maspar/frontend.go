@@ -56,10 +56,29 @@ func (a Plural[T]) Put(pe int, x T) { *a.cell(pe) = x }
 
 func (a Plural[T]) cell(pe int) *T {
 	s := a.Shape()
+	s.reach(pe, sizeOf[T]())
+	return &a.on(s)[pe]
+}
+
+// Get has the ACU read one PE's cell; see [Plural.Get].
+func (a Bool) Get(pe int) bool {
+	s := a.Shape()
+	s.reach(pe, 1)
+	return a.on(s).has(pe)
+}
+
+// Put has the ACU write one PE's cell, active or not.
+func (a Bool) Put(pe int, x bool) {
+	s := a.Shape()
+	s.reach(pe, 1)
+	a.on(s).put(pe, x)
+}
+
+// reach checks and charges an access from the ACU to one PE.
+func (s *Shape) reach(pe, bytes int) {
 	if pe < 0 || pe >= s.n {
 		cause := fmt.Sprintf("the ACU names PE %d of the %s, but there are only %d, numbered from 0", pe, s.name, s.n)
 		s.m.Stop(s.m.locate(&Error{Fault: BadAddress, Cell: pe, cause: cause}))
 	}
-	s.m.charge(work{kind: ACU, bytes: sizeOf[T](), layers: 1})
-	return &a.on(s)[pe]
+	s.m.charge(work{kind: ACU, bytes: bytes, layers: 1, obeying: 1})
 }

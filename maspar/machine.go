@@ -55,6 +55,7 @@ type Machine struct {
 	// violation waits for the mark that names its step.
 	violation *Error
 	lastLine  string
+	aside     bool      // instructions are not counted
 	watching  *watching // nil unless observed
 	queues    [][]int32 // for each host thread, the requests that reach each physical PE
 }
@@ -106,3 +107,7 @@ func (m *Machine) Stop(err error) { panic(stop{err}) }
 
 // stop is the panic that carries an error out to Run.
 type stop struct{ err error }
+
+func (s stop) Error() string { return s.err.Error() }
+
+func (s stop) Unwrap() error { return s.err }

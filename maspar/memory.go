@@ -10,6 +10,8 @@ type variable struct {
 	bytes int      // in each physical PE
 	depth int      // of the scope that owns it
 	used  int      // the number of variables made when it was last used
+
+	uncounted bool // it was made aside
 }
 
 // memory hands out host buffers by scope and works out how much a real PE would have held.
@@ -38,9 +40,7 @@ func (m *Machine) closeScopes(depth int) {
 	for d := len(mem.scopes) - 1; d >= depth; d-- {
 		for _, v := range mem.scopes[d] {
 			if v.depth == d {
-				mem.growth[v.used] -= v.bytes
-				mem.free = append(mem.free, v.words)
-				v.words = nil
+				mem.end(v)
 			}
 		}
 		mem.scopes = mem.scopes[:d]
@@ -60,11 +60,28 @@ func (s *Shape) newVariable(words, cellBytes int) *variable {
 		mem.growth = []int{0}
 	}
 	v := &variable{shape: s, words: mem.take(words), bytes: cellBytes * s.ratio, depth: len(mem.scopes) - 1}
+	mem.scopes[v.depth] = append(mem.scopes[v.depth], v)
+	v.uncounted = s.m.aside
+	if !v.uncounted {
+		mem.begin(v)
+	}
+	return v
+}
+
+// begin starts to count v's bytes.
+func (mem *memory) begin(v *variable) {
 	mem.growth[len(mem.growth)-1] += v.bytes
 	mem.growth = append(mem.growth, 0)
-	mem.scopes[v.depth] = append(mem.scopes[v.depth], v)
 	v.used = len(mem.growth) - 1
-	return v
+}
+
+// end frees v.
+func (mem *memory) end(v *variable) {
+	if !v.uncounted {
+		mem.growth[v.used] -= v.bytes
+	}
+	mem.free = append(mem.free, v.words)
+	v.words = nil
 }
 
 // take returns the smallest free buffer that is large enough and not wastefully so, or a new one.
@@ -76,6 +93,9 @@ func (mem *memory) take(words int) []uint64 {
 		}
 	}
 	if best < 0 {
+		// Shapes that keep growing would otherwise leave behind a buffer of every size.
+		outgrown := func(buffer []uint64) bool { return cap(buffer) < words && cap(buffer) > words*3/4 }
+		mem.free = slices.DeleteFunc(mem.free, outgrown)
 		buffer := make([]uint64, words)
 		preferHugePages(buffer)
 		return buffer
@@ -99,7 +119,9 @@ func (s *Shape) use(v *variable) {
 		s.m.misuse("one instruction mixes variables of the " + s.name + " and of the " + v.shape.name +
 			"; move data between shapes with At or Send")
 	}
-	v.used = len(s.m.memory.growth) - 1
+	if !s.m.aside {
+		v.used = len(s.m.memory.growth) - 1
+	}
 }
 
 // home returns v's shape, having checked v.

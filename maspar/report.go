@@ -41,6 +41,10 @@ type Report struct {
 	Seconds float64
 	// Steps counts an instruction once for each virtual PE that a physical one plays, transfers aside.
 	Steps int64
+	// Depth counts the instructions in sequence, transfers aside. Work counts each of them once for every active
+	// virtual PE that obeyed it, and once if the ACU did. Neither depends on the number of physical PEs, except
+	// where a program itself does.
+	Work, Depth int64
 	// Iterations counts the rounds of all loops, and Rounds divides them by the title of their phase.
 	Iterations int
 	Rounds     map[string]int
@@ -75,14 +79,17 @@ func (l *ledger) list() (costs []Cost) {
 
 // charge counts an instruction that the active PEs of s obey.
 func (s *Shape) charge(w work) {
-	w.layers = s.ratio
+	w.layers, w.obeying = s.ratio, s.numActive
 	s.m.charge(w)
-	if s.m.watching != nil {
+	if s.m.watching != nil && !s.m.aside {
 		s.m.watching.addActivity(s)
 	}
 }
 
 func (m *Machine) charge(w work) {
+	if m.aside {
+		return
+	}
 	r := &m.report
 	if w.kind == Transfer {
 		r.costs.add(w.kind, float64(w.bytes)*transferByte)
@@ -94,6 +101,8 @@ func (m *Machine) charge(w work) {
 	r.costs.add(w.kind, seconds)
 	r.Seconds += seconds
 	r.Steps += int64(w.layers)
+	r.Work += int64(w.obeying)
+	r.Depth++
 	r.Contention = max(r.Contention, w.queue)
 	if m.watching != nil {
 		m.watching.costs.add(w.kind, seconds)

@@ -29,7 +29,7 @@ func route(kind Kind, bytes int, addr Int, target *variable, move mover) (from *
 		w.queue, w.port = int(slices.Max(queues)), m.busiestPort(queues)
 	}
 	from.charge(w)
-	if m.watching != nil {
+	if m.watching != nil && !m.aside {
 		m.watching.addRequests(queues)
 	}
 	return from, addresses
@@ -97,7 +97,7 @@ func (s *Shape) checkAddresses(addresses []int32, limit int, unit, whole string)
 
 // share notes whether an instruction needs the given model. Once the run does, there is no more to learn.
 func (s *Shape) share(model PRAM, addresses, rows []int32, target *variable, depth int) {
-	if s.m.report.PRAM >= model {
+	if s.m.report.PRAM >= model || s.m.aside {
 		return
 	}
 	if c, found := findClash(s.active, addresses, rows, target.shape.n, depth); found {

@@ -63,6 +63,11 @@ type Cost struct {
 
 	// PRAM is the weakest model that the run needed: EREW, CREW or CRCW.
 	PRAM string `yaml:"pram,omitempty" json:"pram,omitempty"`
+
+	// Work is the instructions obeyed, summed over the active virtual PEs, and Depth the instructions in sequence.
+	// Both are 0 in a report from before they were counted.
+	Work  int64 `yaml:"work,omitempty" json:"work"`
+	Depth int64 `yaml:"depth,omitempty" json:"depth"`
 }
 
 // Figures holds named numbers, truth values and texts.

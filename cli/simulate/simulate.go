@@ -33,6 +33,11 @@ type Options struct {
 	Weights bool
 	// Progress, if set, hears of each phase and round. The fraction rises towards 1, but estimates nothing.
 	Progress func(fraction float64, text string)
+
+	// Source is the text of an algorithm that is being interpreted, which the trace then shows as its pseudocode.
+	// SourceLine, if set, says at each step which of its lines is running, from 1.
+	Source     string
+	SourceLine func() int
 }
 
 // Run gives algorithm f's graph on a new machine, and adds the cost and any warnings to report,
@@ -58,7 +63,7 @@ func Run(f *netpadfmt.File, report *netpadfmt.Report, options Options, algorithm
 	}
 	var failure error
 	err = atomicfile.Write(options.Trace, func(out io.Writer) (err error) {
-		failure, err = r.record(out, options.Weights)
+		failure, err = r.record(out, options)
 		return err
 	})
 	if failure != nil {
@@ -111,6 +116,8 @@ func (r run) execute(start func(*maspar.Machine)) (maspar.Report, error) {
 		Operations:   map[string]int64{},
 		BytesPerPE:   int64(counted.PeakMemory),
 		PRAM:         counted.PRAM.String(),
+		Work:         counted.Work,
+		Depth:        counted.Depth,
 	}
 	for _, c := range counted.Costs() {
 		r.report.Cost.Operations[c.Kind.String()] = c.Count
@@ -123,12 +130,15 @@ func (r run) execute(start func(*maspar.Machine)) (maspar.Report, error) {
 }
 
 // record runs the algorithm with its steps going to out. err says that no trace worth keeping was written.
-func (r run) record(out io.Writer, weights bool) (failure, err error) {
+func (r run) record(out io.Writer, options Options) (failure, err error) {
 	var w *trace.Writer
 	var marked []trace.Cost
 	steps := 0
 	r.config.Observe = func(s *maspar.Step) error {
 		step := r.convert(s)
+		if options.SourceLine != nil {
+			step.SourceLine = options.SourceLine()
+		}
 		steps++
 		marked = trace.AddCosts(marked, step.Costs)
 		err = w.Write(step)
@@ -136,8 +146,14 @@ func (r run) record(out io.Writer, weights bool) (failure, err error) {
 	}
 	counted, failure := r.execute(func(m *maspar.Machine) {
 		columns, _ := m.Torus()
-		header := trace.Header{Title: r.report.Title, File: r.file, PEs: m.PEs(), Columns: columns, Weights: weights}
-		w, err = trace.NewWriter(out, header)
+		w, err = trace.NewWriter(out, trace.Header{
+			Title:   r.report.Title,
+			File:    r.file,
+			PEs:     m.PEs(),
+			Columns: columns,
+			Weights: options.Weights,
+			Source:  options.Source,
+		})
 		if err != nil {
 			m.Stop(err)
 		}

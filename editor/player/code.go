@@ -72,7 +72,11 @@ type Line struct {
 }
 
 // Code returns the pseudocode, with the phases round the current step opened and all others closed.
+// That of a script is its own text.
 func (p *Player) Code() (lines []Line) {
+	if listing := p.listing(); slices.ContainsFunc(listing, func(l Line) bool { return l.Active }) {
+		return listing
+	}
 	var active []*codeNode
 	for n := p.lines[p.index]; n != p.code; n = n.parent {
 		active = append(active, n)

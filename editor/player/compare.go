@@ -46,6 +46,10 @@ func Compare(first, second *netpadfmt.Report) (rows []Comparison) {
 	figure("Processors", whole, func(c *netpadfmt.Cost) float64 { return float64(c.PEs) })
 	figure("MP-1 time", words.Seconds, func(c *netpadfmt.Cost) float64 { return c.ModelSeconds })
 	figure("Iterations", whole, func(c *netpadfmt.Cost) float64 { return float64(c.Iterations) })
+	if !predatesWork(first.Cost) && !predatesWork(second.Cost) {
+		figure("Work", whole, func(c *netpadfmt.Cost) float64 { return float64(c.Work) })
+		figure("Depth", whole, func(c *netpadfmt.Cost) float64 { return float64(c.Depth) })
+	}
 	figure("Bytes per PE", whole, func(c *netpadfmt.Cost) float64 { return float64(c.BytesPerPE) })
 	figure("Operations", whole, func(c *netpadfmt.Cost) (total float64) {
 		for _, n := range c.Operations {
@@ -62,3 +66,6 @@ func Compare(first, second *netpadfmt.Report) (rows []Comparison) {
 	}
 	return rows
 }
+
+// predatesWork reports whether a cost was saved before work and depth were counted.
+func predatesWork(c *netpadfmt.Cost) bool { return c != nil && c.Depth == 0 }

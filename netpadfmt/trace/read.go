@@ -150,7 +150,8 @@ func (r *reader) readHeader() error {
 	if err != nil {
 		return fmt.Errorf("%s:%d: %w", r.name, r.line, err)
 	}
-	r.Header = Header{h.Title, file, h.PEs, cmp.Or(h.Columns, int(math.Ceil(math.Sqrt(float64(h.PEs))))), h.Weights}
+	columns := cmp.Or(h.Columns, int(math.Ceil(math.Sqrt(float64(h.PEs)))))
+	r.Header = Header{h.Title, file, h.PEs, columns, h.Weights, h.Source}
 	return nil
 }
 

@@ -14,6 +14,7 @@ type (
 		PEs     int    `json:"pes,omitempty"`
 		Columns int    `json:"columns,omitempty"`
 		Weights bool   `json:"weights,omitempty"`
+		Source  string `json:"source,omitempty"`
 		Graph   string `json:"graph"`
 	}
 	stepRecord struct {

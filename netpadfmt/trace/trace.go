@@ -26,6 +26,8 @@ type Header struct {
 	PEs, Columns int
 	// Weights says that the run read the edges' weights, so they should be shown.
 	Weights bool
+	// Source is the text of the script that ran, if one did. It serves as the pseudocode.
+	Source string
 }
 
 // End says how the run finished.
@@ -57,6 +59,8 @@ type Mark struct {
 	Costs []Cost  `json:"costs,omitempty"`
 	// Merged counts the steps before this one that were left out, and whose changes and costs it includes.
 	Merged int `json:"merged,omitempty"`
+	// SourceLine is the line of the header's Source that was running, from 1.
+	SourceLine int `json:"source_line,omitempty"`
 }
 
 // Step is a step with the whole state after it.

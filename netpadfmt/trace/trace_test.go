@@ -23,7 +23,8 @@ func TestMain(m *testing.M) { testkit.Main(m) }
 func record(t rapid.TB, vertices int, steps []Step) (text []byte, end End) {
 	t.Helper()
 	var out bytes.Buffer
-	w, err := NewWriter(&out, Header{"A \"run\"", &netpadfmt.File{Graph: graph.New(vertices, nil, nil)}, 4, 2, false})
+	file := &netpadfmt.File{Graph: graph.New(vertices, nil, nil)}
+	w, err := NewWriter(&out, Header{"A \"run\"", file, 4, 2, false, "x = 1\n"})
 	for i := 0; err == nil && i < len(steps); i++ {
 		err = w.Write(steps[i])
 	}
@@ -63,7 +64,7 @@ func TestEveryStateComesBackInAnyOrder(t *testing.T) {
 					v.Cells[random.IntN(n)] = []int64{None, math.MaxInt64, -7, random.Int64(), 12}[random.IntN(5)]
 				}
 			}
-			mark := Mark{[]Place{{"phase", 0}, {"loop", i + 1}}, "x ← <y>\n", "Said.", []Cost{{"scan", 1, 0.25}}, 0}
+			mark := Mark{[]Place{{"phase", 0}, {"loop", i + 1}}, "x ← <y>\n", "Said.", []Cost{{"scan", 1, 0.25}}, 0, i}
 			steps = append(steps, Step{mark,
 				state, []int64{int64(i)}, []int64{1, 0, 2}})
 		}

@@ -60,7 +60,7 @@ func NewWriter(out io.Writer, h Header) (*Writer, error) {
 	w := &Writer{out: countingWriter{Writer: out}}
 	w.encoder = json.NewEncoder(&w.out)
 	w.encoder.SetEscapeHTML(false)
-	err := w.encoder.Encode(headerRecord{version, h.Title, h.PEs, h.Columns, h.Weights, text.String()})
+	err := w.encoder.Encode(headerRecord{version, h.Title, h.PEs, h.Columns, h.Weights, h.Source, text.String()})
 	w.out.bytes = 0
 	return w, err
 }
@@ -99,7 +99,7 @@ func (w *Writer) group(path []Place) []Place {
 // absorb makes s stand for itself and then next.
 func (s *Step) absorb(next Step) {
 	s.Path = slices.Clone(next.Path)
-	s.Line, s.Says = next.Line, next.Says
+	s.Line, s.SourceLine, s.Says = next.Line, next.SourceLine, next.Says
 	s.Merged += 1 + next.Merged
 	s.Costs = AddCosts(s.Costs, next.Costs)
 	s.Variables = copyVariables(s.Variables, next.Variables)

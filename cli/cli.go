@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/netpad-go/netpad/cli/internal/marking"
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/examples"
@@ -79,7 +80,7 @@ func rootCommand(window Window) *cobra.Command {
 		Short: "Draw a graph, run a parallel algorithm on it, and see the answer",
 		Long: "netpad is a graph editor that runs parallel algorithms on a simulated MasPar MP-1.\n" +
 			"With no command it opens the editor on the files; a name that does not exist starts a new file.\n\n" +
-			"Your own programs are declared by manifests in the netpad/programs folder of your configuration\n" +
+			"Your own programs are .pram scripts and manifests in the netpad/programs folder of your configuration\n" +
 			"directory, or in a folder listed in NETPAD_PROGRAMS.\n" +
 			"The exit status is 0 for success, 1 for a failure or bad input, and 2 for wrong usage.",
 		Version:       version,
@@ -107,6 +108,8 @@ func rootCommand(window Window) *cobra.Command {
 				Builtin:     programs.Catalogue(),
 				Experiments: experimentCatalogue(),
 				Examples:    examples.Graphs(),
+				Course:      course(),
+				Checkable:   marking.Programs(),
 			})
 		}),
 	}
@@ -118,6 +121,8 @@ func rootCommand(window Window) *cobra.Command {
 		layoutCommand(),
 		generateCommand(),
 		compareCommand(),
+		checkCommand(),
+		growthCommand(),
 		programsCommand(),
 		experimentCommand(),
 		manCommand(),

@@ -37,22 +37,31 @@ func experimentCommand() *cobra.Command {
 		ValidArgsFunction: completeFirst(experimentNames),
 		RunE:              action(func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) }),
 	}
+	f.register(cmd)
+	cmd.Flags().BoolVar(&f.options.Quick, "quick", false, "use fewer and smaller graphs")
+	return cmd
+}
+
+func (f *experimentFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVarP(&f.folder, "output", "o", "", "write the results into this `folder`, which is made if need be")
-	flags.BoolVar(&f.options.Quick, "quick", false, "use fewer and smaller graphs")
 	flags.Uint64Var(&f.options.Seed, "seed", 1, "the seed of the random graphs")
 	flags.BoolVar(&f.json, "json", false, "print the findings and the files' names as one JSON object")
 	flags.BoolVar(&f.progress, "progress", false, "write progress as lines for another program to read")
 	_ = cmd.MarkFlagRequired("output")
 	_ = cmd.MarkFlagDirname("output")
-	return cmd
 }
 
-func (f *experimentFlags) run(cmd *cobra.Command, name string) (err error) {
+func (f *experimentFlags) run(cmd *cobra.Command, name string) error {
 	e, found := experiment.Find(name)
 	if !found {
 		return usagef("there is no experiment %q; use %s", name, words.List(experimentNames(), "or"))
 	}
+	return f.conduct(cmd, func(context.Context) experiment.Experiment { return e })
+}
+
+// conduct runs an experiment, which may be made to heed the context that an interrupt ends.
+func (f *experimentFlags) conduct(cmd *cobra.Command, prepare func(context.Context) experiment.Experiment) (err error) {
 	if f.folder == "" || f.folder == "-" {
 		return usagef("an experiment writes several files, so -o must name a folder")
 	}
@@ -70,7 +79,7 @@ func (f *experimentFlags) run(cmd *cobra.Command, name string) (err error) {
 	// An experiment may have jobs to end and scratch files to remove.
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	outcome, err := e.Run(ctx, f.folder, f.options)
+	outcome, err := prepare(ctx).Run(ctx, f.folder, f.options)
 	switch {
 	case err != nil && errors.Is(ctx.Err(), context.Canceled):
 		return errors.New("the experiment was interrupted, and wrote nothing")

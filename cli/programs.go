@@ -80,6 +80,8 @@ func listProgram(w io.Writer, p catalogue.Program) {
 	engines := strings.Join(p.Engines(), ", ")
 	if p.Manifest != "" {
 		engines = "external"
+	} else if p.Script != "" {
+		engines = "script"
 	}
 	fmt.Fprintf(w, "%s\t%s\t%s\n", p.Name, p.Title, engines)
 }
@@ -88,6 +90,9 @@ func describeProgram(w io.Writer, p catalogue.Program) {
 	fmt.Fprintf(w, "%s\n", strings.TrimSpace(p.Title+"\n"+p.Help))
 	if p.Manifest != "" {
 		fmt.Fprintf(w, "\nManifest: %s\n", p.Manifest)
+	}
+	if p.Script != "" {
+		fmt.Fprintf(w, "\nScript: %s\n", p.Script)
 	}
 	if len(p.Parameters) > 0 {
 		fmt.Fprintln(w, "\nParameters:")

@@ -37,9 +37,10 @@ func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run PROGRAM IN",
 		Short: "Run a program on a graph",
-		Long: "Run a built-in program or one of your own on a graph. 'netpad programs' lists them,\n" +
+		Long: "Run a built-in program, one of your own or a .pram script on a graph. 'netpad programs' lists them,\n" +
 			"and 'netpad programs NAME' shows the engines, algorithms and parameters of one.",
 		Example: "  netpad run cut-edges grid.gml -o grid.svg\n" +
+			"  netpad run components.pram grid.gml --trace steps.trace\n" +
 			"  netpad run minimum-spanning-forest links.csv --weight cost --verify --json",
 		Args:              takes("PROGRAM", "IN"),
 		ValidArgsFunction: completeFirst(programNames),
@@ -64,15 +65,18 @@ func runCommand() *cobra.Command {
 	return cmd
 }
 
-func (r *runFlags) run(cmd *cobra.Command, name, input string) error {
+func (r *runFlags) run(cmd *cobra.Command, name, input string) (err error) {
 	job := &programs.Job{Job: r.job, Context: cmd.Context(), Progress: func(float64, string) {}}
 	if r.progress {
 		job.Progress = func(fraction float64, text string) {
 			catalogue.WriteProgress(cmd.ErrOrStderr(), fraction, text)
 		}
 	}
+	defer func() { reportFault(cmd, err, r.progress || r.json) }()
 	execute, err := r.prepare(cmd, job, name)
 	switch {
+	case isUnreadableScript(err):
+		return err
 	case job.Engine == programs.MPI:
 		return r.runOverMPI(cmd, job, execute, input, err)
 	case err != nil:
@@ -151,13 +155,13 @@ func (r *runFlags) prepare(cmd *cobra.Command, job *programs.Job, name string) (
 	if err := r.output.resolve(); err != nil {
 		return nil, err
 	}
-	if builtin, found := programs.Find(name); found {
-		job.Program = builtin.Describe()
-		return builtin.Run, builtin.Prepare(job)
-	}
-	job.Program, err = findProgram(cmd, name)
+	var builtin programs.Builtin
+	job.Program, builtin, err = resolveProgram(cmd, name)
 	if err != nil {
 		return nil, err
+	}
+	if builtin != nil {
+		return builtin.Run, builtin.Prepare(job)
 	}
 	if slices.ContainsFunc([]string{"engine", "algorithm", "verify"}, cmd.Flags().Changed) {
 		return nil, errors.New("--engine, --algorithm and --verify apply only to built-in programs")

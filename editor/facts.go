@@ -56,7 +56,7 @@ func describeCost(cost *netpadfmt.Cost) []Fact {
 		{"Memory per PE", words.Count(cost.BytesPerPE, "byte")},
 	}
 	if cost.Depth > 0 {
-		facts.Cost = append(facts.Cost, Fact{"Work", words.Number(cost.Work)}, Fact{"Depth", words.Number(cost.Depth)})
+		facts = append(facts, Fact{"Work", words.Number(cost.Work)}, Fact{"Depth", words.Number(cost.Depth)})
 	}
 	if cost.PRAM != "" {
 		facts = append(facts, Fact{"PRAM needed", cost.PRAM})

@@ -17,4 +17,14 @@ type Launch struct {
 	Builtin     []external.Program
 	Experiments []external.Experiment
 	Examples    fs.FS // of .netpad files
+	Course      []ExampleScript
+	Checkable   []string // the built-in programs that [external.Check] can hold a script against
+}
+
+// ExampleScript is a sample script with a graph that suits it.
+type ExampleScript struct {
+	Name   string // of its file, such as luby.pram
+	Title  string
+	Source string
+	Graph  string // the name of a file in Examples
 }

@@ -1,4 +1,4 @@
-// Package examples embeds the sample graphs that the editor's Examples menu offers.
+// Package examples embeds the sample graphs and scripts that the editor's Examples menu offers.
 package examples
 
 import (

@@ -20,7 +20,7 @@ func commandLine(j Job, input, output string) ([]string, error) {
 
 // builtinArguments is the `netpad run` command line for the job, after the executable.
 func builtinArguments(j Job, input, output string) []string {
-	args := []string{"run", j.Program.Name, input, "--output=" + output, "--progress"}
+	args := []string{"run", j.Program.Argument(), input, "--output=" + output, "--progress"}
 	add := func(flag, value string, wanted bool) {
 		if wanted {
 			args = append(args, "--"+flag+"="+value)
@@ -30,11 +30,18 @@ func builtinArguments(j Job, input, output string) []string {
 	add("algorithm", j.Algorithm, j.Algorithm != "")
 	add("weight", j.Weight, j.Weight != "")
 	add("pes", strconv.Itoa(j.PEs), j.PEs != 0)
-	add("seed", strconv.FormatUint(j.Seed, 10), j.Seed != 0)
 	add("trace", j.Trace, j.Trace != "")
 	add("verify", "true", j.Verify)
+	return append(args, choices(j)...)
+}
+
+// choices returns the flags for a job's seed and parameters.
+func choices(j Job) (args []string) {
+	if j.Seed != 0 {
+		args = append(args, "--seed="+strconv.FormatUint(j.Seed, 10))
+	}
 	for name, value := range j.Params {
-		add("param", name+"="+value, true)
+		args = append(args, "--param="+name+"="+value)
 	}
 	return args
 }

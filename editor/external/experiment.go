@@ -30,21 +30,39 @@ type Results struct {
 
 // Run runs the experiment as a child process, which cancelling ctx ends. No process or file outlives the call.
 func (e Experiment) Run(ctx context.Context, quick bool, progress Progress) (*Results, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return nil, err
-	}
+	return collect(ctx, e.Title, []string{"experiment", e.Name, "--quick=" + strconv.FormatBool(quick)}, progress)
+}
+
+// Growth charts the work and depth of a job's program or script against n, on a family of package generate.
+// It runs as an experiment does.
+func Growth(ctx context.Context, job Job, family string, progress Progress) (*Results, error) {
+	args := []string{"growth", job.Program.Argument(), "--family=" + family, "--algorithm=" + job.Algorithm}
+	return collect(ctx, job.Program.Title, append(args, choices(job)...), progress)
+}
+
+// collect runs a command that writes an experiment's results.
+func collect(ctx context.Context, title string, args []string, progress Progress) (*Results, error) {
 	dir, err := os.MkdirTemp("", "netpad-experiment-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
+	printed, err := runReporting(ctx, title, args, dir, progress)
+	if err != nil {
+		return nil, err
+	}
+	return readResults(printed, dir)
+}
 
+// runReporting runs a command of netpad's that writes files into dir, and returns the JSON that it printed.
+func runReporting(ctx context.Context, title string, args []string, dir string, progress Progress) ([]byte, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
 	var printed bytes.Buffer
 	messages := &messageLog{progress: progress}
-	args := []string{"experiment", e.Name, "--output=" + dir, "--quick=" + strconv.FormatBool(quick)}
-	args = append(args, "--json", "--progress")
-	cmd := exec.CommandContext(ctx, self, args...)
+	cmd := exec.CommandContext(ctx, self, append(args, "--output="+dir, "--json", "--progress")...)
 	cmd.Stdout = &printed
 	cmd.Stderr = messages
 	cmd.WaitDelay = 2 * time.Second
@@ -53,10 +71,10 @@ func (e Experiment) Run(ctx context.Context, quick bool, progress Progress) (*Re
 		return nil, ctx.Err()
 	}
 	if err != nil {
-		cause := fmt.Errorf("the experiment failed (%w)", err)
-		return nil, &Failure{Program: e.Title, Cause: cause, Stderr: messages.String()}
+		cause := fmt.Errorf("the %s failed (%w)", args[0], err)
+		err = &Failure{Program: title, Cause: cause, Stderr: messages.String(), Fault: messages.fault}
 	}
-	return readResults(printed.Bytes(), dir)
+	return printed.Bytes(), err
 }
 
 func readResults(printed []byte, dir string) (*Results, error) {

@@ -13,7 +13,9 @@ import (
 
 	"github.com/goccy/go-yaml"
 
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
+	"github.com/netpad-go/netpad/internal/script"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -30,7 +32,7 @@ type manifest struct {
 	Parameters []param.Spec `yaml:"parameters"`
 }
 
-// Folders returns the folders that are searched for manifests, in order.
+// Folders returns the folders that are searched for manifests and scripts, in order.
 func Folders() []string {
 	folders := filepath.SplitList(os.Getenv("NETPAD_PROGRAMS"))
 	folders = slices.DeleteFunc(folders, func(folder string) bool { return folder == "" })
@@ -40,13 +42,17 @@ func Folders() []string {
 	return folders
 }
 
-// Discover returns the built-in programs followed by the user's, whose manifests lie in Folders
-// or one level below them. A manifest that cannot be used is a problem, and hides no other program.
+// Discover returns the built-in programs followed by the user's, whose manifests and scripts lie in Folders
+// or one level below them. One that cannot be used is a problem, and hides no other program.
 func Discover(builtin []Program) (programs []Program, problems []error) {
 	programs = slices.Clone(builtin)
 	for _, folder := range Folders() {
-		for _, path := range manifestPaths(folder, 1) {
-			p, err := ReadManifest(path)
+		for _, path := range programPaths(folder, 1) {
+			read := ReadManifest
+			if script.IsPath(path) {
+				read = ReadScript
+			}
+			p, err := read(path)
 			if err != nil {
 				problems = append(problems, err)
 				continue
@@ -54,7 +60,7 @@ func Discover(builtin []Program) (programs []Program, problems []error) {
 			twin := slices.IndexFunc(programs, func(q Program) bool { return q.Name == p.Name })
 			if twin < 0 {
 				programs = append(programs, p)
-			} else if programs[twin].Manifest != p.Manifest {
+			} else if programs[twin].Manifest != p.Manifest || programs[twin].Script != p.Script {
 				clash := fmt.Errorf("%s: another program is already called %s; choose a different name", path, p.Name)
 				problems = append(problems, clash)
 			}
@@ -63,14 +69,14 @@ func Discover(builtin []Program) (programs []Program, problems []error) {
 	return programs, problems
 }
 
-func manifestPaths(folder string, depth int) (paths []string) {
+func programPaths(folder string, depth int) (paths []string) {
 	entries, _ := os.ReadDir(folder) // most users have no such folder
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
-		if ext := filepath.Ext(path); ext == ".yaml" || ext == ".yml" {
+		if ext := filepath.Ext(path); ext == ".yaml" || ext == ".yml" || script.IsPath(path) {
 			paths = append(paths, path)
 		} else if depth > 0 {
-			paths = append(paths, manifestPaths(path, depth-1)...)
+			paths = append(paths, programPaths(path, depth-1)...)
 		}
 	}
 	return paths
@@ -90,7 +96,7 @@ func ReadManifest(path string) (Program, error) {
 	if err != nil {
 		return Program{}, err
 	}
-	m := manifest{Menu: "My programs", Format: "netpad"}
+	m := manifest{Menu: catalogue.UsersMenu, Format: "netpad"}
 	if err := yaml.Unmarshal([]byte(strings.TrimPrefix(string(data), "\uFEFF")), &m); err != nil {
 		problem := &netpadfmt.ParseError{
 			File:   path,

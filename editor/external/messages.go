@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/internal/catalogue"
+	"github.com/netpad-go/netpad/internal/script"
 )
 
 // keptBytes bounds what is remembered of a program that floods its standard error.
@@ -16,6 +17,7 @@ type messageLog struct {
 	line     []byte // not yet ended
 	kept     []byte
 	trimmed  bool
+	fault    *Fault
 }
 
 func (l *messageLog) Write(p []byte) (int, error) {
@@ -30,7 +32,9 @@ func (l *messageLog) Write(p []byte) (int, error) {
 
 func (l *messageLog) endLine() {
 	fraction, text, isProgress := catalogue.ParseProgress(l.line)
-	if !isProgress {
+	if fault, isFault := script.ParseFaultLine(l.line); isFault {
+		l.fault = fault
+	} else if !isProgress {
 		l.kept = append(l.kept, l.line...)
 	} else if l.progress != nil {
 		l.progress(fraction, text)

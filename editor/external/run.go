@@ -20,6 +20,9 @@ type Failure struct {
 	Program string
 	Cause   error
 	Stderr  string // the end of what the program wrote, without progress lines
+
+	// Fault is set if a script ended the run.
+	Fault *Fault
 }
 
 func (f *Failure) Error() string {
@@ -47,7 +50,7 @@ func Run(ctx context.Context, job Job, f *netpadfmt.File, progress Progress) (*n
 		err = ctx.Err()
 	}
 	if err != nil {
-		return nil, &Failure{Program: job.Program.Title, Cause: err, Stderr: messages.String()}
+		return nil, &Failure{Program: job.Program.Title, Cause: err, Stderr: messages.String(), Fault: messages.fault}
 	}
 	return result, nil
 }

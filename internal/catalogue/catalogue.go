@@ -3,6 +3,7 @@
 package catalogue
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -37,6 +38,9 @@ type Program struct {
 	Command  []string `json:"command,omitempty"`
 	Format   string   `json:"format,omitempty"`
 
+	// Script is the path of the .pram file, for a program that is one.
+	Script string `json:"script,omitempty"`
+
 	// Key is the digit that runs the program with Ctrl, or 0.
 	Key int `json:"-"`
 }
@@ -58,6 +62,19 @@ const Simulator = "maspar"
 // DefaultPEs is the size of the simulated machine where a job names none.
 const DefaultPEs = 16384
 
+// PRAMParameter is taken by every method on the simulator.
+var PRAMParameter = param.Spec{
+	Name:    "pram",
+	Title:   "PRAM model",
+	Type:    param.Choice,
+	Choices: []string{"crcw", "crew", "erew"},
+	Default: "crcw",
+	Help:    "Stop at the first access that this model forbids.",
+}
+
+// UsersMenu holds the user's own programs, unless a manifest names another.
+const UsersMenu = "My programs"
+
 // Engines returns the engines that p runs on, the default first.
 func (p Program) Engines() []string {
 	var engines []string
@@ -68,6 +85,9 @@ func (p Program) Engines() []string {
 	}
 	return engines
 }
+
+// Argument returns the word by which a command names a built-in program or a script.
+func (p Program) Argument() string { return cmp.Or(p.Script, p.Name) }
 
 // Traces reports whether p can record its steps.
 func (p Program) Traces() bool {

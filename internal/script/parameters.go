@@ -6,13 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
-)
-
-// The parameters that every script takes, and so none may declare.
-const (
-	PRAMParameter  = "pram"
-	LimitParameter = "step-limit"
 )
 
 // declareParameter notes a call of param or vertex_param, so that a menu can ask for the value before the run.
@@ -29,7 +24,7 @@ func (b *builder) declareParameter(callee Name, call *Call) {
 		b.refuse("a parameter's name and default must be written out",
 			`write param("rounds", 3), param("verbose", False) or vertex_param("from")`)
 	}
-	if spec.Name == PRAMParameter || spec.Name == LimitParameter {
+	if spec.Name == catalogue.PRAMParameter.Name || spec.Name == StepLimit.Name {
 		b.refuse(fmt.Sprintf("every script has the parameter %q already", spec.Name), "choose another name")
 	}
 	declared := b.script.Parameters

@@ -10,14 +10,14 @@ import (
 	"github.com/netpad-go/netpad/maspar"
 )
 
-// hidden is the view of a variable that a trace leaves out.
-const hidden maspar.View = "hidden"
+// Hidden is the view of a variable that a trace leaves out.
+const Hidden maspar.View = "hidden"
 
 // viewNames lists what show accepts.
 var viewNames = map[string]maspar.View{
 	"pointer": maspar.Pointer, "label": maspar.Label, "name": maspar.Name, "colour": maspar.Colour,
 	"highlight": maspar.Highlight, "live": maspar.Live, "order": maspar.Order, "arrow": maspar.Arrow,
-	"from": maspar.From, "to": maspar.To, "plain": maspar.Plain, "hidden": hidden,
+	"from": maspar.From, "to": maspar.To, "plain": maspar.Plain, "hidden": Hidden,
 }
 
 // The words in a variable's name that suggest a view.

@@ -9,10 +9,8 @@ import (
 	"github.com/netpad-go/netpad/internal/words"
 )
 
-// DefaultStepLimit stops an endless loop within seconds. Steps roughly follow the host's time: a statement takes
-// one on the ACU, and stepsOn(k) on k PEs.
-const DefaultStepLimit = 10_000_000
-
+// stepsOn is what a parallel statement counts towards the step limit, where one on the ACU counts 1.
+// Steps roughly follow the host's time.
 func stepsOn(numPEs int) int { return 10 + numPEs/500 }
 
 const (
@@ -34,7 +32,7 @@ func (e *evaluator) spend(steps int) {
 	e.steps += int64(steps)
 	if e.steps > e.stepLimit {
 		e.fail("the script has passed its limit of "+words.Count(e.stepLimit, "step"),
-			"check that this loop can end, or raise the parameter "+script.LimitParameter)
+			"check that this loop can end, or raise the parameter "+script.StepLimit.Name)
 	}
 	if e.steps >= e.nextPoll {
 		e.nextPoll = e.steps + 1000

@@ -26,7 +26,7 @@ type Options struct {
 	Weight    string       // the column that the script knows as weight, if not the one of that name
 	Params    param.Values // resolved against the script's parameters
 	Seed      uint64
-	StepLimit int64 // 0 means DefaultStepLimit
+	StepLimit int64 // 0 means script.DefaultStepLimit
 
 	// Print, if set, is given each line that the script prints.
 	Print func(line string)
@@ -59,7 +59,7 @@ func Run(ctx context.Context, s *script.Script, f *netpadfmt.File, report *netpa
 		given:     map[string]value{},
 		sets:      map[int]weak.Pointer[pes]{},
 		views:     map[string]maspar.View{},
-		stepLimit: cmp.Or(o.StepLimit, DefaultStepLimit),
+		stepLimit: cmp.Or(o.StepLimit, script.DefaultStepLimit),
 	}
 	if o.Trace != "" {
 		e.tracer = &tracer{}

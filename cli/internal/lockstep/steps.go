@@ -49,7 +49,7 @@ func (e *evaluator) visible() (list []*shown) {
 				continue
 			}
 			view := e.viewOf(name, a.cells)
-			if view != hidden && !slices.ContainsFunc(list, func(s *shown) bool { return s.cells == a.cells }) {
+			if view != Hidden && !slices.ContainsFunc(list, func(s *shown) bool { return s.cells == a.cells }) {
 				list = slices.DeleteFunc(list, func(s *shown) bool { return s.name == name })
 				list = append(list, &shown{name: name, cells: a.cells, view: view, written: a.written})
 			}
@@ -205,7 +205,7 @@ func (e *evaluator) showPrivates(assigned []string) (sentences []string) {
 	on, privates := e.region.on, e.frame().privates
 	for _, name := range slices.Sorted(maps.Keys(privates)) {
 		cells, ok := privates[name].value.(*plural)
-		if !ok || name == returned || e.views[name] == hidden {
+		if !ok || name == returned || e.views[name] == Hidden {
 			continue
 		}
 		view := maspar.Plain

@@ -56,7 +56,9 @@ func (e *evaluator) snapshot(v value) value {
 }
 
 // own returns v as the storage of one more variable. It copies only what another has already.
-func (e *evaluator) own(v value) value { return mapPlurals(e.snapshot(v), e.hold) }
+func (e *evaluator) own(v value) value {
+	return mapPlurals(v, func(p *plural) *plural { return e.hold(e.snapshot(p).(*plural)) })
+}
 
 // disown lets the next variable take v without a copy.
 func disown(v value) value {

@@ -16,15 +16,6 @@ const (
 	nativeEngine = "native"
 )
 
-var pramParam = param.Spec{
-	Name:    "pram",
-	Title:   "PRAM model",
-	Type:    param.Choice,
-	Choices: []string{"crcw", "crew", "erew"},
-	Default: "crcw",
-	Help:    "Stop at the first access that this model forbids.",
-}
-
 // onMachine is a method on the simulator. body gets the job's graph on the machine, and returns what it copies out.
 // To fail, it calls the machine's Stop.
 func onMachine[A any](algorithm, title string, body func(*Job, apps.Graph) A, params ...param.Spec) method[A] {
@@ -32,18 +23,22 @@ func onMachine[A any](algorithm, title string, body func(*Job, apps.Graph) A, pa
 		engine:    catalogue.Simulator,
 		algorithm: algorithm,
 		title:     title,
-		params:    append(params, pramParam),
+		params:    append(params, catalogue.PRAMParameter),
 		compute: func(job *Job) (answer A, err error) {
-			options := simulate.Options{
-				PEs:      job.PEs,
-				PRAM:     job.Params[pramParam.Name],
-				Trace:    job.Trace,
-				Weights:  job.Program.Weighted,
-				Progress: job.Progress,
-			}
+			options := job.machineOptions()
 			err = simulate.Run(job.File, job.Report, options, func(g apps.Graph) { answer = body(job, g) })
 			return answer, err
 		},
+	}
+}
+
+func (j *Job) machineOptions() simulate.Options {
+	return simulate.Options{
+		PEs:      j.PEs,
+		PRAM:     j.Params[catalogue.PRAMParameter.Name],
+		Trace:    j.Trace,
+		Weights:  j.Program.Weighted,
+		Progress: j.Progress,
 	}
 }
 

@@ -39,6 +39,7 @@ func (e *evaluator) output(call *script.Call) value {
 		column.View = e.outputView(k.Name, string(variable), cells)
 		same := func(other Column) bool { return other.Of == column.Of && other.Name() == k.Name }
 		e.answer.Columns = append(slices.DeleteFunc(e.answer.Columns, same), column)
+		e.note("The column " + k.Name + " is the answer.")
 	}
 	return none{}
 }
@@ -72,6 +73,7 @@ func (e *evaluator) result(call *script.Call) value {
 		default:
 			e.answer.Result[k.Name] = graph.IntValue(e.needScalar("result", v))
 		}
+		e.note(fmt.Sprintf("The result %s is %v.", k.Name, e.answer.Result[k.Name]))
 	}
 	return none{}
 }
@@ -87,9 +89,7 @@ func (e *evaluator) print(call *script.Call) value {
 	}
 	line := strings.Join(parts, " ")
 	e.spend(len(line) / itemsPerStep)
-	if e.tracer != nil {
-		e.tracer.printed = line
-	}
+	e.note("It prints: " + line)
 	e.printed++
 	if e.printed == maxPrinted+1 {
 		e.warn("print stops after " + words.Count(maxPrinted, "line"))

@@ -44,7 +44,9 @@ func (e *evaluator) execute(statement script.Statement) flow {
 		e.markAssignment(s.Target)
 	case *script.Evaluate:
 		e.eval(s.Value)
-		e.markAssignment()
+		if !isSilent(s.Value) {
+			e.markAssignment()
+		}
 	case *script.If:
 		return e.ifElse(s)
 	case *script.While:

@@ -14,9 +14,9 @@ import (
 
 // tracer turns each statement into a step. All that it asks of the machine is aside, and costs nothing.
 type tracer struct {
-	shown   []*shown
-	printed string // by the running statement
-	marked  bool
+	shown  []*shown
+	notes  []string // for the running statement's caption
+	marked bool
 }
 
 // shown is a plural variable that the trace follows.
@@ -150,6 +150,13 @@ func (e *evaluator) countOf(count int, on *pes) string {
 	}
 }
 
+// note adds a sentence to the caption of a statement on the ACU.
+func (e *evaluator) note(sentence string) {
+	if e.tracer != nil {
+		e.tracer.notes = append(e.tracer.notes, sentence)
+	}
+}
+
 // step ends a step. describe may show more variables for that step alone, and returns what to say of it.
 func (e *evaluator) step(describe func(changes []string) []string) {
 	if e.tracer == nil {
@@ -180,10 +187,8 @@ func (e *evaluator) markAssignment(targets ...script.Expr) {
 				sentences = append(sentences, name+" is "+format(v, 1)+".")
 			}
 		}
-		if e.tracer.printed != "" {
-			sentences = append(sentences, "It prints: "+e.tracer.printed)
-			e.tracer.printed = ""
-		}
+		sentences = append(sentences, e.tracer.notes...)
+		e.tracer.notes = nil
 		return sentences
 	})
 }
@@ -289,4 +294,10 @@ func (e *evaluator) markFault(f *script.Fault) {
 		}
 	})
 	e.m.Step(cmp.Or(e.place.Text, "pass"), "Stopped: "+f.Cause+".")
+}
+
+// isSilent reports whether a statement is a call of show, which is no step of the algorithm.
+func isSilent(x script.Expr) bool {
+	call, ok := x.(*script.Call)
+	return ok && call.Function == script.Name("show")
 }

@@ -21,6 +21,7 @@ type suite struct {
 var suites = []suite{
 	{"simulator", simulatorSuite},
 	{"components", componentsSuite},
+	{"scripts", scriptsSuite},
 	{"traces", tracesSuite},
 	{"formats", formatsSuite},
 	{"formats-growth", formatsGrowthSuite},

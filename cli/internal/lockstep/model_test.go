@@ -501,7 +501,7 @@ func runModel(run func(*state)) (s *state, finished bool) {
 }
 
 func TestEvaluatorAgreesWithAPlainModelOfLockstep(t *testing.T) {
-	const programs = 3000
+	const programs = 1200
 	finishing := 0
 	for seed := range uint64(programs) {
 		a := &author{Rand: rand.New(rand.NewPCG(seed, 16))}

@@ -34,8 +34,8 @@ func checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check SCRIPT... --against PROGRAM",
 		Short: "Compare scripts with a built-in program on many small graphs",
-		Long: "Compare each script's output with a built-in program's on some hundreds of small graphs, and find the\n" +
-			"smallest on which they differ. The exit status is 0 only if every script agrees.\n\nPrograms:\n  " +
+		Long: "Compare each script's output with a built-in program's on some hundreds of small graphs, and find\n" +
+			"the smallest on which they differ. The exit status is 0 only if every script agrees.\n\nPrograms:\n  " +
 			strings.Join(marking.Programs(), "\n  "),
 		Example: "  netpad check class/*.pram --against connected-components -o wrong",
 		Args:    cobra.MinimumNArgs(1),

@@ -27,8 +27,8 @@ func growthCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "growth PROGRAM -o DIR",
 		Short: "Chart the work and depth of a program or script against n",
-		Long: "Run a program or a .pram script on the simulator, on graphs that double in size, and write a CSV file and\n" +
-			"a chart of its work and depth beside n, n log n and log n.",
+		Long: "Run a program or a .pram script on the simulator, on graphs that double in size, and write\n" +
+			"a CSV file and a chart of its work and depth beside n, n log n and log n.",
 		Example:           "  netpad growth list-ranking --family path -o results",
 		Args:              takes("PROGRAM"),
 		ValidArgsFunction: completeFirst(programNames),

@@ -15,6 +15,9 @@ import (
 )
 
 func TestMain(m *testing.M) {
+	if os.Getenv(childVariable) != "" {
+		os.Exit(Main(nil))
+	}
 	testscript.Main(m, map[string]func(){"netpad": func() { os.Exit(Main(nil)) }})
 }
 

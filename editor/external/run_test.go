@@ -35,8 +35,8 @@ edges: |
 	return f
 }
 
-// script is a program whose input and output are $1 and $2.
-func script(format, text string) Job {
+// shellJob is a program whose input and output are $1 and $2.
+func shellJob(format, text string) Job {
 	return Job{Program: Program{
 		Name:     "test",
 		Title:    "Test",
@@ -56,7 +56,7 @@ func TestFailuresSayWhyAndLeaveNoFiles(t *testing.T) {
 	} {
 		temporary := t.TempDir()
 		t.Setenv("TMPDIR", temporary)
-		_, err := Run(t.Context(), script("netpad", text), path(t), nil)
+		_, err := Run(t.Context(), shellJob("netpad", text), path(t), nil)
 		failure, ok := errors.AsType[*Failure](err)
 		if !ok || !strings.Contains(err.Error(), want) || len(failure.Stderr) > 3*keptBytes {
 			t.Errorf("%s: got %.300v, want a short failure with %q", text, err, want)
@@ -69,7 +69,7 @@ func TestFailuresSayWhyAndLeaveNoFiles(t *testing.T) {
 
 func TestProgressLinesAreHeard(t *testing.T) {
 	var heard []float64
-	job := script("netpad", `printf 'progress 0.25 a\nprogress 50%%\nprogress report\n' >&2; cp "$1" "$2"`)
+	job := shellJob("netpad", `printf 'progress 0.25 a\nprogress 50%%\nprogress report\n' >&2; cp "$1" "$2"`)
 	listen := func(fraction float64, _ string) { heard = append(heard, fraction) }
 	_, err := Run(t.Context(), job, path(t), listen)
 	if err != nil || !slices.Equal(heard, []float64{0.25, 0.5}) {
@@ -78,7 +78,7 @@ func TestProgressLinesAreHeard(t *testing.T) {
 }
 
 func TestAForeignFormatLosesNothing(t *testing.T) {
-	result, err := Run(t.Context(), script("edgelist", `sed '/^[^#]/s/$/ 7/' "$1" > "$2"`), path(t), nil)
+	result, err := Run(t.Context(), shellJob("edgelist", `sed '/^[^#]/s/$/ 7/' "$1" > "$2"`), path(t), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -96,7 +96,7 @@ func TestAForeignFormatLosesNothing(t *testing.T) {
 
 func TestParametersStayText(t *testing.T) {
 	const awkward = `$(touch gone); {output} "a b"`
-	job := script("netpad", `printf %s "$3" >&2; exit 1`)
+	job := shellJob("netpad", `printf %s "$3" >&2; exit 1`)
 	job.Program.Command = append(job.Program.Command, "{param.p}")
 	job.Program.Parameters = []param.Spec{{Name: "p", Type: param.Text}}
 	job.Params = param.Values{"p": awkward}

@@ -22,7 +22,7 @@ func init() {
 		{name: "int", parameters: "x", run: onNumber("int", func(n int64) int64 { return n })},
 		{name: "bool", parameters: "x", run: func(e *evaluator, a []value) value { return e.truthOf("bool", a[0]) }},
 		{name: "divmod", parameters: "x y", run: (*evaluator).divmod},
-		{name: "pow", parameters: "x y", run: func(e *evaluator, a []value) value { return e.arithmetic("**", a[0], a[1]) }},
+		{name: "pow", parameters: "x y", run: (*evaluator).pow},
 		{name: "random", parameters: "k", run: (*evaluator).random},
 
 		{name: "list", parameters: "a", run: func(e *evaluator, a []value) value { return e.copyOf(a[0]) }},
@@ -125,6 +125,8 @@ func (e *evaluator) parallelOf(a []value) value {
 	k.n = e.needScalar("parallel", a[0])
 	return e.parallel(k)
 }
+
+func (e *evaluator) pow(a []value) value { return e.arithmetic("**", a[0], a[1]) }
 
 func (e *evaluator) divmod(a []value) value {
 	return tuple{e.arithmetic("//", a[0], a[1]), e.arithmetic("%", a[0], a[1])}

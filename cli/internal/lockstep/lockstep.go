@@ -45,14 +45,14 @@ type Column struct {
 	View maspar.View // how its variable is best drawn
 }
 
-// Run runs s on f's graph, which it leaves as it is, and adds the cost and any warnings to report.
+// Run runs s on f's graph, which it leaves as it is, and adds the cost and any warnings to r.
 // If the script is at fault, the error is a [*script.Fault].
-func Run(ctx context.Context, s *script.Script, f *netpadfmt.File, report *netpadfmt.Report, o Options) (Answer, error) {
+func Run(ctx context.Context, s *script.Script, f *netpadfmt.File, r *netpadfmt.Report, o Options) (Answer, error) {
 	e := &evaluator{
 		ctx:       ctx,
 		script:    s,
 		graph:     f.Graph,
-		report:    report,
+		report:    r,
 		options:   o,
 		answer:    Answer{Result: netpadfmt.Figures{}},
 		place:     &script.Place{Line: 1},
@@ -66,7 +66,7 @@ func Run(ctx context.Context, s *script.Script, f *netpadfmt.File, report *netpa
 	}
 	o.Source, o.Weights = s.Source, s.Weighted
 	o.SourceLine = func() int { return e.place.Line }
-	err := simulate.Run(f, report, o.Options, e.run)
+	err := simulate.Run(f, r, o.Options, e.run)
 	if _, byMachine := errors.AsType[*maspar.Error](err); byMachine && e.fault != nil {
 		err = e.fault
 	}

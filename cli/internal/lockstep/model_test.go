@@ -128,7 +128,9 @@ type function struct {
 func oneOf[T any](a *author, choices ...T) T { return choices[a.IntN(len(choices))] }
 
 func constant(text string, n int64) expression {
-	return expression{text, func(s *state, active []int) []int64 { return s.each(active, func(int) int64 { return n }) }}
+	return expression{text, func(s *state, active []int) []int64 {
+		return s.each(active, func(int) int64 { return n })
+	}}
 }
 
 func own(name string) expression {

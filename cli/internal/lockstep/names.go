@@ -91,7 +91,8 @@ func (e *evaluator) lookUp(name string) value {
 func (e *evaluator) failPerPE(name string, gone perPE) {
 	const remedy = "write each PE's value into a plural variable, and reduce that with any, all, sum, min or max"
 	if !gone.wasACU {
-		e.fail(fmt.Sprintf("%s is a plural value that ended with the parallel code at line %d", name, gone.line), remedy)
+		e.fail(fmt.Sprintf("%s is a plural value that ended with the parallel code at line %d", name, gone.line),
+			remedy)
 	}
 	f := e.newFault(fmt.Sprintf("%s takes a plural value here, but the ACU needs one value for it at line %d",
 		name, e.place.Line), remedy)

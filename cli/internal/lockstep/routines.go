@@ -86,8 +86,8 @@ func (e *evaluator) indices(v value, on *pes, limit int) maspar.Int {
 	addr := on.addresses(cells)
 	outside := func() maspar.Bool { return addr.Below(0).Or(addr.Below(int32(limit)).Not()) }
 	if pe, found := on.firstWhere(outside); found {
-		e.failIn(on, pe, fmt.Sprintf("gives %s the index %s, which is out of range", e.routine, format(cells.get(pe), 0)),
-			fmt.Sprintf("keep it from 0 to %d; the tail of a list names itself", limit-1))
+		deed := fmt.Sprintf("gives %s the index %s, which is out of range", e.routine, format(cells.get(pe), 0))
+		e.failIn(on, pe, deed, fmt.Sprintf("keep it from 0 to %d; the tail of a list names itself", limit-1))
 	}
 	return addr
 }

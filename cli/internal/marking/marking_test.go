@@ -32,9 +32,10 @@ func lesson(name string) (source string) {
 }
 
 func TestRightAnswersAgreeThoughTheyAreNotTheProgramsOwn(t *testing.T) {
+	tiesReversed := strings.Replace(lesson("boruvka"), "(weight)", "([weight[e] * m - e for e in edges])", 1)
 	for against, text := range map[string]string{
 		"connected-components":    "output(mine=[-7 * c for c in spanning_forest()[1]])",
-		"minimum-spanning-forest": strings.Replace(lesson("boruvka"), "(weight)", "([weight[e] * m - e for e in edges])", 1),
+		"minimum-spanning-forest": tiesReversed,
 		"spanning-forest":         lesson("boruvka"),
 		"list-ranking":            lesson("list-ranking-jumping"),
 		"breadth-first-order":     lesson("breadth-first-search"),
@@ -54,11 +55,13 @@ func TestTheSmallestDifferenceIsFound(t *testing.T) {
 	}{
 		{"output(c=[0] * n)", "connected-components", "have the same c, but belong apart", 2, 0},
 		{"output(c=list(vertices))", "connected-components", "belong together", 2, 1},
-		{lesson("liu-tarjan") + "result(components=1)", "connected-components", "components is 1, but should be 2", 2, 0},
+		{lesson("liu-tarjan") + "result(components=1)", "connected-components", "is 1, but should be 2", 2, 0},
 		{"result(x=1)", "connected-components", "output(component=…) on the vertices", 1, 0},
-		{"while m > 1: pass\noutput(cut=[True] * m)", "cut-edges", "test.pram:1: the script has passed its limit", 1, 2},
-		{strings.Replace(lesson("boruvka"), "rank(weight)", "list(edges)", 1), "minimum-spanning-forest", "edge", 2, 2},
-		{"rank = [0] * n\nfor k in range(6):\n for e in edges: rank[source[e]] = rank[target[e]] + 1\noutput(rank=rank)",
+		{"while m > 0: pass\noutput(cut=[False] * m)", "cut-edges", "passed its limit", 2, 1},
+		{strings.Replace(lesson("boruvka"), "rank(weight)", "list(edges)", 1),
+			"minimum-spanning-forest", "weigh", 2, 2},
+		{"rank = [0] * n\nfor k in range(6):\n" +
+			" for e in edges: rank[source[e]] = rank[target[e]] + 1\noutput(rank=rank)",
 			"list-ranking", "has rank 6, but should have 7", 8, 7},
 	} {
 		v := mark(t, c.text, c.against)

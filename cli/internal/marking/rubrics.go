@@ -54,7 +54,7 @@ var rubrics = map[string]rubric{
 	"ear-decomposition":   judged(multigraphs, onEdges("ear", areEars)).withResults("ears"),
 	"list-ranking":        judged(lists, onVertices("rank", equal)).withResults("lists"),
 	"euler-tour":          judged(trees, onVertices("subtree_size", equal), onVertices("depth", equal)),
-	"breadth-first-order": judged(connectedGraphs, onVertices("depth", equal)).withResults("reached", "depth"),
+	"breadth-first-order": judged(connectedGraphs, onVertices("depth", equal)).withResults("reached"),
 	"topological-order":   judged(acyclicDigraphs, onVertices("order", isTopological)),
 	"colouring":           judged(simpleGraphs, onVertices("colour", isColouring)),
 	"k-cores":             judged(simpleGraphs, onVertices("core", equal)),
@@ -112,13 +112,15 @@ func equal(c cells) error {
 func samePartition(c cells) error {
 	for row := range c.got {
 		for earlier := range row {
-			together, shouldBe := c.got[row] == c.got[earlier], c.want[row] == c.want[earlier]
-			if together && !shouldBe {
-				return fmt.Errorf("%s and %s have the same %s, but belong apart", c.member(earlier), c.member(row), c.name)
+			together := c.got[row] == c.got[earlier]
+			if together == (c.want[row] == c.want[earlier]) {
+				continue
 			}
-			if shouldBe && !together {
-				return fmt.Errorf("%s and %s differ in %s, but belong together", c.member(earlier), c.member(row), c.name)
+			both := c.member(earlier) + " and " + c.member(row)
+			if together {
+				return fmt.Errorf("%s have the same %s, but belong apart", both, c.name)
 			}
+			return fmt.Errorf("%s differ in %s, but belong together", both, c.name)
 		}
 	}
 	return nil
@@ -134,8 +136,22 @@ func (c cells) marks() []bool {
 
 func isSpanningForest(c cells) error { return check.SpanningForest(c.g, c.marks()) }
 
+// isMinimumForest lets ties fall either way, which the program's own checker does not.
 func isMinimumForest(c cells) error {
-	return check.MinimumSpanningForest(c.g, c.g.Edges.Column(weightColumn).Ints(), c.marks())
+	if err := isSpanningForest(c); err != nil {
+		return err
+	}
+	var total, least int64
+	for e, weight := range c.g.Edges.Column(weightColumn).Ints() {
+		if c.got[e] != 0 {
+			total += weight
+		}
+		least += weight * c.want[e]
+	}
+	if total != least {
+		return fmt.Errorf("the edges with %s weigh %d, but a spanning forest can weigh %d", c.name, total, least)
+	}
+	return nil
 }
 
 func areEars(c cells) error {

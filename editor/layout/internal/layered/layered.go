@@ -1,0 +1,118 @@
+// Package layered draws a graph in layers, with few crossings and no edge through a box.
+//
+// The steps are those of Sugiyama, Tagawa and Toda, "Methods for Visual Understanding of Hierarchical
+// System Structures", 1981: point the edges one way (orient.go), give each vertex a level (rank.go),
+// order the levels (order.go), space them (across.go and down.go), and draw the edges (strands.go).
+package layered
+
+import (
+	"context"
+	"math"
+
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
+	"github.com/netpad-go/netpad/internal/cores"
+)
+
+const none = plane.None
+
+// Distances, in the units of the boxes.
+const (
+	vertexGap = 18.0 // between the rooms of two vertices on a level
+	sideGap   = 14.0 // between an edge or a frame and what is beside it
+	laneGap   = 11.0 // between two edges
+	levelGap  = 36.0 // between two levels, at least
+	partGap   = 24.0 // between two parts that no edge joins
+)
+
+// Options adjusts a drawing.
+type Options struct {
+	// Directed says that edges should point from source to target, and not merely along the layers.
+	Directed bool
+
+	// Rightwards makes them point right, and not down.
+	Rightwards bool
+
+	Seed uint64
+}
+
+// Drawing is a finished layout.
+type Drawing struct {
+	Places []plane.Point
+
+	// Bends holds the points that each edge passes through, from source to target.
+	Bends [][]plane.Point
+}
+
+// Draw lays out a diagram. It fails only if ctx is cancelled.
+func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, error) {
+	if options.Rightwards {
+		d = d.Transposed()
+	}
+	parts := split(d)
+	drawings := make([]Drawing, len(parts))
+	bounds := make([]plane.Box, len(parts))
+	cores.Each(len(parts), func(i int) {
+		share := float64(len(parts[i].edges)) / float64(max(len(d.Source), 1))
+		drawings[i], bounds[i] = parts[i].draw(ctx, options, share)
+	})
+	if ctx.Err() != nil {
+		return Drawing{}, ctx.Err()
+	}
+
+	whole := Drawing{make([]plane.Point, len(d.Shapes)), make([][]plane.Point, len(d.Source))}
+	for i, corner := range arrange(bounds) {
+		final := func(p plane.Point) plane.Point {
+			p = p.Sub(bounds[i].Min).Add(corner)
+			if options.Rightwards {
+				return p.Transposed()
+			}
+			return p
+		}
+		for v, p := range drawings[i].Places {
+			whole.Places[parts[i].vertices[v]] = final(p)
+		}
+		for e, bends := range drawings[i].Bends {
+			for k, p := range bends {
+				bends[k] = final(p)
+			}
+			whole.Bends[parts[i].edges[e]] = bends
+		}
+	}
+	return whole, nil
+}
+
+// draw lays out one part with a share of the effort, and returns the box round it too.
+func (p *part) draw(ctx context.Context, options Options, share float64) (Drawing, plane.Box) {
+	if len(p.vertices) == 1 && len(p.edges) == 0 && len(p.Groups) == 0 {
+		return Drawing{Places: make([]plane.Point, 1)}, p.Rooms[0]
+	}
+	h := p.bestHierarchy(ctx, options, share)
+	if ctx.Err() != nil {
+		return Drawing{}, plane.Box{}
+	}
+	h.addLabelLevels()
+	s := newSheet(h, options.Rightwards)
+	s.placeAcross(ctx)
+	s.placeDown()
+	return s.drawEdges(ctx)
+}
+
+// arrange packs the parts into the block that is smallest, with a mild liking for a landscape.
+func arrange(bounds []plane.Box) (corners []plane.Point) {
+	const aspect, tries = 1.5, 14
+	sizes := make([]plane.Point, len(bounds))
+	area := 0.0
+	for i, b := range bounds {
+		sizes[i] = b.Grown(partGap / 2).Size()
+		area += sizes[i].X * sizes[i].Y
+	}
+	least := math.Inf(1)
+	for try := range tries {
+		packed, size := plane.Pack(sizes, 0.6*math.Sqrt(area)*math.Pow(1.22, float64(try)), 1)
+		cost := size.X * size.Y * (1 + 0.08*math.Abs(math.Log(size.X/size.Y/aspect)))
+		if corners == nil || cost < least {
+			corners, least = packed, cost
+		}
+	}
+	return corners
+}

@@ -1,0 +1,141 @@
+package layered
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// search looks for the order of a hierarchy with the fewest crossings, and leaves the best so far in it.
+// Its effort is counted in steps and not timed, so that the result is the same on every machine.
+type search struct {
+	*hierarchy
+	random *rand.Rand
+	share  float64 // of the whole diagram's effort
+	size   int     // the blocks on all levels
+	fewest int
+	*sweeper
+}
+
+func newSearch(h *hierarchy, seed uint64, share float64) *search {
+	s := &search{hierarchy: h, random: rand.New(rand.NewPCG(seed, 1)), share: share, fewest: math.MaxInt}
+	for _, b := range h.blocks {
+		s.size += int(b.bottom-b.top) + 1
+	}
+	return s
+}
+
+// run sweeps from several starts, which finds the broad shape, and anneals the best of them by sifting.
+func (s *search) run(ctx context.Context) {
+	const mostStarts, mostRounds, restartAfter = 40, 4000, 250
+	s.sweeper = newSweeper(s.hierarchy, s.random)
+	type start struct {
+		order     []int32
+		crossings int
+	}
+	var starts []start
+	for i := 0; i == 0 || s.fewest > 0 && i < mostStarts && ctx.Err() == nil; i++ {
+		if i >= 2 && float64(s.sweeper.steps) > s.effort()/4 {
+			break
+		}
+		order, crossings := s.sweepFrom(ctx, s.traversal(i), i%2 == 0)
+		starts = append(starts, start{order, crossings})
+		s.offer(order, crossings)
+	}
+	if s.fewest == 0 {
+		return
+	}
+	slices.SortStableFunc(starts, func(a, b start) int { return a.crossings - b.crossings })
+	sifter := newSifter(s.hierarchy, s.random)
+	rounds := min(int(s.effort()/float64(sifter.stepsPerRound())), mostRounds, 40*len(s.blocks))
+	runs := min(rounds/restartAfter+1, len(starts))
+	for _, from := range starts[:runs] {
+		if s.fewest > 0 && rounds > 0 {
+			s.offer(sifter.anneal(ctx, from.order, from.crossings, rounds/runs))
+		}
+	}
+}
+
+// effort returns the steps that sifting may take. A tangled graph has more to gain, so it gets more.
+func (s *search) effort() float64 {
+	const least, perCrossing, most = 4e7, 4e3, 2.5e9
+	return min(least*s.share+perCrossing*float64(s.fewest), most*s.share)
+}
+
+func (s *search) offer(order []int32, crossings int) {
+	if crossings < s.fewest {
+		s.order, s.fewest = order, crossings
+	}
+}
+
+// traversal returns the i-th starting order. The first two follow the file, down from the sources and up from
+// the sinks, and so draw a tree without crossings. The others wander from a random block.
+func (s *search) traversal(i int) []int32 {
+	order := make([]int32, 0, len(s.blocks))
+	seen := make([]bool, len(s.blocks))
+	roots := make([]int32, len(s.blocks))
+	for b := range roots {
+		roots[b] = int32(b)
+	}
+	if i >= 2 {
+		s.random.Shuffle(len(roots), func(a, b int) { roots[a], roots[b] = roots[b], roots[a] })
+	}
+	var stack []int32
+	push := func(ties []tie) {
+		for _, t := range slices.Backward(ties) {
+			stack = append(stack, t.block)
+		}
+	}
+	for _, root := range roots {
+		if i == 0 && len(s.blocks[root].above) > 0 || i == 1 && len(s.blocks[root].below) > 0 {
+			continue
+		}
+		for stack = append(stack, root); len(stack) > 0; {
+			b := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			if seen[b] {
+				continue
+			}
+			seen[b] = true
+			order = append(order, b)
+			before := len(stack)
+			if i != 0 {
+				push(s.blocks[b].above)
+			}
+			if i != 1 {
+				push(s.blocks[b].below)
+			}
+			if added := stack[before:]; i >= 2 {
+				s.random.Shuffle(len(added), func(a, b int) { added[a], added[b] = added[b], added[a] })
+			}
+		}
+	}
+	return order
+}
+
+// followFile mirrors the order if that puts more of each vertex's successors in the order of their edges.
+func (h *hierarchy) followFile() {
+	place := inverse(h.order)
+	agreement := 0
+	for _, b := range h.blocks {
+		for i := 1; i < len(b.below); i++ {
+			agreement += sign(place[b.below[i].block] - place[b.below[i-1].block])
+		}
+	}
+	if agreement >= 0 {
+		return
+	}
+	slices.Reverse(h.order)
+	for i, b := range h.order {
+		switch h.blocks[b].kind {
+		case leftBorder:
+			h.order[i]++
+		case rightBorder:
+			h.order[i]--
+		}
+	}
+}
+
+// sign returns −1, 0 or 1, without a branch.
+func sign(x int32) int { return int(x>>31 | int32(uint32(-x)>>31)) }

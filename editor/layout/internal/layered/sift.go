@@ -1,0 +1,164 @@
+package layered
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// sifter moves one block at a time to the place in the whole order where it has fewest crossings. While it is
+// hot it also takes worse places, and so climbs out of the orders that no one move improves.
+//
+// Reference: Bachmaier, Brandenburg, Brunner and Hübner, "A Global k-Level Crossing Reduction Algorithm", 2010.
+// They swap a block past each other in turn; this sums the changes over the segments that it can cross.
+type sifter struct {
+	*hierarchy
+	random *rand.Rand
+
+	// segments holds all that runs from each level to the next: first so many ties, and then the blocks.
+	segments [][]segment
+	ties     []int
+
+	list, place []int32
+	change      []int32 // in the crossings of the block in hand, as it passes each place
+	noise       []float32
+}
+
+type segment struct{ upper, lower, weight int32 }
+
+func newSifter(h *hierarchy, random *rand.Rand) *sifter {
+	s := &sifter{hierarchy: h, random: random, segments: make([][]segment, h.levels), ties: make([]int, h.levels)}
+	for i, b := range h.blocks {
+		for _, t := range b.below {
+			s.segments[b.bottom] = append(s.segments[b.bottom], segment{int32(i), t.block, t.weight})
+			s.ties[b.bottom]++
+		}
+	}
+	for i, b := range h.blocks {
+		for level := b.top; level < b.bottom; level++ {
+			s.segments[level] = append(s.segments[level], segment{int32(i), int32(i), b.weight})
+		}
+	}
+	s.change = make([]int32, len(h.blocks))
+	// The least of the costs with Gumbel noise added is a draw from their Boltzmann distribution.
+	for range noiseSize {
+		s.noise = append(s.noise, float32(math.Log(random.ExpFloat64())))
+	}
+	return s
+}
+
+const noiseSize = 512
+
+func (s *sifter) stepsPerRound() int {
+	const stepsPerBlock = 100
+	steps := len(s.blocks) * (len(s.blocks) + stepsPerBlock)
+	for level, segments := range s.segments {
+		steps += s.ties[level] * (3*len(segments) - s.ties[level])
+	}
+	return steps
+}
+
+// anneal sifts every block so many times, from an order with so many crossings, and returns the best order met.
+func (s *sifter) anneal(ctx context.Context, start []int32, crossings, rounds int) (best []int32, fewest int) {
+	s.list, s.place = slices.Clone(start), inverse(start)
+	best, fewest = slices.Clone(start), crossings
+	// Heat must have time to leave again, and a crowded drawing needs more of it.
+	hottest := min(float64(rounds)/100, 1) * (0.5 + 0.15*math.Sqrt(float64(crossings)/float64(len(s.blocks))))
+	for round := 0; round < rounds && fewest > 0; round++ {
+		temperature := max(hottest*(1-1.1*float64(round+1)/float64(rounds)), 0.01)
+		for b := range int32(len(s.blocks)) {
+			if b%1024 == 0 && ctx.Err() != nil {
+				return best, fewest
+			}
+			if s.blocks[b].kind < leftBorder {
+				crossings += s.sift(b, float32(temperature))
+			}
+		}
+		if crossings < fewest {
+			fewest = crossings
+			copy(best, s.list)
+		}
+	}
+	return best, fewest
+}
+
+// sift moves a block within its group, and returns the crossings gained.
+func (s *sifter) sift(b int32, temperature float32) int {
+	s.sumChanges(b)
+	first, end := int32(0), int32(len(s.list))
+	if g := s.blocks[b].group; g != none {
+		first, end = s.place[s.left(g)]+1, s.place[s.right(g)]
+	}
+	// Slot i is just left of place i. The cost is the same along a run of slots.
+	var chosen struct{ first, last, cost int32 }
+	least := float32(math.Inf(1))
+	draw := s.random.Uint32()
+	cost, now, runStart := int32(0), int32(0), first
+	grouped, own := len(s.Groups) > 0, s.place[b]
+	for i := first; i <= end; i++ {
+		atGroup := grouped && i < end && s.blocks[s.list[i]].kind == leftBorder
+		if i < end && s.change[i] == 0 && !atGroup {
+			continue
+		}
+		if runStart <= own && own <= i {
+			now = cost
+		}
+		draw++
+		if score := float32(cost) + temperature*s.noise[draw%noiseSize]; score < least {
+			least = score
+			chosen.first, chosen.last, chosen.cost = runStart, i, cost
+		}
+		if atGroup {
+			for past := s.place[s.list[i]+1]; i < past; i++ {
+				cost += s.change[i]
+			}
+		}
+		if i < end {
+			cost += s.change[i]
+		}
+		runStart = i + 1
+	}
+	clear(s.change)
+	s.move(b, chosen.first+s.random.Int32N(chosen.last-chosen.first+1))
+	return int(chosen.cost - now)
+}
+
+// sumChanges finds how b's crossings change as it passes each place from left to right.
+func (s *sifter) sumChanges(b int32) {
+	own := &s.blocks[b]
+	place, change := s.place, s.change
+	for level := own.top; level < own.bottom; level++ {
+		for _, other := range s.segments[level][:s.ties[level]] {
+			upper, lower := place[other.upper], place[other.lower]
+			change[min(upper, lower)] += own.weight * other.weight
+			change[max(upper, lower)] -= own.weight * other.weight
+		}
+	}
+	for _, t := range own.above {
+		far := place[t.block]
+		for _, other := range s.segments[own.top-1] {
+			change[place[other.lower]] += int32(sign(place[other.upper]-far)) * t.weight * other.weight
+		}
+	}
+	for _, t := range own.below {
+		far := place[t.block]
+		for _, other := range s.segments[own.bottom] {
+			change[place[other.upper]] += int32(sign(place[other.lower]-far)) * t.weight * other.weight
+		}
+	}
+	change[place[b]] = 0
+}
+
+func (s *sifter) move(b, slot int32) {
+	at := s.place[b]
+	for ; at+1 < slot; at++ {
+		s.list[at] = s.list[at+1]
+		s.place[s.list[at]] = at
+	}
+	for ; at > slot; at-- {
+		s.list[at] = s.list[at-1]
+		s.place[s.list[at]] = at
+	}
+	s.list[at], s.place[b] = b, at
+}

@@ -25,7 +25,7 @@ func (s *sheet) constraints() []spacing.Constraint {
 	for level, row := range s.rows {
 		for i := 1; i < len(row); i++ {
 			a, b := row[i-1], row[i]
-			gap := math.Ceil(s.extent(a, int32(level)).Max.X + s.gap(a, b) - s.extent(b, int32(level)).Min.X)
+			gap := s.distance(a, b, int32(level))
 			if last := len(from[a]) - 1; last >= 0 && from[a][last].Right == b {
 				from[a][last].Gap = max(from[a][last].Gap, gap)
 			} else {
@@ -38,6 +38,11 @@ func (s *sheet) constraints() []spacing.Constraint {
 		all = append(all, from[b]...)
 	}
 	return all
+}
+
+// distance returns how far apart two blocks must be that stand side by side on a level.
+func (s *sheet) distance(a, b, level int32) float64 {
+	return math.Ceil(s.extent(a, level).Max.X + s.gap(a, b) - s.extent(b, level).Min.X)
 }
 
 // gap returns the space between two blocks that stand side by side.
@@ -75,10 +80,14 @@ func (s *sheet) optimalPlaces(ctx context.Context, line spacing.Line) []float64 
 			program.AtLeast(rightmost, last, int64(s.extent(rightmost, int32(level)).Max.X))
 		}
 	}
-	program.Shorten(first, last, 1+int64(tieWeight*math.Sqrt(float64(len(s.blocks)))/4))
+	program.Shorten(first, last, 1+int64(tieWeight*math.Sqrt(float64(len(s.blocks)))/2))
 	for i, b := range s.blocks {
 		for _, t := range b.below {
-			program.Align(int32(i), t.block, tieWeight*int64(t.weight))
+			weight := tieWeight * int64(t.weight)
+			if b.kind == lane && s.blocks[t.block].kind == lane {
+				weight = weight * 3 / 2
+			}
+			program.Align(int32(i), t.block, weight)
 		}
 		if b.kind == leftBorder {
 			program.Shorten(int32(i), int32(i+1), 2*tieWeight)

@@ -33,7 +33,7 @@ func (s *sheet) placeDown() {
 			gaps[level] = 0.5 * levelGap
 		}
 		if frames := band.after + s.bands[level+1].before; frames > 0 {
-			gaps[level] = max(gaps[level]-frames, levelGap/2)
+			gaps[level] = max(gaps[level]-frames, sideGap)
 		}
 		height += gaps[level]
 	}
@@ -72,22 +72,22 @@ func (s *sheet) padForFrames() {
 	}
 }
 
-// spareHeight returns the fraction by which the drawing may grow: the room that it saves on its fullest level
-// by running edges closer together than it sets vertices.
+// spareHeight returns the fraction by which the drawing may grow. It may be a little larger than its fullest
+// level would make it if edges were as far apart as vertices.
 func (s *sheet) spareHeight() float64 {
-	const looseLane, least, most = 20, 0.1, 1.5
+	const allowance, most = 1.15, 1.5
 	loose, left, right := 0.0, math.Inf(1), math.Inf(-1)
 	for level, row := range s.rows {
 		width := -vertexGap
 		for _, b := range row {
 			extent := s.extent(b, int32(level))
-			width += max(extent.Size().X+vertexGap, looseLane*float64(s.blocks[b].weight))
+			width += max(extent.Size().X+vertexGap, (vertexGap+2)*float64(s.blocks[b].weight))
 			left = min(left, s.x[b]+extent.Min.X)
 			right = max(right, s.x[b]+extent.Max.X)
 		}
 		loose = max(loose, width)
 	}
-	return min(max(loose/(right-left)-1, 0)+least, most)
+	return min(max(allowance*loose/(right-left)-1, 0), most)
 }
 
 // widenForFlatEdges shares out some height among the gaps that edges cross at less than a readable slope.

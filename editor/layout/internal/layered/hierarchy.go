@@ -26,6 +26,9 @@ const (
 	rightBorder
 )
 
+// opens returns how many more groups are open after a block of this kind than before it.
+func (k kind) opens() int { return [...]int{leftBorder: 1, rightBorder: -1}[k] }
+
 // tie joins a block's end to a block on the next level.
 type tie struct{ block, weight int32 }
 
@@ -65,7 +68,7 @@ func (p *part) bestHierarchy(ctx context.Context, options Options, share float64
 			}
 		}
 		// A later orientation must be clearly better than one that follows the order of the file.
-		if cost < 0.9*least {
+		if cost < 0.9*least-2 {
 			best, least = s, cost
 		}
 	}

@@ -32,6 +32,9 @@ type Options struct {
 	// Rightwards makes them point right, and not down.
 	Rightwards bool
 
+	// Curved rounds the edges' bends, in all but a very large drawing.
+	Curved bool
+
 	Seed uint64
 }
 
@@ -41,6 +44,13 @@ type Drawing struct {
 
 	// Bends holds the points that each edge passes through, from source to target.
 	Bends [][]plane.Point
+
+	// Curved marks the edges that are to be drawn as curves through their bends.
+	Curved []bool
+}
+
+func newDrawing(n, m int) Drawing {
+	return Drawing{make([]plane.Point, n), make([][]plane.Point, m), make([]bool, m)}
 }
 
 // Draw lays out a diagram. It fails only if ctx is cancelled.
@@ -59,7 +69,7 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 		return Drawing{}, ctx.Err()
 	}
 
-	whole := Drawing{make([]plane.Point, len(d.Shapes)), make([][]plane.Point, len(d.Source))}
+	whole := newDrawing(len(d.Shapes), len(d.Source))
 	for i, corner := range arrange(bounds) {
 		final := func(p plane.Point) plane.Point {
 			p = p.Sub(bounds[i].Min).Add(corner)
@@ -76,6 +86,7 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 				bends[k] = final(p)
 			}
 			whole.Bends[parts[i].edges[e]] = bends
+			whole.Curved[parts[i].edges[e]] = drawings[i].Curved[e]
 		}
 	}
 	return whole, nil
@@ -84,7 +95,7 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 // draw lays out one part with a share of the effort, and returns the box round it too.
 func (p *part) draw(ctx context.Context, options Options, share float64) (Drawing, plane.Box) {
 	if len(p.vertices) == 1 && len(p.edges) == 0 && len(p.Groups) == 0 {
-		return Drawing{Places: make([]plane.Point, 1)}, p.Rooms[0]
+		return newDrawing(1, 0), p.Rooms[0]
 	}
 	h := p.bestHierarchy(ctx, options, share)
 	if ctx.Err() != nil {
@@ -92,9 +103,13 @@ func (p *part) draw(ctx context.Context, options Options, share float64) (Drawin
 	}
 	h.addLabelLevels()
 	s := newSheet(h, options.Rightwards)
+	if s.width() > 1.1*s.fullestRow() {
+		h.cutLanes()
+		s = newSheet(h, options.Rightwards)
+	}
 	s.placeAcross(ctx)
 	s.placeDown()
-	return s.drawEdges(ctx)
+	return s.drawEdges(ctx, options.Curved)
 }
 
 // arrange packs the parts into the block that is smallest, with a mild liking for a landscape.
@@ -109,6 +124,7 @@ func arrange(bounds []plane.Box) (corners []plane.Point) {
 	least := math.Inf(1)
 	for try := range tries {
 		packed, size := plane.Pack(sizes, 0.6*math.Sqrt(area)*math.Pow(1.22, float64(try)), 1)
+		size = size.Sub(plane.Pt(partGap, partGap))
 		cost := size.X * size.Y * (1 + 0.08*math.Abs(math.Log(size.X/size.Y/aspect)))
 		if corners == nil || cost < least {
 			corners, least = packed, cost

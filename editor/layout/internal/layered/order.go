@@ -36,10 +36,10 @@ func (s *search) run(ctx context.Context) {
 	}
 	var starts []start
 	for i := 0; i == 0 || s.fewest > 0 && i < mostStarts && ctx.Err() == nil; i++ {
-		if i >= 2 && float64(s.sweeper.steps) > s.effort()/4 {
+		if i >= 2 && float64(s.sweeper.steps) > s.effort()/2 {
 			break
 		}
-		order, crossings := s.sweepFrom(ctx, s.traversal(i), i%2 == 0)
+		order, crossings := s.sweepFrom(ctx, s.start(i), i%2 == 0)
 		starts = append(starts, start{order, crossings})
 		s.offer(order, crossings)
 	}
@@ -57,61 +57,18 @@ func (s *search) run(ctx context.Context) {
 	}
 }
 
-// effort returns the steps that sifting may take. A tangled graph has more to gain, so it gets more.
+// effort returns the steps that sifting may take. A small graph is likely to be printed, and a tangled one has
+// more to gain, so those get more.
 func (s *search) effort() float64 {
-	const least, perCrossing, most = 4e7, 4e3, 2.5e9
-	return min(least*s.share+perCrossing*float64(s.fewest), most*s.share)
+	const small, large, manyVertices, perCrossing, most = 2e7, 3e6, 300, 1.5e2, 8e8
+	base := max(small*min(manyVertices/float64(len(s.vertices)), 1), large)
+	return min(base*s.share+perCrossing*float64(s.fewest), most*s.share)
 }
 
 func (s *search) offer(order []int32, crossings int) {
 	if crossings < s.fewest {
 		s.order, s.fewest = order, crossings
 	}
-}
-
-// traversal returns the i-th starting order. The first two follow the file, down from the sources and up from
-// the sinks, and so draw a tree without crossings. The others wander from a random block.
-func (s *search) traversal(i int) []int32 {
-	order := make([]int32, 0, len(s.blocks))
-	seen := make([]bool, len(s.blocks))
-	roots := make([]int32, len(s.blocks))
-	for b := range roots {
-		roots[b] = int32(b)
-	}
-	if i >= 2 {
-		s.random.Shuffle(len(roots), func(a, b int) { roots[a], roots[b] = roots[b], roots[a] })
-	}
-	var stack []int32
-	push := func(ties []tie) {
-		for _, t := range slices.Backward(ties) {
-			stack = append(stack, t.block)
-		}
-	}
-	for _, root := range roots {
-		if i == 0 && len(s.blocks[root].above) > 0 || i == 1 && len(s.blocks[root].below) > 0 {
-			continue
-		}
-		for stack = append(stack, root); len(stack) > 0; {
-			b := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			if seen[b] {
-				continue
-			}
-			seen[b] = true
-			order = append(order, b)
-			before := len(stack)
-			if i != 0 {
-				push(s.blocks[b].above)
-			}
-			if i != 1 {
-				push(s.blocks[b].below)
-			}
-			if added := stack[before:]; i >= 2 {
-				s.random.Shuffle(len(added), func(a, b int) { added[a], added[b] = added[b], added[a] })
-			}
-		}
-	}
-	return order
 }
 
 // followFile mirrors the order if that puts more of each vertex's successors in the order of their edges.

@@ -3,6 +3,7 @@ package layered
 import (
 	"context"
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 )
@@ -21,7 +22,8 @@ type sifter struct {
 	ties     []int
 
 	list, place []int32
-	change      []int32 // in the crossings of the block in hand, as it passes each place
+	change      []int32  // in the crossings of the block in hand, as it passes each place
+	marked      []uint64 // the places that may have a change
 	noise       []float32
 }
 
@@ -40,21 +42,22 @@ func newSifter(h *hierarchy, random *rand.Rand) *sifter {
 			s.segments[level] = append(s.segments[level], segment{int32(i), int32(i), b.weight})
 		}
 	}
-	s.change = make([]int32, len(h.blocks))
+	s.change = make([]int32, len(h.blocks)+1)
+	s.marked = make([]uint64, len(h.blocks)/64+1)
 	// The least of the costs with Gumbel noise added is a draw from their Boltzmann distribution.
 	for range noiseSize {
-		s.noise = append(s.noise, float32(math.Log(random.ExpFloat64())))
+		s.noise = append(s.noise, max(float32(math.Log(random.ExpFloat64())), luckiest))
 	}
 	return s
 }
 
-const noiseSize = 512
+const noiseSize, luckiest = 512, -7
 
 func (s *sifter) stepsPerRound() int {
-	const stepsPerBlock = 100
-	steps := len(s.blocks) * (len(s.blocks) + stepsPerBlock)
+	const stepsPerBlock = 40
+	steps := len(s.blocks) * (len(s.blocks)/200 + stepsPerBlock + 2*len(s.Groups))
 	for level, segments := range s.segments {
-		steps += s.ties[level] * (3*len(segments) - s.ties[level])
+		steps += s.ties[level] * (4*len(segments) - 2*s.ties[level])
 	}
 	return steps
 }
@@ -90,64 +93,88 @@ func (s *sifter) sift(b int32, temperature float32) int {
 	if g := s.blocks[b].group; g != none {
 		first, end = s.place[s.left(g)]+1, s.place[s.right(g)]
 	}
-	// Slot i is just left of place i. The cost is the same along a run of slots.
+	for border := s.left(0); border < s.left(int32(len(s.Groups))); border++ {
+		s.add(s.place[border], 0)
+	}
+	s.add(end, 0)
+
+	// Slot i is just left of place i. The cost is the same along a run of slots, which ends at a marked place.
 	var chosen struct{ first, last, cost int32 }
 	least := float32(math.Inf(1))
 	draw := s.random.Uint32()
-	cost, now, runStart := int32(0), int32(0), first
-	grouped, own := len(s.Groups) > 0, s.place[b]
-	for i := first; i <= end; i++ {
-		atGroup := grouped && i < end && s.blocks[s.list[i]].kind == leftBorder
-		if i < end && s.change[i] == 0 && !atGroup {
-			continue
-		}
-		if runStart <= own && own <= i {
-			now = cost
-		}
-		draw++
-		if score := float32(cost) + temperature*s.noise[draw%noiseSize]; score < least {
-			least = score
-			chosen.first, chosen.last, chosen.cost = runStart, i, cost
-		}
-		if atGroup {
-			for past := s.place[s.list[i]+1]; i < past; i++ {
-				cost += s.change[i]
+	cost, now, runStart, depth := int32(0), int32(0), first, 0
+	grouped, own, luck := len(s.Groups) > 0, s.place[b], -temperature*luckiest
+	for word, marks := range s.marked {
+		for ; marks != 0; marks &= marks - 1 {
+			i := int32(64*word + bits.TrailingZeros64(marks))
+			change := s.change[i]
+			s.change[i] = 0
+			if i < first || i > end {
+				continue
+			}
+			if i == own {
+				now = cost
+			}
+			if float32(cost)-luck < least && depth == 0 {
+				draw++
+				if score := float32(cost) + temperature*s.noise[draw%noiseSize]; score < least {
+					least = score
+					chosen.first, chosen.last, chosen.cost = runStart, i, cost
+				}
+			}
+			if grouped && i < end {
+				depth += s.blocks[s.list[i]].kind.opens()
+			}
+			cost += change
+			if i != own {
+				runStart = i + 1
 			}
 		}
-		if i < end {
-			cost += s.change[i]
-		}
-		runStart = i + 1
 	}
-	clear(s.change)
-	s.move(b, chosen.first+s.random.Int32N(chosen.last-chosen.first+1))
+	clear(s.marked)
+	// Where in its run a block stands matters to the blocks that are sifted later, but far moves cost time.
+	const stray = 64
+	near := min(max(own, chosen.first), chosen.last)
+	from, to := max(near-stray, chosen.first), min(near+stray, chosen.last)
+	s.move(b, from+s.random.Int32N(to-from+1))
 	return int(chosen.cost - now)
+}
+
+func (s *sifter) add(place, change int32) {
+	s.change[place] += change
+	s.marked[place>>6] |= 1 << (place & 63)
 }
 
 // sumChanges finds how b's crossings change as it passes each place from left to right.
 func (s *sifter) sumChanges(b int32) {
-	own := &s.blocks[b]
-	place, change := s.place, s.change
+	own, place := &s.blocks[b], s.place
 	for level := own.top; level < own.bottom; level++ {
 		for _, other := range s.segments[level][:s.ties[level]] {
 			upper, lower := place[other.upper], place[other.lower]
-			change[min(upper, lower)] += own.weight * other.weight
-			change[max(upper, lower)] -= own.weight * other.weight
+			change := int32(sign(lower-upper)) * own.weight * other.weight
+			s.add(upper, change)
+			s.add(lower, -change)
 		}
 	}
-	for _, t := range own.above {
-		far := place[t.block]
+	if len(own.above) > 0 {
 		for _, other := range s.segments[own.top-1] {
-			change[place[other.lower]] += int32(sign(place[other.upper]-far)) * t.weight * other.weight
+			s.add(place[other.lower], other.weight*s.balance(own.above, place[other.upper]))
 		}
 	}
-	for _, t := range own.below {
-		far := place[t.block]
+	if len(own.below) > 0 {
 		for _, other := range s.segments[own.bottom] {
-			change[place[other.upper]] += int32(sign(place[other.lower]-far)) * t.weight * other.weight
+			s.add(place[other.upper], other.weight*s.balance(own.below, place[other.lower]))
 		}
 	}
-	change[place[b]] = 0
+	s.add(place[b], -s.change[place[b]])
+}
+
+// balance returns the weight of the ties that end left of a place, less that of those that end right of it.
+func (s *sifter) balance(ties []tie, place int32) (sum int32) {
+	for _, t := range ties {
+		sum += int32(sign(place-s.place[t.block])) * t.weight
+	}
+	return sum
 }
 
 func (s *sifter) move(b, slot int32) {

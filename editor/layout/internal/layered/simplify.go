@@ -9,40 +9,38 @@ import (
 
 // simplifier takes the needless knots out of strands.
 type simplifier struct {
-	strands []strand
-	boxes   []plane.Box // the vertices' rooms, and then the labels and loops
-	index   *plane.Index
-	frames  []plane.Box
-	nearby  *plane.Index // of the strands; nil in a large drawing
+	strands  []strand
+	boxes    []plane.Box // the vertices' rooms, and then the labels and loops
+	vertices int32
+	index    *plane.Index
+	frames   []plane.Box
+	nearby   *plane.Index // of the strands
 }
 
 // brush is how near a shortcut may come to a box or to another edge's knot.
 const brush = 5.0
 
-// simplify drops each knot without which its edge still clears every box, and crosses no more than before.
-// In a large drawing, where counting crossings would cost too much, it drops those that hardly turn the edge.
-func (s *sheet) simplify(ctx context.Context, strands []strand, places []plane.Point, labels, frames []plane.Box) {
-	const mostWork, rounds = 1_500_000, 2
-	t := &simplifier{strands: strands, frames: frames, boxes: slices.Concat(plane.Placed(s.Rooms, places), labels)}
+func (s *sheet) newSimplifier(strands []strand, places []plane.Point, labels []plane.Box) *simplifier {
+	t := &simplifier{strands: strands, frames: s.Frames(places)}
+	t.boxes = append(plane.Placed(s.Rooms, places), labels...)
 	for e := range int32(len(s.Source)) {
 		if l, isLoop := s.loops[e]; isLoop {
 			t.boxes = append(t.boxes, l.room.Moved(places[s.Source[e]]))
 		}
 	}
-	t.index = plane.IndexOf(t.boxes)
-	work := 0
-	for _, row := range s.rows {
-		work += len(row) * (len(row) + 100)
-	}
+	t.index, t.vertices = plane.IndexOf(t.boxes), int32(len(places))
+	return t
+}
+
+// simplify drops each knot without which its edge still clears every box, and crosses no more than before.
+// In a tangled drawing, where counting crossings would cost too much, it drops those that hardly turn the edge.
+func (t *simplifier) simplify(ctx context.Context, tangled bool) {
+	const rounds = 2
+	strands := t.strands
 	for i := range strands {
 		strands[i].knots = dropInLine(strands[i].knots)
 	}
-	if work > mostWork/10 {
-		for i := range strands {
-			if st := &strands[i]; !st.parallel && len(st.knots) <= 4 {
-				t.shortcut(int32(i), 0, len(st.knots)-1)
-			}
-		}
+	if tangled {
 		return
 	}
 	t.nearby = plane.NewIndex(plane.Enclosing(t.boxes), len(strands))
@@ -106,15 +104,10 @@ func (t *simplifier) shortcut(i int32, from, to int) bool {
 			return false
 		}
 	}
-	if !t.clearOfBoxes(st, old) {
+	if !t.clearOfBoxes(st, old) || !t.clearOfStrands(i, old) {
 		return false
 	}
-	if t.nearby != nil {
-		if !t.clearOfStrands(i, old) {
-			return false
-		}
-		t.nearby.AddSegment(i, p, q)
-	}
+	t.nearby.AddSegment(i, p, q)
 	st.knots = slices.Delete(st.knots, from+1, to)
 	return true
 }
@@ -136,6 +129,22 @@ func (t *simplifier) clearOfBoxes(st *strand, old []knot) bool {
 		}
 	}
 	return true
+}
+
+// blocked reports whether a piece of a strand's curve meets a vertex, or a label, loop or frame that its
+// knots kept clear of.
+func (t *simplifier) blocked(i int, p, q plane.Point) bool {
+	const margin = 1.5
+	st := &t.strands[i]
+	for b := range t.index.Along(p, q, margin) {
+		met := b != st.upper && b != st.lower && t.boxes[b].Grown(margin).CutBy(p, q)
+		if met && (b < t.vertices || !cuts(st.knots, t.boxes[b].Grown(margin))) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(t.frames, func(frame plane.Box) bool {
+		return frame.CutBy(p, q) && !cuts(st.knots, frame)
+	})
 }
 
 func cuts(knots []knot, box plane.Box) bool {

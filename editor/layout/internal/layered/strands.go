@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/curve"
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 )
 
@@ -25,8 +26,8 @@ type knot struct {
 // At first an edge has a knot above and below each band that it passes, and runs aslant only in the gaps
 // between the bands. So it meets no box, and crosses just the edges that the order says. Then it is pulled
 // taut, and loses the knots that it does not need.
-func (s *sheet) drawEdges(ctx context.Context) (Drawing, plane.Box) {
-	d := Drawing{make([]plane.Point, len(s.vertices)), make([][]plane.Point, len(s.edges))}
+func (s *sheet) drawEdges(ctx context.Context, curved bool) (Drawing, plane.Box) {
+	d := newDrawing(len(s.vertices), len(s.edges))
 	for v := range d.Places {
 		d.Places[v] = plane.Pt(s.x[v], s.bands[s.blocks[v].top].y)
 	}
@@ -45,15 +46,26 @@ func (s *sheet) drawEdges(ctx context.Context) (Drawing, plane.Box) {
 		}
 	}
 	s.pullTaut(strands, first)
-	frames := s.Frames(d.Places)
-	s.simplify(ctx, strands, d.Places, labels, frames)
+	t := s.newSimplifier(strands, d.Places, labels)
+	t.simplify(ctx, s.tangled())
 
-	bounds := plane.Enclosing(slices.Concat(plane.Placed(s.rooms, d.Places), labels, frames))
-	for _, st := range strands {
-		for _, k := range st.knots[1 : len(st.knots)-1] {
-			d.Bends[st.edge] = append(d.Bends[st.edge], k.Point)
-			bounds = bounds.Union(plane.Box{Min: k.Point, Max: k.Point})
+	lines := make([][]plane.Point, len(strands))
+	for i, st := range strands {
+		for _, k := range st.knots {
+			lines[i] = append(lines[i], k.Point)
 		}
+	}
+	rounded := make([]bool, len(lines))
+	if curved && !s.tangled() {
+		rounded = curve.Fit(ctx, lines, t.blocked, true)
+	}
+	bounds := plane.Enclosing(slices.Concat(t.boxes, t.frames))
+	for i, st := range strands {
+		bounds = bounds.Union(plane.Bounds(lines[i]...))
+		if rounded[i] {
+			bounds = bounds.Union(plane.Bounds(curve.Flatten(lines[i])...))
+		}
+		d.Bends[st.edge], d.Curved[st.edge] = lines[i][1:len(lines[i])-1], rounded[i]
 		if s.Source[st.edge] != st.upper {
 			slices.Reverse(d.Bends[st.edge])
 		}
@@ -62,8 +74,19 @@ func (s *sheet) drawEdges(ctx context.Context) (Drawing, plane.Box) {
 		for _, p := range l.bends {
 			d.Bends[e] = append(d.Bends[e], p.Add(d.Places[s.Source[e]]))
 		}
+		d.Curved[e] = true
 	}
 	return d, bounds
+}
+
+// tangled reports whether there is too much on the levels to compare each edge with those near it.
+func (s *sheet) tangled() bool {
+	const mostWork, perBlock = 600_000, 100
+	work := 0
+	for _, row := range s.rows {
+		work += len(row) * (len(row) + perBlock)
+	}
+	return work > mostWork
 }
 
 // entry and exit return the heights of the knots above and below a level.

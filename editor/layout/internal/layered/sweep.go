@@ -75,7 +75,7 @@ func (s *sweeper) sweep(down bool) {
 
 // sortRow costs O(w + f log f) for a row of w blocks, of which f are not in the row before.
 func (s *sweeper) sortRow(level int32, before []int32, down bool) {
-	const stepsPerBlock, stepsPerFresh = 12, 100 // as a step of sifting
+	const stepsPerBlock, stepsPerFresh = 5, 60 // as a step of sifting
 	for i, b := range before {
 		s.key[b] = float64(i)
 	}

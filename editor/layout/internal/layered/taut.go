@@ -17,14 +17,14 @@ type bead struct {
 // pullTaut shortens the strands like elastic strings. In a large drawing only their ends move, which spreads
 // the edges of each vertex and keeps them from the vertices beside it. first holds each link's first strand.
 func (s *sheet) pullTaut(strands []strand, first []int) {
-	const mostKnots, mostRounds, mostSteps = 12_000, 120, 500_000
+	const mostKnots, mostRounds, mostSteps = 8_000, 120, 300_000
 	knots := 0
 	for _, st := range strands {
 		knots += len(st.knots)
 	}
 	rounds, lanesMove := min(mostSteps/max(knots, 1), mostRounds), knots <= mostKnots
 	if !lanesMove {
-		rounds = 3
+		rounds = 5
 	}
 	t := threader{sheet: s, strands: strands, first: first, lanesMove: lanesMove}
 	cuts := t.cuts()

@@ -127,3 +127,18 @@ func (x *Index) underSegment(p, q Point, reach float64) iter.Seq[int] {
 		}
 	}
 }
+
+// Overlapping marks the boxes that overlap another.
+func Overlapping(boxes []Box) []bool {
+	index := IndexOf(boxes)
+	marked := make([]bool, len(boxes))
+	for i, b := range boxes {
+		for k := range index.In(b) {
+			if int(k) != i && b.Overlaps(boxes[k]) {
+				marked[i] = true
+				break
+			}
+		}
+	}
+	return marked
+}

@@ -108,7 +108,7 @@ func (w *writeFlags) figure() draw.Figure {
 }
 
 func (w *writeFlags) writePicture(cmd *cobra.Command, f *netpadfmt.File) (warnings []string, err error) {
-	if err := layout.Ensure(cmd.Context(), f.Graph, layout.Options{}); err != nil {
+	if err := layout.Ensure(cmd.Context(), f.Graph, layout.Options{File: f}); err != nil {
 		return nil, err
 	}
 	err = writeTo(cmd, w.path, func(out io.Writer) (err error) {

@@ -43,7 +43,7 @@ func convertSteps(cmd *cobra.Command, path string, output writeFlags) (err error
 		return err
 	}
 	defer recording.Close()
-	if err := layout.Ensure(cmd.Context(), recording.File.Graph, layout.Options{}); err != nil {
+	if err := layout.Ensure(cmd.Context(), recording.File.Graph, layout.Options{File: recording.File}); err != nil {
 		return err
 	}
 	return writeTo(cmd, output.path, func(out io.Writer) error {

@@ -29,7 +29,7 @@ func ParseClipboard(ctx context.Context, text string) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.Graph, place(ctx, f.Graph, nil)
+	return f.Graph, place(ctx, f, nil)
 }
 
 // Paste adds a graph that has positions, centred on a point, and selects it.

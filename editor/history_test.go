@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/testkit"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -175,11 +176,11 @@ func TestUndoFitsTheViewOnlyForALayoutOfTheWholeGraph(t *testing.T) {
 	x, y := []float64{0, 9000, 0, 9000}, []float64{0, 0, 9000, 9000}
 	for _, whole := range []bool{true, false} {
 		d := documentOf(t, sample)
-		arrange, name := d.Arrange, "Named like a layout"
+		arrange, name := d.Redraw, "Named like a layout"
 		if whole {
-			arrange, name = d.ArrangeAll, "Spread"
+			arrange, name = d.RedrawAll, "Spread"
 		}
-		if err := arrange(name, d.Snapshot(), x, y); err != nil {
+		if err := arrange(name, d.Snapshot(), layout.MoveTo(d.Graph(), x, y)); err != nil {
 			t.Fatal(err)
 		}
 		for _, travel := range []func(){d.Undo, d.Redo} {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -36,7 +37,7 @@ func (s Snapshot) Run(ctx context.Context, job external.Job, progress external.P
 			table.Remove(external.SelectedColumn)
 		}
 	}
-	return result, place(ctx, result.Graph, nil)
+	return result, place(ctx, result, nil)
 }
 
 // withPickedVertices gives the selected vertices, in the order picked, to a program that has a vertex
@@ -181,31 +182,45 @@ func (d *Document) Replace(name string, from Snapshot, result *netpadfmt.File) e
 	return nil
 }
 
-// Arrange makes one undo step of a layout computed from the snapshot. It moves only the vertices
-// that the layout moved, and straightens the edges among them, whose bends suited the old drawing.
+// Arrange is Redraw for a layout that gave positions alone.
 func (d *Document) Arrange(name string, from Snapshot, x, y []float64) error {
-	return d.arrange(step{name: name}, from, x, y)
+	return d.Redraw(name, from, layout.MoveTo(from.File.Graph, x, y))
 }
 
-// ArrangeAll is Arrange for a layout of the whole graph. That may be at quite another scale,
+// Redraw makes one undo step of a layout computed from the snapshot. It moves only the vertices that the
+// layout moved, and changes only the bends that it changed or outdated.
+func (d *Document) Redraw(name string, from Snapshot, a *layout.Arrangement) error {
+	return d.arrange(step{name: name}, from, a)
+}
+
+// RedrawAll is Redraw for a new layout of the whole graph. That may be at quite another scale,
 // so undoing or redoing it fits the view.
-func (d *Document) ArrangeAll(name string, from Snapshot, x, y []float64) error {
-	return d.arrange(step{name: name, movesAll: true}, from, x, y)
+func (d *Document) RedrawAll(name string, from Snapshot, a *layout.Arrangement) error {
+	return d.arrange(step{name: name, movesAll: true}, from, a)
 }
 
-func (d *Document) arrange(s step, from Snapshot, x, y []float64) error {
+func (d *Document) arrange(s step, from Snapshot, a *layout.Arrangement) error {
 	if !d.NumberedAs(from) {
 		return ErrOvertaken
 	}
+	var edits batch
 	oldX, oldY, _ := from.File.Graph.Positions()
-	moved := indicesWhere(len(x), func(v int) bool { return x[v] != oldX[v] || y[v] != oldY[v] })
-	if len(moved) == 0 {
-		return nil
+	moved := indicesWhere(len(a.X), func(v int) bool { return a.X[v] != oldX[v] || a.Y[v] != oldY[v] })
+	if len(moved) > 0 {
+		to := func(i int) draw.Point { return draw.Point{X: a.X[moved[i]], Y: a.Y[moved[i]]} }
+		edits = append(edits, moves(moved, to))
 	}
-	move := moves(moved, func(i int) draw.Point { return draw.Point{X: x[moved[i]], Y: y[moved[i]]} })
-	straighten := d.unbend(inducedEdges(d.Graph(), moved))
-	s.edit = outdating{append(batch{move}, straighten...)}
-	d.record(s, "")
+	put, remove := a.EdgeColumns(d.Graph())
+	for _, column := range put {
+		edits = append(edits, putColumn(netpadfmt.Edges, column))
+	}
+	for _, name := range remove {
+		edits = append(edits, swapColumn{part: netpadfmt.Edges, name: name})
+	}
+	if len(edits) > 0 {
+		s.edit = outdating{edits}
+		d.record(s, "")
+	}
 	return nil
 }
 

@@ -90,7 +90,7 @@ func Open(
 		return nil, details, err
 	}
 	origin.Native = details.Format == "netpad"
-	if err := place(ctx, f.Graph, progress); err != nil {
+	if err := place(ctx, f, progress); err != nil {
 		return nil, details, err
 	}
 	return newDocument(f, origin), details, nil
@@ -101,7 +101,7 @@ func Open(
 func Adopt(
 	ctx context.Context, name string, f *netpadfmt.File, precious bool, progress external.Progress,
 ) (*Document, error) {
-	if err := place(ctx, f.Graph, progress); err != nil {
+	if err := place(ctx, f, progress); err != nil {
 		return nil, err
 	}
 	d := newDocument(f, Origin{Name: name})
@@ -112,7 +112,8 @@ func Adopt(
 }
 
 // place gives every vertex a position, in Float columns. progress may be nil.
-func place(ctx context.Context, g *graph.Graph, progress external.Progress) error {
+func place(ctx context.Context, f *netpadfmt.File, progress external.Progress) error {
+	g := f.Graph
 	for _, name := range []string{"x", "y"} {
 		if c := g.Vertices.Column(name); c != nil && (c.Kind() == graph.Text || c.Kind() == graph.Bool) {
 			for g.Vertices.Column(name) != nil { // not a coordinate, so it makes way under another name
@@ -122,7 +123,7 @@ func place(ctx context.Context, g *graph.Graph, progress external.Progress) erro
 			g.Vertices.Put(c.Renamed(name))
 		}
 	}
-	var options layout.Options
+	options := layout.Options{File: f}
 	if progress != nil {
 		options.Frame = func(_, _ []float64, fraction float64) { progress(fraction, "Laying out") }
 	}

@@ -5,38 +5,30 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// Ensure gives a position to every vertex that lacks one. If none has one, that is the force layout.
-// Otherwise the new ones go near their neighbours and the rest stay. On an error, g is unchanged.
+// Ensure gives a position to every vertex that lacks one. If none has one, that is the layout which
+// options.File asks for, or else force. Otherwise the new ones go near their neighbours and the rest stay.
+// On an error, g is unchanged.
 func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	if _, _, complete := g.Positions(); complete {
 		return nil
 	}
 	n := g.NumVertices()
-	columnX := g.Vertices.Column(drawn.X.Name)
-	columnY := g.Vertices.Column(drawn.Y.Name)
-	old := make([]point, n)
-	known := make([]bool, n)
-	for v := range n {
-		x, hasX := numberAt(columnX, v)
-		y, hasY := numberAt(columnY, v)
-		known[v] = hasX && hasY
-		if known[v] {
-			old[v] = point{x, y}
-		}
-	}
+	old, known := positionsOf(g)
 	if !slices.Contains(known, true) {
-		options.Only = nil
-		return layouts[0].apply(ctx, g, options)
+		first, params := suited(options.File)
+		options.Only, options.Params = nil, params
+		return first.apply(ctx, g, options)
 	}
 
 	scale := ownScale(g, old, known)
 	places := make([]point, n)
 	for v, p := range old {
-		places[v] = p.times(1 / scale)
+		places[v] = p.Times(1 / scale)
 	}
 	j := &job{ctx: ctx, graph: g, seed: options.Seed}
 	if err := j.placeRest(places, known); err != nil {
@@ -45,11 +37,21 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	x, y := coordinates(places, scale, point{})
 	for v, p := range old {
 		if known[v] {
-			x[v], y[v] = p.x, p.y
+			x[v], y[v] = p.X, p.Y
 		}
 	}
 	g.SetPositions(x, y)
 	return nil
+}
+
+// suited returns the layout that a file asks for, with its parameters, or else the default. The file may be nil.
+func suited(f *netpadfmt.File) (Layout, map[string]string) {
+	if f != nil {
+		if l, found := Find(f.Layout.Name); found && l.adjust == nil {
+			return l, f.Layout.Params
+		}
+	}
+	return layouts[0], nil
 }
 
 // placeRest places the vertices that are not known, of which at least one must be. It works outwards
@@ -116,7 +118,7 @@ func (j *job) placeApart(places []point, placed []bool) error {
 	low, high := bounds(settled)
 	for v := range places {
 		if isApart[v] {
-			places[v] = apart[0].add(point{high.x + 1, low.y})
+			places[v] = apart[0].Add(plane.Pt(high.X+1, low.Y))
 			apart = apart[1:]
 		}
 	}
@@ -127,7 +129,7 @@ func (j *job) placeApart(places []point, placed []bool) error {
 type occupancy map[point][]point
 
 func (o occupancy) add(p point) {
-	if square := (point{math.Floor(p.x), math.Floor(p.y)}); len(o[square]) < 12 {
+	if square := (plane.Pt(math.Floor(p.X), math.Floor(p.Y))); len(o[square]) < 12 {
 		o[square] = append(o[square], p)
 	}
 }
@@ -136,8 +138,8 @@ func (o occupancy) add(p point) {
 func (o occupancy) clearance(p point) float64 {
 	nearest := 1.0
 	for i := range 9 {
-		for _, q := range o[point{math.Floor(p.x) + float64(i%3-1), math.Floor(p.y) + float64(i/3-1)}] {
-			nearest = min(nearest, p.sub(q).square())
+		for _, q := range o[plane.Pt(math.Floor(p.X)+float64(i%3-1), math.Floor(p.Y)+float64(i/3-1))] {
+			nearest = min(nearest, p.Sub(q).Square())
 		}
 	}
 	return math.Sqrt(nearest)
@@ -146,14 +148,14 @@ func (o occupancy) clearance(p point) float64 {
 // clearSpot returns the middle of the anchors if that is free, or else the freest spot at reach from it.
 func (o occupancy) clearSpot(anchors []point, reach float64, random uint64) point {
 	const ways = 10
-	middle := centroid(anchors)
+	middle := plane.Centroid(anchors)
 	best := middle
 	freest := o.clearance(middle)
 	if freest > 0.6 {
 		return middle
 	}
 	for i := 0; i < ways && freest < 0.79; i++ {
-		spot := middle.add(polar(reach, 2*math.Pi*(float64(i)/ways+float64(random%1024)/1024)))
+		spot := middle.Add(plane.Polar(reach, 2*math.Pi*(float64(i)/ways+float64(random%1024)/1024)))
 		if free := o.clearance(spot); free > freest {
 			best, freest = spot, free
 		}

@@ -21,7 +21,7 @@ func Example() {
 
 func ExampleApply_unknownName() {
 	fmt.Println(layout.Apply(context.Background(), graph.New(1, nil, nil), "spiral", layout.Options{}))
-	// Output: there is no layout "spiral"; use force, circle, grid, tree, radial, layered, planar or geographic
+	// Output: there is no layout "spiral"; use force, circle, grid, tree, radial, layered, planar, geographic, route or separate
 }
 
 func ExampleEnsure() {

@@ -5,8 +5,27 @@ import (
 	"math"
 	"strings"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 )
+
+// drawMap keeps the map's scale and its sites, and moves only the boxes that overlap.
+func drawMap(t *task) error {
+	sub, _ := t.subgraph()
+	drawing, err := geographic(&job{ctx: t.ctx, graph: sub, seed: t.options.Seed})
+	if err != nil {
+		return err
+	}
+	for v := range drawing {
+		drawing[v] = drawing[v].Times(t.scale)
+	}
+	t.set(drawing, t.anchor(drawing))
+	if !t.plain() {
+		unit := t.scale / edgeLength
+		t.clearOverlaps(t.diagram(t.graph, unit), boxGap*unit)
+	}
+	return nil
+}
 
 // geographic is an equirectangular map, true to scale at the middle latitude.
 func geographic(j *job) ([]point, error) {
@@ -25,7 +44,7 @@ func geographic(j *job) ([]point, error) {
 		east, hasEast := numberAt(longitude, v)
 		known[v] = hasNorth && hasEast && math.Abs(north) <= 90 && math.Abs(east) <= 360
 		if known[v] {
-			places[v] = point{east, -north}
+			places[v] = plane.Pt(east, -north)
 			found = append(found, places[v])
 		}
 	}
@@ -37,27 +56,27 @@ func geographic(j *job) ([]point, error) {
 	// A network that straddles the date line is drawn in one piece.
 	low, high := bounds(found)
 	for i := range found {
-		found[i].x = math.Mod(found[i].x+360, 360)
+		found[i].X = math.Mod(found[i].X+360, 360)
 	}
 	west, east := bounds(found)
-	straddles := east.x-west.x < 180 && high.x-low.x > 180
-	squeeze := max(math.Cos((low.y+high.y)/2*math.Pi/180), 0.2)
+	straddles := east.X-west.X < 180 && high.X-low.X > 180
+	squeeze := max(math.Cos((low.Y+high.Y)/2*math.Pi/180), 0.2)
 	for v := range places {
 		if straddles {
-			places[v].x = math.Mod(places[v].x+360, 360)
+			places[v].X = math.Mod(places[v].X+360, 360)
 		}
-		places[v].x *= squeeze
+		places[v].X *= squeeze
 	}
 
 	length := medianEdge(g, places, known)
 	if length == 0 {
-		length = max(high.sub(low).length()/math.Sqrt(float64(len(found))), 1e-6)
+		length = max(high.Sub(low).Length()/math.Sqrt(float64(len(found))), 1e-6)
 	}
 	// Vertices at one site are fanned out, so that each can be seen.
 	sharing := map[point]int{}
 	for v, site := range places {
 		if known[v] {
-			places[v] = site.times(1 / length).add(sunflower(sharing[site]).times(0.3))
+			places[v] = site.Times(1 / length).Add(plane.Sunflower(sharing[site]).Times(0.3))
 			sharing[site]++
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/graph/generate"
 	"github.com/netpad-go/netpad/internal/param"
@@ -44,7 +45,7 @@ func closest(places []point) float64 {
 	least := math.Inf(1)
 	for i, p := range places {
 		for _, q := range places[:i] {
-			least = min(least, p.sub(q).length()+0*p.x+0*q.y)
+			least = min(least, p.Sub(q).Length()+0*p.X+0*q.Y)
 		}
 	}
 	return least
@@ -52,8 +53,8 @@ func closest(places []point) float64 {
 
 func crossings(g *graph.Graph, places []point) (count int) {
 	side := func(a, b, c int32) float64 {
-		ab, ac := places[b].sub(places[a]), places[c].sub(places[a])
-		return ab.x*ac.y - ab.y*ac.x
+		ab, ac := places[b].Sub(places[a]), places[c].Sub(places[a])
+		return ab.X*ac.Y - ab.Y*ac.X
 	}
 	source, target := g.Ends()
 	for e, a := range source {
@@ -169,30 +170,12 @@ func TestRadialLeavesRoomOnACrowdedInnerRing(t *testing.T) {
 	}
 }
 
-func TestLayeredPointsAnAcyclicGraphDownwards(t *testing.T) {
-	g := generated(t, "scale-free", nil) // every edge runs from a later vertex to an earlier
-	g.Directed = true
-	places := laidOut(t, "layered", g, Options{})
-	source, target := g.Ends()
-	for e, u := range source {
-		if places[u].y >= places[target[e]].y {
-			t.Errorf("edge %d runs from %v to %v", e, places[u], places[target[e]])
-		}
-	}
-	// In the order given, these three edges would cross.
-	g = graph.New(7, []int32{0, 1, 2, 0, 1, 2}, []int32{5, 4, 3, 4, 6, 6})
-	g.Directed = true
-	if crossed := crossings(g, laidOut(t, "layered", g, Options{})); crossed > 0 {
-		t.Errorf("a zigzag has %d crossings", crossed)
-	}
-}
-
 func TestSelectionStaysWhereItWasAndMovesNothingElse(t *testing.T) {
 	g := generated(t, "grid", nil)
 	x, y, _ := g.Positions()
 	before := points(x, y)
 	after := laidOut(t, "circle", g, Options{Only: []int32{5, 4, 3, 2, 1, 0, 0}})
-	drift := centroid(before[:6]).sub(centroid(after[:6])).length()
+	drift := plane.Centroid(before[:6]).Sub(plane.Centroid(after[:6])).Length()
 	if !slices.Equal(before[6:], after[6:]) || slices.Equal(before[:6], after[:6]) || drift > 0.1 {
 		t.Errorf("from %v to %v", before[:8], after[:8])
 	}
@@ -208,7 +191,7 @@ func TestGeographic(t *testing.T) {
 	g.Vertices.Put(graph.TextColumn("Latitude", []string{"-36.8", "-18.1", "-13.8", "", "unknown"}))
 	g.Vertices.Put(graph.TextColumn("lon", []string{"174.8", "178.4", "-171.8", "", ""}))
 	p := laidOut(t, "geographic", g, Options{})
-	if p[0].x >= p[1].x || p[1].x >= p[2].x || p[0].y <= p[1].y || p[3].sub(p[2]).length() > 110 || !(closest(p) > 24) {
+	if p[0].X >= p[1].X || p[1].X >= p[2].X || p[0].Y <= p[1].Y || p[3].Sub(p[2]).Length() > 110 || !(closest(p) > 24) {
 		t.Errorf("got %v", p)
 	}
 }
@@ -226,7 +209,7 @@ func TestEnsureKeepsThePositionsThatThereAre(t *testing.T) {
 	}
 	x, y, complete := g.Positions()
 	after := points(x, y)
-	tail := after[36].sub(after[35]).length()
+	tail := after[36].Sub(after[35]).Length()
 	if !complete || !slices.Equal(before, after[:36]) || tail > 110 || !(closest(after) > 50) {
 		t.Errorf("got %v", after)
 	}

@@ -1,10 +1,9 @@
 package layout
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 )
@@ -16,6 +15,7 @@ type piece struct {
 	start    []int32 // v's neighbours are adjacent[start[v]:start[v+1]]
 	adjacent []int32
 	places   []point
+	lengths  []float32 // wanted for the edges to v's neighbours, from start[v]-start[0]; nil if all are 1
 }
 
 func (p *piece) size() int { return len(p.vertices) }
@@ -55,7 +55,7 @@ func split(g *graph.Graph) []piece {
 			}
 			start = append(start, int32(len(adjacent)))
 		}
-		pieces = append(pieces, piece{order[first:], start[first:], adjacent, places[first:len(order)]})
+		pieces = append(pieces, piece{order[first:], start[first:], adjacent, places[first:len(order)], nil})
 	}
 	return pieces
 }
@@ -87,84 +87,28 @@ func (j *job) eachPiece(place func(p *piece)) ([]point, error) {
 			place(&pieces[i])
 		}
 	})
-	return pack(pieces, j.graph.NumVertices()), nil
+	return j.pack(pieces), nil
 }
 
-// pack sets the pieces side by side in a landscape block, tallest first, each on the lowest stretch of
-// the skyline that is wide enough. It returns the places of the graph's n vertices.
-func pack(pieces []piece, n int) []point {
-	const gap, aspect = 0.9, 1.5
-	type box struct {
-		piece     *piece
-		low, size point
+// pack sets the pieces side by side in a landscape block, and returns the places of all the vertices.
+func (j *job) pack(pieces []piece) []point {
+	const gap, aspect, slack = 0.9, 1.5, 0.05
+	lows, sizes := make([]point, len(pieces)), make([]point, len(pieces))
+	area := 0.0
+	for i, p := range pieces {
+		box := plane.Bounds(p.places...).Grown(gap / 2)
+		for v := 0; j.sizes != nil && v < p.size(); v++ {
+			box = box.Union(plane.Around(p.places[v], j.room(p.vertices[v])))
+		}
+		lows[i], sizes[i] = box.Min.Add(plane.Pt(gap/2, gap/2)), box.Size()
+		area += sizes[i].X * sizes[i].Y
 	}
-	boxes := make([]box, len(pieces))
-	var area, widest float64
-	for i := range pieces {
-		low, high := bounds(pieces[i].places)
-		size := high.sub(low).add(point{gap, gap})
-		boxes[i] = box{&pieces[i], low, size}
-		area += size.x * size.y
-		widest = max(widest, size.x)
-	}
-	slices.SortStableFunc(boxes, func(a, b box) int {
-		return cmp.Or(cmp.Compare(b.size.y, a.size.y), cmp.Compare(b.size.x, a.size.x))
-	})
-
-	sky := skyline{{width: max(widest, math.Sqrt(1.15*aspect*area))}}
-	places := make([]point, n)
-	for _, b := range boxes {
-		corner := sky.place(b.size)
-		for v, p := range b.piece.places {
-			places[b.piece.vertices[v]] = p.sub(b.low).add(corner)
+	corners, _ := plane.Pack(sizes, math.Sqrt(1.15*aspect*area), slack)
+	places := make([]point, j.graph.NumVertices())
+	for i, p := range pieces {
+		for v, at := range p.places {
+			places[p.vertices[v]] = at.Sub(lows[i]).Add(corners[i])
 		}
 	}
 	return places
-}
-
-// skyline is the outline of the boxes packed so far, from left to right.
-type skyline []stretch
-
-type stretch struct{ x, width, level float64 }
-
-// place adds a box, and returns its corner.
-func (sky *skyline) place(size point) point {
-	i := sky.lowest()
-	for (*sky)[i].width < size.x && len(*sky) > 1 {
-		sky.abandon(i)
-		i = sky.lowest()
-	}
-	stretches := *sky
-	s := stretches[i]
-	level := s.level + size.y
-	stretches[i] = stretch{s.x + size.x, s.width - size.x, s.level}
-	if i > 0 && math.Abs(stretches[i-1].level-level) < 0.05 {
-		left := &stretches[i-1]
-		left.width += size.x
-		left.level = max(level, left.level)
-	} else {
-		*sky = slices.Insert(stretches, i, stretch{s.x, size.x, level})
-	}
-	return point{s.x, s.level}
-}
-
-func (sky *skyline) lowest() (i int) {
-	for k, s := range *sky {
-		if s.level < (*sky)[i].level {
-			i = k
-		}
-	}
-	return i
-}
-
-// abandon gives up stretch i, which is too narrow, to the lower of its neighbours.
-func (sky *skyline) abandon(i int) {
-	s := *sky
-	if i == len(s)-1 || i > 0 && s[i-1].level <= s[i+1].level {
-		s[i-1].width += s[i].width
-	} else {
-		s[i+1].x = s[i].x
-		s[i+1].width += s[i].width
-	}
-	*sky = slices.Delete(s, i, i+1)
 }

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/internal/cores"
 )
 
@@ -20,6 +21,7 @@ type pivots struct {
 	vertices []int32
 	hops     [][]int32   // from each pivot to every vertex
 	weight   [][]float64 // of each pivot's term, by hops
+	lengths  [][]float32 // of the shortest paths from each pivot, if edges have lengths
 }
 
 // choosePivots draws each pivot with a chance in proportion to its distance from the earlier ones.
@@ -28,7 +30,10 @@ func (p *piece) choosePivots(ctx context.Context, count int, seed uint64) *pivot
 	const batch = 4
 	n := p.size()
 	count -= count % batch
-	pv := &pivots{make([]int32, count), make([][]int32, count), make([][]float64, count)}
+	pv := &pivots{make([]int32, count), make([][]int32, count), make([][]float64, count), nil}
+	if p.lengths != nil {
+		pv.lengths = make([][]float32, count)
+	}
 	// A few pivots would each dent the drawing, so they are given less say.
 	trust := math.Pow(float64(count)/mostPivots, 3)
 	nearest := slices.Repeat([]int32{1}, n)
@@ -46,6 +51,10 @@ func (p *piece) choosePivots(ctx context.Context, count int, seed uint64) *pivot
 			pv.hops[i] = make([]int32, n)
 			last := p.search(pv.vertices[i], pv.hops[i], queues[k*n:(k+1)*n])[n-1]
 			pv.weight[i] = termWeights(pv.hops[i], pv.hops[i][last], float64(n)/float64(count), trust)
+			if p.lengths != nil {
+				pv.lengths[i] = make([]float32, n)
+				p.shortestPaths(pv.vertices[i], pv.lengths[i])
+			}
 		})
 		if first == 0 {
 			copy(nearest, pv.hops[0])
@@ -57,6 +66,14 @@ func (p *piece) choosePivots(ctx context.Context, count int, seed uint64) *pivot
 		}
 	}
 	return pv
+}
+
+// distance returns how far vertex v is from the i-th pivot.
+func (pv *pivots) distance(i, v int) float64 {
+	if pv.lengths != nil {
+		return float64(pv.lengths[i][v])
+	}
+	return float64(pv.hops[i][v])
 }
 
 // termWeights lets a pivot stand for its share of the vertices when seen from afar, and from d hops for
@@ -99,7 +116,7 @@ func drawWeighted(weights []int32, random uint64) int32 {
 func (pv *pivots) pivotMDS(places []point) {
 	k := min(len(pv.vertices), 50)
 	n := len(places)
-	squared := func(i, v int) float64 { return float64(pv.hops[i][v]) * float64(pv.hops[i][v]) }
+	squared := func(i, v int) float64 { return pv.distance(i, v) * pv.distance(i, v) }
 	stride := n/2000 + 1
 	rows := (n + stride - 1) / stride
 	sample := mat.NewDense(rows, k, nil)
@@ -136,30 +153,30 @@ func (pv *pivots) pivotMDS(places []point) {
 	stretch := min(math.Pow(values[k-1]/max(values[k-2], 1e-12*values[k-1]), 0.25), 10)
 	cores.Chunks(n, 8*chunk, func(lo, hi int) {
 		for i := range k {
-			axis := point{axes.At(i, k-1), axes.At(i, k-2) * stretch}
+			axis := plane.Pt(axes.At(i, k-1), axes.At(i, k-2)*stretch)
 			for v := lo; v < hi; v++ {
-				places[v] = places[v].add(axis.times(squared(i, v) - means[i]))
+				places[v] = places[v].Add(axis.Times(squared(i, v) - means[i]))
 			}
 		}
 	})
 
-	pv.scaleToHops(places, stride)
+	pv.scaleToDistances(places, stride)
 }
 
-// scaleToHops scales a drawing to fit the hops from the pivots to every stride-th vertex, by least squares.
-func (pv *pivots) scaleToHops(places []point, stride int) {
+// scaleToDistances scales a drawing to fit the distances from the pivots to every stride-th vertex, by least squares.
+func (pv *pivots) scaleToDistances(places []point, stride int) {
 	n := len(places)
 	var linear, quadratic float64
 	for i, pivot := range pv.vertices {
 		for v := 0; v < n; v += stride {
-			if d := pv.hops[i][v]; d > 0 {
-				ratio := places[v].sub(places[pivot]).length() / float64(d)
+			if d := pv.distance(i, v); d > 0 {
+				ratio := places[v].Sub(places[pivot]).Length() / d
 				linear += ratio
 				quadratic += ratio * ratio
 			}
 		}
 	}
 	for v := range places {
-		places[v] = places[v].times(linear / max(quadratic, 1e-300))
+		places[v] = places[v].Times(linear / max(quadratic, 1e-300))
 	}
 }

@@ -42,16 +42,16 @@ func (p *piece) relax(ctx context.Context, progress func(fraction float64)) {
 			for v := lo; v < hi; v++ {
 				at := p.places[v]
 				neighbours := p.neighbours(int32(v))
-				push := crowd.repulsion(at).times(repel * gap * gap)
-				force := home[v].sub(at).times(tether).add(push)
+				push := crowd.repulsion(at).Times(repel * gap * gap)
+				force := home[v].Sub(at).Times(tether).Add(push)
 				for _, w := range neighbours {
-					edge := p.places[w].sub(at)
-					force = force.add(edge.times(spring * min(1, taut*gap/(edge.length()+1e-12))))
+					edge := p.places[w].Sub(at)
+					force = force.Add(edge.Times(spring * min(1, taut*gap/(edge.Length()+1e-12))))
 				}
 				stiffness := spring*float64(len(neighbours)) + 2*repel
-				step := force.times(0.7 / stiffness).add(velocity[v].times(0.6))
-				velocity[v] = step.times(min(1, temperature/(step.length()+1e-12)))
-				next[v] = at.add(velocity[v])
+				step := force.Times(0.7 / stiffness).Add(velocity[v].Times(0.6))
+				velocity[v] = step.Times(min(1, temperature/(step.Length()+1e-12)))
+				next[v] = at.Add(velocity[v])
 			}
 		})
 		copy(p.places, next)
@@ -64,7 +64,7 @@ func (p *piece) handyScale() float64 {
 	var lengths []float64
 	for v := 0; v < p.size(); v += p.size()/2000 + 1 {
 		for _, w := range p.neighbours(int32(v)) {
-			lengths = append(lengths, p.places[v].sub(p.places[w]).length())
+			lengths = append(lengths, p.places[v].Sub(p.places[w]).Length())
 		}
 	}
 	slices.Sort(lengths)
@@ -73,7 +73,7 @@ func (p *piece) handyScale() float64 {
 
 func (p *piece) scale(by float64) {
 	for v := range p.places {
-		p.places[v] = p.places[v].times(by)
+		p.places[v] = p.places[v].Times(by)
 	}
 }
 
@@ -82,7 +82,7 @@ func evenGap(places []point) float64 {
 	low, high := bounds(places)
 	n := float64(len(places))
 	grid := cells{strips: 1}
-	grid.sort(places, 1.5*math.Sqrt((high.x-low.x+1)*(high.y-low.y+1)/n))
+	grid.sort(places, 1.5*math.Sqrt((high.X-low.X+1)*(high.Y-low.Y+1)/n))
 	covered := 0.0
 	for i := range grid.columns * grid.rows {
 		if grid.start[i+1] > grid.start[i] {
@@ -103,18 +103,18 @@ type cells struct {
 }
 
 func (c *cells) cell(p point) (column, row int) {
-	return min(int((p.x-c.low.x)/c.width), c.columns-1), min(int((p.y-c.low.y)/c.side), c.rows-1)
+	return min(int((p.X-c.low.X)/c.width), c.columns-1), min(int((p.Y-c.low.Y)/c.side), c.rows-1)
 }
 
 func (c *cells) sort(places []point, reach float64) {
 	low, high := bounds(places)
-	size := high.sub(low)
+	size := high.Sub(low)
 	// A sparse drawing, such as a long cycle's, gets larger cells so that they stay few.
 	c.low = low
 	c.reach = reach
-	c.side = max(reach, math.Sqrt(size.x*size.y*float64(c.strips)/float64(4*len(places))))
+	c.side = max(reach, math.Sqrt(size.X*size.Y*float64(c.strips)/float64(4*len(places))))
 	c.width = c.side / float64(c.strips)
-	c.columns, c.rows = int(size.x/c.width)+1, int(size.y/c.side)+1
+	c.columns, c.rows = int(size.X/c.width)+1, int(size.Y/c.side)+1
 	c.start = append(c.start[:0], make([]int32, c.columns*c.rows+2)...)
 	c.places = append(c.places[:0], places...)
 	for _, p := range places {
@@ -136,24 +136,24 @@ func (c *cells) sort(places []point, reach float64) {
 // In a heap, a bounded sample stands for the rest.
 func (c *cells) repulsion(at point) (sum point) {
 	_, row := c.cell(at)
-	within := at.sub(c.low)
+	within := at.Sub(c.low)
 	perColumn := 1 / c.width
 	taper := 1 / (c.reach * c.reach)
 	soften := 1e-3 * c.reach * c.reach
 	for r := max(row-1, 0); r <= min(row+1, c.rows-1); r++ {
-		away := max(float64(r)*c.side-within.y, within.y-float64(r+1)*c.side, 0)
+		away := max(float64(r)*c.side-within.Y, within.Y-float64(r+1)*c.side, 0)
 		chord := math.Sqrt(max(c.reach*c.reach-away*away, 0))
-		first := max(int((within.x-chord)*perColumn), 0)
-		last := min(int((within.x+chord)*perColumn), c.columns-1)
+		first := max(int((within.X-chord)*perColumn), 0)
+		last := min(int((within.X+chord)*perColumn), c.columns-1)
 		near := c.places[c.start[r*c.columns+first]:c.start[r*c.columns+last+1]]
 		stride := len(near)/128 + 1
 		var part point
 		for i := 0; i < len(near); i += stride {
-			offset := at.sub(near[i])
-			push := 1/(offset.square()+soften) - taper
-			part = part.add(offset.times(push + math.Abs(push))) // twice the positive part, without a branch
+			offset := at.Sub(near[i])
+			push := 1/(offset.Square()+soften) - taper
+			part = part.Add(offset.Times(push + math.Abs(push))) // twice the positive part, without a branch
 		}
-		sum = sum.add(part.times(float64(stride) / 2))
+		sum = sum.Add(part.Times(float64(stride) / 2))
 	}
 	return sum
 }

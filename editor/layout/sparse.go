@@ -24,7 +24,7 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 	}
 	pv.pivotMDS(p.places)
 	for v := range p.places {
-		p.places[v] = p.places[v].add(jitter(seed, v).times(0.2))
+		p.places[v] = p.places[v].Add(jitter(seed, v).Times(0.2))
 	}
 
 	next, before := make([]point, n), make([]point, n)
@@ -41,7 +41,7 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 				sum := &pulls[v-lo]
 				at := p.places[v]
 				p.pullLocally(sum, int32(v), hash(seed+uint64(round), v))
-				next[v] = at.add(sum.move.times(1 / sum.weight)).add(at.sub(before[v]).times(momentum))
+				next[v] = at.Add(sum.move.Times(1 / sum.weight)).Add(at.Sub(before[v]).Times(momentum))
 			}
 		})
 		copy(before, p.places)
@@ -57,7 +57,7 @@ type pull struct {
 
 // towards adds a term that wants offset, from the other vertex to this one, to have the given length.
 func (s *pull) towards(offset point, length, weight float64) {
-	s.move = s.move.add(offset.times(weight * (length/math.Sqrt(offset.square()+1e-12) - 1)))
+	s.move = s.move.Add(offset.Times(weight * (length/math.Sqrt(offset.Square()+1e-12) - 1)))
 	s.weight += weight
 }
 
@@ -67,8 +67,16 @@ func (pv *pivots) pull(pulls []pull, places []point, first int) {
 	for i, pivot := range pv.vertices {
 		at := places[pivot]
 		weight := pv.weight[i]
-		for v, d := range pv.hops[i][first:][:len(pulls)] {
-			pulls[v].towards(own[v].sub(at), float64(d), weight[d])
+		hops := pv.hops[i][first:][:len(pulls)]
+		if pv.lengths == nil {
+			for v, d := range hops {
+				pulls[v].towards(own[v].Sub(at), float64(d), weight[d])
+			}
+			continue
+		}
+		for v, length := range pv.lengths[i][first:][:len(pulls)] {
+			perLength := float64(hops[v]) / (float64(length) + 1e-9)
+			pulls[v].towards(own[v].Sub(at), float64(length), weight[hops[v]]*perLength*perLength)
 		}
 	}
 }
@@ -78,13 +86,19 @@ func (p *piece) pullLocally(sum *pull, v int32, random uint64) {
 	const samples = 3
 	at := p.places[v]
 	neighbours := p.neighbours(v)
+	if p.lengths != nil {
+		for i, length := range p.lengthsAt(v) {
+			sum.towards(at.Sub(p.places[neighbours[i]]), float64(length), float64(1/(length*length)))
+		}
+		return
+	}
 	for _, w := range neighbours {
-		sum.towards(at.sub(p.places[w]), 1, 1)
+		sum.towards(at.Sub(p.places[w]), 1, 1)
 	}
 	for range samples {
 		beyond := p.neighbours(neighbours[uint64(uint32(random))*uint64(len(neighbours))>>32])
 		w := beyond[random>>32*uint64(len(beyond))>>32]
-		if offset := at.sub(p.places[w]); w != v && offset.square() < 2 {
+		if offset := at.Sub(p.places[w]); w != v && offset.Square() < 2 {
 			sum.towards(offset, math.Sqrt2, 0.3)
 		}
 		random = hash(random, 0)

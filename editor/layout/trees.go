@@ -3,6 +3,7 @@ package layout
 import (
 	"math"
 
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 )
 
@@ -137,23 +138,34 @@ func tree(j *job) ([]point, error) {
 				}
 				o.shift -= middle
 			}
-			o.levels = append(o.levels, [2]float64{-o.shift, -o.shift})
+			excess := max(j.room(p.vertices[v]).X-siblingGap, 0) / 2
+			o.levels = append(o.levels, [2]float64{-o.shift - excess, -o.shift + excess})
 			contours[v] = o
 			end = first
 		}
 		for _, v := range t.order[1:] {
-			p.places[v] = point{p.places[t.parent[v]].x + offset[v], float64(t.depth[v])}
+			p.places[v] = plane.Pt(p.places[t.parent[v]].X+offset[v], float64(t.depth[v]))
 		}
-		p.spreadLevels()
+		j.spreadLevels(p)
 	})
 }
 
-// spreadLevels moves the levels of a very wide drawing apart, so that its edges do not lie flat.
-func (p *piece) spreadLevels() {
+// spreadLevels moves levels that are 1 apart to where their boxes have room, and those of a very wide drawing
+// further, so that its edges do not lie flat.
+func (j *job) spreadLevels(p *piece) {
+	const edgeRoom = 0.2
 	low, high := bounds(p.places)
-	stretch := max(0.9, (high.x-low.x)/(high.y-low.y+1)/2.5)
-	for v := range p.places {
-		p.places[v].y *= stretch
+	stretch := max(0.9, (high.X-low.X)/(high.Y-low.Y+1)/2.5)
+	heights := make([]float64, int(high.Y)+1)
+	for v, at := range p.places {
+		heights[int(at.Y)] = max(heights[int(at.Y)], j.room(p.vertices[v]).Y)
+	}
+	lowered := make([]float64, len(heights))
+	for level := 1; level < len(heights); level++ {
+		lowered[level] = lowered[level-1] + max((heights[level-1]+heights[level])/2+edgeRoom-stretch, 0)
+	}
+	for v, at := range p.places {
+		p.places[v].Y = at.Y*stretch + lowered[int(at.Y)]
 	}
 }
 
@@ -189,7 +201,7 @@ func radial(j *job) ([]point, error) {
 			}
 		}
 		for v := range p.places {
-			p.places[v] = polar(radius[t.depth[v]], angle[v])
+			p.places[v] = plane.Polar(radius[t.depth[v]], angle[v])
 		}
 	})
 }

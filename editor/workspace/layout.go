@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -20,20 +21,28 @@ const (
 // Preview returns the picture to show instead of the document's while a layout moves, or nil.
 func (t *Tab) Preview() *draw.Scene { return t.preview }
 
-// LayOut lays out the listed vertices, or all of them for nil, as one undo step.
-func (t *Tab) LayOut(l layout.Layout, only []int32) {
-	r := &layoutRun{tab: t, name: l.Title + " layout", from: t.doc.Snapshot(), whole: only == nil}
-	if !r.whole {
+// LayOut runs a layout with some parameters, on the selection or on the whole graph, as one undo step.
+func (t *Tab) LayOut(l layout.Layout, params map[string]string, selectionOnly bool) {
+	r := &layoutRun{tab: t, name: l.Title, from: t.doc.Snapshot(), whole: !selectionOnly && !l.Adjusts()}
+	options := layout.Options{Params: params, File: r.from.File}
+	if !l.Adjusts() {
+		r.name += " layout"
+	}
+	if selectionOnly {
 		r.name += " of selection"
+		options.Only = append([]int32{}, r.from.Selection.Vertices...)
+		if len(r.from.Selection.Edges) > 0 {
+			options.OnlyEdges = r.from.Selection.Edges
+		}
 	}
 	r.x, r.y, _ = r.from.File.Graph.Positions()
 	started := t.startWork(r.name, func(ctx context.Context, progress external.Progress) (func(), error) {
-		frame := func(x, y []float64, fraction float64) {
+		options.Frame = func(x, y []float64, fraction float64) {
 			progress(fraction, "")
 			r.offerFrame(ctx, x, y)
 		}
-		x, y, err := l.Run(ctx, r.from.File.Graph, layout.Options{Only: only, Frame: frame})
-		return func() { r.finish(x, y) }, err
+		arrangement, err := l.Arrange(ctx, r.from.File.Graph, options)
+		return func() { r.finish(arrangement) }, err
 	})
 	started.onEnd(func() {
 		if t.preview != nil {
@@ -47,7 +56,7 @@ type layoutRun struct {
 	tab   *Tab
 	name  string
 	from  editor.Snapshot
-	whole bool
+	whole bool // a new drawing of everything, to which the view is fitted
 
 	x, y         []float64 // as last shown
 	framePending atomic.Bool
@@ -67,18 +76,21 @@ func (r *layoutRun) offerFrame(ctx context.Context, x, y []float64) {
 	})
 }
 
-func (r *layoutRun) finish(x, y []float64) {
-	arrange := r.tab.doc.Arrange
+func (r *layoutRun) finish(a *layout.Arrangement) {
+	arrange := r.tab.doc.Redraw
 	if r.whole {
-		arrange = r.tab.doc.ArrangeAll
+		arrange = r.tab.doc.RedrawAll
 	}
-	err := arrange(r.name, r.from, x, y)
+	err := arrange(r.name, r.from, a)
+	if err == nil && len(a.Warnings) > 0 {
+		r.tab.Notify(Notice{Text: r.name + ": " + strings.Join(a.Warnings, "; ") + "."})
+	}
 	switch {
 	case err != nil:
 		const dropped = "The layout was dropped, because vertices or edges were added or removed while it ran."
 		r.tab.Notify(Notice{Text: dropped})
-	case len(x) <= glideVertices:
-		r.glide(x, y)
+	case len(a.X) <= glideVertices:
+		r.glide(a.X, a.Y)
 	default:
 		r.endPreview()
 	}

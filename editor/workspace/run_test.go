@@ -178,7 +178,7 @@ func TestALayoutGlidesToOneUndoStepUnlessTheGraphGrew(t *testing.T) {
 	f.openPair()
 	f.grow()
 	circle, _ := layout.Find("circle")
-	f.Current().LayOut(circle, nil)
+	f.Current().LayOut(circle, nil, false)
 	f.loop.Settle()
 	expect(t, "the last step", f.Doc().UndoName(), "Circle layout")
 	expect(t, "gliding", f.Current().Preview() != nil, true)
@@ -186,7 +186,7 @@ func TestALayoutGlidesToOneUndoStepUnlessTheGraphGrew(t *testing.T) {
 	expect(t, "the preview at rest", f.Current().Preview(), nil)
 
 	f.Doc().Undo()
-	f.Current().LayOut(circle, nil)
+	f.Current().LayOut(circle, nil, false)
 	f.grow()
 	grown := f.Doc().UndoName()
 	f.loop.Settle()

@@ -3,6 +3,7 @@ package planar
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/netpad-go/netpad/graph"
 )
@@ -10,13 +11,16 @@ import (
 // lattice is the number of steps into which Draw divides a unit of length.
 const lattice = 400
 
-// verticesPerSweep bounds the graphs that a number of sweeps can make much better.
+// verticesPerSweep bounds the graphs whose drawing on the grid a number of sweeps can make much better.
 const verticesPerSweep = 10
 
-// Draw places the vertices of a connected graph so that no straight edges cross, in O(n + m) time, or reports
-// that the graph is not planar. It then spends so many linear sweeps on spreading the vertices, and as many
-// on making edges about 1 long. Every coordinate is a multiple of 1/400, so that the drawing survives being
-// scaled and rounded.
+// Graphs with more than fewVertices start from a disc, up to the size at which solving for that takes too long.
+const fewVertices, manyVertices = 600, 200_000
+
+// Draw places the vertices of a connected graph so that no straight edges cross, or reports that the graph is not
+// planar. It starts from a grid, in O(n + m) time, or for a large graph from a disc that is filled evenly. It then
+// spends so many linear sweeps on making edges about 1 long. Every coordinate is a multiple of 1/400, so that the
+// drawing survives being scaled and rounded.
 func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPlanar bool) {
 	b := newEmbedder(g)
 	if b.embed() != none {
@@ -28,17 +32,48 @@ func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPl
 		return x, y, true
 	}
 	m := b.mesh()
-	outside := m.frame()
-	m.triangulate()
-	at := m.orderCanonically(outside).shift()
-	if int(b.n) <= verticesPerSweep*sweeps {
-		at = m.tidy(ctx, at, sweeps)
+	var at []point
+	if b.n > fewVertices && b.n <= manyVertices {
+		at = m.clone().drawInDisc(ctx, sweeps)
+	}
+	if at == nil {
+		at = m.drawOnGrid(ctx, sweeps)
 	}
 	for v, vertex := range b.vertex {
 		x[vertex] = at[v].x
 		y[vertex] = at[v].y
 	}
 	return x, y, true
+}
+
+func (m *mesh) drawOnGrid(ctx context.Context, sweeps int) []point {
+	n := int32(len(m.out))
+	outside := m.frame()
+	m.triangulate(n + frameSize)
+	grid := m.orderCanonically(outside).shift()
+	if int(n) > verticesPerSweep*sweeps {
+		return grid
+	}
+	t := &tidier{mesh: m, at: slices.Clone(grid), n: n}
+	t.evenOut(ctx, sweeps)
+	if at := t.tidy(ctx, sweeps); at != nil {
+		return at
+	}
+	return grid
+}
+
+// drawInDisc returns nil if rounding leaves a triangle with no area.
+func (m *mesh) drawInDisc(ctx context.Context, sweeps int) []point {
+	const mostRounds, fewestRounds, vertexRounds = 60, 14, 400_000
+	n := int32(len(m.out))
+	m.ring()
+	m.triangulate(n)
+	t := m.spread(ctx, n, min(max(vertexRounds/int(n), fewestRounds), mostRounds))
+	if t == nil {
+		return nil
+	}
+	t.evenOut(ctx, sweeps/4)
+	return t.tidy(ctx, sweeps)
 }
 
 func (p point) plus(q point) point    { return point{p.x + q.x, p.y + q.y} }

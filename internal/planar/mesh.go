@@ -34,9 +34,19 @@ func (b *embedder) mesh() *mesh {
 	return m
 }
 
+func (m *mesh) clone() *mesh {
+	return &mesh{slices.Clone(m.head), slices.Clone(m.next), slices.Clone(m.previous), slices.Clone(m.out), m.realArcs}
+}
+
 func (m *mesh) link(a, b int32) {
 	m.next[a] = b
 	m.previous[b] = a
+}
+
+func (m *mesh) linkTriangle(a, b, c int32) {
+	m.link(a, b)
+	m.link(b, c)
+	m.link(c, a)
 }
 
 func (m *mesh) tail(a int32) int32 { return m.head[a^1] }
@@ -87,19 +97,21 @@ func (m *mesh) faces(yield func(a int32, length int) bool) {
 	}
 }
 
+func (m *mesh) longestFace() (at int32, longest int) {
+	for a, length := range m.faces {
+		if length > longest {
+			at, longest = a, length
+		}
+	}
+	return at, longest
+}
+
 const frameSize = 3
 
 // frame puts a triangle of three new vertices round the graph, with the longest face outermost, and returns
 // an arc of the face outside it.
 func (m *mesh) frame() (outside int32) {
-	var at int32
-	longest := 0
-	for a, length := range m.faces {
-		if length > longest {
-			at = a
-			longest = length
-		}
-	}
+	at, _ := m.longestFace()
 	n := int32(len(m.out))
 	before := m.previous[at]
 	tether := m.newEdge(m.tail(at), n)
@@ -115,10 +127,8 @@ func (m *mesh) frame() (outside int32) {
 	return a ^ 1
 }
 
-// triangulate adds edges until every face is a triangle, never doubling one.
-//
-// Reference: K. Mehlhorn and S. Näher, "LEDA: A Platform for Combinatorial and Geometric Computing", 1999.
-func (m *mesh) triangulate() {
+// biconnect adds edges until no face meets a vertex twice.
+func (m *mesh) biconnect() {
 	// A vertex that a face meets twice joins two blocks, so the neighbours on either side are not yet adjacent.
 	mark := slices.Repeat([]int32{none}, len(m.out))
 	for first, length := range m.faces {
@@ -133,10 +143,16 @@ func (m *mesh) triangulate() {
 			a = following
 		}
 	}
+}
 
+// triangulate adds edges until every face at the first n vertices is a triangle, never doubling one.
+//
+// Reference: K. Mehlhorn and S. Näher, "LEDA: A Platform for Combinatorial and Geometric Computing", 1999.
+func (m *mesh) triangulate(n int32) {
+	m.biconnect()
 	// If v has an edge to the vertex two along a face already, it runs outside, and the next diagonal is free.
-	mark = slices.Repeat([]int32{none}, len(m.out))
-	for v := range int32(len(m.out)) {
+	mark := slices.Repeat([]int32{none}, len(m.out))
+	for v := range n {
 		for a := range m.round(v) {
 			mark[m.head[a]] = v
 		}

@@ -15,6 +15,7 @@ type tidier struct {
 	*mesh
 	at     []point
 	n      int32     // the vertices from here on are the frame's
+	ringed bool      // the frame is a ring that stays, and only the nearest distances count
 	pivots []int32   // a sample of the vertices, or all of them
 	hops   []float32 // from each vertex to each pivot
 }
@@ -24,35 +25,42 @@ const (
 	room      = 0.6 // the distance within which a vertex is pushed from an edge or another vertex
 )
 
-// tidy returns a better drawing on the lattice, or else the one that it was given.
-func (m *mesh) tidy(ctx context.Context, grid []point, sweeps int) []point {
-	t := &tidier{mesh: m, at: slices.Clone(grid), n: int32(len(grid) - frameSize)}
-	t.measureHops()
+// evenOut brings the areas of neighbouring triangles closer together.
+func (t *tidier) evenOut(ctx context.Context, sweeps int) {
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
-		t.flipScaffolding()
+		t.flipScaffolding(nil)
 		for v := range t.n {
 			t.move(v, t.toMiddle(v).times(1.9))
 		}
 	}
+}
+
+// tidy returns a better drawing on the lattice, or nil if that is too coarse.
+func (t *tidier) tidy(ctx context.Context, sweeps int) []point {
+	if !t.ringed {
+		t.measureHops()
+	}
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
-		if sweep%8 == 0 && sweep < sweeps*3/4 {
+		if sweep%8 == 0 && sweep < sweeps*3/4 && !t.ringed {
 			t.rescale()
 		}
-		t.flipScaffolding()
-		t.widenFrame()
+		t.flipScaffolding(nil)
+		if !t.ringed {
+			t.widenFrame()
+		}
 		boldness := 1.8 - 1.4*math.Pow(float64(sweep)/float64(sweeps), 4)
 		for v := range t.n {
 			t.move(v, t.pull(v).times(boldness))
 		}
 	}
-	t.flipScaffolding()
+	t.flipScaffolding(nil)
 	t.squareUp()
 	for scale := 1.0; scale < float64(t.n); scale *= 2 {
 		if at, sound := t.snapped(scale); sound {
 			return at
 		}
 	}
-	return grid
+	return nil
 }
 
 // measureHops picks each pivot as far as can be from the earlier ones.
@@ -128,7 +136,7 @@ func (t *tidier) pull(v int32) point {
 	}
 	p := t.at[v]
 	k := len(t.pivots)
-	share := float64(t.n) / float64(k)
+	share := float64(t.n) / float64(max(k, 1))
 	for i, hops := range t.hops[int(v)*k:][:k] {
 		if d := float64(hops); d > 1 {
 			want(p.minus(t.at[t.pivots[i]]), d, min(share, d)/(d*d))
@@ -187,7 +195,8 @@ func (t *tidier) move(v int32, step point) {
 }
 
 // flipScaffolding swaps each scaffolding edge for the other diagonal, where that makes fatter triangles.
-func (t *tidier) flipScaffolding() {
+// flipped, unless nil, is told of each.
+func (t *tidier) flipScaffolding(flipped func(a int32)) {
 	for a := t.realArcs; int(a) < len(t.head); a += 2 {
 		b := t.next[a]
 		c := t.previous[a]
@@ -203,17 +212,18 @@ func (t *tidier) flipScaffolding() {
 		r := t.at[right]
 		// The two angles that face the edge come to more than a half turn when their cotangents' sum is negative.
 		isDelaunay := p.minus(l).dot(q.minus(l))*area(q, p, r)+p.minus(r).dot(q.minus(r))*area(p, q, l) >= 0
-		if u >= t.n && v >= t.n || isDelaunay || area(r, l, p) < 1e-9 || area(l, r, q) < 1e-9 {
+		onFrame := u >= t.n && v >= t.n || t.ringed && left >= t.n && right >= t.n
+		if onFrame || isDelaunay || area(r, l, p) < 1e-9 || area(l, r, q) < 1e-9 {
 			continue
 		}
 		t.head[a] = left
 		t.head[a^1] = right
 		t.out[u] = d
 		t.out[v] = b
-		for _, face := range [...][3]int32{{a, c, d}, {a ^ 1, e, b}} {
-			t.link(face[0], face[1])
-			t.link(face[1], face[2])
-			t.link(face[2], face[0])
+		t.linkTriangle(a, c, d)
+		t.linkTriangle(a^1, e, b)
+		if flipped != nil {
+			flipped(a)
 		}
 	}
 }
@@ -239,13 +249,21 @@ func (t *tidier) snapped(scale float64) (at []point, sound bool) {
 		p = p.minus(t.at[0]).times(scale * lattice)
 		at[v] = point{math.Round(p.x), math.Round(p.y)}
 	}
-	for a, v := range t.head {
-		if v < t.n && !(area(at[t.tail(int32(a))], at[v], at[t.head[t.next[a]]]) > 0) {
-			return nil, false
-		}
+	if !t.sound(at) {
+		return nil, false
 	}
 	for v := range at {
 		at[v] = at[v].times(1.0 / lattice)
 	}
 	return at, true
+}
+
+// sound reports whether every triangle is the right way up, and so no edges cross.
+func (t *tidier) sound(at []point) bool {
+	for a, v := range t.head {
+		if v < t.n && !(area(at[t.tail(int32(a))], at[v], at[t.head[t.next[a]]]) > 0) {
+			return false
+		}
+	}
+	return true
 }

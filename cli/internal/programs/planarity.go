@@ -44,6 +44,10 @@ func provePlanarity(job *Job) (p planarityProof, err error) {
 		return p, nil
 	}
 	crossingFree, _ := layout.Find("planar")
+	if drawn.Pinned.In(&g.Vertices) != nil { // the drawing is a proof, which pins could spoil
+		g = g.Clone()
+		g.Vertices.Remove(drawn.Pinned.Name)
+	}
 	p.x, p.y, err = crossingFree.Run(job.Context, g, layout.Options{})
 	p.redrawn = true
 	return p, err

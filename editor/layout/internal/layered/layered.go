@@ -29,8 +29,8 @@ type Options struct {
 	// Directed says that edges should point from source to target, and not merely along the layers.
 	Directed bool
 
-	// Rightwards makes them point right, and not down.
-	Rightwards bool
+	// Rightwards makes them point right, and not down. Backwards makes that left, or up.
+	Rightwards, Backwards bool
 
 	// Curved rounds the edges' bends, in all but a very large drawing.
 	Curved bool
@@ -58,6 +58,9 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 	if options.Rightwards {
 		d = d.Transposed()
 	}
+	if options.Backwards {
+		d = d.Mirrored()
+	}
 	parts := split(d)
 	drawings := make([]Drawing, len(parts))
 	bounds := make([]plane.Box, len(parts))
@@ -73,6 +76,9 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 	for i, corner := range arrange(bounds) {
 		final := func(p plane.Point) plane.Point {
 			p = p.Sub(bounds[i].Min).Add(corner)
+			if options.Backwards {
+				p.Y = -p.Y
+			}
 			if options.Rightwards {
 				return p.Transposed()
 			}

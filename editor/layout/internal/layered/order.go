@@ -35,7 +35,7 @@ func (s *search) run(ctx context.Context) {
 		crossings int
 	}
 	var starts []start
-	for i := 0; i == 0 || s.fewest > 0 && i < mostStarts && ctx.Err() == nil; i++ {
+	for i := 0; i == 0 || s.fewest > 0 && i < min(mostStarts, len(s.blocks)/2+4) && ctx.Err() == nil; i++ {
 		if i >= 2 && float64(s.sweeper.steps) > s.effort()/2 {
 			break
 		}
@@ -48,7 +48,7 @@ func (s *search) run(ctx context.Context) {
 	}
 	slices.SortStableFunc(starts, func(a, b start) int { return a.crossings - b.crossings })
 	sifter := newSifter(s.hierarchy, s.random)
-	rounds := min(int(s.effort()/float64(sifter.stepsPerRound())), mostRounds, 40*len(s.blocks))
+	rounds := min(int(s.effort()/float64(sifter.stepsPerRound())), mostRounds, len(s.blocks)*len(s.blocks)/6+20)
 	runs := min(rounds/restartAfter+1, len(starts))
 	for _, from := range starts[:runs] {
 		if s.fewest > 0 && rounds > 0 {

@@ -10,7 +10,8 @@ func Around(p, size Point) Box { return Box{p.Sub(size.Times(0.5)), p.Add(size.T
 func Bounds(points ...Point) Box {
 	b := Box{points[0], points[0]}
 	for _, p := range points[1:] {
-		b = b.Union(Box{p, p})
+		b.Min = Point{min(b.Min.X, p.X), min(b.Min.Y, p.Y)}
+		b.Max = Point{max(b.Max.X, p.X), max(b.Max.Y, p.Y)}
 	}
 	return b
 }
@@ -27,7 +28,6 @@ func Enclosing(boxes []Box) Box {
 func (b Box) Size() Point        { return b.Max.Sub(b.Min) }
 func (b Box) Centre() Point      { return b.Min.Towards(b.Max, 0.5) }
 func (b Box) Moved(by Point) Box { return Box{b.Min.Add(by), b.Max.Add(by)} }
-func (b Box) Transposed() Box    { return Box{b.Min.Transposed(), b.Max.Transposed()} }
 
 // Grown moves every side outwards.
 func (b Box) Grown(by float64) Box { return Box{b.Min.Sub(Point{by, by}), b.Max.Add(Point{by, by})} }

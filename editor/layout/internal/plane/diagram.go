@@ -108,17 +108,32 @@ func Placed(boxes []Box, places []Point) []Box {
 }
 
 // Transposed returns the diagram with x and y exchanged.
-func (d *Diagram) Transposed() *Diagram {
-	t := &Diagram{Source: d.Source, Target: d.Target, GroupOf: d.GroupOf}
+func (d *Diagram) Transposed() *Diagram { return d.mapped(Point.Transposed) }
+
+// Scaled returns the diagram with every box so many times as large.
+func (d *Diagram) Scaled(by float64) *Diagram {
+	return d.mapped(func(p Point) Point { return p.Times(by) })
+}
+
+// Mirrored returns the diagram upside down.
+func (d *Diagram) Mirrored() *Diagram {
+	return d.mapped(func(p Point) Point { return Point{p.X, -p.Y} })
+}
+
+// mapped returns the diagram under a linear map that keeps boxes upright.
+func (d *Diagram) mapped(by func(Point) Point) *Diagram {
+	box := func(b Box) Box { return Bounds(by(b.Min), by(b.Max)) }
+	size := func(p Point) Point { return box(Box{Max: p}).Size() }
+	m := &Diagram{Source: d.Source, Target: d.Target, GroupOf: d.GroupOf}
 	for v := range d.Shapes {
-		t.Shapes = append(t.Shapes, d.Shapes[v].Transposed())
-		t.Rooms = append(t.Rooms, d.Rooms[v].Transposed())
+		m.Shapes = append(m.Shapes, box(d.Shapes[v]))
+		m.Rooms = append(m.Rooms, box(d.Rooms[v]))
 	}
-	for _, size := range d.Labels {
-		t.Labels = append(t.Labels, size.Transposed())
+	for _, label := range d.Labels {
+		m.Labels = append(m.Labels, size(label))
 	}
 	for _, g := range d.Groups {
-		t.Groups = append(t.Groups, Group{g.Parent, g.Padding.Transposed(), g.Least.Transposed()})
+		m.Groups = append(m.Groups, Group{g.Parent, box(g.Padding), size(g.Least)})
 	}
-	return t
+	return m
 }

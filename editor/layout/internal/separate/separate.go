@@ -11,8 +11,9 @@ import (
 )
 
 // Vertices moves the places until no two rooms overlap, and no group's frame overlaps anything that is not in
-// it. What did overlap ends gap apart. Fixed vertices stay, and so may overlap each other; fixed may be nil.
-func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed []bool, gap float64) {
+// it. What did overlap ends gap apart. Fixed vertices stay and hold their groups, so those may still overlap each
+// other, which it reports. fixed may be nil.
+func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed []bool, gap float64) (stuck bool) {
 	vertices, groups := d.Members()
 	frames := make([]plane.Box, len(d.Groups))
 	held := make([]bool, len(d.Groups)) // by a fixed vertex
@@ -35,8 +36,10 @@ func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed
 		for i, inner := range groups[g+1] {
 			shifts[inner] = moves[len(vertices[g+1])+i]
 		}
+		boxes = plane.Placed(boxes, moves)
+		stuck = stuck || fixed != nil && slices.Contains(plane.Overlapping(boxes), true)
 		if g != plane.None {
-			frames[g] = d.Groups[g].Round(plane.Enclosing(plane.Placed(boxes, moves)))
+			frames[g] = d.Groups[g].Round(plane.Enclosing(boxes))
 			held[g] = slices.Contains(stays, true)
 		}
 	}
@@ -48,6 +51,12 @@ func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed
 			places[v] = places[v].Add(shifts[g])
 		}
 	}
+	if stuck && d.Groups != nil {
+		for v, move := range Boxes(ctx, plane.Placed(d.Rooms, places), fixed, gap) {
+			places[v] = places[v].Add(move)
+		}
+	}
+	return stuck
 }
 
 // hair is the least space left between boxes, so that rounding their places cannot make them overlap.
@@ -81,7 +90,9 @@ func Boxes(ctx context.Context, boxes []plane.Box, fixed []bool, gap float64) (m
 		h.spread(down, across, scale)
 	}
 	for i, b := range boxes {
-		moves[i] = plane.Pt(across.at[i], down.at[i]).Sub(b.Centre())
+		if move := plane.Pt(across.at[i], down.at[i]).Sub(b.Centre()); move.Length() > hair/10 {
+			moves[i] = move
+		}
 	}
 	if slices.Contains(fixed, true) {
 		evict(ctx, boxes, fixed, moves, gap)

@@ -1,0 +1,130 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/extent"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
+)
+
+// labelGap is the space between a shape and a label beside it.
+const labelGap = 4.0
+
+// plain reports whether every vertex is the usual dot, which the layouts leave room for anyway.
+func (t *task) plain() bool {
+	for _, column := range []drawn.Column{
+		drawn.Size, drawn.BoxWidth, drawn.BoxHeight, drawn.FitLabel, drawn.LabelSide,
+	} {
+		if column.In(&t.graph.Vertices) != nil {
+			return false
+		}
+	}
+	shapes := t.graph.Vertices.Column(drawn.Shape.Name)
+	for v := 0; shapes != nil && v < shapes.Len(); v++ {
+		if shapes.At(v).String() == "none" {
+			return false
+		}
+	}
+	return len(t.file.Drawing.Groups) == 0 && t.pinned == nil
+}
+
+// unit returns the length that the picture counts as 1 for the sizes that the file leaves to it.
+func (t *task) unit() float64 { return draw.NewScene(t.file.WithGraph(t.graph), draw.Light).Unit() }
+
+// diagram measures the vertices and groups of g, which is the task's graph or a part of it.
+func (t *task) diagram(g *graph.Graph, unit float64) *plane.Diagram {
+	sizes := extent.Of(g, t.file.Drawing.Math)
+	sizes.Unit = unit
+	d := &plane.Diagram{Shapes: make([]plane.Box, g.NumVertices()), Rooms: make([]plane.Box, g.NumVertices())}
+	d.Source, d.Target = g.Ends()
+	for v := range d.Shapes {
+		d.Shapes[v] = plane.Around(point{}, sizeOf(sizes.Vertex(v)))
+		label, side := sizes.SideLabel(v)
+		d.Rooms[v] = withLabel(d.Shapes[v], sizeOf(label), side)
+	}
+	addGroups(d, drawn.Nest(g, t.file.Drawing.Groups), func(group int32) plane.Group {
+		padding := plane.Box{}.Grown(extent.GroupPadding * unit)
+		title := sizes.Title(t.file.Drawing.Groups[group])
+		if title.Width > 0 {
+			padding.Min.Y -= extent.GroupTitle * unit
+		}
+		return plane.Group{Padding: padding, Least: plane.Pt(title.Width+padding.Size().X, 0)}
+	})
+	return d
+}
+
+func sizeOf(s extent.Size) point { return plane.Pt(s.Width, s.Height) }
+
+// withLabel returns the box round a shape and a label at one of its sides.
+func withLabel(shape plane.Box, label point, side string) plane.Box {
+	way, beside := map[string]point{"above": {Y: -1}, "below": {Y: 1}, "left": {X: -1}, "right": {X: 1}}[side]
+	if !beside {
+		return shape
+	}
+	reach := shape.Max.Add(label.Times(0.5)).Add(plane.Pt(labelGap, labelGap))
+	return shape.Union(plane.Around(plane.Pt(way.X*reach.X, way.Y*reach.Y), label))
+}
+
+// addGroups gives a diagram the groups that hold a vertex, each after its parent.
+func addGroups(d *plane.Diagram, nesting drawn.Nesting, measure func(group int32) plane.Group) {
+	renumbered := slices.Repeat([]int32{plane.None}, len(nesting.Parent))
+	var add func(group int32) int32
+	add = func(group int32) int32 {
+		if group == drawn.NoGroup {
+			return plane.None
+		}
+		if renumbered[group] == plane.None {
+			frame := measure(group)
+			frame.Parent = add(nesting.Parent[group])
+			renumbered[group] = int32(len(d.Groups))
+			d.Groups = append(d.Groups, frame)
+		}
+		return renumbered[group]
+	}
+	for _, group := range nesting.GroupOf {
+		d.GroupOf = append(d.GroupOf, add(group))
+	}
+	if d.Groups == nil {
+		d.GroupOf = nil
+	}
+}
+
+// addLabels gives a diagram of g its edges' labels, and room at one side for the names that are too long to go
+// inside their dots.
+func (t *task) addLabels(d *plane.Diagram, g *graph.Graph, side string) {
+	const longestInside = 4
+	sizes := extent.Of(g, t.file.Drawing.Math)
+	if g.Edges.Column(drawn.EdgeLabel.Name) != nil {
+		d.Labels = make([]point, g.NumEdges())
+		for e := range d.Labels {
+			d.Labels[e] = sizeOf(sizes.EdgeLabel(e))
+		}
+	}
+	labels, sides := g.Vertices.Column(drawn.Label.Name), drawn.LabelSide.In(&g.Vertices)
+	names := make([]string, g.NumVertices())
+	wordy := false
+	for v := range names {
+		if sizes.Boxed(v) || sides != nil && sides.Has(v) {
+			continue
+		}
+		if labels != nil {
+			names[v] = labels.At(v).String()
+		}
+		names[v] = cmp.Or(names[v], g.ID(v))
+		isNumber := !slices.ContainsFunc([]byte(names[v]), func(b byte) bool { return b > '9' })
+		wordy = wordy || !isNumber && utf8.RuneCountInString(names[v]) > longestInside
+	}
+	font := typeface.Font{Size: extent.FontSize, Math: t.file.Drawing.Math}
+	for v, name := range names {
+		if wordy && utf8.RuneCountInString(name) > 2 {
+			block := font.Block(name, 0)
+			d.Rooms[v] = withLabel(d.Shapes[v], plane.Pt(block.Width, block.Height), side)
+		}
+	}
+}

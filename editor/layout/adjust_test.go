@@ -91,7 +91,8 @@ func TestRouteLeadsEveryEdgeRoundTheBoxesAndMovesNone(t *testing.T) {
 			for e := 0; style == "orthogonal" && e < len(d.Edges); e++ {
 				line := d.Edges[e].Points
 				for k := range line[1:] {
-					if step := r2.Sub(line[k+1], line[k]); min(math.Abs(step.X), math.Abs(step.Y)) > 0.011 {
+					step := r2.Sub(line[k+1], line[k])
+					if min(math.Abs(step.X), math.Abs(step.Y)) > 0.011 {
 						t.Fatalf("edge %d slants: %v", e, line)
 					}
 				}
@@ -111,7 +112,7 @@ func TestRouteKeepsParallelRunsApart(t *testing.T) {
 			apply(t, f, "route", Options{Params: map[string]string{"style": style}})
 			gap := map[string]float64{"orthogonal": 1.5, "curved": 0.2}[style] // curves may cross at a small angle
 			if d := geometry(f); d.Overlaid(gap) > 0 || d.Through() > 0 {
-				t.Errorf("%s %s: %d pairs are overlaid, and %d edges run through boxes", style, name, d.Overlaid(gap), d.Through())
+				t.Errorf("%s %s: %d overlaid, %d through boxes", style, name, d.Overlaid(gap), d.Through())
 			}
 		}
 	}

@@ -104,7 +104,9 @@ func apply(t fataler, f *netpadfmt.File, name string, options Options) *Arrangem
 // geometry returns what the file's columns draw.
 func geometry(f *netpadfmt.File) legibility.Drawing {
 	sizes := extent.Of(f.Graph, false)
-	return legibility.Of(f.Graph, func(v int) (float64, float64) { return sizes.Vertex(v).Width, sizes.Vertex(v).Height })
+	return legibility.Of(f.Graph, func(v int) (width, height float64) {
+		return sizes.Vertex(v).Width, sizes.Vertex(v).Height
+	})
 }
 
 // intruder names something that overlaps a group which it is not in, or returns "".

@@ -19,9 +19,15 @@ func Example() {
 	// Output: [0 100 0 100] [0 0 100 100]
 }
 
-func ExampleApply_unknownName() {
-	fmt.Println(layout.Apply(context.Background(), graph.New(1, nil, nil), "spiral", layout.Options{}))
-	// Output: there is no layout "spiral"; use force, circle, grid, tree, radial, layered, planar, geographic, route or separate
+func ExampleApply_parameters() {
+	g := graph.New(3, []int32{0, 1}, []int32{1, 2})
+	g.Directed = true
+	options := layout.Options{Params: map[string]string{"direction": "right"}}
+	if err := layout.Apply(context.Background(), g, "layered", options); err != nil {
+		fmt.Println(err)
+	}
+	fmt.Println(g.Positions())
+	// Output: [24 84 144] [24 24 24] true
 }
 
 func ExampleEnsure() {

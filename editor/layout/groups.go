@@ -111,9 +111,10 @@ func faceNeighbours(d *plane.Diagram, places []point) {
 				inside, outside := places[ends[0]].Sub(centre), places[ends[1]].Sub(centre)
 				facing = facing.Add(plane.Pt(inside.X*outside.X, inside.Y*outside.Y))
 			}
+			mirror := plane.Pt(math.Copysign(1, facing.X), math.Copysign(1, facing.Y))
 			for _, v := range members[g] {
 				offset := places[v].Sub(centre)
-				places[v] = centre.Add(plane.Pt(offset.X*math.Copysign(1, facing.X), offset.Y*math.Copysign(1, facing.Y)))
+				places[v] = centre.Add(plane.Pt(offset.X*mirror.X, offset.Y*mirror.Y))
 			}
 		}
 	}

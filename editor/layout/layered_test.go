@@ -19,7 +19,8 @@ func TestLayeredRunsNoEdgeThroughABoxOrAlongItsTwin(t *testing.T) {
 		}})
 		d := geometry(f)
 		if d.Through() > 0 || d.Overlaps() > 0 || d.Overlaid(0.01) > 0 || intruder(f) != "" {
-			t.Fatalf("%d through boxes, %d overlaps, %d overlaid; %s", d.Through(), d.Overlaps(), d.Overlaid(0.01), intruder(f))
+			t.Fatalf("%d through boxes, %d overlaps, %d overlaid; %s",
+				d.Through(), d.Overlaps(), d.Overlaid(0.01), intruder(f))
 		}
 	})
 }

@@ -55,7 +55,10 @@ var layouts = []Layout{
 		Name: "layered", Title: "Layered", Help: "Layers with few crossings, so that edges point one way.",
 		Params: []param.Spec{directionParam, bendStyleParam}, draw: drawLayered,
 	},
-	{Name: "planar", Title: "Planar", Help: "Straight edges that never cross, if the graph allows it.", draw: drawPlanar},
+	{
+		Name: "planar", Title: "Planar", Help: "Straight edges that never cross, if the graph allows it.",
+		draw: drawPlanar,
+	},
 	{Name: "geographic", Title: "Geographic", Help: "A map, from latitude and longitude columns.", draw: drawMap},
 	{
 		Name: "route", Title: "Route Edges", Help: "Leads edges round the vertices, and moves none.",

@@ -170,6 +170,15 @@ func TestRadialLeavesRoomOnACrowdedInnerRing(t *testing.T) {
 	}
 }
 
+func TestAnUnknownLayoutOrParameterIsNamedWithTheChoices(t *testing.T) {
+	for name, want := range map[string]string{"spiral": "use force, circle", "layered": "must be down, right"} {
+		err := Apply(t.Context(), graph.New(1, nil, nil), name, Options{Params: map[string]string{"direction": "in"}})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+}
+
 func TestSelectionStaysWhereItWasAndMovesNothingElse(t *testing.T) {
 	g := generated(t, "grid", nil)
 	x, y, _ := g.Positions()

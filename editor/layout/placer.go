@@ -114,7 +114,8 @@ func (p placer) placeBoxes(j *job, rooms []plane.Box) ([]point, error) {
 	}
 	// separate works in the units of x and y.
 	for v, at := range places {
-		padded[v] = plane.Box{Min: padded[v].Min.Add(at).Times(edgeLength), Max: padded[v].Max.Add(at).Times(edgeLength)}
+		box := padded[v].Moved(at)
+		padded[v] = plane.Box{Min: box.Min.Times(edgeLength), Max: box.Max.Times(edgeLength)}
 	}
 	for v, move := range separate.Boxes(j.ctx, padded, make([]bool, len(places)), 0) {
 		places[v] = places[v].Add(move.Times(1 / edgeLength))

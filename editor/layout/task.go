@@ -116,7 +116,8 @@ func (t *task) choose() error {
 func (t *task) checkReach(marked []bool) error {
 	for v, is := range marked {
 		if p := t.old[v]; is && max(math.Abs(p.X), math.Abs(p.Y)) > farthest {
-			return fmt.Errorf("vertex %s is too far out, at %g, %g; lay out the whole graph first", t.graph.ID(v), p.X, p.Y)
+			return fmt.Errorf("vertex %s is too far out, at %g, %g; lay out the whole graph first",
+				t.graph.ID(v), p.X, p.Y)
 		}
 	}
 	return nil

@@ -172,6 +172,10 @@ type pool struct {
 
 func (p pool) at() float64 { return min(max(p.sum/p.weight, p.least), p.most) }
 
+func (p pool) joined(q pool) pool {
+	return pool{p.sum + q.sum, p.weight + q.weight, max(p.least, q.least), min(p.most, q.most), p.count + q.count}
+}
+
 // slide moves a cut's beads as near to the lines between their neighbours as they can go. That is isotonic
 // regression, solved by pooling adjacent violators.
 func slide(cut []bead, pools []pool) []pool {
@@ -182,8 +186,7 @@ func slide(cut []bead, pools []pool) []pool {
 		up, down := 1/(own.Y-before.Y), 1/(after.Y-own.Y)
 		top := pool{up*before.X + down*after.X - (up+down)*offset, up + down, b.least - offset, b.most - offset, 1}
 		for len(pools) > 0 && pools[len(pools)-1].at() > top.at() {
-			p := pools[len(pools)-1]
-			top = pool{p.sum + top.sum, p.weight + top.weight, max(p.least, top.least), min(p.most, top.most), p.count + top.count}
+			top = top.joined(pools[len(pools)-1])
 			pools = pools[:len(pools)-1]
 		}
 		pools = append(pools, top)

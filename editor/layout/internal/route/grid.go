@@ -108,7 +108,8 @@ func filled[T float32 | int32](space []T, n int, value T) []T {
 
 // middle returns the place along an axis that is half way between the ends' boxes.
 func (g *grid) middle(a axis) float64 {
-	return (max(a.along(g.from.box.Min), a.along(g.to.box.Min)) + min(a.along(g.from.box.Max), a.along(g.to.box.Max))) / 2
+	from, to := g.from.box, g.to.box
+	return (max(a.along(from.Min), a.along(to.Min)) + min(a.along(from.Max), a.along(to.Max))) / 2
 }
 
 // chooseStops takes the likely places along an axis, the most useful first, and leaves out those too near an earlier.
@@ -187,7 +188,8 @@ func (g *grid) chargeRun(a axis, other plane.Box) {
 		first, end := g.within(a.other(), at-runGap, at+runGap)
 		for k := first; k < end; k++ {
 			closeness := 1 - math.Abs(g.stops[a.other()][k]-at)/runGap
-			g.chargeLine(a, k, a.along(other.Min)-runGap/2, a.along(other.Max)+runGap/2, overlayCost*closeness*closeness)
+			rate := overlayCost * closeness * closeness
+			g.chargeLine(a, k, a.along(other.Min)-runGap/2, a.along(other.Max)+runGap/2, rate)
 		}
 		return
 	}

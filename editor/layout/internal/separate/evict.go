@@ -82,5 +82,8 @@ func (g *ground) obstacle(b plane.Box) (plane.Box, bool) {
 func (g *ground) stepsOff(obstacle, b plane.Box, move plane.Point) []plane.Point {
 	obstacle = obstacle.Grown(g.gap)
 	before, after := obstacle.Min.Sub(b.Max), obstacle.Max.Sub(b.Min)
-	return []plane.Point{{X: before.X, Y: move.Y}, {X: after.X, Y: move.Y}, {X: move.X, Y: before.Y}, {X: move.X, Y: after.Y}}
+	return []plane.Point{
+		{X: before.X, Y: move.Y}, {X: after.X, Y: move.Y},
+		{X: move.X, Y: before.Y}, {X: move.X, Y: after.Y},
+	}
 }

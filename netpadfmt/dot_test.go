@@ -209,13 +209,15 @@ func TestRoutesFollowGraphvizBothWays(t *testing.T) {
 		}
 	}
 	gap := straying(f.Graph, r, shift)
-	if gap > 2 || !slices.Contains(texts, "Inner") || !slices.Contains(texts, "Flow") {
+	if gap > 2 || !slices.Contains(texts, "Inner") || !slices.Contains(texts, "Flow") ||
+		strings.Count(saved, `label="Flow"`) != 1 {
 		t.Errorf("neato strays by %.1f points and writes %q", gap, texts)
 	}
 
 	back, _ := parsed(t, saved, "g.dot", ReadOptions{})
 	columns := func(g *graph.Graph) []string { return slices.Sorted(strings.SplitSeq(describe(g), " / ")) }
-	if !slices.Equal(columns(back.Graph), columns(f.Graph)) || !reflect.DeepEqual(back.Drawing, f.Drawing) {
+	if !slices.Equal(columns(back.Graph), columns(f.Graph)) || !reflect.DeepEqual(back.Drawing, f.Drawing) ||
+		back.Title != "Flow" {
 		t.Errorf("%s\n%s\ncomes back as\n%s\n%+v", warnings, describe(f.Graph), describe(back.Graph), back.Drawing)
 	}
 }

@@ -51,7 +51,7 @@ func (p *parser) interpret() (*graph.Graph, error) {
 		asWritten: p.asWritten(),
 	}
 	hasClusters := slices.ContainsFunc(p.scopes, (*scope).isCluster)
-	d.graphvizLook = !d.asWritten && (d.laidOut || hasClusters || d.isDiagram())
+	d.graphvizLook = !d.asWritten && (d.laidOut || hasClusters || d.isDiagram(p.scopes))
 	isDigraph := g.Directed
 	d.nameUnnamed()
 	d.dropOutdated()
@@ -73,11 +73,15 @@ func (p *parser) interpret() (*graph.Graph, error) {
 }
 
 // isDiagram tells a picture from bare data, which is shown as any other plain graph. Data says nothing of
-// how nodes look, and either has names that fit in a dot or is too large to read.
-func (d *picture) isDiagram() bool {
+// how nodes look or line up, and either has names that fit in a dot or is too large to read.
+func (d *picture) isDiagram(subgraphs []*scope) bool {
 	const shortName, mostRead = 3, 1000
 	looks := strings.Fields("label xlabel shape style color fillcolor width height fontsize fontcolor")
 	if slices.ContainsFunc(looks, func(name string) bool { return d.g.Vertices.Column(name) != nil }) {
+		return true
+	}
+	arranges := func(s *scope) bool { return s.graph.own.get("rank")+s.graph.own.get("rankdir") != "" }
+	if arranges(d.root) || slices.ContainsFunc(subgraphs, arranges) {
 		return true
 	}
 	isShort := func(_ int, id []byte) bool { return utf8.RuneCount(id) <= shortName }
@@ -143,13 +147,14 @@ func (d *picture) color(list, scheme string) string {
 
 // readTitle takes the graph's label as the title, and also as a note if Graphviz has placed it.
 func (d *picture) readTitle() {
-	d.in.Title = d.graphLabel(d.root)
+	d.in.Title = cmp.Or(d.graphLabel(d.root), d.label(d.root.graph.own.get(undrawnTitle), names{}))
 	if !d.asWritten {
 		d.in.Title = strings.TrimSpace(d.in.Title)
 	}
 	d.addNote(d.root)
 	for _, s := range d.root.graph.own {
-		if !slices.Contains(graphAttributes(), s.name) {
+		isTitle := s.name == undrawnTitle && d.graphLabel(d.root) == ""
+		if !isTitle && !slices.Contains(graphAttributes(), s.name) {
 			d.in.KeepAttribute(s.name, graph.TextValue(d.root.graph.own.get(s.name)))
 		}
 	}

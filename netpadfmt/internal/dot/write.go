@@ -13,6 +13,9 @@ import (
 // ownMark is the graph attribute by which a file of netpad's own is known. What it leaves unsaid looks as in netpad.
 const ownMark = "netpad"
 
+// undrawnTitle is the graph attribute for a title that a note shows already.
+const undrawnTitle = "title"
+
 // The preambles give Graphviz netpad's usual look.
 var (
 	nodePreamble = settings{
@@ -55,12 +58,16 @@ func Write(out *codec.Output, g *graph.Graph) error {
 		w.preamble("node", nodePreamble)
 		w.preamble("edge", edgePreamble)
 	}
+	title, titleKey := out.TakeTitle(), "label"
+	if slices.ContainsFunc(out.Drawing.Notes, func(note drawn.Note) bool { return note.Text == title }) {
+		titleKey = undrawnTitle
+	}
 	w.writeNodes()
 	w.writeClusters()
 	w.writeNotes()
 	w.writeEdges()
-	if title := out.TakeTitle(); title != "" { // last, or the clusters would inherit it
-		out.Text("  label=")
+	if title != "" { // last, or the clusters would inherit it
+		out.Text("  ", titleKey, "=")
 		w.quote(escapeLabel(title)).Line(";")
 	}
 	out.Line("}")
@@ -113,6 +120,11 @@ func (w *writer) writeEdges() {
 	if key := t.Column("key"); key != nil && !codec.TellsParallelsApart(w.g, key) {
 		reserved = append(slices.Clone(reserved), "key")
 	}
+	for _, name := range []string{"tailport", "headport"} {
+		if namesFields(t.Column(name)) {
+			reserved = append(slices.Clone(reserved), name)
+		}
+	}
 	said := []*graph.Column{label, color, dash, width, hidden, fontSize, fontColor, codec.DirectionColumn(w.g)}
 	rest := w.data(codec.Except(t, said...), reserved...)
 	routes := router{&w.nodes, drawn.BendPoints.In(t), drawn.LineStyle.In(t), drawn.Bend.In(t)}
@@ -137,6 +149,18 @@ func (w *writer) writeEdges() {
 		w.writeData(rest, e)
 		w.endStatement()
 	}
+}
+
+// namesFields reports whether a column of ports, which may be nil, has more than compass points.
+// Graphviz would look for the others in labels that are plain text.
+func namesFields(ports *graph.Column) bool {
+	compass := []string{"", "n", "ne", "e", "se", "s", "sw", "w", "nw", "c", "_"}
+	for e := 0; ports != nil && e < ports.Len(); e++ {
+		if !slices.Contains(compass, ports.At(e).String()) {
+			return true
+		}
+	}
+	return false
 }
 
 // styles writes those that are not empty.

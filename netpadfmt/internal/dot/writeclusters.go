@@ -86,14 +86,17 @@ func (w *writer) writeCluster(tree clusterTree, index int32, depth int) box {
 
 // placeCluster writes and returns the box round a cluster's members and label.
 func (w *writer) placeCluster(members box, label string) box {
-	b := members
+	b := box{
+		members.left - groupPadding, members.top - groupPadding,
+		members.right + groupPadding, members.bottom + groupPadding,
+	}
 	if label != "" {
 		width, _ := textSize(label, 0)
-		at := drawn.Point{X: (b.left + b.right) / 2, Y: b.top - (groupPadding+groupTitle)/2}
-		b = b.with(boxAt(drawn.Point{X: at.X, Y: b.top - groupTitle}, width, 0))
-		w.text("lp", formatRounded(at))
+		b.top -= groupTitle
+		b.right = max(b.right, b.left+width+groupPadding)
+		w.text("lp", formatRounded(drawn.Point{X: b.left + (width+groupPadding)/2, Y: b.top + groupTitle*2/3}))
+		w.attribute("fontsize", graph.IntValue(ownFontSize))
 	}
-	b = box{b.left - groupPadding, b.top - groupPadding, b.right + groupPadding, b.bottom + groupPadding}
 	w.writeBox(b)
 	return b
 }

@@ -25,6 +25,8 @@ type nodeLooks struct {
 	x, y, label, side, fontSize, fontColor *graph.Column
 	shape, size, width, height, fit        *graph.Column
 	fill, outline, hidden                  *graph.Column
+
+	crowded bool // some label that netpad places by itself is too large for its vertex
 }
 
 func nodeLooksOf(g *graph.Graph) nodeLooks {
@@ -38,6 +40,11 @@ func nodeLooksOf(g *graph.Graph) nodeLooks {
 		fill: drawn.Color.In(t), outline: drawn.OutlineColor.In(t), hidden: drawn.Hidden.In(t),
 	}
 	n.x, n.y = look.Positions(t)
+	for v := 0; n.x != nil && v < g.NumVertices() && !n.crowded; v++ {
+		width, height := n.extent(v)
+		across, down := n.labelSize(v)
+		n.crowded = look.At(n.side, v).Missing() && !n.boxed(v) && (across > width || down > height)
+	}
 	return n
 }
 
@@ -126,9 +133,7 @@ func (n *nodeLooks) labelIsInside(v int) bool {
 	if side := look.At(n.side, v); !side.Missing() {
 		return side.String() == "inside"
 	}
-	width, height := n.extent(v)
-	across, down := n.labelSize(v)
-	return n.boxed(v) || n.fitted(v) || across <= width && down <= height
+	return n.boxed(v) || n.fitted(v) || !n.crowded
 }
 
 func (n *nodeLooks) anyLabelIsOutside() bool {

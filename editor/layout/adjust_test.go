@@ -110,9 +110,11 @@ func TestRouteKeepsParallelRunsApart(t *testing.T) {
 	for _, style := range routeStyleParam.Choices {
 		for name, f := range map[string]*netpadfmt.File{"twins": twins, "mesh": mesh} {
 			apply(t, f, "route", Options{Params: map[string]string{"style": style}})
-			gap := map[string]float64{"orthogonal": 1.5, "curved": 0.2}[style] // curves may cross at a small angle
+			// Curves may cross at a small angle.
+			gap := map[string]float64{"orthogonal": 1.5, "curved": 0.2}[style]
 			if d := geometry(f); d.Overlaid(gap) > 0 || d.Through() > 0 {
-				t.Errorf("%s %s: %d overlaid, %d through boxes", style, name, d.Overlaid(gap), d.Through())
+				t.Errorf("%s %s: %d overlaid, %d through boxes",
+					style, name, d.Overlaid(gap), d.Through())
 			}
 		}
 	}

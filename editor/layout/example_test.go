@@ -27,7 +27,7 @@ func ExampleApply_parameters() {
 		fmt.Println(err)
 	}
 	fmt.Println(g.Positions())
-	// Output: [24 84 144] [24 24 24] true
+	// Output: [12 72 132] [12 12 12] true
 }
 
 func ExampleEnsure() {

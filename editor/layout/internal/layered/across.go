@@ -61,10 +61,27 @@ func (s *sheet) gap(a, b int32) float64 {
 	return sideGap
 }
 
+// tieWeight is the cost of each unit by which a usual tie leans.
+const tieWeight = 4
+
+// stiffness returns that cost for the tie between two blocks. A kink shows most in a chain of vertices, and least
+// where a long edge leaves its vertex.
+func (s *sheet) stiffness(upper, lower *block) int64 {
+	switch {
+	case upper.kind != lower.kind:
+		return tieWeight - 1
+	case upper.kind == lane:
+		return tieWeight + 1
+	case len(upper.below) == 1 && len(lower.above) == 1:
+		return 4 * tieWeight
+	}
+	return tieWeight
+}
+
 // optimalPlaces minimises the sum of the ties' widths, and the width of the whole and of each group.
 // It returns nil if the program is too large to solve quickly.
 func (s *sheet) optimalPlaces(ctx context.Context, line spacing.Line) []float64 {
-	const mostBlocks, mostSteps, tieWeight = 25_000, 300_000_000, 4
+	const mostBlocks, mostSteps = 25_000, 150_000_000
 	if len(s.blocks) > mostBlocks {
 		return nil
 	}
@@ -80,14 +97,10 @@ func (s *sheet) optimalPlaces(ctx context.Context, line spacing.Line) []float64 
 			program.AtLeast(rightmost, last, int64(s.extent(rightmost, int32(level)).Max.X))
 		}
 	}
-	program.Shorten(first, last, 1+int64(tieWeight*math.Sqrt(float64(len(s.blocks)))/2))
+	program.Shorten(first, last, 1+int64(tieWeight*math.Sqrt(float64(len(s.blocks)))/3))
 	for i, b := range s.blocks {
 		for _, t := range b.below {
-			weight := tieWeight * int64(t.weight)
-			if b.kind == lane && s.blocks[t.block].kind == lane {
-				weight = weight * 3 / 2
-			}
-			program.Align(int32(i), t.block, weight)
+			program.Align(int32(i), t.block, s.stiffness(&b, &s.blocks[t.block])*int64(t.weight))
 		}
 		if b.kind == leftBorder {
 			program.Shorten(int32(i), int32(i+1), 2*tieWeight)
@@ -137,6 +150,10 @@ func (s *sheet) centreForks(line spacing.Line) {
 	}
 	centre := func(b int32, fan, stem func(*block) []tie) {
 		if len(fan(&s.blocks[b])) < 2 || len(stem(&s.blocks[b])) > 1 {
+			return
+		}
+		isLane := func(t tie) bool { return s.blocks[t.block].kind == lane }
+		if slices.ContainsFunc(fan(&s.blocks[b]), isLane) {
 			return
 		}
 		chain := []int32{b}

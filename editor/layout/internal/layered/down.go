@@ -30,7 +30,7 @@ func (s *sheet) placeDown() {
 		}
 		gaps[level] = levelGap
 		if !hasVertex[level] || !hasVertex[level+1] {
-			gaps[level] = 0.5 * levelGap
+			gaps[level] = 0.6 * levelGap
 		}
 		if frames := band.after + s.bands[level+1].before; frames > 0 {
 			gaps[level] = max(gaps[level]-frames, sideGap)
@@ -92,7 +92,7 @@ func (s *sheet) spareHeight() float64 {
 
 // widenForFlatEdges shares out some height among the gaps that edges cross at less than a readable slope.
 func (s *sheet) widenForFlatEdges(gaps []float64, spare float64) {
-	const slope = 0.35
+	const slope = 0.3
 	widths := make([][]float64, len(gaps))
 	for i, b := range s.blocks {
 		for _, t := range b.below {
@@ -108,7 +108,9 @@ func (s *sheet) widenForFlatEdges(gaps []float64, spare float64) {
 			total += wanted[level]
 		}
 	}
+	// Very uneven gaps would look like a break in the graph.
+	most := max(2*total/float64(len(gaps)), levelGap/2)
 	for level := range gaps {
-		gaps[level] += wanted[level] * min(spare/max(total, 1), 1)
+		gaps[level] += min(wanted[level], most) * min(spare/max(total, 1), 1)
 	}
 }

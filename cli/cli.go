@@ -16,6 +16,7 @@ import (
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/examples"
 	"github.com/netpad-go/netpad/internal/catalogue"
+	"github.com/netpad-go/netpad/internal/memory"
 )
 
 // version also names the packages, which take it from --version.
@@ -36,6 +37,10 @@ type Window func(editor.Launch) error
 
 // Main runs the command line and returns the exit status.
 func Main(window Window) int {
+	if status, supervised := supervise(); supervised {
+		return status
+	}
+	memory.CollectWithinLimit()
 	root := rootCommand(window)
 	cmd, err := root.ExecuteContextC(context.Background())
 	if err == nil {

@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/netpad-go/netpad/graph/generate"
+	"github.com/netpad-go/netpad/internal/memory"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -43,6 +45,9 @@ func generateCommand() *cobra.Command {
 				return err
 			}
 			g, err := family.Make(values, seed)
+			if _, tooLarge := errors.AsType[*memory.Shortage](err); tooLarge {
+				return err
+			}
 			if err != nil {
 				return usageError{err}
 			}

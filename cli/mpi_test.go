@@ -31,6 +31,7 @@ func TestMPIScripts(t *testing.T) {
 			env.Setenv("OMPI_MCA_oob_tcp_if_include", "127.0.0.0/8")
 			env.Setenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none")
 			env.Setenv("OMPI_MCA_rmaps_base_oversubscribe", "1")
+			env.Setenv("PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe")
 			env.Setenv("OMPI_ALLOW_RUN_AS_ROOT", "1")
 			env.Setenv("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1")
 			return nil

@@ -5,11 +5,9 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"runtime"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -18,7 +16,6 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/mpi"
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/internal/atomicfile"
-	"github.com/netpad-go/netpad/internal/catalogue"
 )
 
 // draftVariable tells the ranks what to call their draft, so that we can remove it however they end.
@@ -82,7 +79,8 @@ func (r *runFlags) startRanks(cmd *cobra.Command, job *programs.Job, input strin
 	defer os.RemoveAll(session)
 	draft := atomicfile.Draft(r.output.path)
 	defer os.Remove(draft)
-	mpirun.Env = append(mpirun.Env, draftVariable+"="+draft, "OMPI_MCA_orte_tmpdir_base="+session)
+	mpirun.Env = append(mpirun.Env, draftVariable+"="+draft)
+	mpirun.Env = append(mpirun.Env, mpi.SessionSettings(session)...)
 	mpirun.Stdout = cmd.OutOrStdout()
 	if input == "-" {
 		mpirun.Stdin = bufio.NewReader(stream) // not the terminal itself, which mpirun's process group may not read
@@ -104,6 +102,8 @@ func (r *runFlags) startRanks(cmd *cobra.Command, job *programs.Job, input strin
 		cause := syscall.Signal(status - 128)
 		const remedy = "if memory ran out, spread it over more hosts"
 		return fmt.Errorf("a rank ended on a signal (%v), so the whole job was stopped; %s", cause, remedy)
+	case messages.cause() != "":
+		err = errors.New(messages.cause())
 	}
 	remedy := fmt.Sprintf("for mpirun's own account, start it yourself: mpirun -n %d netpad run …", ranks)
 	return fmt.Errorf("the MPI job failed (%w); %s", err, remedy)
@@ -128,25 +128,4 @@ func asArgument(path string) string {
 		return "./" + path
 	}
 	return path
-}
-
-// rankMessages passes on the ranks' standard error, except for their last word, which becomes our own error.
-type rankMessages struct {
-	out     io.Writer
-	partial string
-	failure string
-}
-
-func (m *rankMessages) Write(p []byte) (int, error) {
-	text := m.partial + string(p)
-	end := strings.LastIndexByte(text, '\n') + 1
-	for line := range strings.Lines(text[:end]) {
-		if failure, found := strings.CutPrefix(line, catalogue.ErrorPrefix); found {
-			m.failure = strings.TrimSpace(failure)
-		} else {
-			fmt.Fprint(m.out, line)
-		}
-	}
-	m.partial = text[end:]
-	return len(p), nil
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/cli/internal/shares"
 	"github.com/netpad-go/netpad/internal/atomicfile"
+	"github.com/netpad-go/netpad/internal/memory"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -96,6 +97,9 @@ func (r *rank) workTogether() error {
 		return r.scatterAndSolve(start)
 	}
 	defer in.Close()
+	if err := w.Agree(requireShare(0, in.Edges, w.Ranks)); err != nil {
+		return err
+	}
 	share, err := in.Read()
 	if err != nil {
 		return err
@@ -119,6 +123,15 @@ func (r *rank) workTogether() error {
 	}
 	w.NoteMemory(job.Found.Report)
 	return err
+}
+
+// requireShare refuses a job if a rank has no room even for the labels and the ends of its even share.
+func requireShare(vertices, edges, ranks int) error {
+	need := memory.Footprint{PerVertex: 8, PerEdge: 8}.Of(vertices, edges) / int64(ranks)
+	if shortage := memory.Check(need, func() string { return "each rank" }); shortage != nil {
+		return fmt.Errorf("%w; allow more memory, or spread the job over more hosts", shortage)
+	}
+	return nil
 }
 
 func (r *rank) warnOfWhole(obstacle string) {
@@ -150,6 +163,9 @@ func (r *rank) scatterAndSolve(start time.Time) error {
 		share.Source, share.Target = g.Ends()
 	}
 	share.Vertices, _ = r.world.Sum(share.Vertices)
+	if err := r.world.Agree(requireShare(share.Vertices, 0, r.world.Ranks)); err != nil {
+		return err
+	}
 	r.solve(share, len(share.Source), start)
 	r.gather()
 	return nil

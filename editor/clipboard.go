@@ -22,12 +22,21 @@ func (d *Document) Cut() { d.deleteAs("Cut") }
 
 // ParseClipboard reads text in any format, such as an edge list, as a graph with positions.
 func ParseClipboard(ctx context.Context, text string) (*graph.Graph, error) {
+	return ParseClipboardAs(ctx, text, false)
+}
+
+// ParseClipboardAs is ParseClipboard for a document that may be directed. A plain list of edges does not say
+// whether it is, so it is taken to be the same.
+func ParseClipboardAs(ctx context.Context, text string, directed bool) (*graph.Graph, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, errors.New("the clipboard is empty; copy part of a graph, or the text of an edge list")
 	}
-	f, _, err := netpadfmt.Read(strings.NewReader(text), "the clipboard", netpadfmt.ReadOptions{})
+	f, details, err := netpadfmt.Read(strings.NewReader(text), "the clipboard", netpadfmt.ReadOptions{})
 	if err != nil {
 		return nil, err
+	}
+	if plainList := details.Table || details.Format == "edgelist"; directed && plainList && !f.Graph.Directed {
+		f.Graph.SetDirected(true)
 	}
 	return f.Graph, place(ctx, f, nil)
 }
@@ -48,7 +57,7 @@ func (d *Document) Duplicate() {
 	}
 }
 
-// merge adds the part, shifted. Its vertices keep their ids where those are free.
+// merge adds the part, shifted. Its vertices keep their ids where those are free, and its edges their directions.
 func (d *Document) merge(name string, part *graph.Graph, shift draw.Point) {
 	g := d.Graph()
 	a := d.newAddition()
@@ -78,7 +87,7 @@ func (d *Document) merge(name string, part *graph.Graph, shift draw.Point) {
 	var edits []edit
 	insert := a.edit()
 	bring := func(which netpadfmt.Part, rows *rowSet) {
-		for _, c := range tableOf(part, which).Columns() {
+		for _, c := range pastedColumns(g, part, which) {
 			if columnChange(which, c.Name()) != Positions {
 				room, kind := d.makeRoom(which, c.Name(), c.Kind())
 				edits = append(edits, room...)
@@ -88,9 +97,29 @@ func (d *Document) merge(name string, part *graph.Graph, shift draw.Point) {
 	}
 	bring(netpadfmt.Vertices, &insert.vertices)
 	bring(netpadfmt.Edges, &insert.edges)
-	if g.NumVertices() == 0 {
-		edits = append(edits, setDirected(part.Directed))
+	edits = append(edits, insert)
+	switch isArc := append(arcMarks(g), arcMarks(part)...); {
+	case g.NumVertices() == 0:
+		edits = append(edits, directEdges{isArc: isArc, directed: part.Directed})
+	case part.NumEdges() > 0 && (part.Directed != g.Directed || part.Mixed()):
+		edits = append(edits, directEdges{isArc: isArc})
 	}
-	d.do(name, append(edits, insert)...)
+	d.do(name, edits...)
 	d.Select(insert.vertices.at, insert.edges.at)
+}
+
+// pastedColumns returns the part's attributes. One called "directed" gets another name if g would take it for
+// directions, or has its directions there.
+func pastedColumns(g, part *graph.Graph, which netpadfmt.Part) (columns []*graph.Column) {
+	for _, c := range tableOf(part, which).Columns() {
+		inTheWay := which == netpadfmt.Edges && c.Name() == graph.DirectedColumn && g.Directed
+		switch {
+		case c == part.Directions().Column():
+		case inTheWay && (c.Kind() == graph.Bool || g.Directions().Column() != nil):
+			columns = append(columns, c.Renamed(part.Edges.FreeName(c.Name())))
+		default:
+			columns = append(columns, c)
+		}
+	}
+	return columns
 }

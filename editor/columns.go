@@ -35,6 +35,11 @@ func (d *Document) RenameColumn(part netpadfmt.Part, name, newName string) error
 	if err := errors.Join(d.checkChangeable(part, name), d.checkColumnName(part, newName)); err != nil {
 		return err
 	}
+	d.do("Rename column", renaming(d.file, part, name, newName))
+	return nil
+}
+
+func renaming(f *netpadfmt.File, part netpadfmt.Part, name, newName string) batch {
 	follow := func(style []netpadfmt.Mapping) []netpadfmt.Mapping {
 		style = slices.Clone(style)
 		for i, m := range style {
@@ -44,17 +49,27 @@ func (d *Document) RenameColumn(part netpadfmt.Part, name, newName string) error
 		}
 		return style
 	}
-	d.do("Rename column",
-		swapColumn{part: part, name: name, column: d.Table(part).Column(name).Renamed(newName)},
-		headerEdit(d.file, func(header *netpadfmt.File) {
+	return batch{
+		swapColumn{part: part, name: name, column: tableOf(f.Graph, part).Column(name).Renamed(newName)},
+		headerEdit(f, func(header *netpadfmt.File) {
+			forgetComputed(header, part, name)
 			header.Style = follow(header.Style)
 			if header.Run != nil {
 				report := *header.Run
 				report.Style = follow(report.Style)
 				header.Run = &report
 			}
-		}))
-	return nil
+		}),
+	}
+}
+
+// forgetComputed frees a column's name for the user, so that no program takes the next of that name for its own.
+func forgetComputed(header *netpadfmt.File, part netpadfmt.Part, name string) {
+	names := &header.Computed.Vertices
+	if part == netpadfmt.Edges {
+		names = &header.Computed.Edges
+	}
+	*names = slices.DeleteFunc(slices.Clone(*names), func(other string) bool { return other == name })
 }
 
 // RemoveColumn removes a column.
@@ -62,7 +77,8 @@ func (d *Document) RemoveColumn(part netpadfmt.Part, name string) error {
 	if err := d.checkChangeable(part, name); err != nil {
 		return err
 	}
-	d.do("Remove column", swapColumn{part: part, name: name})
+	forget := headerEdit(d.file, func(header *netpadfmt.File) { forgetComputed(header, part, name) })
+	d.do("Remove column", swapColumn{part: part, name: name}, forget)
 	return nil
 }
 

@@ -15,6 +15,7 @@ import (
 const maxDerivedEdges = 5_000_000
 
 // Complement returns f with an edge between exactly those different vertices that f does not join.
+// In a mixed graph, two vertices that are joined neither way get one undirected edge.
 func Complement(f *netpadfmt.File) (*netpadfmt.File, error) {
 	g := f.Graph
 	n := g.NumVertices()
@@ -28,25 +29,37 @@ func Complement(f *netpadfmt.File) (*netpadfmt.File, error) {
 	complement := g.Subgraph(span(0, n), nil)
 	adjacency := g.Adjacency()
 	source, _ := g.Ends()
-	joinedTo := slices.Repeat([]int{-1}, n)
+	directions := g.Directions()
+	mixed := g.Mixed()
+	leadsTo, comesFrom := slices.Repeat([]int{-1}, n), slices.Repeat([]int{-1}, n) // u, if an edge does
+	var isArc []bool
 	for u := range n {
 		neighbours, edges := adjacency.At(u)
 		for i, v := range neighbours {
-			if !g.Directed || int(source[edges[i]]) == u {
-				joinedTo[v] = u
+			twoWay, leaves := !directions.IsArc(int(edges[i])), int(source[edges[i]]) == u
+			if twoWay || leaves {
+				leadsTo[v] = u
+			}
+			if twoWay || !leaves {
+				comesFrom[v] = u
 			}
 		}
 		for v := range n {
-			if joinedTo[v] != u && (v > u || g.Directed && v < u) {
+			oneWay := g.Directed && (!mixed || comesFrom[v] == u)
+			if leadsTo[v] != u && (v > u || oneWay && v < u) {
 				complement.AddEdge(u, v)
+				isArc = append(isArc, oneWay)
 			}
 		}
+	}
+	if mixed {
+		complement.SetDirections(isArc)
 	}
 	return derived(f, complement), nil
 }
 
 // LineGraph returns the graph with a vertex in the middle of each edge of f, carrying its attributes,
-// and an edge wherever two edges of f meet: head to tail, if f is directed.
+// and an edge wherever two edges of f meet. It is an arc, from head to tail, unless both of them are undirected.
 func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 	g := f.Graph
 	adjacency := g.Adjacency()
@@ -60,17 +73,26 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 	source, target := g.Ends()
 	line := graph.New(g.NumEdges(), nil, nil)
 	line.Directed = g.Directed
+	directions := g.Directions()
+	var isArc []bool
 	for v := range int32(g.NumVertices()) {
 		_, edges := adjacency.At(int(v))
 		edges = slices.Compact(slices.Clone(edges)) // a loop is listed twice
 		for _, e := range edges {
+			arrives := target[e] == v || !directions.IsArc(int(e))
 			for _, next := range edges {
+				leaves := source[next] == v || !directions.IsArc(int(next))
+				oneWay := directions.IsArc(int(e)) || directions.IsArc(int(next))
 				metEarlier := source[e]+target[e] == source[next]+target[next] && source[e]+target[e]-v < v
-				if g.Directed && target[e] == v && source[next] == v || !g.Directed && e < next && !metEarlier {
+				if arrives && leaves && (oneWay || e < next && !metEarlier) {
 					line.AddEdge(int(e), int(next))
+					isArc = append(isArc, oneWay)
 				}
 			}
 		}
+	}
+	if g.Directed && slices.Contains(isArc, false) {
+		line.SetDirections(isArc)
 	}
 	scene := draw.NewScene(&netpadfmt.File{Graph: g}, draw.Light) // with no group collapsed
 	x, y := make([]float64, len(source)), make([]float64, len(source))
@@ -83,13 +105,14 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 	line.Vertices.Put(graph.TextColumn(drawn.Label.Name, labels))
 	for _, c := range g.Edges.Columns() {
 		drawsOnlyEdges := drawn.Edges.OnlyDrawn(c.Name()) && !drawn.Vertices.OnlyDrawn(c.Name())
-		if !drawsOnlyEdges {
+		if !drawsOnlyEdges && c != directions.Column() {
 			line.Vertices.Put(c.Clone())
 		}
 	}
 	line.SetPositions(x, y)
 	result := derived(f, line)
 	result.Style = nil
+	result.Computed = netpadfmt.ColumnNames{Vertices: f.Computed.Edges}
 	return result, nil
 }
 

@@ -79,7 +79,7 @@ func someRows(t *rapid.T, n int) []int32 {
 // randomEdits are the user's commands. Those that refuse their input must change nothing, so errors are dropped.
 func randomEdits(t *rapid.T, d *Document) []func() {
 	part := rapid.SampledFrom([]netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges}).Draw(t, "part")
-	names := []string{"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b"}
+	names := []string{"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b", "directed"}
 	name := rapid.SampledFrom(names).Draw(t, "column")
 	text := rapid.SampledFrom([]string{"", "a", "3", "-2.5", "true", "007", "two\nlines"}).Draw(t, "text")
 	at := func() draw.Point {
@@ -104,6 +104,8 @@ func randomEdits(t *rapid.T, d *Document) []func() {
 		func() { d.Align(Horizontal, 0.5) },
 		func() { d.Distribute(Vertical) },
 		func() { d.SetDirected(!d.Graph().Directed) },
+		func() { d.DirectSelection(text == "") },
+		func() { d.SimplifyUndirected() },
 		func() { d.SetTitle(text) },
 		func() { d.SetMapping(netpadfmt.Mapping{Of: part, Show: netpadfmt.Color, Column: name}) },
 		func() { _ = d.SetText(part, d.Selection().Rows(part), name, text) },

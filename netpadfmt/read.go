@@ -91,7 +91,7 @@ func open(r io.Reader, name string, options ReadOptions) (in *codec.Input, f *fo
 	} else if named := formatByExtension(name); named != nil && named.is(binary) {
 		f = named
 	}
-	settings := unpack.Settings{Encoding: options.Encoding, Progress: options.Progress}
+	settings := unpack.Settings{Encoding: options.Encoding, Progress: codec.WatchingMemory(options.Progress)}
 	settings.Binary = f != nil && f.is(binary)
 	settings.Raw = settings.Binary && !strings.HasSuffix(strings.ToLower(name), ".gz")
 	in, err = unpack.Open(r, settings, options.forCodec())

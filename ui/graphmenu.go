@@ -10,9 +10,18 @@ import (
 
 func directionCommands(ws *workspace.Workspace) []command {
 	g := ws.Doc().Graph()
-	toggle := func(doc *editor.Document) { doc.SetDirected(!doc.Graph().Directed) }
+	toggle := func(t *workspace.Tab) { t.SetDirected(!ws.Doc().Graph().Directed) }
+	selected, arcs := len(ws.Doc().Selection().Edges), ws.Doc().SelectedArcs()
 	return []command{
-		{label: "Directed", checked: g.Directed, run: onDoc(ws, toggle)},
+		{label: "Directed", checked: g.Directed, run: onTab(ws, toggle)},
+		{
+			id: "one-way", label: "Make One-Way", disabled: arcs == selected,
+			run: func() { ws.Current().DirectSelection(true) },
+		},
+		{
+			id: "two-way", label: "Make Two-Way", disabled: arcs == 0,
+			run: func() { ws.Current().DirectSelection(false) },
+		},
 		{
 			id: "reverse", label: "Reverse Edges", key: bare(fyne.KeyR),
 			disabled: g.NumEdges() == 0, run: onDoc(ws, (*editor.Document).Reverse),
@@ -39,6 +48,10 @@ func deriveCommands(ws *workspace.Workspace) []command {
 	g := ws.Doc().Graph()
 	return []command{
 		{label: "Simplify", disabled: g.NumEdges() == 0, run: onTab(ws, (*workspace.Tab).Simplify)},
+		{
+			label: "Simplify as Undirected", disabled: g.NumEdges() == 0 || !g.Directed,
+			run: onTab(ws, (*workspace.Tab).SimplifyUndirected),
+		},
 		{
 			label: "Complement", disabled: g.NumVertices() == 0,
 			run: func() { ws.Current().ReplaceGraph("Complement", editor.Complement) },

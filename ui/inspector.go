@@ -39,7 +39,8 @@ func newInspector(ws *workspace.Workspace, surface fyne.Canvas) *page {
 func (p *inspector) otherFields(part netpadfmt.Part) []string {
 	return slices.DeleteFunc(columnNames(p.ws.Doc().Table(part), anyKind), func(name string) bool {
 		column, _ := drawn.Of(part).Find(name)
-		return column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
+		isDirection := p.ws.Doc().Table(part).Column(name) == p.ws.Doc().Graph().Directions().Column()
+		return isDirection || column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
 	})
 }
 
@@ -72,7 +73,7 @@ func (p *inspector) graphRows() []fyne.CanvasObject {
 		doc := p.ws.Doc()
 		return doc.File().Title, "", doc.SetTitle
 	})
-	directed := widgets.NewCheck("Directed", false, func(on bool) { p.ws.Doc().SetDirected(on) })
+	directed := widgets.NewCheck("Directed", false, func(on bool) { p.ws.Current().SetDirected(on) })
 	p.loaders = append(p.loaders, func() { directed.SetChecked(p.ws.Doc().Graph().Directed) })
 	return []fyne.CanvasObject{
 		widgets.Title("Graph"), newForm([]formRow{{"Title", title}, {"", directed}}),
@@ -98,6 +99,9 @@ func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 	}
 	for _, name := range slices.Concat(keyFields[part], p.otherFields(part)) {
 		rows = append(rows, formRow{words.Shorten(name, 14), p.cellField(part, name, "")})
+		if part == netpadfmt.Edges && name == "target" {
+			rows = append(rows, formRow{"direction", p.directionSelect()})
+		}
 	}
 	return []fyne.CanvasObject{title, newForm(rows), widgets.Heading("Appearance"), newForm(p.appearanceRows(part))}
 }

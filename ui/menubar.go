@@ -70,7 +70,7 @@ func (w *window) contextMenu(hit draw.Element, at draw.Point) []command {
 		)
 	case netpadfmt.Edges:
 		return sections(
-			pick("edit-in-place", "reverse", "subdivide", "contract", "straighten"),
+			pick("edit-in-place", "one-way", "two-way", "reverse", "subdivide", "contract", "straighten"),
 			pick("select"),
 			pick("cut", "copy", "delete"),
 		)

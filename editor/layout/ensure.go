@@ -17,6 +17,12 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	if _, _, complete := g.Positions(); complete {
 		return nil
 	}
+	if g.Vertices.Column(drawn.X.Name) == nil { // spares a graph that is too large for the layout the lists below
+		first, _ := suited(options.File)
+		if err := requireMemory(first.Name, g); err != nil {
+			return err
+		}
+	}
 	n := g.NumVertices()
 	old, known := positionsOf(g)
 	if !slices.Contains(known, true) {

@@ -147,6 +147,11 @@ func (l Layout) Arrange(ctx context.Context, g *graph.Graph, options Options) (*
 	if err != nil {
 		return nil, err
 	}
+	if options.Only == nil {
+		if err := requireMemory(l.Name, g); err != nil {
+			return nil, err
+		}
+	}
 	work := l.draw
 	if l.Adjusts() {
 		work = l.adjust

@@ -6,19 +6,8 @@ import (
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
-	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
-
-// Simplify merges parallel edges and removes loops, and says what that came to.
-func (t *Tab) Simplify() {
-	removed := t.doc.Simplify()
-	text := "The graph is already simple: it has no self-loop and no parallel or opposite edges."
-	if removed > 0 {
-		text = "Simplifying removed " + words.Count(removed, "edge") + "."
-	}
-	t.Notify(Notice{Text: text, Brief: true})
-}
 
 // ReplaceGraph replaces the tab's graph by one derived from it, as one undo step.
 func (t *Tab) ReplaceGraph(name string, derive func(*netpadfmt.File) (*netpadfmt.File, error)) {
@@ -36,11 +25,12 @@ func (t *Tab) ReplaceGraph(name string, derive func(*netpadfmt.File) (*netpadfmt
 // Paste adds the graph that text describes, around a point.
 func (t *Tab) Paste(text string, at draw.Point) {
 	doc := t.doc
+	directed := doc.Graph().Directed
 	t.ws.Tasks.start("Pasting", func(ctx context.Context, _ external.Progress) (func(), error) {
-		part, err := editor.ParseClipboard(ctx, text)
+		part, err := editor.ParseClipboardAs(ctx, text, directed)
 		return func() {
 			wasEmpty := doc.Graph().NumVertices() == 0
-			doc.Paste(part, at)
+			t.changeDirections(func() { doc.Paste(part, at) })
 			if wasEmpty {
 				doc.Fit()
 			}

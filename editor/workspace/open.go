@@ -103,7 +103,7 @@ func (t *Tab) noticeOfRead(details netpadfmt.Details, options netpadfmt.ReadOpti
 	}
 	if details.Doubled && !options.Simplify {
 		add("This file lists every edge in both directions, so as written it has no cut edges. "+
-			"Simplify merges each pair into one edge", Choice{"Simplify", t.Simplify})
+			"Simplify merges each pair into one undirected edge", Choice{"Simplify", t.SimplifyUndirected})
 	}
 	if details.Graphs > 1 {
 		number := words.Number(max(1, options.Graph))

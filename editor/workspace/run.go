@@ -47,6 +47,7 @@ func (t *Tab) startWork(title string, work Work) *task {
 // Run runs a job on the current tab, and applies its result as one undo step.
 func (w *Workspace) Run(job external.Job) {
 	t := w.current
+	job = t.withMerging(job)
 	r := run{tab: t, job: job, from: t.doc.Snapshot()}
 	w.Jobs.note(job)
 	t.dropReplay()
@@ -114,6 +115,7 @@ func (r run) finish(result *netpadfmt.File, diff *editor.Diff) {
 		}
 		if t.isCurrent() {
 			t.showResult(r.from)
+			t.offerMerging(r.job)
 		}
 	}
 }

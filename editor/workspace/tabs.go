@@ -29,6 +29,7 @@ type Tab struct {
 
 	lastRun         timedRun
 	suggestedNative bool
+	mergesOpposite  bool // the user has asked that opposite arcs count as one link
 
 	live   liveMode
 	saving saving

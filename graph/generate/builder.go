@@ -1,12 +1,15 @@
 package generate
 
 import (
+	"fmt"
 	"math"
 	"math/bits"
 	"math/rand/v2"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/memory"
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // spacing is the length of a typical edge in a natural drawing.
@@ -15,6 +18,7 @@ const spacing = 100.0
 // builder collects a graph.
 type builder struct {
 	random         *rand.Rand
+	bytesPerEdge   int64
 	n              int
 	source, target []int32
 	x, y           []float64       // nil without a natural drawing
@@ -28,6 +32,10 @@ func (b *builder) reserve(n, m int) error {
 	}
 	if m > sizeLimit {
 		return tooLarge(m, "edge")
+	}
+	shortage := memory.Check(b.bytesPerEdge*int64(m), func() string { return "a graph of " + words.Count(m, "edge") })
+	if shortage != nil {
+		return fmt.Errorf("%w; allow more memory, or ask for a smaller graph", shortage)
 	}
 	b.n = n
 	b.source = make([]int32, 0, m)

@@ -67,7 +67,7 @@ func Find(name string) (Family, bool) {
 
 // Make builds one graph from parameters written as on the command line; those left out take their defaults.
 // The graph has positions only if the family has a natural drawing. An unknown parameter, an impossible
-// size, or more than 2²⁶ vertices or edges is an error.
+// size, more than 2²⁶ vertices or edges, or more than the memory can hold is an error.
 func (f Family) Make(values map[string]string, seed uint64) (*graph.Graph, error) {
 	if f.build == nil {
 		return nil, errors.New("the family is empty; take one from Find or All")
@@ -76,7 +76,10 @@ func (f Family) Make(values map[string]string, seed uint64) (*graph.Graph, error
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)
 	}
-	b := &builder{random: rand.New(rand.NewPCG(seed, 1994))}
+	b := &builder{random: rand.New(rand.NewPCG(seed, 1994)), bytesPerEdge: 8}
+	if p.Bool("weights") {
+		b.bytesPerEdge += 8
+	}
 	if err := f.build(b, p); err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)
 	}

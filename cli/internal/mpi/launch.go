@@ -13,13 +13,25 @@ import (
 	"time"
 )
 
-// localSettings keep a job to this host's shared memory and loopback, and let mpirun end its ranks at once.
-// The user's own settings overrule them.
+// localSettings keep a job's ranks to this host's shared memory, and let mpirun end its ranks at once and
+// without an account of its own. Open MPI 4 and 5 each ignore the settings of the other, where a flag would be an
+// error. The user's own settings overrule them.
 var localSettings = []string{
-	"OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader", "OMPI_MCA_oob_tcp_if_include=127.0.0.0/8",
+	"OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self,vader",
 	"OMPI_MCA_btl_vader_single_copy_mechanism=none", // containers forbid the faster one
-	"OMPI_MCA_hwloc_base_binding_policy=none",       // or two jobs at once would share the same few cores
+
+	// Open MPI 4
+	"OMPI_MCA_orte_execute_quiet=1", "OMPI_MCA_oob_tcp_if_include=127.0.0.0/8",
+	"OMPI_MCA_hwloc_base_binding_policy=none", // or two jobs at once would share the same few cores
 	"OMPI_MCA_odls_base_sigkill_timeout=0",
+
+	// Open MPI 5, whose mpirun will not start if it is held to the loopback
+	"PRTE_MCA_prte_execute_quiet=1", "PRTE_MCA_hwloc_default_binding_policy=none", "OMPI_MCA_smsc=^cma",
+}
+
+// SessionSettings have mpirun keep its files in a folder.
+func SessionSettings(folder string) []string {
+	return []string{"OMPI_MCA_orte_tmpdir_base=" + folder, "PRTE_MCA_prte_tmpdir_base=" + folder}
 }
 
 // Command returns the mpirun command that runs a program as the given number of ranks on this host.
@@ -43,7 +55,7 @@ func Command(ctx context.Context, ranks int, program ...string) (*exec.Cmd, erro
 }
 
 func options(ranks, cores int, root bool) []string {
-	words := []string{"--quiet", "-n", strconv.Itoa(ranks), "--host", fmt.Sprintf("localhost:%d", cores)}
+	words := []string{"-n", strconv.Itoa(ranks), "--host", fmt.Sprintf("localhost:%d", cores)}
 	if ranks > cores {
 		words = append(words, "--oversubscribe")
 	}

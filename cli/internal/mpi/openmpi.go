@@ -29,9 +29,12 @@ static void all_to_all(void *send, int *sizes, int *starts, void *receive, int *
 import "C"
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"os"
 	"runtime"
+	"strconv"
 	"unsafe"
 
 	"github.com/netpad-go/netpad/apps/cluster"
@@ -46,6 +49,11 @@ func Start() (ranks cluster.Comm, finish func(), err error) {
 	var rank, size C.int
 	if status := C.start(&rank, &size); status != C.MPI_SUCCESS {
 		return nil, nil, fmt.Errorf("MPI did not start (error %d); check that mpirun belongs to Open MPI", status)
+	}
+	if launched, err := strconv.Atoi(os.Getenv("OMPI_COMM_WORLD_SIZE")); err == nil && launched != int(size) {
+		C.MPI_Finalize()
+		return nil, nil, errors.New("the ranks cannot find each other, since mpirun is not from the Open MPI " +
+			"that netpad was built with; put that one first on the PATH, or run 'make mpi' again")
 	}
 	w := &world{rank: int(rank), size: int(size), sent: newLayout(int(size)), received: newLayout(int(size))}
 	return w, func() { C.MPI_Finalize() }, nil

@@ -165,6 +165,9 @@ func (p program[A]) Run(job *Job) error {
 	if err != nil {
 		return err
 	}
+	if err := job.requireMemory(p.Describe()); err != nil {
+		return err
+	}
 	p.startReport(job, m)
 	before := noteColumns(job.graph())
 	pairs := job.mergeOpposites()

@@ -58,7 +58,7 @@ func TestEveryWriterKeepsAMixedGraphOrWarns(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got, want := namedLinks(back.Graph), linksOf(g); !maps.Equal(got, want) {
+			if got, want := namedLinks(back.Graph), namedLinks(g); !maps.Equal(got, want) {
 				t.Fatalf("got %v, want %v; the warnings are %q", got, want, warnings)
 			}
 		}))

@@ -9,7 +9,8 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// Subdivide puts a new vertex in the middle of each selected edge. Both halves keep the edge's attributes.
+// Subdivide puts a new vertex in the middle of each selected edge. Both halves keep the edge's attributes,
+// and are straight.
 func (d *Document) Subdivide() {
 	edges := d.selection.Edges
 	if len(edges) == 0 {
@@ -25,9 +26,16 @@ func (d *Document) Subdivide() {
 		return source, middle
 	})
 	insert := a.edit()
-	isBend := func(c *graph.Column) bool { return c.Name() == drawn.Bend.Name }
+	bendPoints := drawn.BendPoints.In(d.Table(netpadfmt.Edges))
+	isBend := func(c *graph.Column) bool {
+		return c.Name() == drawn.Bend.Name || bendPoints != nil && c.Name() == bendPoints.Name()
+	}
 	insert.edges.cells = slices.DeleteFunc(pickRows(d.Table(netpadfmt.Edges), edges).cells, isBend)
-	d.do("Subdivide", append(d.unbend(edges), insert, firstHalves)...)
+	edits := d.unbend(edges)
+	if bendPoints != nil {
+		edits = append(edits, d.fill(netpadfmt.Edges, edges, bendPoints.Name(), graph.Value{})...)
+	}
+	d.do("Subdivide", append(edits, insert, firstHalves)...)
 	d.Select(insert.vertices.at, nil)
 }
 

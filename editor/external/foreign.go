@@ -11,19 +11,27 @@ import (
 // restoreDropped gives back what a foreign format could not carry through the program: the title,
 // the style and, if the program kept the vertices and edges, their ids and the columns it left alone.
 // It compares the result with the program's input as read back, which has lost just the same things.
-func restoreDropped(before, result *netpadfmt.File, input, format string) *netpadfmt.File {
+// It warns if the program could not tell the arcs from the undirected edges.
+func restoreDropped(before, result *netpadfmt.File, input, format string) (_ *netpadfmt.File, warnings []string) {
 	restored := before.WithGraph(result.Graph)
 	restored.Run = nil
 	sent, _, err := netpadfmt.ReadFile(input, netpadfmt.ReadOptions{Format: format})
+	if err == nil && before.Graph.Mixed() && !sent.Graph.Mixed() {
+		saw := "no directions"
+		if sent.Graph.Directed {
+			saw = "each undirected edge as two opposite arcs"
+		}
+		warnings = []string{fmt.Sprintf("the format %s cannot mix arcs and edges, so the program saw %s", format, saw)}
+	}
 	if err != nil || !sameStructure(sent.Graph, result.Graph) {
-		return restored
+		return restored, warnings
 	}
 	g := before.Graph.Clone()
 	vertexRows, edgeRows := matchRows(g, sent.Graph)
 	copyWritten(&g.Vertices, &sent.Graph.Vertices, &result.Graph.Vertices, vertexRows)
 	copyWritten(&g.Edges, &sent.Graph.Edges, &result.Graph.Edges, edgeRows)
 	restored.Graph = g
-	return restored
+	return restored, warnings
 }
 
 func sameStructure(a, b *graph.Graph) bool {

@@ -88,7 +88,9 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 		return nil, fmt.Errorf("its output is unreadable: %s", cause)
 	}
 	if format.Name != "netpad" {
-		result = restoreDropped(f, result, input, format.Name)
+		var lost []string
+		result, lost = restoreDropped(f, result, input, format.Name)
+		details.Warnings = append(details.Warnings, lost...)
 	}
 	completeReport(job.Program, f, result, details.Warnings)
 	return result, nil

@@ -18,18 +18,22 @@ func TestFootprints(t *testing.T) {
 	for _, p := range table {
 		d := p.Describe()
 		for _, m := range d.Methods {
-			if m.Engine == MPI {
-				continue
-			}
-			size := 1 << 19
-			if m.Engine == catalogue.Simulator {
-				size = 1 << 16
-			}
-			got := calibrate.Footprint(t, size, func(g *graph.Graph) bool { return runsLeanly(p, m, g) })
-			t.Logf("%s %s %s %d %d", d.Name, m.Engine, m.Algorithm, got.PerVertex, got.PerEdge)
-			if claimed := footprintOf(d.Name, m.Engine); claimed.Of(3, 3) > got.Of(4, 4) {
-				t.Errorf("%s by %s is said to take %v", d.Name, m.Algorithm, claimed)
-			}
+			t.Run(d.Name, func(t *testing.T) {
+				size := 1 << 19
+				switch {
+				case m.Engine == MPI:
+					t.Skip("the ranks have a check of their own")
+				case m.Engine == catalogue.Simulator:
+					size = 1 << 16
+				case d.Name == stronglyConnectedComponents.name || d.Name == topologicalOrder.name:
+					size = 1<<20 + 1 // where a leaner method takes over
+				}
+				got := calibrate.Footprint(t, size, func(g *graph.Graph) bool { return runsLeanly(p, m, g) })
+				t.Logf("%s %s %s %d %d", d.Name, m.Engine, m.Algorithm, got.PerVertex, got.PerEdge)
+				if claimed := footprintOf(d.Name, m.Engine); claimed.Of(3, 3) > got.Of(4, 4) {
+					t.Errorf("%s by %s is said to take %v", d.Name, m.Algorithm, claimed)
+				}
+			})
 		}
 	}
 }

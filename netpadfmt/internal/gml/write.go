@@ -14,6 +14,7 @@ import (
 // Write writes GML in ASCII. Every node has a label, since NetworkX needs one.
 func Write(out *codec.Output, g *graph.Graph) error {
 	w := writer{out}
+	g = out.LoseTwoWayEdges(g)
 	out.Line("graph [")
 	w.entry("  ", "directed", graph.IntValue(graph.BoolValue(g.Directed).Int()))
 	if codec.HasParallelEdges(g) {

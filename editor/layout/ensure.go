@@ -7,6 +7,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -17,14 +18,13 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	if _, _, complete := g.Positions(); complete {
 		return nil
 	}
-	if g.Vertices.Column(drawn.X.Name) == nil { // spares a graph that is too large for the layout the lists below
-		first, _ := suited(options.File)
-		if err := requireMemory(first.Name, g); err != nil {
-			return err
-		}
+	var (
+		old   []point
+		known []bool
+	)
+	if g.Vertices.Column(drawn.X.Name) != nil { // or these lists might not fit, before the layout can say so
+		old, known = positionsOf(g)
 	}
-	n := g.NumVertices()
-	old, known := positionsOf(g)
 	if !slices.Contains(known, true) {
 		first, params := suited(options.File)
 		options.Only, options.Params = nil, params
@@ -32,7 +32,7 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 	}
 
 	scale := ownScale(g, old, known)
-	places := make([]point, n)
+	places := make([]point, g.NumVertices())
 	for v, p := range old {
 		places[v] = p.Times(1 / scale)
 	}

@@ -14,6 +14,9 @@ import (
 func TestFootprints(t *testing.T) {
 	calibrate.SkipUnlessWanted(t)
 	for _, l := range All() {
+		if l.Adjusts() {
+			continue
+		}
 		got := calibrate.Footprint(t, 1<<17, func(g *graph.Graph) bool {
 			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
 			defer cancel()

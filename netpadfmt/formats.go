@@ -15,14 +15,17 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/graph6"
 	"github.com/netpad-go/netpad/netpadfmt/internal/graphml"
 	"github.com/netpad-go/netpad/netpadfmt/internal/leda"
+	"github.com/netpad-go/netpad/netpadfmt/internal/matpower"
 	"github.com/netpad-go/netpad/netpadfmt/internal/metis"
 	"github.com/netpad-go/netpad/netpadfmt/internal/mpig"
 	"github.com/netpad-go/netpad/netpadfmt/internal/mtx"
 	"github.com/netpad-go/netpad/netpadfmt/internal/native"
 	"github.com/netpad-go/netpad/netpadfmt/internal/nodelink"
 	"github.com/netpad-go/netpad/netpadfmt/internal/pajek"
+	"github.com/netpad-go/netpad/netpadfmt/internal/sndlib"
 	"github.com/netpad-go/netpad/netpadfmt/internal/table"
 	"github.com/netpad-go/netpad/netpadfmt/internal/tgf"
+	"github.com/netpad-go/netpad/netpadfmt/internal/tntp"
 )
 
 // Format describes a file format. All of them can be read.
@@ -61,6 +64,7 @@ var formats = []format{
 	{"gexf", "GEXF", ".gexf", gexf.Sniff, gexf.Read, gexf.Write, 0},
 	{"pajek", "Pajek", ".net .paj", pajek.Sniff, pajek.Read, pajek.Write, 0},
 	{"cx", "Cytoscape CX", ".cx .cx2", nodelink.SniffCX, nodelink.Read, nil, 0},
+	{"geojson", "GeoJSON", ".geojson", nodelink.SniffGeoJSON, nodelink.ReadGeoJSON, nodelink.WriteGeoJSON, 0},
 	{"json", "Node-link JSON", ".json", nodelink.Sniff, nodelink.Read, nodelink.Write, 0},
 	{"json-edges", "Node-link JSON for NetworkX 3.6", ".nx3.json", nil, nodelink.Read, nodelink.WriteEdges, 0},
 	{"csv", "CSV edge table", ".csv", nil, table.Read, table.WriteCSV, tabular},
@@ -77,6 +81,10 @@ var formats = []format{
 	{"tgf", "Trivial Graph Format", ".tgf", nil, tgf.Read, tgf.Write, 0},
 	{"mpig", "Binary edge list", ".mpig", nil, mpig.Read, mpig.Write, binary},
 	{"leda", "LEDA", ".gw .leda .lgr", leda.Sniff, leda.Read, nil, 0},
+	{"sndlib", "SNDlib", ".sndlib", sndlib.Sniff, sndlib.Read, nil, 0},
+	{"matpower", "MATPOWER case", ".m", matpower.Sniff, matpower.Read, nil, 0},
+	{"tntp", "TNTP network", ".tntp", tntp.Sniff, tntp.Read, nil, 0},
+	{"tntp-nodes", "TNTP nodes or trips", ".tntp", nil, tntp.ReadVertices, nil, 0},
 	{"adjlist", "Adjacency list", ".adjlist", nil, edgelist.ReadAdjacency, nil, 0},
 	{"sif", "Cytoscape SIF", ".sif", nil, edgelist.ReadSIF, nil, 0},
 }

@@ -10,7 +10,8 @@ import (
 // fuzz checks that any input gives a sound graph or a ParseError, and that the graph can be written and read again.
 // With no format the content decides.
 func fuzz(f *testing.F, format string) {
-	examples := slices.Concat(formExamples, listExamples, toolExamples, jsonExamples, gexfExamples, numberedExamples)
+	examples := slices.Concat(formExamples, listExamples, toolExamples, jsonExamples, gexfExamples, numberedExamples,
+		networkExamples)
 	for _, e := range examples {
 		_, details, _ := Read(strings.NewReader(e.text), e.name, e.options)
 		if len(e.text) < 1000 && (format == "" || details.Format == format) {
@@ -79,3 +80,8 @@ func FuzzSIF(f *testing.F)          { fuzz(f, "sif") }
 func FuzzAdjacency(f *testing.F)    { fuzz(f, "adjlist") }
 func FuzzBinaryList(f *testing.F)   { fuzz(f, "mpig") }
 func FuzzLEDA(f *testing.F)         { fuzz(f, "leda") }
+func FuzzSNDlib(f *testing.F)       { fuzz(f, "sndlib") }
+func FuzzMATPOWER(f *testing.F)     { fuzz(f, "matpower") }
+func FuzzTNTP(f *testing.F)         { fuzz(f, "tntp") }
+func FuzzTNTPNodes(f *testing.F)    { fuzz(f, "tntp-nodes") }
+func FuzzGeoJSON(f *testing.F)      { fuzz(f, "geojson") }

@@ -57,6 +57,8 @@ func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error)
 		if err != nil {
 			return nil, details, err
 		}
+	} else if format.name == "tntp" {
+		in.Warn("the positions are in the node file, which can be added with %s", in.Option("--vertex-table"))
 	}
 	f.Graph, details.Spellings = settleSpellings(in, f.Graph, format, options.MergeIDs)
 	restoreWeightName(&f.Graph.Edges, options.Weight, in.WeightHeading)
@@ -152,8 +154,12 @@ func restoreWeightName(edges *graph.Table, wanted, heading string) {
 }
 
 func withVertexTable(in *codec.Input, g *graph.Graph, options ReadOptions) (*graph.Graph, error) {
+	format := "vertex-csv"
+	if named := formatByExtension(options.VertexTable); named != nil && named.name == "tntp" {
+		format = "tntp-nodes"
+	}
 	vertices, details, err := ReadFile(options.VertexTable, ReadOptions{
-		Format:       "vertex-csv",
+		Format:       format,
 		Encoding:     options.Encoding,
 		Decimal:      options.Decimal,
 		OptionsPlace: options.OptionsPlace,

@@ -50,8 +50,11 @@ func connectivity(g *graph.Graph) (components, bridges, articulations int) {
 	return components, bridges, articulations
 }
 
-func TestRealFilesMatchTheirCounts(t *testing.T) {
-	for _, want := range testkit.Expected(t) {
+func TestRealFilesMatchTheirCounts(t *testing.T)    { checkCounts(t, testkit.Expected(t)) }
+func TestRealNetworksMatchTheirCounts(t *testing.T) { checkCounts(t, testkit.ExpectedNetworks(t)) }
+
+func checkCounts(t *testing.T, files []map[string]string) {
+	for _, want := range files {
 		t.Run(want["file"], func(t *testing.T) {
 			path := testkit.SharedGraph(t, want["file"])
 			f, details, err := ReadFile(path, ReadOptions{})

@@ -2,6 +2,8 @@
 package testkit
 
 import (
+	"errors"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -37,7 +39,21 @@ func SharedGraph(t testing.TB, name string) string {
 // Expected returns the right answers for the real graphs: a map from column name to cell for each file.
 func Expected(t testing.TB) []map[string]string {
 	t.Helper()
-	data, err := os.ReadFile(SharedGraph(t, "expected.tsv"))
+	return expectedIn(t, "")
+}
+
+// ExpectedNetworks is Expected for the engineers' files, which lie beside the graphs.
+func ExpectedNetworks(t testing.TB) []map[string]string {
+	t.Helper()
+	return expectedIn(t, "../networks/")
+}
+
+func expectedIn(t testing.TB, folder string) []map[string]string {
+	t.Helper()
+	data, err := os.ReadFile(SharedGraph(t, folder+"expected.tsv"))
+	if errors.Is(err, fs.ErrNotExist) {
+		t.Skipf("the real files in ../shared/graphs/%s are absent", folder)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -49,6 +65,7 @@ func Expected(t testing.TB) []map[string]string {
 		for i, cell := range strings.Split(line, "\t") {
 			row[header[i]] = cell
 		}
+		row["file"] = folder + row["file"]
 		rows = append(rows, row)
 	}
 	return rows

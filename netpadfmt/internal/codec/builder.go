@@ -1,6 +1,8 @@
 package codec
 
 import (
+	"slices"
+
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/netpad-go/netpad/graph"
@@ -81,6 +83,13 @@ func declaredTwice(line int, id string) error {
 
 // NumVertices returns the number of vertices so far.
 func (b *Builder) NumVertices() int { return max(b.numbered, len(b.ids.numbers)) }
+
+// NumberedUpTo reports whether every id so far is a number from 1 to n.
+func (b *Builder) NumberedUpTo(n int) bool {
+	ids := b.ids.column()
+	outside := func(id int64) bool { return id < 1 || id > int64(n) }
+	return ids.Kind() == graph.Int && !slices.ContainsFunc(ids.Ints(), outside)
+}
 
 // NumDeclared returns the number of declared vertices, which is the row of the next.
 func (b *Builder) NumDeclared() int { return len(b.declared) }

@@ -128,6 +128,18 @@ func (in *Input) Weight(text []byte) (graph.Value, error) {
 	return v, nil
 }
 
+// Quantity reads a number that may also be infinite. what names it in the error.
+func (in *Input) Quantity(text []byte, what string) (graph.Value, error) {
+	if v, ok := Number(text); ok {
+		return v, nil
+	}
+	if x, err := strconv.ParseFloat(string(text), 64); err == nil && math.IsInf(x, 0) {
+		return graph.FloatValue(x), nil
+	}
+	return graph.Value{}, in.Errorf("write a number, with a point as its decimal mark",
+		"the %s %.40q is not a number", what, text)
+}
+
 // HeadLines returns the trimmed lines of a file's head that are neither blank nor comments.
 func HeadLines(head []byte, marks string, most int) (lines [][]byte) {
 	for line := range bytes.Lines(head) {

@@ -121,9 +121,13 @@ func Pair(text string) (x, y float64, ok bool) {
 }
 
 // placeOnMap uses the equirectangular projection that is true at the middle latitude.
+// Degrees returns the columns of longitudes and latitudes. Either may be nil.
+func Degrees(vertices *graph.Table) (east, north *graph.Column) {
+	return numeric(vertices, "longitude", "lon", "lng", "long"), numeric(vertices, "latitude", "lat")
+}
+
 func placeOnMap(g *graph.Graph) {
-	east := numeric(&g.Vertices, "longitude", "lon", "lng", "long")
-	north := numeric(&g.Vertices, "latitude", "lat")
+	east, north := Degrees(&g.Vertices)
 	if east == nil || north == nil {
 		return
 	}

@@ -94,11 +94,21 @@ func Spread(g *graph.Graph) {
 		return
 	}
 	if extent := Extent(x, y); extent > 0 {
-		scale := max(500, 100*math.Sqrt(float64(g.NumVertices()))) / extent
+		scale := RoomFor(g.NumVertices()) / extent
 		for _, c := range []*graph.Column{x, y} {
 			g.Vertices.Put(Mapped(c, func(at float64) float64 { return math.Round(at*scale*1000) / 1000 }))
 		}
 	}
+}
+
+// RoomFor returns the side of a square in which n vertices of the default size have room.
+func RoomFor(n int) float64 { return max(500, 100*math.Sqrt(float64(n))) }
+
+// InDegrees reports whether two columns of numbers could be longitudes and latitudes.
+func InDegrees(across, up *graph.Column) bool {
+	west, east := Range(across)
+	south, north := Range(up)
+	return west >= -180 && east <= 360 && south >= -90 && north <= 90
 }
 
 // Extent returns the longer side of the box round the positions.

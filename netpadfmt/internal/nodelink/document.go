@@ -14,7 +14,7 @@ import (
 var signature = codec.Pattern(`^\s*(\[\s*)?\{\s*"(\\.|[^"\\])*"\s*:`)
 
 // Sniff reports whether a file starts with a JSON object, or a list of them.
-func Sniff(head []byte) bool { return signature().Match(head) }
+func Sniff(head []byte) bool { return signature().Match(head) && !SniffGeoJSON(head) }
 
 // document is valid JSON text, whose parts are known by where they start.
 type document struct {

@@ -28,6 +28,8 @@ func TestOtherKindsOfFileAreRefusedByName(t *testing.T) {
 		{"Mermaid", "# Plan\n\n```mermaid\ngraph TD;\n  a-->b;\n```\n"},
 		{"PlantUML", "@startuml\nAnn -> Bo : hello\n@enduml\n"},
 		{"D2", "web -> db: reads\ndb.shape: cylinder\n"},
+		{"TNTP", "<TOTAL OD FLOW> 3.0\n<END OF METADATA>\nOrigin 1\n2 : 3.0;\n"},
+		{"MATLAB", "function y = twice(x)\ny = 2*x\n"},
 		{"XGMML", `<graph label="a" xmlns="http://www.cs.rpi.edu/XGMML"><node id="1"/></graph>`},
 		{"GXL", "<?xml version=\"1.0\"?>\n<!DOCTYPE gxl SYSTEM \"gxl.dtd\">\n<gxl><graph id=\"a\"/></gxl>"},
 		{"TLP", "(tlp \"2.3\"\n(nodes 0..1)\n(edge 0 0 1)\n)\n"},

@@ -33,6 +33,11 @@ func fuzz(f *testing.F, format string) {
 	}
 	sample, _ := written(f, sampleFile(), again)
 	f.Add(sample)
+	if format == "" || format == "csv" {
+		for _, e := range slices.Concat(matrixExamples, shapeExamples) {
+			f.Add(e.text)
+		}
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		file, _, err := Read(strings.NewReader(text), "fuzz", ReadOptions{Format: format})
 		if err != nil {

@@ -7,145 +7,153 @@ import (
 	"github.com/netpad-go/netpad/graph"
 )
 
-func TestMatrices(t *testing.T) {
-	checkExamples(t, []example{
-		{
-			about: "pandas without an index", name: "a.csv",
-			text: "0,1,2,3\n0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n", want: "0 1 2 3 / 0-1 0-3 1-2 2-3",
-		},
-		{
-			about: "pandas with an index", text: ",0,1,2\n0,0.0,2.5,0.0\n1,2.5,0.0,0.0\n2,0.0,0.0,0.0\n",
-			want: "0 1 2 / 0-1 / e.weight:float=2.5",
-		},
-		{
-			about: "R's made-up names", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",0,0,0\n",
-			want: "1 2 3 / 1>2 2>3",
-		},
-		{
-			about: "R's mended names", text: ",St.Ives,X2nd,Bath\nSt Ives,0,1,0\n2nd,1,0,1\nBath,0,1,0\n",
-			want: "St Ives 2nd Bath / St Ives-2nd 2nd-Bath",
-		},
-		{about: "no corner", text: "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", want: "a b c / a-b b-c"},
-		{about: "truth values", text: ",a,b\na,FALSE,TRUE\nb,FALSE,FALSE\n", want: "a b / a>b"},
-		{about: "crosses", text: ",a,b,c\na,,x,\nb,x,,x\nc,,x,\n", want: "a b c / a-b b-c"},
-		{
-			about: "only rows named", text: "a,0,1,0\nb,1,0,1\nc,0,1,0\n", want: "a b c / a-b b-c",
-			warning: "--matrix no",
-		},
-		{
-			about: "small and weighted", text: "0 2 3\n2 0 0\n3 0 0\n", want: "1 2 3 / 1-2 1-3 / e.weight:int=2|3",
-			warning: "--matrix no",
-		},
-		{
-			about: "symmetric, as arcs", text: ",a,b\na,0,1\nb,1,0\n", want: "a b / a>b b>a",
-			options: ReadOptions{Directed: Yes}, warning: "both directions",
-		},
-		{
-			about: "bare two-mode", text: "1 0 0 1\n0 1 1 0\n", warning: "two-mode",
-			want: "c1 c2 c3 c4 r1 r2 / r1-c1 r1-c4 r2-c2 r2-c3 / v.mode:int=2|2|2|2|1|1",
-		},
-		{
-			about: "two-mode with a corner", text: "guest,tea,fair\nAnn,1,0\nBo,1,1\n",
-			want: "tea fair Ann Bo / Ann-tea Bo-tea Bo-fair / v.mode:int=2|2|1|1",
-		},
-		{
-			about: "two-mode from pandas", text: ",0,1\n0,1,0\n1,1,1\n2,0,1\n", options: ReadOptions{Matrix: Yes},
-			want: "c0 c1 r0 r1 r2 / r0-c0 r1-c0 r1-c1 r2-c1 / v.mode:int=2|2|1|1|1",
-		},
-		{
-			about: "square and two-mode", text: "1 0\n1 1\n", options: ReadOptions{Shape: TwoModeMatrix},
-			want: "c1 c2 r1 r2 / r1-c1 r2-c1 r2-c2 / v.mode:int=2|2|1|1",
-		},
-		{
-			about: "edges that start 0,1,2", text: "0,1,2\n1,2,5\n2,3,1\n3,0,4\n",
-			want: "0 1 2 3 / 0-1 1-2 2-3 3-0 / e.weight:int=2|5|1|4",
-		},
-	})
+func TestMatrices(t *testing.T) { checkExamples(t, matrixExamples) }
+
+var matrixExamples = []example{
+	{
+		about: "pandas without an index", name: "a.csv",
+		text: "0,1,2,3\n0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n", want: "0 1 2 3 / 0-1 0-3 1-2 2-3",
+	},
+	{
+		about: "pandas with an index", text: ",0,1,2\n0,0.0,2.5,0.0\n1,2.5,0.0,0.0\n2,0.0,0.0,0.0\n",
+		want: "0 1 2 / 0-1 / e.weight:float=2.5",
+	},
+	{
+		about: "R's made-up names", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",0,0,0\n",
+		want: "1 2 3 / 1>2 2>3",
+	},
+	{
+		about: "R's mended names", text: ",St.Ives,X2nd,Bath\nSt Ives,0,1,0\n2nd,1,0,1\nBath,0,1,0\n",
+		want: "St Ives 2nd Bath / St Ives-2nd 2nd-Bath",
+	},
+	{about: "no corner", text: "a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", want: "a b c / a-b b-c"},
+	{about: "truth values", text: ",a,b\na,FALSE,TRUE\nb,FALSE,FALSE\n", want: "a b / a>b"},
+	{about: "crosses", text: ",a,b,c\na,,x,\nb,x,,x\nc,,x,\n", want: "a b c / a-b b-c"},
+	{
+		about: "only rows named", text: "a,0,1,0\nb,1,0,1\nc,0,1,0\n", want: "a b c / a-b b-c",
+		warning: "--matrix no",
+	},
+	{
+		about: "small and weighted", text: "0 2 3\n2 0 0\n3 0 0\n", want: "1 2 3 / 1-2 1-3 / e.weight:int=2|3",
+		warning: "--matrix no",
+	},
+	{
+		about: "symmetric, as arcs", text: ",a,b\na,0,1\nb,1,0\n", want: "a b / a>b b>a",
+		options: ReadOptions{Directed: Yes}, warning: "both directions",
+	},
+	{
+		about: "bare two-mode", text: "1 0 0 1\n0 1 1 0\n", warning: "two-mode",
+		want: "c1 c2 c3 c4 r1 r2 / r1-c1 r1-c4 r2-c2 r2-c3 / v.mode:int=2|2|2|2|1|1",
+	},
+	{
+		about: "two-mode with a corner", text: "guest,tea,fair\nAnn,1,0\nBo,1,1\n",
+		want: "tea fair Ann Bo / Ann-tea Bo-tea Bo-fair / v.mode:int=2|2|1|1",
+	},
+	{
+		about: "two-mode from pandas", text: ",0,1\n0,1,0\n1,1,1\n2,0,1\n", options: ReadOptions{Matrix: Yes},
+		want: "c0 c1 r0 r1 r2 / r0-c0 r1-c0 r1-c1 r2-c1 / v.mode:int=2|2|1|1|1",
+	},
+	{
+		about: "square and two-mode", text: "1 0\n1 1\n", options: ReadOptions{Shape: TwoModeMatrix},
+		want: "c1 c2 r1 r2 / r1-c1 r2-c1 r2-c2 / v.mode:int=2|2|1|1",
+	},
+	{
+		about: "edges that start 0,1,2", text: "0,1,2\n1,2,5\n2,3,1\n3,0,4\n",
+		want: "0 1 2 3 / 0-1 1-2 2-3 3-0 / e.weight:int=2|5|1|4",
+	},
 }
 
-func TestOtherShapesOfTable(t *testing.T) {
-	checkExamples(t, []example{
-		{
-			about: "vertices", text: "Id,Label,Group\n1,Kent,2\n2,Fife,1\n", warning: "--vertex-table",
-			want: "1 2 / / v.label:text=Kent|Fife / v.Group:int=2|1",
-		},
-		{
-			about: "vertices that name others", text: "id,name,boss\nk,Kim,\nl,Lee,k\n", warning: `"id" and "boss"`,
-			want: "k l / / v.name:text=Kim|Lee / v.boss:text=|k",
-		},
-		{
-			about: "those as edges", text: "id,boss\nk,\nl,k\n", warning: "only one end",
-			options: ReadOptions{SourceColumn: "id", TargetColumn: "boss"}, want: "k l / l-k",
-		},
-		{
-			about: "edges with ids", text: "id,station1,station2\n1,a,b\n2,c,d\n",
-			want: "a b c d / a-b c-d / e.id:int=1|2",
-		},
-		{
-			about: "triples", text: "ore feeds mill\nmill feeds port\nport pays ore\n", warning: "--target-column",
-			want: "ore mill port / ore-mill mill-port port-ore / e.label:text=feeds|feeds|pays",
-		},
-		{
-			about: "perhaps triples", text: "a,likes,tea\na,likes,jam\n", warning: "--target-column",
-			want: "a likes / a-likes a-likes / e.column3:text=tea|jam",
-		},
-		{
-			about: "triples with a header", text: "head,relation,tail\na,is,b\n", options: ReadOptions{Directed: Yes},
-			want: "a b / a>b / e.relation:text=is",
-		},
-		{about: "labelled edges", text: "a b road\nb c rail\n", want: "a b c / a-b b-c / e.label:text=road|rail"},
-		{
-			about: "neighbours", text: "1 2 3 4\n2 3\n3 4\n4\n", want: "1 2 3 4 / 1-2 1-3 1-4 2-3 3-4",
-			warning: "--shape edges",
-		},
-		{about: "neighbours in CSV", text: "a,b,c\nb,c\nc\n", want: "a b c / a-b a-c b-c", warning: "--shape edges"},
-		{
-			about: "perhaps neighbours", text: "1 2 3\n2 3\n", want: "1 2 3 / 1-2 2-3 / e.weight:int=3|",
-			warning: "--shape neighbours",
-		},
-		{
-			about: "by flag", text: "1 2 3\n2 3\n", want: "1 2 3 / 1-2 1-3 2-3",
-			options: ReadOptions{Shape: NeighbourRows},
-		},
-		{about: "lists in a cell", text: "node,neighbors\na,\"['b', 'c']\"\nb,c\n", want: "a b c / a-b a-c b-c"},
-		{about: "after a colon", text: "a: b, c\nb: c\nc:\n", want: "a b c / a-b a-c b-c"},
-		{
-			about: "tuples", text: "(0, 'a') (1, 'a') ((0, 1), 2)\n(1, 'a') hub\nhub\n", name: "a.adjlist",
-			want: "(0, 'a') (1, 'a') ((0, 1), 2) hub / (0, 'a')-(1, 'a') (0, 'a')-((0, 1), 2) (1, 'a')-hub",
-		},
-		{
-			about: "NetworkX's header", text: "#make.py x\n# GMT Mon Jan  1 00:00:00 2024\n# \na b c\nb d\n",
-			want: "a b c d / a-b a-c b-d",
-		},
-		{
-			about: "write.csv", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,6,2\n\"2\",6,7,3\n",
-			want: "5 6 7 / 5-6 6-7 / e.column1:int=1|2 / e.weight:int=2|3",
-		},
-		{
-			about: "write.table", text: "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
-			want: "a b c / a-b b-c / e.column1:int=1|2",
-		},
-		{about: "pandas", text: ",0,1\n0,a,b\n1,b,c\n2,c,a\n", want: "a b c / a-b b-c c-a / e.column1:int=0|1|2"},
-		{about: "pandas without its index", text: "0,1\na,b\nb,c\n", want: "a b c / a-b b-c"},
-		{
-			about: "APOC",
-			text: "\"_id\",\"_labels\",\"weight\",\"_start\",\"_end\",\"_type\",\"weight\"\n" +
-				"\"7\",\":Town\",\"big\",,,,\n\"8\",\":Town\",\"\",,,,\n\"9\",\":Farm\",\"\",,,,\n" +
-				",,,\"8\",\"7\",\"ROAD\",\"4\"\n",
-			want: "7 8 9 / 8>7 / v._labels:text=:Town|:Town|:Farm / v.weight:text=big||" +
-				" / e._type:text=ROAD / e.weight:int=4",
-		},
-		{
-			about: "neo4j-admin", text: ":START_ID(Person),:END_ID(Film),:TYPE,weight:double\n1,1,SAW,2\n",
-			want: "Person:1 Film:1 / Person:1>Film:1 / e.type:text=SAW / e.weight:float=2", warning: "ids of their own",
-		},
-		{about: "only a header", text: "from,to,weight\n", want: "/ / e.weight:float=", warning: "the graph is empty"},
-		{
-			about: "a missing end", text: "from,to\nann,NA\nbo,NA\n", want: "ann NA bo / ann-NA bo-NA",
-			warning: "missing end",
-		},
-		{about: "Namibia", text: "from,to\nZA,NA\n", want: "ZA NA / ZA-NA"},
-	})
+func TestOtherShapesOfTable(t *testing.T) { checkExamples(t, shapeExamples) }
+
+var shapeExamples = []example{
+	{
+		about: "vertices", text: "Id,Label,Group\n1,Kent,2\n2,Fife,1\n", warning: "--vertex-table",
+		want: "1 2 / / v.label:text=Kent|Fife / v.Group:int=2|1",
+	},
+	{
+		about: "vertices that name others", text: "id,name,boss\nk,Kim,\nl,Lee,k\n", warning: `"id" and "boss"`,
+		want: "k l / / v.name:text=Kim|Lee / v.boss:text=|k",
+	},
+	{
+		about: "vertices with paired headings", text: "id,name,phone1,phone2\nk,Kim,x1,x2\n", warning: "vertex table",
+		want: "k / / v.name:text=Kim / v.phone1:text=x1 / v.phone2:text=x2",
+	},
+	{
+		about: "those as edges", text: "id,boss\nk,\nl,k\n", warning: "only one end",
+		options: ReadOptions{SourceColumn: "id", TargetColumn: "boss"}, want: "k l / l-k",
+	},
+	{
+		about: "edges with ids", text: "id,station1,station2\n1,a,b\n2,b,c\n",
+		want: "a b c / a-b b-c / e.id:int=1|2",
+	},
+	{
+		about: "triples", text: "ore feeds mill\nmill feeds port\nport pays ore\n", warning: "--target-column",
+		want: "ore mill port / ore-mill mill-port port-ore / e.label:text=feeds|feeds|pays",
+	},
+	{
+		about: "perhaps triples", text: "a,likes,tea\na,likes,jam\n", warning: "--target-column",
+		want: "a likes / a-likes a-likes / e.column3:text=tea|jam",
+	},
+	{
+		about: "triples with a header", text: "head,relation,tail\na,is,b\n", options: ReadOptions{Directed: Yes},
+		want: "a b / a>b / e.relation:text=is",
+	},
+	{
+		about: "three headings and no rows", text: "p,q,r\n", options: ReadOptions{Header: Yes, Shape: EdgeRows},
+		want: "/ / e.r:text=", warning: "empty",
+	},
+	{about: "labelled edges", text: "a b road\nb c rail\n", want: "a b c / a-b b-c / e.label:text=road|rail"},
+	{
+		about: "neighbours", text: "1 2 3 4\n2 3\n3 4\n4\n", want: "1 2 3 4 / 1-2 1-3 1-4 2-3 3-4",
+		warning: "--shape edges",
+	},
+	{about: "neighbours in CSV", text: "a,b,c\nb,c\nc\n", want: "a b c / a-b a-c b-c", warning: "--shape edges"},
+	{
+		about: "perhaps neighbours", text: "1 2 3\n2 3\n", want: "1 2 3 / 1-2 2-3 / e.weight:int=3|",
+		warning: "--shape neighbours",
+	},
+	{
+		about: "by flag", text: "1 2 3\n2 3\n", want: "1 2 3 / 1-2 1-3 2-3",
+		options: ReadOptions{Shape: NeighbourRows},
+	},
+	{about: "lists in a cell", text: "node,neighbors\na,\"['b', 'c']\"\nb,c\n", want: "a b c / a-b a-c b-c"},
+	{about: "after a colon", text: "a: b, c\nb: c\nc:\n", want: "a b c / a-b a-c b-c"},
+	{
+		about: "tuples", text: "(0, 'a') (1, 'a') ((0, 1), 2)\n(1, 'a') hub\nhub\n", name: "a.adjlist",
+		want: "(0, 'a') (1, 'a') ((0, 1), 2) hub / (0, 'a')-(1, 'a') (0, 'a')-((0, 1), 2) (1, 'a')-hub",
+	},
+	{
+		about: "NetworkX's header", text: "#make.py x\n# GMT Mon Jan  1 00:00:00 2024\n# \na b c\nb d\n",
+		want: "a b c d / a-b a-c b-d",
+	},
+	{
+		about: "write.csv", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,6,2\n\"2\",6,7,3\n",
+		want: "5 6 7 / 5-6 6-7 / e.column1:int=1|2 / e.weight:int=2|3",
+	},
+	{
+		about: "write.table", text: "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
+		want: "a b c / a-b b-c / e.column1:int=1|2",
+	},
+	{about: "pandas", text: ",0,1\n0,a,b\n1,b,c\n2,c,a\n", want: "a b c / a-b b-c c-a / e.column1:int=0|1|2"},
+	{about: "pandas without its index", text: "0,1\na,b\nb,c\n", want: "a b c / a-b b-c"},
+	{
+		about: "APOC",
+		text: "\"_id\",\"_labels\",\"weight\",\"_start\",\"_end\",\"_type\",\"weight\"\n" +
+			"\"7\",\":Town\",\"big\",,,,\n\"8\",\":Town\",\"\",,,,\n\"9\",\":Farm\",\"\",,,,\n" +
+			",,,\"8\",\"7\",\"ROAD\",\"4\"\n",
+		want: "7 8 9 / 8>7 / v._labels:text=:Town|:Town|:Farm / v.weight:text=big||" +
+			" / e._type:text=ROAD / e.weight:int=4",
+	},
+	{
+		about: "neo4j-admin", text: ":START_ID(Person),:END_ID(Film),:TYPE,weight:double\n1,1,SAW,2\n",
+		want: "Person:1 Film:1 / Person:1>Film:1 / e.type:text=SAW / e.weight:float=2", warning: "ids of their own",
+	},
+	{about: "only a header", text: "from,to,weight\n", want: "/ / e.weight:float=", warning: "the graph is empty"},
+	{
+		about: "a missing end", text: "from,to\nann,NA\nbo,NA\n", want: "ann NA bo / ann-NA bo-NA",
+		warning: "missing end",
+	},
+	{about: "Namibia", text: "from,to\nZA,NA\n", want: "ZA NA / ZA-NA"},
 }
 
 func TestMarksThatStartIDs(t *testing.T) {

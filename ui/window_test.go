@@ -87,7 +87,7 @@ func TestRunWithOptionsOffersOnlyWhatTheJobCanUse(t *testing.T) {
 func TestATablesPreviewNamesItsOwnChoicesAndNoFlag(t *testing.T) {
 	w, loop := testWindow(t)
 	path := filepath.Join(t.TempDir(), "links.csv")
-	if err := os.WriteFile(path, []byte("id\nlonely\n"), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte("place\nlonely\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	w.ws.OpenExisting(path)

@@ -71,10 +71,20 @@ func (l *layout) position(name string) (int, error) {
 // guessEnds takes the first free columns, where there is no other choice or they name the same vertices.
 func (r *rows) guessEnds(l *layout) error {
 	unaided := l.source < 0 && l.target < 0
-	if source, target := findPair(l.headings); unaided && !l.nameless() && source >= 0 &&
-		(source == l.indent || overlap(r.sample, source, target) || surelyID(l.headings[l.indent])) {
-		l.source, l.target = source, target
-		return nil
+	nameTheEnds := "name them with " + r.in.Option("--source-column and --target-column")
+	warn := func() {
+		r.in.Warn("the columns %.40q and %.40q were taken for the edges' ends; to use others, %s",
+			l.headings[l.source], l.headings[l.target], nameTheEnds)
+	}
+	if source, target := findPair(l.headings); unaided && !l.nameless() && source >= 0 {
+		sure := source == l.indent || overlap(r.sample, source, target)
+		if sure || surelyID(l.headings[l.indent]) {
+			l.source, l.target = source, target
+			if !sure {
+				warn()
+			}
+			return nil
+		}
 	}
 	free := slices.DeleteFunc(span(l.indent, len(l.headings)), func(at int) bool {
 		return at == l.source || at == l.target || at == l.weight
@@ -90,15 +100,13 @@ func (r *rows) guessEnds(l *layout) error {
 			*end, free = free[0], free[1:]
 		}
 	}
-	nameTheEnds := "name them with " + r.in.Option("--source-column and --target-column")
 	switch {
 	case l.source < 0 || l.target < 0:
 	case surelyID(l.headings[l.source]) && r.in.SourceColumn == "" && r.in.Shape == "" && len(free) > 0:
 	case l.nameless() || len(free) == 0:
 		return nil
 	case overlap(r.sample, l.source, l.target) || r.in.Shape == codec.Edges:
-		r.in.Warn("the columns %.40q and %.40q were taken for the edges' ends; to use others, %s",
-			l.headings[l.source], l.headings[l.target], nameTheEnds)
+		warn()
 		return nil
 	}
 	return codec.ErrorAt(l.line, nameTheEnds,
@@ -108,7 +116,8 @@ func (r *rows) guessEnds(l *layout) error {
 // likeTriples weighs whether three columns are subject, relation and object.
 func likeTriples(rows [][]string, subject, relation, object int) evidence {
 	relations, objects := column(rows, relation), column(rows, object)
-	if len(objects) < len(rows) || slices.ContainsFunc(relations, numeral.Is) ||
+	complete := len(rows) > 0 && len(relations) == len(rows) && len(objects) == len(rows)
+	if !complete || slices.ContainsFunc(relations, numeral.Is) ||
 		overlap(rows, subject, relation) || overlap(rows, relation, object) {
 		return none
 	}

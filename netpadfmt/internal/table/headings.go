@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
@@ -86,7 +88,7 @@ func fold(heading string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, heading)
+	}, width.Fold.String(heading))
 }
 
 func folded(headings []string) []string {

@@ -38,7 +38,7 @@ func (r *rows) looksLikeVertices() bool {
 	if !described && !surelyID(headings[id]) || !distinct(column(body, id)) {
 		return false
 	}
-	if source, _ := findPair(headings); source >= 0 {
+	if source, target := findPair(headings); source >= 0 && (!described || overlap(body, source, target)) {
 		return false
 	}
 	if !described {

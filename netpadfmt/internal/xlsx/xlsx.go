@@ -1,5 +1,5 @@
-// Package xlsx reads the cells of a workbook (ECMA-376 part 1, section 18) as text. excelize is its test oracle:
-// that library's stream of rows hides a cell's number format and formula, and its other way is slow on long sheets.
+// Package xlsx reads the cells of a workbook (ECMA-376 part 1, section 18) as text. excelize, which writes the tests'
+// workbooks, hides a cell's number format and formula when it streams rows, and takes several times as long.
 package xlsx
 
 import (

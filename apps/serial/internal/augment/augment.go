@@ -1,4 +1,5 @@
-// Package augment finds the fewest new edges that leave a multigraph connected with no cut edge.
+// Package augment finds the fewest new edges that leave a multigraph connected with no cut edge, or with no
+// articulation point, and cheap ones among given candidates.
 //
 // Reference: K. P. Eswaran and R. E. Tarjan, "Augmentation Problems", 1976. They pair the leaves of the tree of
 // cut edges by their places in preorder. Here any two may pair that bring the lower bound down, and the nearest do.
@@ -18,34 +19,45 @@ type augmenter struct {
 	*graph.Graph
 	cutEdges func(*graph.Graph) []bool
 	x, y     []float64
+	drawn    bool
 }
 
 // Edges returns the ends of the new edges, in O(m + n log n) time on all but contrived positions. None doubles
 // an edge, unless g has just two vertices. They are short in g's drawing, but not always the shortest possible.
 // cutEdges marks a graph's cut edges.
-func Edges(g *graph.Graph, cutEdges func(*graph.Graph) []bool) (added [][2]int32) {
+func Edges(g *graph.Graph, cutEdges func(*graph.Graph) []bool) [][2]int32 {
+	a := newAugmenter(g)
+	a.cutEdges = cutEdges
+	a.joinComponents()
+	a.pairLeaves()
+	a.closeLastPath()
+	if a.drawn {
+		a.shorten(g.NumEdges(), a.isTwoEdgeConnected)
+	}
+	return a.edgesFrom(g.NumEdges())
+}
+
+func newAugmenter(g *graph.Graph) *augmenter {
 	source, target := g.Ends()
-	a := &augmenter{Graph: graph.New(g.NumVertices(), slices.Clone(source), slices.Clone(target)), cutEdges: cutEdges}
-	var drawn bool
-	a.x, a.y, drawn = g.Positions()
-	if !drawn {
+	a := &augmenter{Graph: graph.New(g.NumVertices(), slices.Clone(source), slices.Clone(target))}
+	a.x, a.y, a.drawn = g.Positions()
+	if !a.drawn {
 		a.x = make([]float64, g.NumVertices())
 		a.y = make([]float64, g.NumVertices())
 		for v := range a.x {
 			a.x[v] = float64(v)
 		}
 	}
-	a.joinComponents()
-	a.pairLeaves()
-	a.closeLastPath()
-	if drawn {
-		a.shorten(g.NumEdges())
+	return a
+}
+
+// edgesFrom returns the ends of the edges from first onwards, the lesser vertex first.
+func (a *augmenter) edgesFrom(first int) (ends [][2]int32) {
+	source, target := a.Ends()
+	for e := first; e < len(source); e++ {
+		ends = append(ends, [2]int32{min(source[e], target[e]), max(source[e], target[e])})
 	}
-	source, target = a.Ends()
-	for e := g.NumEdges(); e < len(source); e++ {
-		added = append(added, [2]int32{min(source[e], target[e]), max(source[e], target[e])})
-	}
-	return added
+	return ends
 }
 
 // joinComponents links the trees into one. Each link ends at two pieces that lacked an edge.

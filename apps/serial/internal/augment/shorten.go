@@ -4,7 +4,7 @@ import "slices"
 
 // shorten lets two of the edges from first onwards trade ends, wherever that makes them shorter and leaves a right
 // answer. Taking the nearest pairs first leaves a few long edges until last, which this mends. Its work is bounded.
-func (a *augmenter) shorten(first int) {
+func (a *augmenter) shorten(first int, isRight func() bool) {
 	source, target := a.Ends()
 	work := 20_000_000
 	for traded := true; traded; {
@@ -19,7 +19,7 @@ func (a *augmenter) shorten(first int) {
 					if shorter {
 						work -= 3 * (len(source) + a.NumVertices())
 					}
-					if shorter && a.isSingle(e) && a.isSingle(f) && a.isTwoEdgeConnected() {
+					if shorter && a.isSingle(e) && a.isSingle(f) && isRight() {
 						traded = true
 					} else {
 						target[e], target[f] = target[f], target[e]

@@ -127,7 +127,7 @@ func (t *blockTree) leavesByBranch() (branches [][]int32, centreIsVertex bool) {
 		}
 		below[t.parent[node]] += below[node]
 	}
-	// With two leaves, that may be the leaf block at the root, whose two branches serve as well.
+	// With two leaves that may be the root, which is then in one of them, and alone in its branch.
 	branch := make([]int32, len(t.root)) // 0 is the one that holds the root
 	count := int32(1)
 	for _, node := range t.order[1:] {

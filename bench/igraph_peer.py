@@ -6,6 +6,7 @@ FILE is GML, GraphML or a numeric edge list, which may have weights in a third c
 import json
 import sys
 import time
+from collections.abc import Callable
 
 import igraph
 
@@ -49,11 +50,17 @@ def biconnected_components(graph, _):
     return lambda: {"blocks": len(blocks), "articulation_points": len(points)}
 
 
+def minimum_cut(graph: igraph.Graph, _: None) -> Callable[[], dict[str, float]]:
+    value = graph.mincut_value()
+    return lambda: {"value": value}
+
+
 JOBS = {
     "read": lambda graph, _: dict,
     "connected-components": components,
     "minimum-spanning-forest": minimum_spanning_forest,
     "cut-edges": cut_edges,
+    "minimum-cut": minimum_cut,
     "biconnected-components": biconnected_components,
 }
 

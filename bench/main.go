@@ -33,6 +33,7 @@ var suites = []suite{
 	{"mpi", mpiSuite},
 	{"connectivity-simulator", connectivitySimulatorSuite},
 	{"connectivity-serial", connectivitySerialSuite},
+	{"network", networkSuite},
 	{"layout", layoutSuite},
 	{"window", windowSuite},
 	{"response", responseSuite},

@@ -24,6 +24,7 @@ type runReport struct {
 	Warnings       []string          `json:"warnings"`
 	ReadSeconds    float64           `json:"read_seconds"`
 	ComputeSeconds float64           `json:"compute_seconds"`
+	Table          *jsonTable        `json:"table,omitempty"`
 	*netpadfmt.Cost
 	*cluster.Report
 	Verified bool `json:"verified,omitempty"`
@@ -39,6 +40,7 @@ func (r *runReport) fill(job *programs.Job, readWarnings []string) {
 	r.Summary = r.run.Summary
 	r.Result = r.run.Result
 	r.Cost = r.run.Cost
+	r.Table = newJSONTable(r.run.Table)
 	r.Warnings = append(append([]string{}, readWarnings...), r.run.Warnings...)
 	r.ComputeSeconds = job.ComputeSeconds
 	r.Verified = job.Verify

@@ -123,7 +123,7 @@ func (r *runFlags) printReport(cmd *cobra.Command, report runReport) error {
 
 func (r *runFlags) writeResult(cmd *cobra.Command, job *programs.Job) error {
 	if r.table != "" {
-		if job.Report.Ranking == "" {
+		if job.Report.Ranking == "" && job.Report.Table == "" {
 			const remedy = "-o FILE.csv writes the edges"
 			return usagef("%s ranks nothing, so there is no --table to write; %s", job.Program.Name, remedy)
 		}

@@ -86,6 +86,8 @@ func describeFigure(v graph.Value) string {
 		return v.String()
 	case v.Kind() == graph.Int || v.Float() == float64(v.Int()):
 		return words.Number(v.Int())
+	case v.Float() > 0.9999 && v.Float() < 1: // a reliability, whose nines must not round to 1
+		return strconv.FormatFloat(v.Float(), 'g', 16, 64)
 	}
 	return strconv.FormatFloat(v.Float(), 'g', 8, 64)
 }

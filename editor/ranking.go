@@ -6,11 +6,11 @@ import (
 	"io"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/listing"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -57,13 +57,20 @@ func Name(g *graph.Graph, e draw.Element) string {
 	return g.ID(e.Index)
 }
 
-// WriteRanking writes f's Ranking as CSV.
+// WriteRanking writes the table of f's report as CSV or, if it has none, its Ranking.
 func WriteRanking(w io.Writer, f *netpadfmt.File) error {
+	if f.Run.Table != "" {
+		findings, err := listing.Parse(f.Run.Table)
+		if err != nil {
+			return err
+		}
+		return findings.Export(w)
+	}
 	g := f.Graph
 	table := csv.NewWriter(w)
 	source, target := g.Ends()
 	// A failed write shows in table.Error below.
-	_ = table.Write([]string{"rank", "kind", "name", inert(f.Run.Ranking), "number", "id", "source", "target"})
+	_ = table.Write([]string{"rank", "kind", "name", listing.Inert(f.Run.Ranking), "number", "id", "source", "target"})
 	for i, r := range Ranking(f) {
 		var id, from, to string
 		if r.Part == netpadfmt.Edges {
@@ -73,18 +80,10 @@ func WriteRanking(w io.Writer, f *netpadfmt.File) error {
 			id = g.ID(r.Index)
 		}
 		_ = table.Write([]string{
-			strconv.Itoa(i + 1), Noun(r.Part), inert(Name(g, r.Element)), r.Value.String(),
-			strconv.Itoa(r.Index + 1), inert(id), inert(from), inert(to),
+			strconv.Itoa(i + 1), Noun(r.Part), listing.Inert(Name(g, r.Element)), r.Value.String(),
+			strconv.Itoa(r.Index + 1), listing.Inert(id), listing.Inert(from), listing.Inert(to),
 		})
 	}
 	table.Flush()
 	return table.Error()
-}
-
-// inert keeps a spreadsheet from running text as a formula.
-func inert(text string) string {
-	if _, err := strconv.ParseFloat(text, 64); err != nil && strings.IndexAny(text, "=+-@\t\r") == 0 {
-		return "'" + text
-	}
-	return text
 }

@@ -31,6 +31,11 @@ type Report struct {
 	// It is CSV with a heading: the ids of an edge's ends, then its cells. See [File.WithProposed].
 	Proposed string `yaml:"proposed,omitempty"`
 
+	// Table lists findings that may each be several vertices or edges, and is shown in place of Ranking. It is CSV
+	// with the columns rank, kind and name, then any others, such as "cost:float", and last vertices and edges,
+	// which hold numbers from 1, parted by spaces.
+	Table string `yaml:"table,omitempty"`
+
 	// Outdated says that the graph has been edited since the run.
 	Outdated bool `yaml:"outdated,omitempty"`
 

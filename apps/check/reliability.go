@@ -46,6 +46,12 @@ func Reliability(g *graph.Graph, r serial.ReliabilityRequest, s serial.Survival)
 	if math.Abs(splits-expected) > trials*slack+7*math.Sqrt(expected*s.Reliability)+15 {
 		return fmt.Errorf("%g of %g trials split the graph, where %g were to be expected", splits, trials, expected)
 	}
+	for e, importance := range s.Importance {
+		mayLack := math.IsNaN(importance) && (r.Availability[e] == 0 || r.Availability[e] == 1)
+		if !(importance >= 0 && importance <= 1) && !mayLack {
+			return fmt.Errorf("edge %d cannot have the importance %g", e+1, importance)
+		}
+	}
 	if s.Samples > 0 || m == 0 {
 		return nil
 	}

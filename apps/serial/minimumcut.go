@@ -20,7 +20,7 @@ type Cut struct {
 // may be negative. It ignores directions. A graph that is split already gives a cut of no edges, and one of fewer than
 // two vertices marks no side.
 //
-// Cost: O(nm log n) time at worst, and near-linear on most graphs. It stops when ctx ends.
+// Cost: near-linear on most graphs, and a maximum flow for each vertex at worst. It stops when ctx ends.
 //
 // Reference: H. Nagamochi, T. Ono and T. Ibaraki, "Implementing an Efficient Minimum Capacity Cut Algorithm", 1994.
 func MinimumCut(ctx context.Context, g *graph.Graph, o Options) (Cut, error) {

@@ -3,6 +3,8 @@ package serial
 import (
 	"math"
 	"slices"
+
+	"github.com/netpad-go/netpad/apps/serial/internal/minheap"
 )
 
 // singleSource finds the distances from one vertex after another, in space that it reuses.
@@ -12,12 +14,7 @@ type singleSource struct {
 	unit     float64
 	distance []float64
 	order    []int32 // the vertices that were reached, nearest first
-	heap     []heapEntry
-}
-
-type heapEntry struct {
-	distance float64
-	vertex   int32
+	heap     minheap.Heap
 }
 
 // newSingleSource takes lengths that are not negative.
@@ -64,45 +61,18 @@ func (s *singleSource) breadthFirst(start int32) {
 }
 
 func (s *singleSource) dijkstra(start int32) {
-	s.push(heapEntry{0, start})
+	s.heap.Push(0, start)
 	for len(s.heap) > 0 {
-		nearest := s.pop()
-		if nearest.distance > s.distance[nearest.vertex] {
+		nearest := s.heap.Pop()
+		if nearest.Key > s.distance[nearest.Item] {
 			continue
 		}
-		s.order = append(s.order, nearest.vertex)
-		for _, a := range s.from(nearest.vertex) {
-			if d := nearest.distance + s.lengths[a.edge]; d < s.distance[a.head] {
+		s.order = append(s.order, nearest.Item)
+		for _, a := range s.from(nearest.Item) {
+			if d := nearest.Key + s.lengths[a.edge]; d < s.distance[a.head] {
 				s.distance[a.head] = d
-				s.push(heapEntry{d, a.head})
+				s.heap.Push(d, a.head)
 			}
 		}
 	}
-}
-
-// The heap is written out because container/heap allocates for every push.
-func (s *singleSource) push(v heapEntry) {
-	s.heap = append(s.heap, v)
-	for i := len(s.heap) - 1; i > 0 && s.heap[(i-1)/2].distance > v.distance; i = (i - 1) / 2 {
-		s.heap[i] = s.heap[(i-1)/2]
-		s.heap[(i-1)/2] = v
-	}
-}
-
-func (s *singleSource) pop() heapEntry {
-	nearest := s.heap[0]
-	last := s.heap[len(s.heap)-1]
-	s.heap[0] = last
-	s.heap = s.heap[:len(s.heap)-1]
-	for i, child := 0, 1; child < len(s.heap); i, child = child, 2*child+1 {
-		if child+1 < len(s.heap) && s.heap[child+1].distance < s.heap[child].distance {
-			child++
-		}
-		if s.heap[child].distance >= last.distance {
-			break
-		}
-		s.heap[i] = s.heap[child]
-		s.heap[child] = last
-	}
-	return nearest
 }

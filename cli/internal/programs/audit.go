@@ -20,6 +20,7 @@ type audit struct {
 	output          *graph.Graph
 	vertices, edges writtenTable
 	unread          netpadfmt.Figures
+	table           string // the report's, until it is read
 	fault           error
 }
 
@@ -47,6 +48,9 @@ func (a *audit) verdict() error {
 	}
 	for _, name := range slices.Concat(a.vertices.unread, a.edges.unread) {
 		a.failf("the column %s does not follow from the answer", name)
+	}
+	if a.table != "" {
+		a.failf("the table does not follow from the answer")
 	}
 	return a.fault
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
+	"github.com/netpad-go/netpad/internal/listing"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -82,6 +83,11 @@ func eachSpoiling(sound *Job, try func(what string, spoil func(*Job))) {
 		}
 	}
 	try("a further figure", func(job *Job) { job.count("made_up", 1) })
+	try("a further row", func(job *Job) {
+		findings, _ := listing.Parse(job.Report.Table)
+		row := listing.Row{Kind: "edge", Cells: make([]graph.Value, len(findings.Columns)), Edges: []int32{0}}
+		job.list(append(findings.Rows, row), findings.Columns...)
+	})
 	try("a further edge", func(job *Job) { job.graph().AddEdge(0, 0) })
 	try("a moved edge", func(job *Job) {
 		source, target := job.graph().Ends()

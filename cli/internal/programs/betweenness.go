@@ -30,7 +30,7 @@ func scoreBetweenness(job *Job) (s serial.Centrality, err error) {
 	if err != nil {
 		return s, err
 	}
-	progress := func(done float64) { job.Progress(done, "Searching from each vertex") }
+	progress := job.progressOf("Searching from each vertex")
 	s, err = serial.Betweenness(job.Context, g, serial.Options{Weights: weights, Progress: progress})
 	if lost, found := errors.AsType[*serial.RoundingError](err); found {
 		const remedy = "make it heavier, or ignore the weights with --param weighted=false"

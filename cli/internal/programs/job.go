@@ -30,6 +30,11 @@ type Job struct {
 
 func (j *Job) graph() *graph.Graph { return j.File.Graph }
 
+// progressOf passes on an algorithm's progress, with words for what it is doing.
+func (j *Job) progressOf(activity string) func(done float64) {
+	return func(done float64) { j.Progress(done, activity) }
+}
+
 // warn adds a warning to the report, once.
 func (j *Job) warn(warning string) {
 	if !slices.Contains(j.Report.Warnings, warning) {

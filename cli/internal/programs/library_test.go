@@ -350,6 +350,7 @@ func TestSequentialProgramsPassTheirCheckers(t *testing.T) {
 	refusals := map[string]string{
 		"shortest-path":     "needs two vertices",
 		"maximum-flow":      "needs two vertices",
+		"disjoint-paths":    "needs two vertices",
 		"topological-order": "order",
 	}
 	for _, d := range Catalogue() {

@@ -30,9 +30,7 @@ var maximumFlow = program[flow]{
 }
 
 func findFlow(job *Job) (f flow, err error) {
-	if job.Weight == "" && job.graph().Edges.Column("capacity") != nil {
-		job.Weight = "capacity"
-	}
+	job.preferCapacities()
 	f.trip, err = job.trip()
 	if err != nil {
 		return f, err

@@ -87,6 +87,11 @@ func (m *merging) spread(j *Job) {
 	for _, name := range written.Edges {
 		m.whole.Edges.Put(m.merged.Edges.Column(name).Pick(m.linkOf))
 	}
+	arcsOf := make([][]int32, len(m.kept))
+	for e, link := range m.linkOf {
+		arcsOf[link] = append(arcsOf[link], int32(e))
+	}
+	j.Report.Table = renumberEdges(j.Report.Table, func(link int32) []int32 { return arcsOf[link] })
 	j.File.Graph = m.whole
 	j.addSentence("That counts %s of opposite arcs as one link each.", words.Count(pairs, "pair"))
 }

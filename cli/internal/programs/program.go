@@ -214,6 +214,10 @@ func (p program[A]) verify(
 	untouched.File = &netpadfmt.File{Graph: input}
 	untouched.Report = &netpadfmt.Report{} // for warnings that have been given already
 	a := newAudit(&untouched, output, written, job.Report.Result)
+	a.table = job.Report.Table
+	if pairs != nil {
+		a.table = renumberEdges(a.table, func(e int32) []int32 { return pairs.linkOf[e : e+1] })
+	}
 	p.check(a, answer)
 	return a.verdict()
 }

@@ -18,6 +18,13 @@ func (j *Job) weightName() string { return cmp.Or(j.Weight, "weight") }
 
 func (j *Job) weightColumn() *graph.Column { return j.graph().Edges.Column(j.weightName()) }
 
+// preferCapacities takes the weights from the column "capacity", if there is one and the user named no other.
+func (j *Job) preferCapacities() {
+	if j.Weight == "" && j.graph().Edges.Column("capacity") != nil {
+		j.Weight = "capacity"
+	}
+}
+
 // weights returns the edge weights, for reading only. What is missing counts as 1, with a warning.
 func (j *Job) weights() ([]float64, error) {
 	column := j.weightColumn()

@@ -1,4 +1,5 @@
 // Package mincut finds a minimum cut by contracting edges that no better cut than the best so far can hold.
+// Where that gains little, as on a torus, flows finish the work.
 //
 // References: H. Nagamochi, T. Ono and T. Ibaraki, "Implementing an Efficient Minimum Capacity Cut Algorithm", 1994;
 // M. Padberg and G. Rinaldi, "An Efficient Algorithm for the Minimum Capacity Cut Problem", 1990.
@@ -40,20 +41,33 @@ func (m *minor) from(v int32) []arc { return m.arcs[m.start[v]:m.start[v+1]] }
 func Side(g *graph.Graph, capacity []float64, tick func(done float64) error) ([]bool, error) {
 	n := g.NumVertices()
 	best := math.Inf(1)
-	var bestMember int32
+	var bestMembers []int32
 	var bestHistory [][2]int32
-	for m := newMinor(g, capacity); len(m.degree) > 1 && best > 0; m = m.contracted() {
-		if err := tick(1 - float64(len(m.degree))/float64(n)); err != nil {
+	for m, stalled := newMinor(g, capacity), false; len(m.degree) > 1 && best > 0; {
+		nodes := len(m.degree)
+		done := 1 - float64(nodes)/float64(n)
+		if err := tick(done); err != nil {
 			return nil, err
 		}
-		for v, degree := range m.degree {
-			if degree < best {
-				best = degree
-				bestMember = m.member[v]
+		if least := slices.Min(m.degree); least < best {
+			best = least
+			bestMembers = m.members(int32(slices.Index(m.degree, least)))
+			bestHistory = m.history
+		}
+		if stalled {
+			side, err := m.cutBelow(best, func(share float64) error { return tick(done + share*(1-done)) })
+			if err != nil {
+				return nil, err
+			}
+			if side != nil {
+				bestMembers = m.members(side...)
 				bestHistory = m.history
 			}
+			break
 		}
 		m.mergeDominated(m.mergeWellJoined(best))
+		m = m.contracted()
+		stalled = 8*len(m.degree) >= 7*nodes
 	}
 
 	sets := unionfind.New(n)
@@ -61,10 +75,20 @@ func Side(g *graph.Graph, capacity []float64, tick func(done float64) error) ([]
 		sets.Join(pair[0], pair[1])
 	}
 	side := make([]bool, n)
+	for _, v := range bestMembers {
+		side[sets.Find(v)] = true
+	}
 	for v := range side {
-		side[v] = sets.Find(int32(v)) == sets.Find(bestMember)
+		side[v] = side[sets.Find(int32(v))]
 	}
 	return side, nil
+}
+
+func (m *minor) members(nodes ...int32) (vertices []int32) {
+	for _, node := range nodes {
+		vertices = append(vertices, m.member[node])
+	}
+	return vertices
 }
 
 func newMinor(g *graph.Graph, capacity []float64) *minor {
@@ -121,7 +145,7 @@ func (m *minor) mergeWellJoined(bound float64) (order []int32) {
 }
 
 // mergeDominated merges each lone node into a set that has half of its capacity, since moving the node to that
-// set's side makes no cut dearer. This is what shrinks rings and meshes quickly.
+// set's side makes no cut dearer. This is what shrinks rings quickly.
 func (m *minor) mergeDominated(queue []int32) {
 	const fewArcs = 16 // a node with more is looked at only once
 	towards := make([]float64, len(m.degree))

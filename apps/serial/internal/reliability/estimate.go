@@ -146,7 +146,7 @@ func (n Network) estimate(o Options) (Answer, error) {
 	// Raising every chance of failing to a power raises the network's at least as much (Barlow and Proschan, 1975).
 	ceiling := math.Pow(chernoff(splittable/float64(samples), samples, 1), 1/power)
 	low, high := interval(split, ceiling)
-	total.Low = 1 - high
+	total.Low = math.Nextafter(1-high, 0) // which must not round up to 1
 	total.High = 1 - low
 	return total, nil
 }

@@ -24,7 +24,8 @@ func networkSuite(b *bench) {
 				agree("value", ours, peer)
 			}
 			ratio := ours.Compute / peer.Compute
-			row("`"+program+"`", words.Seconds(ours.Compute), fmt.Sprintf("%.3f×", ratio), verdict("0.1×", ratio <= 0.1))
+			target := verdict("0.1×", ratio <= 0.1)
+			row("`"+program+"`", words.Seconds(ours.Compute), fmt.Sprintf("%.3f×", ratio), target)
 		}
 	}
 	if backbone, found := sharedGraph("graphml/zoo-Cogentco.graphml"); found {

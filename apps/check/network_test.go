@@ -58,7 +58,9 @@ func TestVertexConnectivityRefusesWrongAnswers(t *testing.T) {
 		func(s serial.Separator) error { return check.VertexConnectivity(g, s) },
 		map[string]func(*serial.Separator){
 			"no separator": func(s *serial.Separator) { s.Vertices = []int32{2, 3} },
-			"a larger one": func(s *serial.Separator) { *s = serial.Separator{Connectivity: 3, Vertices: []int32{4, 5, 6}} },
+			"a larger one": func(s *serial.Separator) {
+				*s = serial.Separator{Connectivity: 3, Vertices: []int32{4, 5, 6}}
+			},
 		})
 }
 
@@ -71,7 +73,9 @@ func TestDoubleFailuresRefusesWrongAnswers(t *testing.T) {
 			"a wrong edge":    func(p *serial.CutPairs) { p.ByEdge[2] = 2 },
 			"a repeated pair": func(p *serial.CutPairs) { p.Worst[1] = p.Worst[0] },
 			"both sides":      func(p *serial.CutPairs) { p.Worst[0].Some = []int32{0, 3} },
-			"a milder pair":   func(p *serial.CutPairs) { p.Worst[2] = serial.CutPair{Edges: [2]int32{0, 1}, CutOff: 1} },
+			"a milder pair": func(p *serial.CutPairs) {
+				p.Worst[2] = serial.CutPair{Edges: [2]int32{0, 1}, CutOff: 1}
+			},
 		})
 }
 
@@ -138,6 +142,8 @@ func TestRepairsRefuseWrongAnswers(t *testing.T) {
 			"a point that is left": func(r *serial.Repair) { *r = serial.Repair{Chosen: []int32{0, 2}, Cost: 3} },
 			"a wrong cost":         func(r *serial.Repair) { r.Cost++ },
 			"an unproven bound":    func(r *serial.Repair) { r.Needs = nil },
-			"a false need":         func(r *serial.Repair) { r.Needs = []serial.Need{{Candidates: []int32{3}, Price: 9}} },
+			"a false need": func(r *serial.Repair) {
+				r.Needs = []serial.Need{{Candidates: []int32{3}, Price: 9}}
+			},
 		})
 }

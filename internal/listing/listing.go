@@ -1,5 +1,5 @@
 // Package listing is the table in a run's report. A row is a vertex, an edge or a set of them, such as a pair of edges
-// or a path, named by its labels. The report holds it as CSV, in which each heading may name a kind, as in "cost:float".
+// or a path, named by its labels. The report holds it as CSV, where a heading may name a kind, as in "cost:float".
 package listing
 
 import (

@@ -31,7 +31,11 @@ func (a *audit) rows(columns int) []listing.Row {
 // expectRows checks that the table has the wanted rows, in any order.
 func (a *audit) expectRows(got, want []listing.Row) {
 	order := func(r, s listing.Row) int {
-		return cmp.Or(slices.Compare(r.Vertices, s.Vertices), slices.Compare(r.Edges, s.Edges), cmp.Compare(r.Kind, s.Kind))
+		return cmp.Or(
+			slices.Compare(r.Vertices, s.Vertices),
+			slices.Compare(r.Edges, s.Edges),
+			cmp.Compare(r.Kind, s.Kind),
+		)
 	}
 	same := func(r, s listing.Row) bool { return order(r, s) == 0 && slices.Equal(r.Cells, s.Cells) }
 	got = slices.SortedFunc(slices.Values(got), order)

@@ -20,7 +20,7 @@ var augmentation = program[mending]{
 	title: "Mend the weak points",
 	menu:  networkMenu,
 	key:   8,
-	help:  "Adds the fewest edges, or cheap candidates, with which no one failure splits the graph, and draws them dashed.",
+	help:  "Adds the fewest edges, or cheap candidates, with which no one failure splits the graph.",
 	params: []param.Spec{
 		{
 			Name:    "survive",

@@ -116,7 +116,8 @@ func (j *Job) namedColumn(parameter string, part netpadfmt.Part) (*graph.Column,
 
 func requireNumbers(column *graph.Column, meaning string) error {
 	if column.Kind() != graph.Int && column.Kind() != graph.Float {
-		return fmt.Errorf("the column %q holds %s values, but %s must be numbers", column.Name(), column.Kind(), meaning)
+		return fmt.Errorf("the column %q holds %s values, but %s must be numbers",
+			column.Name(), column.Kind(), meaning)
 	}
 	return nil
 }

@@ -157,7 +157,8 @@ func TestSeededMethodsAreDeclared(t *testing.T) {
 			}
 		}
 	}
-	if want := []string{"random-mate", "hybrid", "ghs", "bfs", "cycle-sampling", "louvain"}; !slices.Equal(got, want) {
+	want := []string{"random-mate", "hybrid", "ghs", "bfs", "cycle-sampling", "elimination", "louvain"}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -154,7 +154,8 @@ func TestDoubleFailuresAreThoseOfBruteForce(t *testing.T) {
 		for f := range source {
 			for e := range f {
 				parts := partsWithout(e, f)
-				if len(parts) == components || len(partsWithout(e, e)) > components || len(partsWithout(f, f)) > components {
+				hasCutEdge := max(len(partsWithout(e, e)), len(partsWithout(f, f))) > components
+				if len(parts) == components || hasCutEdge {
 					continue
 				}
 				size := g.NumVertices()
@@ -227,7 +228,8 @@ func TestLoadAtRiskIsThatOfBruteForce(t *testing.T) {
 			most = max(most, lost(v, nil))
 		}
 		for e := range risk {
-			want := lost(-1, func(f int) bool { return f != e && !(params.Has("risk") && risk[e] > 0 && risk[f] == risk[e]) })
+			alone := !params.Has("risk") || risk[e] < 0
+			want := lost(-1, func(f int) bool { return f != e && (alone || risk[f] != risk[e]) })
 			requireClose(t, "an edge", job.graph().Edges.Column("cut_off").At(e).Float(), want)
 			most = max(most, want)
 		}
@@ -335,7 +337,8 @@ func TestWaistBetweenMeshesIsFound(t *testing.T) {
 			g.AddEdge(name[3*i], name[n+4*i])
 		}
 		for program, key := range map[string]string{"minimum-cut": "value", "vertex-connectivity": "connectivity"} {
-			requireClose(t, key, mustRun(t, program, g, catalogue.Job{}).Report.Result[key].Float(), float64(min(waist, 4)))
+			result := mustRun(t, program, g, catalogue.Job{}).Report.Result
+			requireClose(t, key, result[key].Float(), float64(min(waist, 4)))
 		}
 	})
 }

@@ -52,7 +52,9 @@ func TestReliabilityIsThatOfBruteForce(t *testing.T) {
 		}
 		job := mustRun(t, "reliability", g, catalogue.Job{})
 		result := job.Report.Result
-		requireClose(t, "reliability", result["reliability"].Float(), chance(-1, func(w int) bool { return isJoined[w] }))
+		requireClose(t, "reliability", result["reliability"].Float(), chance(-1, func(w int) bool {
+			return isJoined[w]
+		}))
 		requireClose(t, "its complement", result["unreliability"].Float(), chance(-1, func(w int) bool {
 			return !isJoined[w]
 		}))

@@ -109,7 +109,8 @@ func presentWeakPoints(job *Job, l losses) {
 		}
 		return
 	}
-	job.addSentence("The weakest is the %s %s, whose loss would cut off %s.", rows[0].Kind, rows[0].Name, l.describe(most))
+	job.addSentence("The weakest is the %s %s, whose loss would cut off %s.",
+		rows[0].Kind, rows[0].Name, l.describe(most))
 }
 
 func (j *Job) showPlainWeakPoints(l losses, column string) {

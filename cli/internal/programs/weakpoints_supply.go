@@ -73,7 +73,8 @@ func (j *Job) loadsIn(column *graph.Column) ([]float64, error) {
 		case !column.Has(v):
 			j.warn("some vertices have no load, so they count as 0")
 		case math.IsNaN(load) || math.IsInf(load, 0):
-			return nil, fmt.Errorf("the vertex %s has the load %g; give it a finite number", vertexName(j.graph(), v), load)
+			return nil, fmt.Errorf("the vertex %s has the load %g; give it a finite number",
+				vertexName(j.graph(), v), load)
 		case load < 0:
 			j.warn("some vertices have a negative load, so they count as 0")
 		default:

@@ -92,7 +92,9 @@ func presentDisjointPaths(job *Job, r backedRoute) {
 	}
 	job.list(rows, listing.Column{Name: "length", Kind: graph.Float}, listing.Column{Name: "hops", Kind: graph.Int})
 	g.Edges.Put(numberColumn(column, number, 0))
-	job.show(edgeHighlights(column, "On a path"), except("0", edgeColours(column, "Path")))
+	bold := edgeHighlights(column, "Edges on the paths")
+	bold.Color = quietColour
+	job.show(bold, except("0", edgeColours(column, "Path")))
 	job.markIn(failedColour, netpadfmt.Vertices, "path_end", "Start and goal", []int32{int32(r.from), int32(r.to)})
 	job.count("paths", len(r.paths))
 	job.Report.Result["total_length"] = graph.FloatValue(total)

@@ -60,7 +60,7 @@ func presentDoubleFailures(job *Job, pairs serial.CutPairs) {
 	}
 	g.Edges.Put(numberColumn(column, pairs.ByEdge, 0))
 	inPair := edgeHighlights(column, "In some pair")
-	inPair.Color = "#56789a"
+	inPair.Color = quietColour
 	job.show(inPair, except("0", edgeLabels(column, "Vertices cut off with the worst partner")))
 	job.markIn(failedColour, netpadfmt.Edges, "worst_pair", "Worst pair", worst)
 	job.showStranded(stranded)

@@ -16,10 +16,11 @@ import (
 
 const networkMenu = "Network"
 
-// The colours of what fails, and of what that cuts off.
+// The colours of what fails, of what that cuts off, and of what is only of note.
 const (
 	failedColour   = "#d1352b"
 	strandedColour = "#e69f00"
+	quietColour    = "#56789a"
 )
 
 // list puts a table in the report.

@@ -113,7 +113,7 @@ func (b *backdrop) warnings() (warnings []string) {
 	}
 	if b.outlines != nil && b.outlines.unreadable > 0 {
 		count := words.Count(b.outlines.unreadable, "outline")
-		warnings = append(warnings, "the picture leaves out "+count+" of the backdrop that are not pairs of numbers")
+		warnings = append(warnings, "the backdrop lacks "+count+", where the file has no pairs of numbers")
 	}
 	return warnings
 }

@@ -56,13 +56,17 @@ type boxLabel struct {
 // labelInBox sets a label as it is if that fits, or else wrapped, or else, unless its size is given, smaller.
 // If none of those fits, it sticks out as little as it can.
 func (s *Scene) labelInBox(v int) boxLabel {
-	const slack = 1.08 // other tools' fonts are a little narrower
 	box := extent.Size{Width: 2 * s.halves[v].X, Height: 2 * s.halves[v].Y}
 	shape := s.shape(int32(v))
 	room := extent.TextRoom(drawn.Shape.Choices[shape], box)
+	round := shape == paint.Circle || shape == paint.Ellipse
+	slack := 1.08 // other tools' fonts are a little narrower
+	if round {
+		slack = 1
+	}
 	excess := func(b typeface.Block) float64 {
-		if shape == paint.Circle || shape == paint.Ellipse {
-			return math.Hypot(b.Width/box.Width, 0.85*b.Height/box.Height) * slack
+		if round {
+			return math.Hypot(b.Width/box.Width, 0.85*b.Height/box.Height)
 		}
 		return max(b.Width/room.Width, 0.9*b.Height/room.Height)
 	}

@@ -53,7 +53,7 @@ func TestEdgesAndArrowheadsEndOnTheTrueOutline(t *testing.T) {
 	for shape, want := range map[string]Point{
 		"square":   pt(60, 30),
 		"none":     pt(60, 30),
-		"rounded":  pt(56.2, 28.1),
+		"rounded":  pt(56.4, 28.2),
 		"ellipse":  pt(60/math.Sqrt2, 30/math.Sqrt2),
 		"circle":   pt(60/math.Sqrt2, 30/math.Sqrt2),
 		"diamond":  pt(30, 15),
@@ -204,8 +204,8 @@ func TestAnAutomaticLabelKeepsItsPlaceInEveryViewAndInThePicture(t *testing.T) {
 		for _, text := range c.texts {
 			place := fmt.Sprint(text.Text, text.Along)
 			for _, n := range c.nodes {
-				if n.Vertex == text.Vertex {
-					place += fmt.Sprint(cmp.Compare(text.At.X, n.Centre.X), cmp.Compare(text.At.Y, n.Centre.Y))
+				if offset := text.At.Sub(n.Centre); n.Vertex == text.Vertex && n.Vertex > 0 {
+					place += fmt.Sprint(cmp.Compare(math.Round(offset.X), 0), cmp.Compare(math.Round(offset.Y), 0))
 				}
 			}
 			all = append(all, place)

@@ -23,19 +23,12 @@ func (s *Scene) measureNotes() {
 	s.noteTexts = make([]noteText, len(s.notes))
 	for i, note := range s.notes {
 		t := &s.noteTexts[i]
-		t.font = typeface.Font{Size: cmp.Or(within(note.Size, drawn.LabelSize), extent.FontSize*s.unit), Math: s.math}
-		wrapAt := within(note.Width, drawn.BoxWidth)
+		size := cmp.Or(extent.Within(note.Size, drawn.LabelSize), extent.FontSize*s.unit)
+		t.font = typeface.Font{Size: size, Math: s.math}
+		wrapAt := extent.Within(note.Width, drawn.BoxWidth)
 		t.Block = t.font.Block(note.Text, wrapAt)
 		t.width = max(wrapAt, t.Width)
 	}
-}
-
-// within returns a length that is no more than a column allows, or 0 if it is none.
-func within(length float64, column drawn.Column) float64 {
-	if length > 0 {
-		return min(length, column.Limit)
-	}
-	return 0
 }
 
 // noteBox returns the rectangle of a note about the origin. An empty note can still be taken hold of.

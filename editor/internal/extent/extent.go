@@ -66,8 +66,17 @@ func at(c *graph.Column, row int) graph.Value {
 
 // length returns a cell within its column's limit, or 0 if it is not a positive number.
 func length(c *graph.Column, row int, column drawn.Column) float64 {
-	if v := at(c, row); !v.Missing() && v.Float() > 0 {
-		return min(v.Float(), column.Limit)
+	if v := at(c, row); !v.Missing() {
+		return Within(v.Float(), column)
+	}
+	return 0
+}
+
+// Within returns a length within its column's limit, and large enough to divide by, or 0 if it is not positive.
+func Within(length float64, column drawn.Column) float64 {
+	const least = 1e-12
+	if length > 0 {
+		return min(max(length, least), column.Limit)
 	}
 	return 0
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/internal/atomicfile"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -108,6 +109,7 @@ func (w *writeFlags) figure() draw.Figure {
 }
 
 func (w *writeFlags) writePicture(cmd *cobra.Command, f *netpadfmt.File) (warnings []string, err error) {
+	unstacked := drawn.Unstack(f.Graph)
 	if err := layout.Ensure(cmd.Context(), f.Graph, layout.Options{File: f}); err != nil {
 		return nil, err
 	}
@@ -115,7 +117,7 @@ func (w *writeFlags) writePicture(cmd *cobra.Command, f *netpadfmt.File) (warnin
 		warnings, err = draw.Export(out, f, w.format, w.figure())
 		return err
 	})
-	return warnings, err
+	return append(unstacked, warnings...), err
 }
 
 // writeTo fills the file at path atomically, or standard output for "-".

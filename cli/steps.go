@@ -13,6 +13,7 @@ import (
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/editor/player"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
@@ -43,6 +44,7 @@ func convertSteps(cmd *cobra.Command, path string, output writeFlags) (err error
 		return err
 	}
 	defer recording.Close()
+	warn(cmd, drawn.Unstack(recording.File.Graph))
 	if err := layout.Ensure(cmd.Context(), recording.File.Graph, layout.Options{File: recording.File}); err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -90,6 +91,7 @@ func Open(
 		return nil, details, err
 	}
 	origin.Native = details.Format == "netpad"
+	details.Warnings = append(details.Warnings, drawn.Unstack(f.Graph)...)
 	if err := place(ctx, f, progress); err != nil {
 		return nil, details, err
 	}

@@ -95,3 +95,18 @@ func TestSettingsPersistAndSurviveDamage(t *testing.T) {
 		t.Errorf("error %v, theme %q, kept %q", err, s.Theme, kept)
 	}
 }
+
+func TestAGraphAllOnOneSpotOpensLaidOut(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "spot.netpad")
+	const text = "netpad: 1\nvertices: |\n  id,x:float,y:float\n  a,0,0\n  b,0,0\nedges: |\n  source,target\n  a,b\n"
+	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	d, details, err := Open(t.Context(), path, netpadfmt.ReadOptions{}, func(float64, string) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(details.Warnings) != 1 || d.position(0) == d.position(1) {
+		t.Errorf("the vertices are at %v and %v, with the warnings %q", d.position(0), d.position(1), details.Warnings)
+	}
+}

@@ -71,6 +71,8 @@ var numericTitle = codec.Pattern(`(?m)^title: +([-+.]?\d[\w.]*) *\n(?:[^ \n]|\z)
 func readNative(in *codec.Input) (*File, error) {
 	r := native.NewReader(in)
 	err := r.Split()
+	rest, lifted := liftBulk(r.Rest)
+	r.Rest = rest
 	// A newer file may differ in any way, so its version is the fault to report.
 	if found := versionLine().FindSubmatch(r.Rest); found != nil {
 		if err := checkVersion(in, string(found[1]), keyLine(r, "netpad")); err != nil {
@@ -107,6 +109,7 @@ func readNative(in *codec.Input) (*File, error) {
 			return nil, err
 		}
 	}
+	lifted.restore(f)
 	f.Graph, err = r.Graph()
 	if err != nil {
 		return nil, err

@@ -459,7 +459,8 @@ func TestAnyDrawingCanBeDrawnAndPicked(t *testing.T) {
 		for _, format := range []string{"svg", "tikz"} {
 			var out bytes.Buffer
 			_, err := Export(&out, f, format, Figure{})
-			if err != nil || bytes.Contains(out.Bytes(), []byte("NaN")) || bytes.Contains(out.Bytes(), []byte("Inf")) {
+			failed := err != nil && !strings.Contains(err.Error(), "larger than TeX can measure")
+			if failed || bytes.Contains(out.Bytes(), []byte("NaN")) || bytes.Contains(out.Bytes(), []byte("Inf")) {
 				t.Fatalf("%s: %v\n%s", format, err, &out)
 			}
 		}

@@ -89,6 +89,7 @@ func (p *Player) bareGraph() *graph.Graph {
 		copyColumns(&g.Vertices, &p.followed.Vertices, drawn.Shape)
 	}
 	copyColumns(&g.Edges, &p.followed.Edges, drawn.Bend, drawn.BendPoints, drawn.LineStyle)
+	copyColumns(&g.Edges, &p.File.Graph.Edges, drawn.Column{Name: graph.DirectedColumn})
 	if p.Weights {
 		copyColumns(&g.Edges, &p.followed.Edges, drawn.Weight)
 	}

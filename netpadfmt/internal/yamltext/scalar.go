@@ -40,8 +40,11 @@ func AppendEscaped(b []byte, text string) []byte {
 	return b
 }
 
+// LongText is the length from which a text is quoted without looking whether it need be.
+const LongText = 4096
+
 func appendText(b []byte, text string) []byte {
-	if plainText().MatchString(text) && !keyword().MatchString(text) {
+	if len(text) < LongText && plainText().MatchString(text) && !keyword().MatchString(text) {
 		return append(b, text...)
 	}
 	return append(AppendEscaped(append(b, '"'), text), '"')

@@ -11,12 +11,13 @@ import (
 // footprints holds the least memory that each layout takes, as `go test -run Footprints -v -calibrate` measures it.
 // One that is not listed takes at least the positions.
 var footprints = map[string]memory.Footprint{
-	"force":   {PerVertex: 265, PerEdge: 23},
-	"circle":  {PerVertex: 51},
-	"tree":    {PerVertex: 94},
-	"radial":  {PerVertex: 70},
-	"layered": {PerVertex: 138},
-	"planar":  {PerVertex: 231},
+	"force":   {PerVertex: 265},
+	"circle":  {PerVertex: 64},
+	"grid":    {PerVertex: 36},
+	"tree":    {PerVertex: 106},
+	"radial":  {PerVertex: 89},
+	"layered": {PerVertex: 358},
+	"planar":  {PerVertex: 287, PerEdge: 41},
 }
 
 var positionsAlone = memory.Footprint{PerVertex: 16}
@@ -30,7 +31,7 @@ func requireMemory(name string, g *graph.Graph) error {
 	switch {
 	case shortage == nil:
 		return nil
-	case 2*positionsAlone.Of(n, m) <= shortage.Room.Bytes:
+	case footprints["grid"].Of(n, m) <= shortage.Room.Bytes:
 		return fmt.Errorf("%w; allow more memory, or try the grid layout, which needs the least", shortage)
 	}
 	return fmt.Errorf("%w; allow more memory, or use a smaller graph", shortage)

@@ -45,6 +45,12 @@ func (d *Document) Proposals() (proposals []Proposal) {
 	return proposals
 }
 
+// ShowProposal selects the ends of a suggested edge and brings them into view.
+func (d *Document) ShowProposal(p Proposal) {
+	d.Select(p.Ends[:], nil)
+	d.revealLine(p.Ends[0], p.Ends[1])
+}
+
 // AcceptProposals makes the suggested edges real, as one undo step.
 func (d *Document) AcceptProposals() {
 	if !d.HasProposals() {

@@ -102,26 +102,28 @@ const shortEdge = 60
 
 // RevealEdge is Reveal that also zooms: in until a short edge can be seen, or out until a long one fits.
 func (d *Document) RevealEdge(e int) {
-	const legibleLength = 2 * shortEdge
-	view := d.View()
-	room := min(view.Width, view.Height)
-	from, to := d.endsOnScreen(e)
-	length := distance(from, to)
-	inView := func(p draw.Point) bool { return p.X > 0 && p.Y > 0 && p.X < view.Width && p.Y < view.Height }
-	if length == 0 || length >= shortEdge && inView(from) && inView(to) {
-		d.Reveal(edge(e))
-		return
-	}
-	wanted := min(max(length, legibleLength), 0.7*room)
-	middle := from.Add(to).Times(0.5)
-	d.Pan(d.Middle().X-middle.X, d.Middle().Y-middle.Y)
-	d.ZoomAt(d.Middle(), wanted/length)
+	source, target := d.Graph().Ends()
+	d.revealLine(source[e], target[e])
 }
 
-func (d *Document) endsOnScreen(e int) (from, to draw.Point) {
-	source, target := d.Graph().Ends()
-	return d.View().ToScreen(d.position(int(source[e]))), d.View().ToScreen(d.position(int(target[e])))
+func (d *Document) revealLine(u, v int32) {
+	const legibleLength = 2 * shortEdge
+	view := d.View()
+	from, to := d.onScreen(u), d.onScreen(v)
+	length := distance(from, to)
+	canvas := draw.Rect{Max: draw.Point{X: view.Width, Y: view.Height}}
+	switch {
+	case length == 0:
+		d.Reveal(vertex(int(u)))
+	case length < shortEdge || !canvas.Contains(from) || !canvas.Contains(to):
+		wanted := min(max(length, legibleLength), 0.7*min(view.Width, view.Height))
+		middle := from.Add(to).Times(0.5)
+		d.Pan(d.Middle().X-middle.X, d.Middle().Y-middle.Y)
+		d.ZoomAt(d.Middle(), wanted/length)
+	}
 }
+
+func (d *Document) onScreen(v int32) draw.Point { return d.View().ToScreen(d.position(int(v))) }
 
 // glowingVertices marks the vertices that are drawn as selected. The ends of a lone selected edge stand in for it
 // where they hide it, as they do at any zoom if they lie in one place.
@@ -132,7 +134,7 @@ func (d *Document) glowingVertices() []bool {
 	}
 	source, target := d.Graph().Ends()
 	u, v := source[s.Edges[0]], target[s.Edges[0]]
-	if u == v || distance(d.endsOnScreen(int(s.Edges[0]))) > drawn.DefaultSize {
+	if u == v || distance(d.onScreen(u), d.onScreen(v)) > drawn.DefaultSize {
 		return nil
 	}
 	mask := make([]bool, d.Graph().NumVertices())

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"fyne.io/fyne/v2"
+
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/workspace"
 )
@@ -14,7 +16,8 @@ type command struct {
 	id                commandID // needed only where something refers to it
 	label             string
 	key               key
-	help              string // for its toolbar button
+	letter            fyne.KeyName // a second key, by itself, which is no command while it could begin a label
+	help              string       // for its toolbar button
 	disabled, checked bool
 	run               func()
 	items             []command // of a submenu

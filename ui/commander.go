@@ -2,54 +2,106 @@ package ui
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-// commander performs commands, and keeps the menu bar in step with them.
+// nativeMenus says that the system shows the menu bar, and has keys of its own for it.
+const nativeMenus = runtime.GOOS == "darwin"
+
+// commander performs commands, and keeps the menu bar and the keys in step with them.
 type commander struct {
 	ws       *workspace.Workspace
 	window   fyne.Window
 	dialogs  *dialogs
 	describe func() []command // the menu bar
+	menus    *widgets.MenuBar
 
-	looks string // of the menu bar as last built
-	byKey map[key]command
-	byID  map[commandID]command
+	bar      []command
+	looks    string // of the native menu bar as last built
+	byKey    map[key]command
+	byLetter map[fyne.KeyName]command
+	byID     map[commandID]command
+	heard    map[key]bool // Fyne has been told of these
+}
+
+func newCommander(ws *workspace.Workspace, window fyne.Window, d *dialogs, describe func() []command) *commander {
+	m := &commander{ws: ws, window: window, dialogs: d, describe: describe, heard: map[key]bool{}}
+	m.menus = widgets.NewMenuBar(window.Canvas(), func(i int) *fyne.Menu { return m.menu(m.bar[i]) })
+	return m
 }
 
 func (m *commander) update(change editor.Change) {
 	if change&beyondCanvas == 0 {
 		return
 	}
-	bar := m.describe()
+	m.bar = m.describe()
 	m.byKey = map[key]command{}
+	m.byLetter = map[fyne.KeyName]command{}
 	m.byID = map[commandID]command{}
+	eachCommand(m.bar, m.register)
+	if nativeMenus {
+		m.buildNativeMenus()
+		return
+	}
+	var titles []string
+	for _, top := range m.bar {
+		titles = append(titles, top.label)
+	}
+	m.menus.SetTitles(titles)
+}
+
+func (m *commander) register(c command) {
+	if c.id != "" {
+		m.byID[c.id] = c
+	}
+	if c.letter != "" {
+		m.byLetter[c.letter] = c
+	}
+	if k := c.key; k.exists() {
+		m.byKey[k] = c
+		if k.modifier != 0 && !m.heard[k] {
+			m.heard[k] = true
+			m.window.Canvas().AddShortcut(k.shortcut(), func(fyne.Shortcut) { m.chosen(m.byKey[k]) })
+		}
+	}
+}
+
+// buildNativeMenus closes an open menu, so it does nothing unless something would look different.
+func (m *commander) buildNativeMenus() {
 	var looks strings.Builder
-	eachCommand(bar, func(c command) {
-		if c.key.exists() {
-			m.byKey[c.key] = c
-		}
-		if c.id != "" {
-			m.byID[c.id] = c
-		}
-		fmt.Fprintln(&looks, c.label, c.disabled, c.checked)
-	})
-	// Rebuilding the bar closes an open menu, so it is done only when something would look different.
+	eachCommand(m.bar, func(c command) { fmt.Fprintln(&looks, c.label, c.disabled, c.checked) })
 	if looks.String() == m.looks {
 		return
 	}
 	m.looks = looks.String()
 	main := fyne.NewMainMenu()
-	for _, top := range bar {
-		main.Items = append(main.Items, fyne.NewMenu(top.label, m.menuItems(top.items)...))
+	for _, top := range m.bar {
+		main.Items = append(main.Items, m.menu(top))
 	}
 	m.window.SetMainMenu(main)
+}
+
+// openMenu opens a menu of the bar, if there is such a menu.
+func (m *commander) openMenu(index int) {
+	if index >= 0 && !nativeMenus && !m.dialogs.anyOpen() {
+		m.closeMenus()
+		m.menus.Open(index)
+	}
+}
+
+// closeMenus also closes a drop-down list.
+func (m *commander) closeMenus() {
+	m.menus.Close()
+	if overlays := m.window.Canvas().Overlays(); overlays.Top() != nil {
+		overlays.Remove(overlays.List()[0])
+	}
 }
 
 // invalidate has the next update rebuild the menu bar, even if it looks the same.
@@ -80,12 +132,9 @@ func (m *commander) perform(c command) {
 	if c.run == nil || m.dialogs.anyOpen() {
 		return
 	}
-	// A key works while a pop-up menu is open, which would then hold the focus and offer stale commands.
+	m.closeMenus() // a key works while one is open, which would then hold the focus and offer stale commands
 	surface := m.window.Canvas()
-	if overlays := surface.Overlays(); overlays.Top() != nil {
-		overlays.Remove(overlays.List()[0])
-	}
-	if !c.keepsFocus {
+	if _, inTable := surface.Focused().(*widgets.Sheet); !c.keepsFocus && !inTable {
 		surface.Unfocus() // commits what is being typed
 	}
 	t := m.ws.Current()
@@ -101,8 +150,10 @@ func (m *commander) perform(c command) {
 }
 
 func (m *commander) popUp(commands []command, at fyne.Position) {
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", m.menuItems(commands)...), m.window.Canvas(), at)
+	m.menus.PopUp(m.menu(command{items: commands}), at)
 }
+
+func (m *commander) menu(c command) *fyne.Menu { return fyne.NewMenu(c.label, m.menuItems(c.items)...) }
 
 func (m *commander) menuItems(commands []command) (items []*fyne.MenuItem) {
 	for _, c := range commands {
@@ -111,7 +162,7 @@ func (m *commander) menuItems(commands []command) (items []*fyne.MenuItem) {
 			IsSeparator: c.isSeparator, IsQuit: c.quits,
 		}
 		if c.items != nil {
-			item.ChildMenu = fyne.NewMenu("", m.menuItems(c.items)...)
+			item.ChildMenu = m.menu(c)
 		} else {
 			item.Action = func() { m.chosen(c) }
 		}
@@ -120,7 +171,7 @@ func (m *commander) menuItems(commands []command) (items []*fyne.MenuItem) {
 	return items
 }
 
-// chosen answers a menu item. Its key wins over a focused field, so Copy and its like are passed on to the field.
+// chosen answers a menu item or its key. Copy and its like are passed on to a field that is being typed in.
 func (m *commander) chosen(c command) {
 	field, typing := m.window.Canvas().Focused().(fyne.Shortcutable)
 	_, forText := textShortcuts[c.key]

@@ -23,6 +23,9 @@ type dialogs struct {
 	surface   fyne.Canvas
 	clipboard fyne.Clipboard
 	open      []*modal // the uppermost last
+
+	// beforeOpening closes any menu, which Fyne could not later remove without the dialog above it.
+	beforeOpening func()
 }
 
 func (d *dialogs) anyOpen() bool { return len(d.open) > 0 }

@@ -32,11 +32,11 @@ func toolCommands(ws *workspace.Workspace) []command {
 	}
 	return []command{
 		choose(editor.DrawTool, command{
-			id: "draw-tool", label: "Draw Tool", key: bare(fyne.KeyD),
+			id: "draw-tool", label: "Draw Tool", key: ctrlShift(fyne.KeyD), letter: fyne.KeyD,
 			help: "Click to add vertices and drag to add edges.",
 		}),
 		choose(editor.MoveTool, command{
-			id: "move-tool", label: "Move Tool", key: bare(fyne.KeyM),
+			id: "move-tool", label: "Move Tool", key: ctrlShift(fyne.KeyM), letter: fyne.KeyM,
 			help: "Drag vertices and pan, without ever drawing.",
 		}),
 	}

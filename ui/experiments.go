@@ -12,7 +12,6 @@ import (
 
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"
@@ -73,7 +72,7 @@ func (x experiments) show(e external.Experiment, results *external.Results, char
 		return func() { chooser.SetSelectedIndex((chooser.SelectedIndex() + by + len(charts)) % len(charts)) }
 	}
 	pager := widgets.Inset(4, 6, widgets.Columns(0, chooser,
-		widgets.Inset(0, 4, widget.NewButton("Previous", turn(-1))), widget.NewButton("Next", turn(1))))
+		widgets.Inset(0, 4, widgets.NewButton("Previous", turn(-1))), widgets.NewButton("Next", turn(1))))
 	widgets.SetVisible(pager, len(charts) > 1)
 
 	findings := widgets.Paragraph(strings.Join(results.Findings, "\n"))

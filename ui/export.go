@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/player"
 	"github.com/netpad-go/netpad/editor/workspace"
@@ -42,6 +42,7 @@ func graphFormats() []netpadfmt.Format {
 func (e exporter) askSavePath(t *workspace.Tab, chosen func(path string, format netpadfmt.Format)) {
 	e.files.choose(fileChoice{
 		title: "Save as", verb: "Save", stem: t.Doc().Origin().Stem(), formats: graphFormats(), chosen: chosen,
+		isGraph: true,
 	})
 }
 
@@ -49,7 +50,8 @@ func (e exporter) graph() {
 	t := e.ws.Current()
 	e.files.choose(fileChoice{
 		title: "Export the graph", verb: "Export", stem: t.Doc().Origin().Stem(),
-		formats: graphFormats()[1:], chosen: t.ExportGraph,
+		formats: graphFormats()[1:], chosen: t.ExportGraph, isGraph: true,
+		lastFormat: func(s *editor.Settings) *string { return &s.GraphFormat },
 	})
 }
 
@@ -62,6 +64,7 @@ func (e exporter) picture() {
 	)
 	e.files.choose(fileChoice{
 		title: "Export a picture", verb: "Export", stem: t.Doc().Origin().Stem(), formats: draw.Formats(),
+		lastFormat: func(s *editor.Settings) *string { return &s.PictureFormat },
 		extra: func(m *modal) []formRow {
 			scale = m.entry("")
 			scale.PlaceHolder = "2 for PNG and 1 for the others, if left empty"
@@ -87,10 +90,10 @@ func parseScale(text string) (scale float64, err error) {
 	return scale, nil
 }
 
-func newDarkCheck() *widget.Check { return widgets.NewCheck("Dark background", false, nil) }
+func newDarkCheck() *widgets.Check { return widgets.NewCheck("Dark background", false, nil) }
 
 // exportTheme gives nil for the default, which is light.
-func exportTheme(dark *widget.Check) *draw.Theme {
+func exportTheme(dark *widgets.Check) *draw.Theme {
 	if dark.Checked {
 		return &draw.Dark
 	}
@@ -104,8 +107,11 @@ func (e exporter) steps() {
 	stem := strings.TrimSuffix(t.Doc().Origin().Stem(), trace.Extension) + " steps"
 	e.files.choose(fileChoice{
 		title: "Export the steps", verb: "Export", stem: stem, formats: player.Formats(),
-		extra:  func(*modal) []formRow { return []formRow{{"", dark}} },
-		chosen: func(path string, format netpadfmt.Format) { t.ExportSteps(steps, path, format, exportTheme(dark)) },
+		lastFormat: func(s *editor.Settings) *string { return &s.StepsFormat },
+		extra:      func(*modal) []formRow { return []formRow{{"", dark}} },
+		chosen: func(path string, format netpadfmt.Format) {
+			t.ExportSteps(steps, path, format, exportTheme(dark))
+		},
 	})
 }
 

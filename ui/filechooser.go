@@ -8,17 +8,13 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/workspace"
-	"github.com/netpad-go/netpad/icons"
-	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
+	"github.com/netpad-go/netpad/ui/internal/folder"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
@@ -45,81 +41,97 @@ type fileChoice struct {
 	extra       func(*modal) []formRow // may be nil
 	checkExtra  func() error           // of the extra rows; may be nil
 	chosen      func(path string, format netpadfmt.Format)
+
+	isGraph    bool                           // the current tab's, which must not replace its source unawares
+	lastFormat func(*editor.Settings) *string // where the format is remembered; may be nil
 }
 
 // fileChooser only picks a path. Fyne's own save dialog empties the file before anything is written to it.
 type fileChooser struct {
 	fileChoice
 	*modal
-	picker *filePicker
-
-	folder  string
-	entries []folderEntry
-	where   *widget.Label
-	list    *widget.List
-	name    *widgets.Entry
-	format  *widgets.Select
-
-	lastClick time.Time
-}
-
-type folderEntry struct {
-	name     string
-	isFolder bool
+	picker    *filePicker
+	files     *fileList
+	format    *widgets.Select // nil when reading
+	suggested string          // the name, for as long as the user has not changed it
 }
 
 func (p *filePicker) choose(wanted fileChoice) {
 	c := &fileChooser{fileChoice: wanted, modal: p.dialogs.newModal(wanted.title), picker: p}
-	c.where = &widget.Label{Truncation: fyne.TextTruncateEllipsis}
-	c.name = c.entry("")
-	c.name.PlaceHolder = "A name, or a whole path"
-	c.list = widget.NewList(func() int { return len(c.entries) }, newFolderRow, c.showEntry)
-	c.list.HideSeparators = true
-	c.list.OnSelected = c.clicked
-	rows := []formRow{{"Name", c.name}}
+	c.files = newFileList(p.dialogs.surface, c.entry(""))
+	c.files.onName = c.named
+	c.files.onFolder = c.enter
+	c.files.onFile = func() { c.accept() }
+	home, _ := os.UserHomeDir()
+	places := widgets.Columns(2,
+		widgets.NewIconButton("up", "Up", func() { c.enter(filepath.Dir(c.files.listed)) }),
+		widgets.NewIconButton("", "Home", func() { c.enter(home) }),
+		c.files.where)
+	rows := []formRow{{"Name", c.files.name}}
 	if len(c.formats) > 0 {
 		rows = append(rows, formRow{"Format", c.formatSelect()})
+		places.Add(widgets.NewIconButton("folder", "New Folder", c.askNewFolder))
 	}
 	if c.extra != nil {
 		rows = append(rows, c.extra(c.modal)...)
 	}
-	home, _ := os.UserHomeDir()
-	places := widgets.Columns(2,
-		widgets.NewIconButton("up", "Up", func() { c.enter(filepath.Dir(c.folder)) }),
-		widgets.NewIconButton("", "Home", func() { c.enter(home) }),
-		c.where)
 	c.enter(p.startingFolder())
 	listHeight := min(260, max(80, p.dialogs.room().Height-330))
-	listing := widgets.Inset(0, 6, widgets.NewCard(widgets.AtLeast(0, listHeight, c.list)))
+	listing := widgets.Inset(0, 6, widgets.NewCard(widgets.AtLeast(0, listHeight, c.files.list)))
 	accept := choice{Label: c.verb, Run: func() { c.complain(c.submit()) }}
 	c.show(600, container.NewVBox(places, listing, newForm(rows)), c.cancelChoice(), accept)
 }
 
-func newFolderRow() fyne.CanvasObject {
-	return widgets.Columns(1, widgets.Inset(3, 4, widget.NewIcon(nil)), widgets.NewLine("", theme.ColorNameForeground))
-}
-
 func (c *fileChooser) formatSelect() *widgets.Select {
+	settings := c.picker.ws.Settings()
+	start := c.formats[0]
 	var labels []string
 	for _, f := range c.formats {
 		labels = append(labels, formatLabel(f))
+		if c.lastFormat != nil && f.Name == *c.lastFormat(&settings) {
+			start = f
+		}
 	}
-	c.name.SetText(strings.ReplaceAll(c.stem, string(filepath.Separator), "-") + c.formats[0].Extensions[0])
-	c.format = widgets.NewSelect(labels, labels[0], func(i int) {
-		stem := c.name.Text
+	c.format = widgets.NewSelect(labels, formatLabel(start), func(i int) {
+		stem := c.files.name.Text
 		if _, known := c.formatOf(stem); known {
 			stem = strings.TrimSuffix(stem, filepath.Ext(stem))
 		}
-		c.name.SetText(stem + c.formats[i].Extensions[0])
-		c.dialogs.surface.Focus(c.name)
+		if c.files.name.Text == c.suggested || stem == "" {
+			c.suggest()
+		} else {
+			c.files.setName(stem + c.formats[i].Extensions[0])
+		}
+		if c.dialogs.surface.Focused() == nil {
+			c.files.name.Grab(c.dialogs.surface)
+		}
 	})
-	c.name.OnChanged = func(name string) {
-		if typed, known := c.formatOf(name); known {
-			c.format.Selected = formatLabel(typed)
-			c.format.Refresh()
+	return c.format
+}
+
+// suggest offers a name that suits the folder and the format.
+func (c *fileChooser) suggest() {
+	c.suggested = ""
+	if c.format != nil {
+		stem := strings.ReplaceAll(c.stem, string(filepath.Separator), "-")
+		extension := c.formats[c.format.SelectedIndex()].Extensions[0]
+		c.suggested = stem + extension
+		if c.isGraph && extension != editor.Extension {
+			c.suggested = c.picker.ws.Current().ExportName(c.files.current, stem, extension)
 		}
 	}
-	return c.format
+	c.files.setName(c.suggested)
+}
+
+// named has the format follow the name, and takes back any complaint about the last one.
+func (c *fileChooser) named(name string) {
+	if typed, known := c.formatOf(name); known {
+		c.format.Selected = formatLabel(typed)
+		c.format.Refresh()
+	}
+	if c.problem.Visible() {
+		c.complain(nil)
+	}
 }
 
 func formatLabel(f netpadfmt.Format) string { return f.Title + " (" + f.Extensions[0] + ")" }
@@ -134,113 +146,103 @@ func (c *fileChooser) formatOf(path string) (netpadfmt.Format, bool) {
 	return netpadfmt.Format{}, false
 }
 
-func (c *fileChooser) enter(folder string) {
-	found, err := os.ReadDir(folder)
-	c.complain(err)
-	if err != nil && c.folder != "" {
-		return
+// enter goes to a folder. A file's name that the user has typed comes along, but not what only filtered the list.
+func (c *fileChooser) enter(path string) {
+	if err := c.files.enter(path); err != nil {
+		defer c.complain(err)
 	}
-	var folders, files []folderEntry
-	for _, entry := range found {
-		if strings.HasPrefix(entry.Name(), ".") {
-			continue
+	typed := c.files.name.Text
+	_, name := filepath.Split(typed)
+	onlyFiltered := strings.Contains(strings.ToLower(filepath.Base(path)), strings.ToLower(name))
+	if c.format == nil || typed == c.suggested || onlyFiltered || name == ".." || name == "~" {
+		c.suggest()
+	} else {
+		c.files.setName(name)
+	}
+	if c.wasShown() {
+		c.files.name.Grab(c.dialogs.surface)
+	}
+}
+
+func (c *fileChooser) askNewFolder() {
+	m := c.dialogs.newModal("Make a folder")
+	name := m.entry("")
+	made := ""
+	m.onClose = func() { c.enter(cmp.Or(made, c.files.listed)) }
+	m.showForm("Make", []formRow{{"Name", name}}, func() error {
+		if strings.TrimSpace(name.Text) == "" {
+			return errors.New("a folder needs a name")
 		}
-		if entry.IsDir() || !entry.Type().IsRegular() && isFolder(filepath.Join(folder, entry.Name())) {
-			folders = append(folders, folderEntry{entry.Name(), true})
-		} else {
-			files = append(files, folderEntry{entry.Name(), false})
+		path := folder.Resolve(c.files.listed, name.Text)
+		if err := os.MkdirAll(path, 0o777); err != nil {
+			return err
 		}
-	}
-	c.folder = folder
-	c.entries = append(folders, files...)
-	c.where.SetText(folder)
-	if c.wasShown() { // a list that has not been shown cannot scroll
-		c.list.ScrollToTop()
-	}
-	c.list.Refresh()
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}
-
-func (c *fileChooser) showEntry(i int, item fyne.CanvasObject) {
-	icon, ink := "file", theme.Color(theme.ColorNamePlaceHolder)
-	if c.entries[i].isFolder {
-		icon, ink = "folder", theme.Color(theme.ColorNamePrimary)
-	}
-	cells := item.(*fyne.Container).Objects
-	cells[0].(*fyne.Container).Objects[0].(*widget.Icon).SetResource(icons.Get(icon, ink))
-	cells[1].(*widgets.Line).SetText(words.Shorten(c.entries[i].name, 70))
-}
-
-// clicked enters a folder or takes a file's name. A double click on a file accepts it.
-func (c *fileChooser) clicked(i int) {
-	entry := c.entries[i]
-	again := time.Since(c.lastClick) < 400*time.Millisecond
-	c.lastClick = time.Now()
-	c.list.Unselect(i)
-	c.dialogs.surface.Focus(c.name)
-	switch {
-	case again && entry.name == c.name.Text:
-		c.accept()
-	case again: // the second half of a double click on a folder
-	case entry.isFolder:
-		c.enter(filepath.Join(c.folder, entry.name))
-	default:
-		c.name.SetText(entry.name)
-	}
-}
-
-// typedPath resolves what is in the name field.
-func (c *fileChooser) typedPath() string {
-	path := strings.TrimSpace(c.name.Text)
-	if home, err := os.UserHomeDir(); err == nil && (path == "~" || strings.HasPrefix(path, "~/")) {
-		return filepath.Join(home, path[1:])
-	}
-	if filepath.IsAbs(path) {
-		return filepath.Clean(path)
-	}
-	return filepath.Join(c.folder, path)
+		made = path
+		return nil
+	})
 }
 
 func (c *fileChooser) submit() error {
-	if strings.TrimSpace(c.name.Text) == "" {
+	if strings.TrimSpace(c.files.name.Text) == "" {
 		return errors.New("choose a file, or type its name")
 	}
-	path := c.typedPath()
-	if isFolder(path) {
-		c.name.SetText("")
+	path := c.files.typedPath()
+	_, err := os.Stat(path)
+	if match, found := c.files.onlyMatch(); found && err != nil && c.format == nil {
+		path, err = match, nil
+	}
+	switch {
+	case folder.Exists(path):
 		c.enter(path)
 		return nil
+	case c.format != nil:
+		return c.submitToWrite(path)
+	case err != nil:
+		return fmt.Errorf("there is no file %s", path)
 	}
+	c.finish(path, netpadfmt.Format{})
+	return nil
+}
+
+func (c *fileChooser) submitToWrite(path string) error {
 	if c.checkExtra != nil {
 		if err := c.checkExtra(); err != nil {
 			return err
 		}
 	}
 	format, known := c.formatOf(path)
-	if c.format != nil && !known {
+	if !known {
 		format = c.formats[c.format.SelectedIndex()]
 		path += format.Extensions[0]
 	}
-	finish := func() {
-		c.close()
-		c.picker.lastFolder = filepath.Dir(path)
-		c.chosen(path, format)
-	}
-	_, err := os.Stat(path)
-	switch {
-	case c.format == nil && err != nil:
-		return fmt.Errorf("there is no file %s", path)
-	case !isFolder(filepath.Dir(path)):
-		return fmt.Errorf("there is no folder %s", filepath.Dir(path))
-	case c.format != nil && err == nil:
-		replace := choice{Label: "Replace", Run: finish}
-		c.dialogs.ask("Replace the file?", filepath.Base(path)+" already exists.", replace)
+	finish := func() { c.finish(path, format) }
+	name, parent := filepath.Base(path), filepath.Dir(path)
+	switch _, err := os.Stat(path); {
+	case !folder.Exists(parent):
+		c.dialogs.ask("Make the folder?", "There is no folder "+parent+".", choice{Label: "Make It", Run: func() {
+			if err := os.MkdirAll(parent, 0o777); err != nil {
+				c.complain(err)
+			} else {
+				finish()
+			}
+		}})
+	case c.picker.ws.IsSource(path):
+		m := c.dialogs.newModal("Replace the original?")
+		warning := name + " is the file that you opened. Whatever netpad did not read from it would be lost for good."
+		m.show(modalWidth, widgets.Paragraph(warning), m.closing("Replace the Original", finish), m.cancelChoice())
+	case err == nil:
+		c.dialogs.ask("Replace the file?", name+" already exists.", choice{Label: "Replace", Run: finish})
 	default:
 		finish()
 	}
 	return nil
+}
+
+func (c *fileChooser) finish(path string, format netpadfmt.Format) {
+	c.close()
+	c.picker.lastFolder = filepath.Dir(path)
+	if c.lastFormat != nil {
+		c.picker.ws.ChangeSettings(func(s *editor.Settings) { *c.lastFormat(s) = format.Name })
+	}
+	c.chosen(path, format)
 }

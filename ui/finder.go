@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/eventloop"
@@ -53,6 +54,23 @@ func (f *finder) open() {
 	f.layer.Show()
 	f.relayout()
 	f.entry.Grab(f.surface)
+	f.update(editor.Looks)
+}
+
+// update counts the matches afresh in another tab or after an edit, and leaves it to Enter to go to the first.
+func (f *finder) update(change editor.Change) {
+	if !f.isOpen() || change&(editor.Looks|editor.Structure) == 0 {
+		return
+	}
+	f.match = -1
+	switch count := len(f.ws.Doc().Find(f.entry.Text)); {
+	case f.entry.Text == "":
+		f.count.SetText("")
+	case count == 0:
+		f.count.SetText("No match")
+	default:
+		f.count.SetText(words.Number(count) + " found")
+	}
 }
 
 func (f *finder) close() {

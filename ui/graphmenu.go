@@ -23,7 +23,7 @@ func directionCommands(ws *workspace.Workspace) []command {
 			run: func() { ws.Current().DirectSelection(false) },
 		},
 		{
-			id: "reverse", label: "Reverse Edges", key: bare(fyne.KeyR),
+			id: "reverse", label: "Reverse Edges", key: ctrl(fyne.KeyU),
 			disabled: g.NumEdges() == 0, run: onDoc(ws, (*editor.Document).Reverse),
 		},
 	}

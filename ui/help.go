@@ -19,6 +19,7 @@ var gestures = []editor.Fact{
 	{Name: "Move", Value: "Select, then drag"},
 	{Name: "Bend an edge", Value: "Drag it"},
 	{Name: "Edit a label or weight", Value: "Double-click"},
+	{Name: "Label what is selected", Value: "Type"},
 	{Name: "Select an area", Value: "Drag on empty canvas"},
 	{Name: "Add to the selection", Value: "Shift-click"},
 	{Name: "Zoom", Value: "Wheel"},
@@ -26,6 +27,14 @@ var gestures = []editor.Fact{
 	{Name: "Nudge, or pan", Value: "Arrow keys"},
 	{Name: "Nudge further", Value: "Shift+arrow keys"},
 	{Name: "Cancel a drag or a run", Value: "Esc"},
+	{Name: "Open a menu", Value: "F10, Alt+letter"},
+}
+
+var tableKeys = []editor.Fact{
+	{Name: "Walk", Value: "Arrow keys, Home, End"},
+	{Name: "Edit a cell", Value: "Type, or Enter"},
+	{Name: "Empty a cell", Value: "Delete"},
+	{Name: "Back to the canvas", Value: "Esc"},
 }
 
 const about = "A graph editor that runs parallel algorithms on a simulated MasPar MP-1, " +
@@ -50,6 +59,7 @@ func showKeys(d *dialogs, menus []command) {
 		}
 	}
 	add("On the canvas", gestures)
+	add("In a table", tableKeys)
 	for _, menu := range menus {
 		if facts := keysOf(menu); len(facts) > 0 {
 			add(menu.label, facts)
@@ -59,16 +69,22 @@ func showKeys(d *dialogs, menus []command) {
 	for _, column := range columns {
 		body.Add(widgets.Inset(0, 6, column))
 	}
-	size := body.MinSize().Min(d.room().SubtractWidthHeight(60, 160))
+	size := body.MinSize().Min(d.room().SubtractWidthHeight(60, 170))
 	m := d.newModal("Keys and gestures")
-	m.show(size.Width, widgets.AtLeast(0, size.Height, container.NewScroll(body)), m.closeChoice())
+	footnote := widgets.Quiet("* Unless exactly one vertex or edge is selected, when typing begins its label.")
+	lists := widgets.AtLeast(0, size.Height, container.NewScroll(body))
+	m.show(size.Width, widgets.Rows(0, lists, footnote), m.closeChoice())
 }
 
 func keysOf(menu command) (facts []editor.Fact) {
 	eachCommand(menu.items, func(c command) {
 		if c.key.exists() {
 			name := words.Shorten(strings.TrimSuffix(c.label, "…"), 28)
-			facts = append(facts, editor.Fact{Name: name, Value: c.key.String()})
+			keys := c.key.String()
+			if c.letter != "" {
+				keys += ", " + string(c.letter) + "*"
+			}
+			facts = append(facts, editor.Fact{Name: name, Value: keys})
 		}
 	})
 	return facts

@@ -10,7 +10,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"
@@ -168,7 +167,7 @@ func previewing[T comparable](d *tableImport, options []option[T], start T, into
 	})
 }
 
-func (d *tableImport) toggle(label string, on bool, into *netpadfmt.Choice) *widget.Check {
+func (d *tableImport) toggle(label string, on bool, into *netpadfmt.Choice) *widgets.Check {
 	return widgets.NewCheck(label, on, func(on bool) {
 		*into = netpadfmt.No
 		if on {

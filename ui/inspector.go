@@ -181,10 +181,16 @@ func (p *inspector) field(state func() (text, hint string, commit func(string)))
 }
 
 func (p *inspector) cellSelect(part netpadfmt.Part, name string, options []string) *widgets.Select {
-	s := widgets.NewSelect(options, "", func(i int) { p.setter(part, name)(options[i]) })
-	s.PlaceHolder = "Default"
+	const unset = "Default"
+	values := append([]string{""}, options...)
+	s := widgets.NewSelect(append([]string{unset}, options...), "", func(i int) { p.setter(part, name)(values[i]) })
+	s.PlaceHolder = "Several values"
 	p.loaders = append(p.loaders, func() {
-		if text, _ := p.common(part, name); text != s.Selected {
+		text, shared := p.common(part, name)
+		if shared && text == "" {
+			text = unset
+		}
+		if text != s.Selected {
 			s.Selected = text
 			s.Refresh()
 		}

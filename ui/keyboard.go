@@ -1,20 +1,25 @@
 package ui
 
 import (
+	"unicode"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
 var arrows = map[fyne.KeyName]draw.Point{
 	fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1},
 }
 
-// keyboard hands each key that arrives while no field has the focus to the part that has most claim to it.
+// keyboard hands each key that no focused control takes to the part that has most claim to it.
+// While no control has the focus, the canvas has it.
 type keyboard struct {
 	ws       *workspace.Workspace
+	surface  fyne.Canvas
 	dialogs  *dialogs
 	commands *commander
 	canvas   *graphCanvas
@@ -23,33 +28,69 @@ type keyboard struct {
 	side     *sidePanel
 }
 
-func (k keyboard) listen(surface fyne.Canvas) {
+func (k keyboard) listen() {
+	surface := k.surface
+	surface.SetOnTypedRune(k.typedRune)
 	surface.SetOnTypedKey(func(event *fyne.KeyEvent) { k.typed(event.Name) })
 	if keys, ok := surface.(desktop.Canvas); ok {
 		keys.SetOnKeyDown(func(event *fyne.KeyEvent) { k.canvas.keyHeld(event.Name, true) })
 		keys.SetOnKeyUp(func(event *fyne.KeyEvent) { k.canvas.keyHeld(event.Name, false) })
 	}
 	// The other key that people try for Redo.
-	surface.AddShortcut(ctrlShift(fyne.KeyZ).shortcut(), func(fyne.Shortcut) { k.commands.press(ctrl(fyne.KeyY)) })
+	surface.AddShortcut(ctrlShift(fyne.KeyZ).shortcut(), func(fyne.Shortcut) {
+		k.commands.chosen(k.commands.get("redo"))
+	})
+	for letter := 'A'; letter <= 'Z'; letter++ {
+		alt := key{fyne.KeyName(letter), fyne.KeyModifierAlt}
+		surface.AddShortcut(alt.shortcut(), func(fyne.Shortcut) {
+			k.commands.openMenu(k.commands.menus.IndexOf(alt.name))
+		})
+	}
 }
 
 func (k keyboard) typed(name fyne.KeyName) {
 	if taken := k.dialogs.typedKey(name); taken {
 		return
 	}
+	switch {
+	case name == fyne.KeyF10:
+		k.commands.openMenu(0)
+	case widgets.IsFunctionKey(name):
+		k.commands.press(bare(name))
+	case k.onCanvas():
+		k.typedOnCanvas(name)
+	case name == fyne.KeyEscape:
+		k.surface.Unfocus()
+	}
+}
+
+func (k keyboard) onCanvas() bool {
+	return k.surface.Focused() == nil && k.surface.Overlays().Top() == nil
+}
+
+// typedRune begins the label of the one selected vertex or edge. Space pans, and the player has keys of its own.
+func (k keyboard) typedRune(r rune) {
+	_, one := k.ws.Doc().Selection().Only()
+	if one && k.onCanvas() && !unicode.IsSpace(r) && k.ws.Current().Replay() == nil {
+		k.canvas.editSelected().TypedRune(r)
+	}
+}
+
+func (k keyboard) typedOnCanvas(name fyne.KeyName) {
 	if taken := k.player.typedKey(name); taken {
 		return
 	}
 	direction, isArrow := arrows[name]
+	_, typesLabel := k.ws.Doc().Selection().Only()
 	switch {
 	case name == fyne.KeyEscape:
 		k.escape()
-	case name == fyne.KeyBackspace:
+	case name == fyne.KeyDelete || name == fyne.KeyBackspace:
 		k.commands.press(bare(fyne.KeyDelete))
 	case isArrow:
 		k.ws.Current().Arrow(direction, shiftHeld())
-	default:
-		k.commands.press(bare(name))
+	case !typesLabel:
+		k.commands.perform(k.commands.byLetter[name])
 	}
 }
 
@@ -68,7 +109,4 @@ func (k keyboard) escape() {
 	}
 }
 
-func shiftHeld() bool {
-	keys, ok := fyne.CurrentApp().Driver().(desktop.Driver)
-	return ok && keys.CurrentKeyModifiers()&fyne.KeyModifierShift != 0
-}
+func shiftHeld() bool { return widgets.HeldModifiers()&fyne.KeyModifierShift != 0 }

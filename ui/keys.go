@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 )
 
-// key is a keyboard shortcut. Without Ctrl it works only while no text field has the focus.
+// key is a keyboard shortcut. Without Ctrl, and unless it is a function key, it works only on the canvas.
 type key struct {
 	name     fyne.KeyName
 	modifier fyne.KeyModifier
@@ -19,6 +19,12 @@ func ctrl(name fyne.KeyName) key { return key{name, fyne.KeyModifierShortcutDefa
 func ctrlShift(name fyne.KeyName) key {
 	return key{name, fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
+
+// The keys that the window names in its own words.
+var (
+	fitKey   = ctrl(fyne.Key0)
+	watchKey = bare(fyne.KeyF5)
+)
 
 // textShortcuts are the keys that Fyne delivers as types of their own, and that a focused field must get.
 var textShortcuts = map[key]func() fyne.Shortcut{

@@ -30,7 +30,7 @@ func (w *window) menuBar() []command {
 		{label: "View", items: sections(
 			zoomCommands(ws),
 			slices.Concat(switchCommands(ws), w.side.commands(), themeCommands(ws)),
-			tabCommands(ws),
+			slices.Concat(tabCommands(ws), w.tables.commands()),
 		)},
 		{label: "Graph", items: sections(
 			directionCommands(ws),

@@ -49,7 +49,7 @@ func (m *modal) entry(text string) *widgets.Entry {
 func (m *modal) show(width float32, body fyne.CanvasObject, choices ...choice) {
 	row := container.NewHBox(layout.NewSpacer())
 	for i, c := range choices {
-		button := widget.NewButton(c.Label, c.Run)
+		button := widgets.NewButton(c.Label, c.Run)
 		if i == len(choices)-1 {
 			button.Importance = widget.HighImportance
 			m.accept = c.Run
@@ -59,6 +59,7 @@ func (m *modal) show(width float32, body fyne.CanvasObject, choices ...choice) {
 	}
 	content := widgets.Rows(1, widgets.Title(m.title), body, m.problem, widgets.Inset(8, 6, row))
 	m.popUp = widget.NewModalPopUp(widgets.Inset(6, 12, widgets.AtLeast(width, 0, content)), m.dialogs.surface)
+	m.dialogs.beforeOpening()
 	m.dialogs.open = append(m.dialogs.open, m)
 	m.popUp.Show()
 	m.fit()

@@ -100,7 +100,7 @@ func (m programMenus) watchCommands() []command {
 	}
 	return []command{
 		{
-			label: "Watch Step by Step", key: bare(fyne.KeyW),
+			label: "Watch Step by Step", key: watchKey, letter: fyne.KeyW,
 			disabled: !ws.Current().Job().Program.Traces(), run: func() { ws.Watch(ws.Current().Job()) },
 		},
 		{label: "Watch Another", items: others},
@@ -125,6 +125,10 @@ func (m programMenus) repeatCommands() []command {
 		{
 			id: "live", label: "Live Mode", key: ctrlShift(fyne.KeyL),
 			help: "Run the last program again after each edit.", checked: ws.Current().Live(), run: ws.ToggleLive,
+		},
+		{
+			label: "Accept Proposed Edges", disabled: !ws.Doc().HasProposals(),
+			run: onDoc(ws, (*editor.Document).AcceptProposals),
 		},
 		{label: "Clear Result", disabled: ws.Doc().File().Run == nil, run: onDoc(ws, (*editor.Document).ClearResult)},
 	}

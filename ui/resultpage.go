@@ -7,9 +7,9 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"
 	"github.com/netpad-go/netpad/internal/words"
@@ -31,6 +31,7 @@ type resultState struct {
 	report  *netpadfmt.Report
 	live    bool
 	problem error
+	drawn   *draw.Scene // while there are proposals, whose names any edit may change
 }
 
 func newResultPage(ws *workspace.Workspace, commands *commander, programs programMenus) *page {
@@ -40,7 +41,10 @@ func newResultPage(ws *workspace.Workspace, commands *commander, programs progra
 
 func (p *resultPage) update() {
 	t := p.ws.Current()
-	state := resultState{t.Doc().File().Run, t.Live(), t.LiveProblem()}
+	state := resultState{t.Doc().File().Run, t.Live(), t.LiveProblem(), nil}
+	if t.Doc().HasProposals() {
+		state.drawn = t.Doc().Scene()
+	}
 	if p.shown != nil && *p.shown == state {
 		return
 	}
@@ -49,7 +53,7 @@ func (p *resultPage) update() {
 		widgets.Replace(p.content, slices.Concat(problemRows(state.problem), p.starters())...)
 		return
 	}
-	rows := slices.Concat(answerRows(state), p.buttonRows(state.report), p.costRows(state.report))
+	rows := slices.Concat(answerRows(state), p.buttonRows(state.report), p.proposalRows(), p.costRows(state.report))
 	widgets.Replace(p.content, rows...)
 }
 
@@ -114,12 +118,39 @@ func answerRows(state resultState) []fyne.CanvasObject {
 func (p *resultPage) buttonRows(report *netpadfmt.Report) (rows []fyne.CanvasObject) {
 	ws := p.ws
 	if program := ws.Current().Job().Program; program.Name == report.Program && program.Traces() {
-		watch := widget.NewButton("Watch Step by Step (W)", func() { ws.Watch(ws.Current().Job()) })
+		label := "Watch Step by Step " + watchKey.parenthesised()
+		watch := widgets.NewButton(label, func() { ws.Watch(ws.Current().Job()) })
 		rows = append(rows, widgets.Inset(0, 6, watch))
 	}
+	if ws.Doc().HasProposals() {
+		accept := widgets.NewMainButton("Accept the Proposed Edges", onDoc(ws, (*editor.Document).AcceptProposals))
+		rows = append(rows, widgets.Inset(0, 6, accept))
+	}
 	return append(rows, widgets.Inset(4, 6, container.NewGridWithColumns(2,
-		widget.NewButton("Run Again", func() { ws.Run(ws.Current().Job()) }),
-		widget.NewButton("Clear", onDoc(ws, (*editor.Document).ClearResult)))))
+		widgets.NewButton("Run Again", func() { ws.Run(ws.Current().Job()) }),
+		widgets.NewButton("Clear", onDoc(ws, (*editor.Document).ClearResult)))))
+}
+
+// proposalRows lists the proposed edges. A click on one selects its ends.
+func (p *resultPage) proposalRows() []fyne.CanvasObject {
+	const most = 100
+	doc := p.ws.Doc()
+	proposals := doc.Proposals()
+	if len(proposals) == 0 {
+		return nil
+	}
+	rows := []fyne.CanvasObject{
+		widgets.Heading(words.Count(len(proposals), "proposed edge")),
+		widgets.Note("Programs and exported graphs leave proposals out until you accept them."),
+	}
+	for _, proposal := range proposals[:min(len(proposals), most)] {
+		show := widgets.NewIconButton("", "", func() { doc.ShowProposal(proposal) })
+		rows = append(rows, container.NewStack(show, widgets.Paragraph(words.Shorten(proposal.Name, 200))))
+	}
+	if len(proposals) > most {
+		rows = append(rows, widgets.Note("And "+words.Number(len(proposals)-most)+" more."))
+	}
+	return rows
 }
 
 func (p *resultPage) costRows(report *netpadfmt.Report) []fyne.CanvasObject {

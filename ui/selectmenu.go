@@ -26,11 +26,11 @@ func queryCommands(ws *workspace.Workspace, d *dialogs) []command {
 	nothing := ws.Doc().Selection().Empty()
 	return []command{
 		{
-			label: "Neighbours", key: bare(fyne.KeyN),
+			label: "Neighbours", key: ctrlShift(fyne.KeyN), letter: fyne.KeyN,
 			disabled: nothing, run: onDoc(ws, (*editor.Document).SelectNeighbours),
 		},
 		{
-			label: "Component", key: bare(fyne.KeyC),
+			label: "Component", key: ctrlShift(fyne.KeyC), letter: fyne.KeyC,
 			disabled: nothing, run: onDoc(ws, (*editor.Document).SelectComponent),
 		},
 		{label: "By Attribute…", key: ctrlShift(fyne.KeyF), run: func() { selectByAttribute(d, ws.Doc()) }},

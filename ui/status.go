@@ -22,6 +22,9 @@ type statusBar struct {
 	hint, counts *widgets.Line
 	tip          string // replaces the hint while the pointer is on a button
 
+	noticeText *widgets.Line
+	notice     *widgets.Card // covers the hint
+
 	task     *fyne.Container
 	taskText *widgets.Line
 	known    *widget.ProgressBar
@@ -41,8 +44,29 @@ func newStatusBar(ws *workspace.Workspace) *statusBar {
 	bar := container.NewCenter(container.NewGridWrap(fyne.NewSize(150, 8), container.NewStack(s.known, s.unknown)))
 	s.task = container.NewHBox(s.taskText, bar, widgets.NewIconButton("close", "Cancel", ws.Tasks.CancelNewest))
 	s.task.Hide()
-	s.content = widgets.Inset(0, 6, widgets.AtLeast(0, 30, widgets.Columns(0, s.hint, s.task, s.counts)))
+	s.noticeText = widgets.NewLine(" ", theme.ColorNameForeground).Elastic()
+	s.notice = widgets.NewCard(widgets.Inset(-2, 0, s.noticeText)).Tinted()
+	s.notice.Hide()
+	message := container.NewStack(s.hint, widgets.Inset(2, 0, s.notice))
+	s.content = widgets.Inset(0, 6, widgets.AtLeast(0, 30, widgets.Columns(0, message, s.task, s.counts)))
 	return s
+}
+
+func (s *statusBar) hasRoomFor(notice string) bool {
+	const margins = 30
+	width := fyne.MeasureText(notice, theme.TextSize(), fyne.TextStyle{}).Width
+	return width+margins < s.content.Size().Width-s.counts.Size().Width
+}
+
+// setNotice shows a message in place of the hint, or the hint again for "".
+func (s *statusBar) setNotice(text string) {
+	if text == "" && !s.notice.Visible() {
+		return
+	}
+	s.noticeText.SetText(text)
+	widgets.SetVisible(s.notice, text != "")
+	widgets.SetVisible(s.hint, text == "")
+	s.content.Refresh()
 }
 
 func (s *statusBar) setTip(tip string) {

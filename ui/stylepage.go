@@ -77,7 +77,7 @@ func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []fo
 		if property.Type == drawn.Length {
 			chosen.Scale = netpadfmt.Gradient
 		}
-		p.ws.Doc().SetMapping(chosen)
+		p.ws.Current().SetMapping(chosen)
 	})}}
 	if column := table.Column(m.Column); property.Type == drawn.Paint && column != nil && isNumeric(column.Kind()) {
 		gradient := m.Scale == netpadfmt.Gradient || m.Scale == "" && column.Kind() == graph.Float
@@ -86,7 +86,7 @@ func (p *stylePage) channelRows(property drawn.Column, m netpadfmt.Mapping) []fo
 			if on {
 				m.Scale = netpadfmt.Gradient
 			}
-			p.ws.Doc().SetMapping(m)
+			p.ws.Current().SetMapping(m)
 		})})
 	}
 	return rows

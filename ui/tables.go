@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -35,6 +37,7 @@ type tableTab struct {
 // tables is the pane under the canvas, linked both ways with the selection.
 type tables struct {
 	ws      *workspace.Workspace
+	surface fyne.Canvas
 	content *fyne.Container
 	sheet   *widgets.Sheet
 
@@ -50,7 +53,7 @@ type tables struct {
 func newTables(
 	ws *workspace.Workspace, surface fyne.Canvas, commands *commander, columns columnEditor, exportRanking func(),
 ) *tables {
-	t := &tables{ws: ws, sheet: widgets.NewSheet(surface)}
+	t := &tables{ws: ws, surface: surface, sheet: widgets.NewSheet(surface)}
 	t.sheet.IsSelected = func(row int) bool { return ws.Doc().Selection().Has(t.current.element(row)) }
 	t.sheet.OnRow = t.pick
 	for _, part := range parts {
@@ -72,7 +75,10 @@ func newTables(
 
 func (t *tables) addTab(title string, rows tableRows, actions ...fyne.CanvasObject) *tableTab {
 	tab := &tableTab{tableRows: rows, actions: container.NewHBox(actions...)}
-	tab.button = widgets.NewIconButton("", title, func() { t.turnTo(tab) })
+	tab.button = widgets.NewIconButton("", title, func() {
+		t.turnTo(tab)
+		t.surface.Focus(t.sheet)
+	})
 	t.tabs = append(t.tabs, tab)
 	return tab
 }
@@ -80,7 +86,7 @@ func (t *tables) addTab(title string, rows tableRows, actions ...fyne.CanvasObje
 func (t *tables) addAttributeTab(part netpadfmt.Part, commands *commander, columns columnEditor) {
 	table := &attributeTable{ws: t.ws, part: part}
 	tab := t.addTab(words.Sentence(string(part)), table,
-		widgets.Quiet("Double-click to edit. Click a heading to sort; right-click it for more."),
+		widgets.Quiet("Type or double-click to edit. Click a heading to sort; right-click it for more."),
 		widgets.NewIconButton("new", "Add Column", func() { columns.add(part) }))
 	tab.onHeading = func(column int) { table.sortBy(column, t.reordered) }
 	tab.onHeadingMenu = func(column int, at fyne.Position) {
@@ -104,7 +110,23 @@ func (t *tables) setCurrent(tab *tableTab) {
 func (t *tables) turnTo(tab *tableTab) {
 	t.setCurrent(tab)
 	t.anchor = 0
+	t.sheet.Reveal(0)
 	t.update(workspace.Everything)
+}
+
+func (t *tables) commands() []command {
+	return []command{{label: "Go to Next Table", key: bare(fyne.KeyF6), run: t.focusNext}}
+}
+
+// focusNext takes the keys from the canvas to the table in view, and from there round the tables.
+func (t *tables) focusNext() {
+	if t.surface.Focused() != t.sheet {
+		t.ws.ChangeSettings(func(s *editor.Settings) { s.ShowTables = true })
+		t.surface.Focus(t.sheet)
+		return
+	}
+	shown := slices.DeleteFunc(slices.Clone(t.tabs), func(tab *tableTab) bool { return !tab.button.Visible() })
+	t.turnTo(shown[(slices.Index(shown, t.current)+1)%len(shown)])
 }
 
 func (t *tables) showRanking() { t.turnTo(t.ranking) }
@@ -114,6 +136,9 @@ func (t *tables) update(change editor.Change) {
 	case change&beyondCanvas == 0:
 		return
 	case !t.ws.Settings().ShowTables:
+		if t.surface.Focused() == t.sheet {
+			t.surface.Unfocus()
+		}
 		t.rows = 0
 		t.sheet.SetData(nil, 0) // lets go of the columns
 		return

@@ -16,9 +16,9 @@ func zoomCommands(ws *workspace.Workspace) []command {
 	return []command{
 		{id: "zoom-in", label: "Zoom In", key: ctrl(fyne.KeyEqual), run: zoom(step)},
 		{id: "zoom-out", label: "Zoom Out", key: ctrl(fyne.KeyMinus), run: zoom(1 / step)},
-		{id: "fit", label: "Fit Graph", key: ctrl(fyne.Key0), run: onDoc(ws, (*editor.Document).Fit)},
+		{id: "fit", label: "Fit Graph", key: fitKey, run: onDoc(ws, (*editor.Document).Fit)},
 		{
-			label: "Fit Selection", key: bare(fyne.KeyF),
+			label: "Fit Selection", key: ctrl(fyne.KeyJ), letter: fyne.KeyF,
 			disabled: ws.Doc().Selection().Empty(), run: onDoc(ws, (*editor.Document).ZoomToSelection),
 		},
 	}

@@ -38,15 +38,16 @@ type window struct {
 	programs  programMenus
 	examples  []command
 
-	tabs   *tabBar
-	canvas *graphCanvas
-	finder *finder
-	banner *banner
-	side   *sidePanel
-	tables *tables
-	status *statusBar
-	player *playerPanel
-	panes  *panes
+	tabs    *tabBar
+	canvas  *graphCanvas
+	finder  *finder
+	banner  *banner
+	wayBack *wayBack
+	side    *sidePanel
+	tables  *tables
+	status  *statusBar
+	player  *playerPanel
+	panes   *panes
 }
 
 func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) *window {
@@ -59,10 +60,10 @@ func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) 
 	w.Content().Refresh()
 
 	keys := keyboard{
-		ws: ws, dialogs: w.dialogs, commands: w.commands,
+		ws: ws, surface: w.Canvas(), dialogs: w.dialogs, commands: w.commands,
 		canvas: w.canvas, finder: w.finder, player: w.player, side: w.side,
 	}
-	keys.listen(w.Canvas())
+	keys.listen()
 	w.SetOnDropped(w.opener.dropped)
 	w.SetCloseIntercept(w.quit)
 	w.SetMaster()
@@ -74,7 +75,8 @@ func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) 
 func (w *window) buildCommands(system fyne.Clipboard) {
 	ws := w.ws
 	w.dialogs = &dialogs{surface: w.Canvas(), clipboard: system}
-	w.commands = &commander{ws: ws, window: w.Window, dialogs: w.dialogs, describe: w.menuBar}
+	w.commands = newCommander(ws, w.Window, w.dialogs, w.menuBar)
+	w.dialogs.beforeOpening = w.commands.menus.Close
 	w.files = &filePicker{ws: ws, dialogs: w.dialogs}
 	w.opener = opener{ws, w.dialogs, w.files}
 	w.exporter = exporter{ws, w.files}
@@ -94,24 +96,25 @@ func (w *window) buildViews() {
 	w.tabs = newTabBar(ws, w.Window)
 	w.canvas = newGraphCanvas(ws, surface)
 	w.finder = newFinder(ws, surface, stage.Refresh)
-	w.banner = newBanner(ws, middle.Refresh)
+	w.banner = newBanner(ws, w.status, middle.Refresh)
+	w.wayBack = newWayBack(ws, stage.Refresh)
 	w.side = newSidePanel(ws, surface, newResultPage(ws, w.commands, w.programs))
 	w.tables = newTables(ws, surface, w.commands, w.columns, w.exporter.ranking)
 	w.player = newPlayerPanel(ws, w.dialogs, w.side, w.status.setTip, w.canvas.painter.repaint)
 	w.panes = newPanes(ws, stage, w.tables.content, w.side.content)
 	tools := newToolbar(w.commands, w.status.setTip, w.programs.runCommands)
-	w.views = []view{w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables}
+	w.views = []view{w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables, w.finder, w.wayBack}
 
 	w.canvas.onRelease = w.side.showFitting
 	w.canvas.onMenu = func(hit draw.Element, at draw.Point, where fyne.Position) {
 		w.commands.popUp(w.contextMenu(hit, at), where)
 	}
-	floating := widgets.Rows(-1, w.finder.layer, w.banner.floating)
+	floating := widgets.Rows(-1, w.finder.layer, w.wayBack.layer)
 	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, w.canvas.editLayer, floating}
 	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.panes.workArea, w.player.bar.content}
 	w.SetPadded(false)
-	w.SetContent(widgets.Rows(2,
-		tools.content, widget.NewSeparator(),
+	w.SetContent(widgets.Rows(3,
+		w.commands.menus.Content, tools.content, widget.NewSeparator(),
 		widgets.Columns(0, middle, w.side.content),
 		widget.NewSeparator(), w.status.content))
 }

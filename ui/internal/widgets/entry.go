@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -10,6 +11,13 @@ type Entry struct {
 	widget.Entry
 	OnEscape func()
 	OnLeave  func()
+
+	// OnKey, if set, has the first claim to each key. That includes Tab only while TakesTab says so.
+	OnKey    func(fyne.KeyName) (taken bool)
+	TakesTab func() bool
+
+	grabbedOn fyne.Canvas    // Fyne knows a control's canvas only after painting it
+	opener    fyne.Focusable // gets the focus back from a field that EditInPlace made
 }
 
 // NewEntry returns a field that holds text.
@@ -22,11 +30,40 @@ func NewEntry(text string) *Entry {
 
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
-	if key.Name == fyne.KeyEscape && e.OnEscape != nil {
+	switch name := key.Name; {
+	case e.OnKey != nil && e.OnKey(name):
+	case name == fyne.KeyEscape && e.OnEscape != nil:
 		e.OnEscape()
-		return
+	case isEnter(name) && e.OnSubmitted != nil, !isForWindow(name):
+		e.Entry.TypedKey(key)
+	default:
+		passToWindow(e.canvas(), key)
 	}
-	e.Entry.TypedKey(key)
+}
+
+// TypedShortcut implements fyne.Shortcutable. Copy, Undo and their like are the field's, and the rest the window's too.
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	e.Entry.TypedShortcut(shortcut)
+	_, isCustom := shortcut.(*desktop.CustomShortcut)
+	if window, listens := e.canvas().(fyne.Shortcutable); listens && isCustom {
+		window.TypedShortcut(shortcut)
+	}
+}
+
+// AcceptsTab implements fyne.Tabbable.
+func (e *Entry) AcceptsTab() bool { return e.TakesTab != nil && e.TakesTab() }
+
+func (e *Entry) canvas() fyne.Canvas {
+	if e.grabbedOn != nil {
+		return e.grabbedOn
+	}
+	return canvasOf(e)
+}
+
+// Fill replaces the text, and puts the cursor after it.
+func (e *Entry) Fill(text string) {
+	e.SetText(text)
+	e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
 }
 
 // TappedSecondary implements fyne.SecondaryTappable. Fyne's menu crashes before the field's first paint.
@@ -46,6 +83,7 @@ func (e *Entry) FocusLost() {
 
 // Grab focuses the field with all its text selected, so that typing replaces it.
 func (e *Entry) Grab(c fyne.Canvas) {
+	e.grabbedOn = c
 	c.Focus(e)
 	e.TypedShortcut(&fyne.ShortcutSelectAll{})
 }
@@ -54,13 +92,22 @@ func (e *Entry) Grab(c fyne.Canvas) {
 // commits changed text; Escape drops it.
 func EditInPlace(
 	c fyne.Canvas, layer *fyne.Container, at fyne.Position, size fyne.Size, text, hint string, commit func(string),
-) {
+) *Entry {
 	e := NewEntry(text)
 	e.PlaceHolder = hint
-	e.OnSubmitted = func(string) { c.Unfocus() }
+	leave := func() {
+		switch {
+		case c.Focused() != e:
+		case e.opener != nil:
+			c.Focus(e.opener)
+		default:
+			c.Unfocus()
+		}
+	}
+	e.OnSubmitted = func(string) { leave() }
 	e.OnEscape = func() {
 		e.Text = text
-		c.Unfocus()
+		leave()
 	}
 	e.OnLeave = func() {
 		e.OnLeave = nil
@@ -68,12 +115,11 @@ func EditInPlace(
 		if e.Text != text {
 			commit(e.Text)
 		}
-		if c.Focused() == e { // the whole window lost the focus
-			fyne.Do(c.Unfocus)
-		}
+		fyne.Do(leave) // it still has the focus if it is the whole window that lost it
 	}
 	e.Move(at)
 	e.Resize(size)
 	layer.Add(e)
 	e.Grab(c)
+	return e
 }

@@ -126,13 +126,20 @@ func (p painted) Refresh() {
 type Card struct {
 	widget.BaseWidget
 	pointerSink
-	content fyne.CanvasObject
+	content   fyne.CanvasObject
+	fill, rim fyne.ThemeColorName
 }
 
 // NewCard returns a card around content.
 func NewCard(content fyne.CanvasObject) *Card {
-	c := &Card{content: content}
+	c := &Card{content: content, fill: theme.ColorNameOverlayBackground, rim: theme.ColorNameInputBorder}
 	c.ExtendBaseWidget(c)
+	return c
+}
+
+// Tinted gives the card the accent's colour, to catch the eye.
+func (c *Card) Tinted() *Card {
+	c.fill, c.rim = theme.ColorNameSelection, theme.ColorNamePrimary
 	return c
 }
 
@@ -140,8 +147,8 @@ func NewCard(content fyne.CanvasObject) *Card {
 func (c *Card) CreateRenderer() fyne.WidgetRenderer {
 	back := &canvas.Rectangle{CornerRadius: 8, StrokeWidth: 1}
 	return newPainted(container.NewStack(back, Inset(4, 6, c.content)), func() {
-		back.FillColor = theme.Color(theme.ColorNameOverlayBackground)
-		back.StrokeColor = theme.Color(theme.ColorNameInputBorder)
+		back.FillColor = theme.Color(c.fill)
+		back.StrokeColor = theme.Color(c.rim)
 	})
 }
 

@@ -7,7 +7,10 @@ import (
 
 // Select is a drop-down list. Fyne's own crashes if it is clicked before its first paint, and keeps
 // the focus after a choice, so that the window's keys stop working.
-type Select struct{ widget.Select }
+type Select struct {
+	widget.Select
+	clicked bool // rather than worked by keys, which must go on reaching it
+}
 
 // NewSelect returns a list with one option selected, or none for "". chosen may be nil.
 func NewSelect(options []string, selected string, chosen func(index int)) *Select {
@@ -15,8 +18,8 @@ func NewSelect(options []string, selected string, chosen func(index int)) *Selec
 	s.Options = options
 	s.Selected = selected
 	s.OnChanged = func(string) {
-		if c := canvasOf(s); c != nil && c.Focused() == s {
-			c.Unfocus()
+		if s.clicked {
+			giveUpFocus(s)
 		}
 		if chosen != nil {
 			chosen(s.SelectedIndex())
@@ -29,6 +32,7 @@ func NewSelect(options []string, selected string, chosen func(index int)) *Selec
 // Tapped implements fyne.Tappable.
 func (s *Select) Tapped(event *fyne.PointEvent) {
 	if canvasOf(s) != nil {
+		s.clicked = true
 		s.Select.Tapped(event)
 	}
 }
@@ -37,26 +41,12 @@ func (s *Select) Tapped(event *fyne.PointEvent) {
 func (s *Select) TypedKey(key *fyne.KeyEvent) {
 	switch c := canvasOf(s); {
 	case c == nil:
-	case key.Name == fyne.KeyEscape || key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter:
-		c.Unfocus()
-		c.OnTypedKey()(key)
+	case isForWindow(key.Name):
+		passToWindow(c, key)
 	default:
+		s.clicked = false
 		s.Select.TypedKey(key)
 	}
-}
-
-// NewCheck returns a tick box that gives up the focus when it changes, as a Select does. changed may be nil.
-func NewCheck(label string, on bool, changed func(on bool)) *widget.Check {
-	check := &widget.Check{Text: label, Checked: on}
-	check.OnChanged = func(on bool) {
-		if c := canvasOf(check); c != nil && c.Focused() == check {
-			c.Unfocus()
-		}
-		if changed != nil {
-			changed(on)
-		}
-	}
-	return check
 }
 
 // canvasOf returns nil for an object that has not been painted yet. Events can come sooner when the window is busy.

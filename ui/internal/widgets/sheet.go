@@ -40,6 +40,8 @@ type Sheet struct {
 	edges   []float32 // column c runs from edges[c] to edges[c+1]
 	rows    int
 	top     int
+	cursor  cell
+	focused bool
 
 	canvas   fyne.Canvas
 	body     *sheetBody
@@ -52,10 +54,13 @@ type Sheet struct {
 // and a click can come sooner.
 func NewSheet(canvas fyne.Canvas) *Sheet {
 	s := &Sheet{canvas: canvas, editor: container.NewWithoutLayout(), edges: []float32{0}}
-	s.body = &sheetBody{sheet: s}
+	s.body = &sheetBody{sheet: s, lastClicked: noCell}
 	s.body.ExtendBaseWidget(s.body)
 	s.sideways = container.NewHScroll(container.NewStack(s.body, s.editor))
-	s.bar = newScrollBar(func(fraction float64) { s.scrollTo(int(math.Round(fraction * float64(s.lastTop())))) })
+	s.bar = newScrollBar(func(fraction float64) {
+		s.canvas.Focus(s)
+		s.scrollTo(int(math.Round(fraction * float64(s.lastTop()))))
+	})
 	s.ExtendBaseWidget(s)
 	return s
 }
@@ -81,6 +86,7 @@ func (s *Sheet) SetData(columns []SheetColumn, rows int) {
 		s.edges = append(s.edges, s.edges[len(s.edges)-1]+width)
 	}
 	s.top = min(s.top, s.lastTop())
+	s.placeCursor(s.cursor)
 	s.sideways.Refresh()
 }
 
@@ -90,14 +96,16 @@ func (s *Sheet) lastTop() int { return max(0, s.rows-s.rowsInView()) }
 
 func (s *Sheet) scrollTo(top int) {
 	if len(s.editor.Objects) > 0 {
-		s.canvas.Unfocus()
+		s.canvas.Focus(s)
 	}
 	s.top = min(max(top, 0), s.lastTop())
 	s.body.Refresh()
 }
 
-// Reveal scrolls, if need be, to show a row.
+// Reveal puts the cursor on a row, and scrolls to it if need be.
 func (s *Sheet) Reveal(row int) {
+	s.placeCursor(cell{row, s.cursor.column})
+	s.body.Refresh()
 	if row < s.top || row >= s.top+s.rowsInView() {
 		s.scrollTo(row - s.rowsInView()/2)
 	}
@@ -108,8 +116,10 @@ type sheetBody struct {
 	widget.BaseWidget
 	sheet *Sheet
 
-	lastCell [2]int
+	lastClicked cell
 }
+
+var noCell = cell{-1, -1}
 
 // cellAt returns the column under a point, or -1, and the line: 0 for the header, then 1 for the top row.
 func (b *sheetBody) cellAt(at fyne.Position) (column, line int) {
@@ -122,7 +132,7 @@ func (b *sheetBody) cellAt(at fyne.Position) (column, line int) {
 	return column, int(at.Y / rowHeight)
 }
 
-func (b *sheetBody) MouseDown(*desktop.MouseEvent) {}
+func (b *sheetBody) MouseDown(*desktop.MouseEvent) { b.sheet.canvas.Focus(b.sheet) }
 
 func (b *sheetBody) MouseUp(event *desktop.MouseEvent) {
 	s := b.sheet
@@ -137,12 +147,12 @@ func (b *sheetBody) MouseUp(event *desktop.MouseEvent) {
 		s.OnHeaderMenu(column, event.AbsolutePosition)
 	case line == 0 || row >= s.rows || !primary:
 	// A second click edits however late it comes, since the first may set off a slow redraw.
-	case b.lastCell == [2]int{row, column} && event.Modifier == 0 && editable && s.IsSelected(row):
-		at := fyne.NewPos(s.edges[column], float32(line*rowHeight)-3)
-		size := fyne.NewSize(s.edges[column+1]-s.edges[column], rowHeight+6)
-		EditInPlace(s.canvas, s.editor, at, size, s.columns[column].Cell(row), "", s.columns[column].Edit(row))
+	case b.lastClicked == cell{row, column} && event.Modifier == 0 && editable && s.IsSelected(row):
+		s.placeCursor(b.lastClicked)
+		s.edit()
 	case s.OnRow != nil:
-		b.lastCell = [2]int{row, column}
+		b.lastClicked = cell{row, column}
+		s.placeCursor(b.lastClicked)
 		s.OnRow(row, event.Modifier)
 	}
 }

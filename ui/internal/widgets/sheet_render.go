@@ -47,8 +47,20 @@ func (r *sheetRenderer) Refresh() {
 			r.text(line, c, column.Cell(row))
 		}
 	}
+	if line := s.cursor.row - s.top + 1; s.focused && s.rows > 0 && line >= 1 && line <= s.rowsInView() {
+		r.frame(s.edges[s.cursor.column], float32(line*rowHeight), s.edges[min(s.cursor.column+1, len(s.columns))])
+	}
 	s.bar.show(float64(s.top)/float64(max(1, s.lastTop())), float64(s.rowsInView())/float64(max(1, s.rows)))
 	canvas.Refresh(s.body)
+}
+
+// frame outlines the cell at the cursor.
+func (r *sheetRenderer) frame(left, top, right float32) {
+	const thickness = 2
+	r.box(left, top, right-left, thickness, theme.ColorNamePrimary)
+	r.box(left, top+rowHeight-thickness, right-left, thickness, theme.ColorNamePrimary)
+	r.box(left, top, thickness, rowHeight, theme.ColorNamePrimary)
+	r.box(right-thickness, top, thickness, rowHeight, theme.ColorNamePrimary)
 }
 
 func (r *sheetRenderer) box(x, y, width, height float32, color fyne.ThemeColorName) {

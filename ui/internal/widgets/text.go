@@ -64,6 +64,9 @@ func NewLine(text string, color fyne.ThemeColorName) *Line {
 // Quiet returns a line in the quiet colour.
 func Quiet(text string) *Line { return NewLine(text, theme.ColorNamePlaceHolder) }
 
+// Text returns the whole of the text.
+func (l *Line) Text() string { return l.whole }
+
 // SetText changes the text.
 func (l *Line) SetText(text string) {
 	if text != l.whole {

@@ -20,13 +20,22 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
+// TestMain fails a run of a built-in program, which starts this very binary and would run the tests without end.
+func TestMain(m *testing.M) {
+	if len(os.Args) > 1 && os.Args[1] == "run" {
+		os.Exit(1)
+	}
+	m.Run()
+}
+
 func testWindow(t *testing.T) (*window, *looptest.Loop) {
 	for _, variable := range []string{"XDG_CONFIG_HOME", "HOME", "AppData"} {
 		t.Setenv(variable, t.TempDir())
 	}
 	loop := &looptest.Loop{}
+	methods := []external.Method{{Engine: "serial", Title: "Plain"}, {Engine: "native", Title: "Quick"}}
 	return newWindow(test.NewTempApp(t), loop, editor.Launch{
-		Builtin:  []external.Program{{Name: "one", Title: "One", Menu: mainMenu, Key: 1}},
+		Builtin:  []external.Program{{Name: "one", Title: "One", Menu: mainMenu, Key: 1, Methods: methods}},
 		Examples: fstest.MapFS{},
 	}), loop
 }

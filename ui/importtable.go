@@ -10,6 +10,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"

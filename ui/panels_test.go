@@ -93,3 +93,11 @@ func TestTheChooserCompletesSparesTheSourceMakesFoldersAndRemembers(t *testing.T
 	pressWith(w, ctrlShift(fyne.KeyE))
 	expect(t, "the next name on offer", name(), "plan-export.gml")
 }
+
+func TestTurningToAShorterTable(t *testing.T) {
+	w, _ := windowOnPair(t)
+	press(w, fyne.KeyF6, fyne.KeyEnd)
+	w.tables.showRanking() // which this graph does not have
+	press(w, fyne.KeyF6, fyne.KeyDown)
+	expect(t, "selected edges", len(w.ws.Doc().Selection().Edges), 1)
+}

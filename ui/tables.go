@@ -108,9 +108,9 @@ func (t *tables) setCurrent(tab *tableTab) {
 }
 
 func (t *tables) turnTo(tab *tableTab) {
+	t.sheet.Reveal(0) // it redraws, so it must come while the sheet still has the rows of the current table
 	t.setCurrent(tab)
 	t.anchor = 0
-	t.sheet.Reveal(0)
 	t.update(workspace.Everything)
 }
 

@@ -141,6 +141,9 @@ type Details struct {
 	Graphs   int  // how many graphs the file holds
 	Table    bool // the file is CSV, TSV or a workbook, so Preview applies
 
+	// NamesOptions says that a warning or the error sends the user to the OptionsPlace.
+	NamesOptions bool
+
 	// Spellings is a sentence that names the ids which may be one vertex spelt in different ways, or "".
 	Spellings string
 }

@@ -42,6 +42,30 @@ func openFile(path string) (*os.File, error) {
 // Read reads a graph file from r. name is for messages, and its extension hints at the format.
 // A fault in the file is a *ParseError; Details then still names the format, if it could be told.
 func Read(r io.Reader, name string, options ReadOptions) (*File, Details, error) {
+	place := options.OptionsPlace
+	if place == "" {
+		return read(r, name, options)
+	}
+	options.OptionsPlace = placeMark
+	f, details, err := read(r, name, options)
+	namePlace := func(message *string) {
+		details.NamesOptions = details.NamesOptions || strings.Contains(*message, placeMark)
+		*message = strings.ReplaceAll(*message, placeMark, place)
+	}
+	for i := range details.Warnings {
+		namePlace(&details.Warnings[i])
+	}
+	if fault, ok := errors.AsType[*ParseError](err); ok {
+		namePlace(&fault.Cause)
+		namePlace(&fault.Remedy)
+	}
+	return f, details, err
+}
+
+// placeMark stands for the OptionsPlace during a read. Unlike its name, no path or quoted text can hold it.
+const placeMark = "\x00options\x00"
+
+func read(r io.Reader, name string, options ReadOptions) (*File, Details, error) {
 	in, format, err := open(r, name, options)
 	if err != nil {
 		return nil, Details{}, located(name, err)

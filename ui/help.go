@@ -48,9 +48,12 @@ func helpCommands(d *dialogs, menuBar func() []command, version string) []comman
 	}
 }
 
-// showKeys lists the keys as the menus have them, in three columns.
+// showKeys lists the keys as the menus have them, in three or four columns.
 func showKeys(d *dialogs, menus []command) {
 	columns := []*fyne.Container{widgets.Rows(-1), widgets.Rows(-1), widgets.Rows(-1)}
+	if d.room().Width >= 1200 {
+		columns = append(columns, widgets.Rows(-1))
+	}
 	add := func(title string, facts []editor.Fact) {
 		shortest := slices.MinFunc(columns, func(a, b *fyne.Container) int { return len(a.Objects) - len(b.Objects) })
 		shortest.Add(widgets.Heading(title))

@@ -144,7 +144,7 @@ func TestKeysOpenTheMenusAndStayInThem(t *testing.T) {
 
 func TestEscapeAndEnterWorkInEveryDialogWhateverHasTheFocus(t *testing.T) {
 	w, _ := windowOnPair(t)
-	const mostControls = 7
+	const mostControls = 5
 	bar := w.menuBar()
 	for i, menu := range bar {
 		if menu.label == "Generate" { // its dialogs are all alike

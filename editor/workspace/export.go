@@ -73,7 +73,7 @@ func describeLosses(name string, losses []string) string {
 	if len(losses) > most {
 		text += "\n•  And " + words.Number(len(losses)-most) + " more."
 	}
-	return text + "\n\nNothing has been written yet. Saving as " + editor.Extension + " keeps it all."
+	return text + "\n\nNothing has been written yet."
 }
 
 // ExportPicture writes a picture of the tab's graph, as it is now.

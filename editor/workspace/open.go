@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
@@ -74,14 +73,12 @@ func (w *Workspace) Open(path string, options netpadfmt.ReadOptions) {
 	}).loading
 	opening.onError = func(err error) {
 		var offers []Choice
-		if isTable(path) || sendsToReadOptions(err.Error()) {
+		if isTable(path) || details.NamesOptions {
 			offers = append(offers, w.readAgain(path, options, details.Table))
 		}
 		w.on.Failed(opening.title+" failed", err, offers...)
 	}
 }
-
-func sendsToReadOptions(message string) bool { return strings.Contains(message, readOptionsPlace) }
 
 func (w *Workspace) addRecent(path string) {
 	w.ChangeSettings(func(s *editor.Settings) { s.AddRecent(path) })
@@ -110,7 +107,7 @@ func (t *Tab) noticeOfRead(details netpadfmt.Details, options netpadfmt.ReadOpti
 		add(fmt.Sprintf("This is graph %s of the %s in the file", number, words.Number(details.Graphs)),
 			Choice{"Pick Another…", func() { t.ws.on.AskWhichGraph(path, details.Graphs, options) }})
 	}
-	if slices.ContainsFunc(details.Warnings, sendsToReadOptions) {
+	if details.NamesOptions {
 		offer = cmp.Or(offer, new(t.ws.readAgain(path, options, details.Table)))
 	}
 	return Notice{Text: words.Sentences(append(findings, details.Warnings...)...), Offer: offer}

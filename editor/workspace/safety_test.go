@@ -258,3 +258,13 @@ func TestAResultsLegendDoesNotCoverTheGraph(t *testing.T) {
 	expect(t, "covered in the old view", doc.Scene().LegendCovers(drawn), true)
 	expect(t, "covered", doc.Scene().LegendCovers(doc.View()), false)
 }
+
+func TestReadOptionsAreOfferedOnlyWhereTheyCouldHelp(t *testing.T) {
+	f := newFixture(t)
+	for text, offers := range map[string]int{"netpad: 99\n": 0, "title: not netpad\n": 1} {
+		f.offers = nil
+		f.Open(f.write("Read Options.netpad", text), netpadfmt.ReadOptions{Format: "netpad"})
+		f.loop.Settle()
+		expect(t, "offers after "+f.failures[len(f.failures)-1], len(f.offers), offers)
+	}
+}

@@ -100,3 +100,35 @@ func TestImportingATableThroughItsPreview(t *testing.T) {
 		t.Errorf("weights %s and first vertex %s, want 1.5,2 and Zürich", got, g.ID(0))
 	}
 }
+
+func TestKeysGoToWhatHasTheFocus(t *testing.T) {
+	d := newDesk(t)
+	d.launch("drawn.netpad")
+	d.click(a)
+	d.click(b)
+	d.drag(a, b)
+	d.click(a)
+	d.enter("root")
+	d.do("key alt+f")
+	d.click(point{60, 105}) // Open Recent, a submenu
+	d.do("key Down BackSpace Escape")
+	d.do("key F6 Down BackSpace End Right Right Right")
+	d.enter("leaf")
+	d.saved("drawn.netpad", "two labels and no other change", func(g *graph.Graph) bool {
+		source, _ := g.Ends()
+		_, y, _ := g.Positions()
+		return sized(2, 1)(g) && source[0] == 0 && y[0] == y[1] && cells(&g.Vertices, "label") == "root,leaf"
+	})
+}
+
+func TestAMendIsAProposalUntilAccepted(t *testing.T) {
+	d := newDesk(t)
+	d.write("g.netpad", "netpad: 1\nedges: |\n  source,target\n  a,b\n  b,c\n")
+	d.launch("g.netpad")
+	d.press("ctrl+8")
+	d.saved("g.netpad", "the run, with no new edge", func(g *graph.Graph) bool {
+		return cells(&g.Edges, "added") == "false,false"
+	})
+	d.press("Tab", "Return") // the first button is Accept
+	d.saved("g.netpad", "the accepted edge", sized(3, 3))
+}

@@ -112,6 +112,7 @@ func EditInPlace(
 	e.OnLeave = func() {
 		e.OnLeave = nil
 		layer.Remove(e)
+		c.Refresh(layer)
 		if e.Text != text {
 			commit(e.Text)
 		}
@@ -120,6 +121,7 @@ func EditInPlace(
 	e.Move(at)
 	e.Resize(size)
 	layer.Add(e)
+	c.Refresh(layer) // a container with no layout does not ask to be painted
 	e.Grab(c)
 	return e
 }

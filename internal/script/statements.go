@@ -54,15 +54,27 @@ func (b *builder) block(statements []syntax.Stmt, inherited string) (block []Sta
 		line := int(start.Line)
 		if above := b.commentAbove(line); above != "" {
 			paragraph = above
-		} else if line > 1 && strings.TrimSpace(b.lines[line-2]) == "" {
+		} else if startsAfresh(statement) || line > 1 && strings.TrimSpace(b.lines[line-2]) == "" {
 			paragraph = inherited
 		}
 		place := Place{Line: line, Text: b.code(line), Comment: cmp.Or(b.comments[line], paragraph)}
-		if built := b.statement(statement, place); built != nil {
+		if built := b.statement(statement, place, paragraph); built != nil {
 			block = append(block, built)
 		}
 	}
 	return block
+}
+
+// startsAfresh reports whether a statement is unlikely to be what a comment some lines above it describes.
+func startsAfresh(statement syntax.Stmt) bool {
+	switch s := statement.(type) {
+	case *syntax.WhileStmt, *syntax.DefStmt:
+		return true
+	case *syntax.ExprStmt:
+		call, ok := s.X.(*syntax.CallExpr)
+		return ok && (nameOf(call.Fn) == "output" || nameOf(call.Fn) == "result")
+	}
+	return false
 }
 
 // code returns a line without its indentation and its comment.
@@ -84,7 +96,7 @@ func (b *builder) commentAbove(line int) string {
 }
 
 // statement returns nil for one that does nothing.
-func (b *builder) statement(statement syntax.Stmt, place Place) Statement {
+func (b *builder) statement(statement syntax.Stmt, place Place, paragraph string) Statement {
 	b.place = &place
 	switch s := statement.(type) {
 	case *syntax.AssignStmt:
@@ -105,7 +117,7 @@ func (b *builder) statement(statement syntax.Stmt, place Place) Statement {
 		built := &While{Place: place}
 		b.place = &built.Place
 		built.Condition = b.expr(s.Cond)
-		built.Body = b.loopBody(s.Body, place.Comment)
+		built.Body = b.loopBody(s.Body, paragraph) // a comment beside a while speaks of its condition
 		return built
 	case *syntax.ForStmt:
 		built := &For{Place: place}

@@ -224,8 +224,11 @@ func (e *evaluator) storeFromACU(a *array, i int, v value, how writing) {
 	e.widen(a, kindOf(v)).put(i, n)
 }
 
-// widen returns an array's cells, having made them able to hold a kind.
+// widen returns an array's cells, having made them able to take a value of some kind.
 func (e *evaluator) widen(a *array, k kind) *plural {
+	if old := a.cells; old.readOnly {
+		e.m.Aside(func() { old.on.shape.Everywhere(func() { a.cells = e.own(old).(*plural) }) })
+	}
 	a.cells = e.spreadOver(a.cells.on, max(k, kindOf(a.cells)), a.cells)
 	return a.cells
 }

@@ -46,9 +46,9 @@ func (e *evaluator) predeclared(name string) value {
 func (e *evaluator) loadGiven(name string) value {
 	switch name {
 	case "source":
-		return e.copyOfEnds(e.loaded.U)
+		return e.ends(e.loaded.U)
 	case "target":
-		return e.copyOfEnds(e.loaded.V)
+		return e.ends(e.loaded.V)
 	case "selected":
 		return e.column(e.vertices, &e.graph.Vertices, catalogue.SelectedColumn, truth(false), 0)
 	}
@@ -64,9 +64,8 @@ func (e *evaluator) loadGiven(name string) value {
 	return e.column(e.edges, &e.graph.Edges, column, number(1), 0)
 }
 
-func (e *evaluator) copyOfEnds(ends maspar.Int) (a *array) {
-	e.m.Aside(func() { a = &array{cells: e.hold(&plural{on: e.edges, v: ends.Clone()})} })
-	return a
+func (e *evaluator) ends(cells maspar.Int) *array {
+	return &array{cells: e.hold(&plural{on: e.edges, v: cells, readOnly: true})}
 }
 
 func (e *evaluator) warn(warning string) {

@@ -14,6 +14,9 @@ type plural struct {
 	held  bool // it lasts until it is swept, and otherwise until its statement ends
 	owned bool // it is some variable's storage, so another variable needs a copy
 	swept int
+
+	// readOnly marks the graph's own cells, which the kernel's routines need as they are, to the end of the run.
+	readOnly bool
 }
 
 // kind says how cells are stored. Each kind can hold all that the one before it can.

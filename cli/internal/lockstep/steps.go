@@ -85,7 +85,7 @@ func overlap(a, b maspar.View) bool {
 // follow brings the trace's variables up to date, and says how they have changed.
 func (e *evaluator) follow() (changes []string) {
 	current := e.visible()
-	for _, s := range slices.Backward(current) {
+	for _, s := range current {
 		i := slices.IndexFunc(e.tracer.shown, func(old *shown) bool { return old.name == s.name })
 		old := &shown{}
 		if i >= 0 {
@@ -180,7 +180,8 @@ func (e *evaluator) markAssignment(targets ...script.Expr) {
 	e.step(func(sentences []string) []string {
 		names := namesIn(targets)
 		if e.region != nil {
-			return append(sentences, e.showPrivates(names)...)
+			e.showPrivates(names)
+			return append(sentences, e.showActive(names)...)
 		}
 		for _, name := range names {
 			if v := e.owner(name).variables[name]; setOf(v) == nil {
@@ -205,9 +206,9 @@ func namesIn(targets []script.Expr) (names []string) {
 	return names
 }
 
-// showPrivates shows the active set and the PEs' own variables. One that was assigned alone is drawn.
-func (e *evaluator) showPrivates(assigned []string) (sentences []string) {
-	on, privates := e.region.on, e.frame().privates
+// showPrivates shows the PEs' own variables. One that was assigned alone is drawn.
+func (e *evaluator) showPrivates(assigned []string) {
+	privates := e.frame().privates
 	for _, name := range slices.Sorted(maps.Keys(privates)) {
 		cells, ok := privates[name].value.(*plural)
 		if !ok || name == returned || e.views[name] == Hidden {
@@ -219,8 +220,14 @@ func (e *evaluator) showPrivates(assigned []string) (sentences []string) {
 		}
 		e.m.Watch(name, e.inActivePEs(cells, privates[name]), view)
 	}
+}
+
+// showActive fades the idle PEs, unless that would hide what the statement has done, and says how many assigned names.
+func (e *evaluator) showActive(assigned []string) (sentences []string) {
+	on := e.region.on
 	active := on.shape.NumActive()
-	if active < on.size() {
+	justFaded := func(s *shown) bool { return s.view == maspar.Live && s.cells.on == on && s.written == e.serial }
+	if active < on.size() && !slices.ContainsFunc(e.tracer.shown, justFaded) {
 		e.m.Watch("active", on.shape.Flag(true), maspar.Live)
 	}
 	if len(assigned) == 0 {

@@ -137,10 +137,11 @@ func (e *evaluator) sweep() {
 		pending = e.mark(pending[last], pending[:last])
 	}
 	kept := slices.DeleteFunc(e.held[e.pinned:], func(p *plural) bool {
-		if p.swept != e.sweeps {
+		unnamed := p.swept != e.sweeps && !p.readOnly
+		if unnamed {
 			e.release(p)
 		}
-		return p.swept != e.sweeps
+		return unnamed
 	})
 	e.held = e.held[:e.pinned+len(kept)]
 	e.spend(visited / itemsPerStep)

@@ -174,7 +174,7 @@ func (b *builder) assignment(s *syntax.AssignStmt) Statement {
 	b.place = &built.Place
 	built.Value = b.expr(s.RHS)
 	chain, isTuple := s.LHS.(*syntax.TupleExpr)
-	if !isTuple {
+	if !isTuple || len(chain.List) == 0 {
 		built.Targets = []Expr{b.target(s.LHS)}
 		return built
 	}

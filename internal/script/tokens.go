@@ -85,7 +85,8 @@ func checkCharacters(t token) {
 		refuse(t.line, "the file is not text in UTF-8", "save it in that encoding")
 	case t.text == `"` || t.text == "'" || t.text == `"""` || t.text == "'''":
 		refuse(t.line, "a text is never closed", "add its "+t.text)
-	case first >= utf8.RuneSelf && t.text != "" && !t.isWord():
+	case t.text == "" || t.text == "\n":
+	case unicode.IsControl(first) || first >= utf8.RuneSelf && !t.isWord():
 		refuse(t.line, fmt.Sprintf("the character %q (%U) has no meaning here", first, first),
 			"retype it with plain spaces, quotes and operators")
 	}

@@ -150,7 +150,9 @@ func readAs(format *format, in *codec.Input) (f *File, err error) {
 	}
 	if !format.is(own) {
 		look.Adopt(f.Graph)
-		look.DropHeap(in, f.Graph)
+		for _, warning := range drawn.Unstack(f.Graph) {
+			in.Warn("%s", warning)
+		}
 		x, y := f.Graph.Vertices.Column(drawn.X.Name), f.Graph.Vertices.Column(drawn.Y.Name)
 		if x != nil && y != nil && x.Kind() != y.Kind() {
 			in.Warn("the columns x and y hold more than numbers, so they are not used as positions")

@@ -1,7 +1,11 @@
 package draw
 
 import (
+	"cmp"
+
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/editor/internal/extent"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/drawn"
 )
 
@@ -38,6 +42,16 @@ func (a *appearance) winding(e int) bool {
 func (r *routes) courseBounds(e int) Rect {
 	var buffer [8]paint.Curve
 	return r.course(e, buffer[:]).Bounds()
+}
+
+// widened returns a rectangle enlarged to hold an edge. Most edges are plainly inside it already.
+func (r *routes) widened(box Rect, e int) Rect {
+	if r.winding(e) {
+		if hull := r.windingHull(e); box.Contains(hull.Min) && box.Contains(hull.Max) {
+			return box
+		}
+	}
+	return box.Union(r.courseBounds(e))
 }
 
 // windingHull returns, quickly, a rectangle that holds a winding edge.
@@ -90,6 +104,18 @@ func (r *routes) middle(e int) Point {
 	z := r.sizesAt(view.Zoom)
 	path, _ := r.drawnPart(e, &view, &z, nil)
 	return view.ToGraph(path.At(0.5))
+}
+
+// loopLabelBox returns about where a loop's label lies, beyond its tip, in graph coordinates.
+func (r *routes) loopLabelBox(e int) Rect {
+	if r.source[e] != r.target[e] || r.edges.label(e) == "" {
+		return paint.Nowhere
+	}
+	font := typeface.Font{Size: cmp.Or(r.edges.labelSize(e), extent.FontSize*r.length), Math: r.math}
+	block := font.Block(r.edges.label(e), 0)
+	tip := r.course(e, nil).At(0.5)
+	way := tip.Sub(r.at(r.source[e])).Unit()
+	return paint.Around(tip.Add(pt(way.X*block.Width/2, way.Y*block.Height/2)), block.Width, block.Height)
 }
 
 // loopOn returns a teardrop on vertex v that points one way, and whose tip is so far from the centre.

@@ -15,7 +15,6 @@ import (
 
 // The sizes of a group's parts, in units.
 const (
-	groupCorner = 8.0
 	titleIndent = 10.0
 	countFont   = 11.0 // of the line that says what a collapsed group holds
 	cardPadding = 10.0
@@ -60,10 +59,13 @@ func (f *frame) groundAt(p Point) color.NRGBA {
 	return f.theme.Background
 }
 
+// groupCorner stops growing where it would push the toggle out.
+func (z *sizes) groupCorner() float64 { return min(8*z.natural, 14) }
+
 func (f *frame) paintGroups(c paint.Canvas) {
 	for _, g := range f.openGroups {
 		fill := f.groups[g.index].fill
-		c.Box(&paint.Box{Rect: g.box, Corner: groupCorner * f.natural, Fill: fill, Rim: f.theme.groupRim(fill)})
+		c.Box(&paint.Box{Rect: g.box, Corner: f.groupCorner(), Fill: fill, Rim: f.theme.groupRim(fill)})
 	}
 	// A second card behind a collapsed group's own says that there is more inside.
 	f.eachCard(func(_ int, card *paint.Node) {
@@ -144,9 +146,9 @@ func (l *labeller) labelGroups() {
 	const small = 11.0
 	for _, g := range l.openGroups {
 		block := l.titles[g.index]
-		t := paint.Text{Font: extent.TitleFont(l.zoom*l.unit, l.math), Align: paint.Start}
+		zoom := min(l.zoom, l.card)
+		t := paint.Text{Font: extent.TitleFont(zoom*l.unit, l.math), Align: paint.Start}
 		t.Color = l.theme.readable(tint.Mix(l.theme.Text, l.theme.Faint, 0.5), g.ground, true)
-		zoom := l.zoom
 		start := pt(g.box.Min.X+titleIndent*l.natural, l.titleBar(g, &l.sizes).Centre().Y)
 		enlarged := t.Font.Size < 7.5 && !l.toScale
 		if enlarged {

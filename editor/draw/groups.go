@@ -253,8 +253,9 @@ func (s *Scene) findGroupBoxes() []Rect {
 	}
 	routes := s.routes()
 	for e, u := range s.source {
-		if !routes.straight(e) && !s.unseenEdges.has(e) && holder(u) == holder(s.target[e]) {
-			hold(holder(u), routes.courseBounds(e))
+		group := holder(u)
+		if group != drawn.NoGroup && group == holder(s.target[e]) && !routes.straight(e) && !s.unseenEdges.has(e) {
+			boxes[group] = routes.widened(boxes[group], e).Union(routes.loopLabelBox(e))
 		}
 	}
 	padding := extent.GroupPadding * s.unit

@@ -156,7 +156,7 @@ func (f *frame) paintFrame(c paint.Canvas, t pick.Target, fill, rim float64) {
 	frame.Fill, frame.Rim = faded(f.theme.accent, fill), faded(f.theme.accent, rim)
 	frame.RimWidth = 1
 	if t.Kind == pick.Group {
-		frame.Corner = groupCorner * f.natural
+		frame.Corner = f.groupCorner()
 		frame.RimWidth = 2
 	}
 	c.Node(&frame)

@@ -40,9 +40,9 @@ func (s *Scene) noteBox(i int, zoom float64) Rect {
 
 func (s *Scene) noteCentre(i int) Point { return pt(clamp(s.notes[i].X), clamp(s.notes[i].Y)) }
 
-// noteZoom lets a note with no size of its own stay as legible as the labels.
+// noteZoom lets a note with no size or width of its own look like the labels.
 func (s *Scene) noteZoom(i int, z *sizes) float64 {
-	if s.notes[i].Size > 0 {
+	if s.notes[i].Size > 0 || s.notes[i].Width > 0 {
 		return z.zoom
 	}
 	return z.card

@@ -14,7 +14,7 @@ type sizes struct {
 	head           float64 // of an arrow, before its line's width adds to it
 	zoom           float64
 	natural        float64 // the size of a unit
-	card           float64 // the zoom for collapsed groups and notes, which stay legible for longer
+	card           float64 // the zoom for collapsed groups and plain notes, whose text keeps step with the labels
 }
 
 // sizesAt lets vertices shrink with the zoom until they are dots. Past their natural size they grow
@@ -39,8 +39,8 @@ func (s *Scene) sizesAt(zoom float64) sizes {
 	z.diameter = max(drawn.DefaultSize*magnified, roomy, dot)
 	z.line = max(0.75, drawn.DefaultWidth*math.Sqrt(z.diameter/drawn.DefaultSize))
 	z.head = 2.5 + 4.2*z.line
-	legible := min(side/500/math.Sqrt(float64(s.folds+1)), 0.8)
-	z.card = max(zoom, legible/s.Unit())
+	legible := min(side/280/math.Sqrt(float64(s.folds+1)), 0.8)
+	z.card = max(magnified, legible) / s.Unit()
 	return z
 }
 

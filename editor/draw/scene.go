@@ -148,7 +148,7 @@ func (s *Scene) findBounds() Rect {
 	routes := s.routes()
 	for e := range s.source {
 		if !routes.straight(e) && !s.unseenEdges.has(e) {
-			r = r.Union(routes.courseBounds(e))
+			r = routes.widened(r, e)
 		}
 	}
 	for _, box := range s.groupBoxes() {

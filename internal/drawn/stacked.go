@@ -15,5 +15,5 @@ func Unstack(g *graph.Graph) (warnings []string) {
 	}
 	g.Vertices.Remove(X.Name)
 	g.Vertices.Remove(Y.Name)
-	return []string{"every vertex has the same position, so the graph is laid out"}
+	return []string{"every vertex has the same position, so the positions are dropped and pictures are laid out"}
 }

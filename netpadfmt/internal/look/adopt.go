@@ -7,7 +7,6 @@ import (
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
-	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
 // Adopt renames the columns that are drawn ones in another case, such as Weight and Label.
@@ -136,16 +135,6 @@ func placeOnMap(g *graph.Graph) {
 		east = Mapped(east, func(degrees float64) float64 { return degrees * narrowing })
 	}
 	PlaceUpright(g, east, north)
-}
-
-// DropHeap removes positions that put every vertex in one place, as tools write them before any layout.
-func DropHeap(in *codec.Input, g *graph.Graph) {
-	x, y := Positions(&g.Vertices)
-	if g.NumVertices() > 1 && Complete(x) != nil && Extent(x, y) == 0 {
-		g.Vertices.Remove(drawn.X.Name)
-		g.Vertices.Remove(drawn.Y.Name)
-		in.Warn("every vertex has the same position, so the positions were left out and pictures are laid out afresh")
-	}
 }
 
 // FromGephi converts Gephi's drawing, in which y grows upwards and a size is a radius.

@@ -89,7 +89,7 @@ func (d *Document) Middle() draw.Point {
 
 // Reveal pans, if need be, so that an element is well within the canvas.
 func (d *Document) Reveal(e draw.Element) {
-	const margin = 40
+	const margin = 20 // less than Fit leaves, so that a fitted graph stays still
 	view := d.View()
 	p := view.ToScreen(d.Scene().Anchor(e))
 	if p.X < margin || p.Y < margin || p.X > view.Width-margin || p.Y > view.Height-margin {

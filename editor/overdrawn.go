@@ -31,10 +31,17 @@ func (d *Document) uncover(header *netpadfmt.File, part netpadfmt.Part, channel 
 	})
 }
 
-// uncoverColumn returns the edits after which a cell of the named column shows. A label shows beside a result's.
+// ColumnOverdrawn is Overdrawn for the cells of a column. A vertex's label shows beside a result's.
+func (d *Document) ColumnOverdrawn(part netpadfmt.Part, name string) bool {
+	channel := netpadfmt.Channel(name)
+	showsBeside := channel == netpadfmt.Label && part == netpadfmt.Vertices
+	return !showsBeside && channel != netpadfmt.Highlight && d.Overdrawn(part, channel)
+}
+
+// uncoverColumn returns the edits after which the cells of a column show.
 func (d *Document) uncoverColumn(part netpadfmt.Part, name string) []edit {
 	channel := netpadfmt.Channel(name)
-	if channel == netpadfmt.Label || channel == netpadfmt.Highlight || !d.Overdrawn(part, channel) {
+	if !d.ColumnOverdrawn(part, name) {
 		return nil
 	}
 	return []edit{headerEdit(d.file, func(header *netpadfmt.File) { d.uncover(header, part, channel) })}

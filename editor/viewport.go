@@ -5,6 +5,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // Zoom limits, in screen units per graph unit. Wide, because files come at every scale.
@@ -107,17 +108,18 @@ func (d *Document) RevealEdge(e int) {
 }
 
 func (d *Document) revealLine(u, v int32) {
-	const legibleLength = 2 * shortEdge
+	const legibleLength = 3 * shortEdge
 	view := d.View()
 	from, to := d.onScreen(u), d.onScreen(v)
 	length := distance(from, to)
 	canvas := draw.Rect{Max: draw.Point{X: view.Width, Y: view.Height}}
+	middle := from.Add(to).Times(0.5)
+	hidden := length < shortEdge || length < legibleLength && d.Scene().Hit(view, middle).Part == netpadfmt.Vertices
 	switch {
 	case length == 0:
 		d.Reveal(vertex(int(u)))
-	case length < shortEdge || !canvas.Contains(from) || !canvas.Contains(to):
+	case hidden || !canvas.Contains(from) || !canvas.Contains(to):
 		wanted := min(max(length, legibleLength), 0.7*min(view.Width, view.Height))
-		middle := from.Add(to).Times(0.5)
 		d.Pan(d.Middle().X-middle.X, d.Middle().Y-middle.Y)
 		d.ZoomAt(d.Middle(), wanted/length)
 	}

@@ -16,7 +16,8 @@ import (
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
-// finder is the Ctrl+F box. It selects the first match as the user types, and Enter goes to the next.
+// finder is the Ctrl+F bar, above the canvas so that it hides no match.
+// It selects the first match as the user types, and Enter goes to the next.
 type finder struct {
 	ws       *workspace.Workspace
 	surface  fyne.Canvas
@@ -39,7 +40,7 @@ func newFinder(ws *workspace.Workspace, surface fyne.Canvas, relayout func()) *f
 		widgets.AtLeast(220, 0, f.entry),
 		widgets.AtLeast(90, 0, f.count),
 		widgets.NewIconButton("close", "", f.close)))
-	f.layer = widgets.Inset(10, 10, container.NewHBox(box))
+	f.layer = widgets.Inset(4, 6, container.NewHBox(box))
 	f.layer.Hide()
 	return f
 }

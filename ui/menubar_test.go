@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -49,4 +51,10 @@ func TestACommandFromAnEarlierMenuWorksOnTheCurrentTab(t *testing.T) {
 	if !first.Selection().Empty() || w.ws.Doc().Selection().Empty() {
 		t.Errorf("the first tab has %v selected, and the second %v", first.Selection(), w.ws.Doc().Selection())
 	}
+}
+
+func TestAProgramsKeyRunsItWithoutAsking(t *testing.T) {
+	w, _ := testWindow(t)
+	p := external.Program{Title: "Weak points", Key: 7, Parameters: []param.Spec{{Type: param.VertexColumn}}}
+	expect(t, "the label", w.programs.commandFor(p).label, "Weak points")
 }

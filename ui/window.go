@@ -90,12 +90,12 @@ func (w *window) buildCommands(system fyne.Clipboard) {
 func (w *window) buildViews() {
 	ws, surface := w.ws, w.Canvas()
 	stage := container.NewStack() // the canvas and what floats over it
-	middle := widgets.Rows(2)     // the tabs, and all that lies under them
+	middle := widgets.Rows(3)     // the tabs, and all that lies under them
 
 	w.status = newStatusBar(ws)
 	w.tabs = newTabBar(ws, w.Window)
 	w.canvas = newGraphCanvas(ws, surface)
-	w.finder = newFinder(ws, surface, stage.Refresh)
+	w.finder = newFinder(ws, surface, middle.Refresh)
 	w.banner = newBanner(ws, w.status, middle.Refresh)
 	w.wayBack = newWayBack(ws, stage.Refresh)
 	w.side = newSidePanel(ws, surface, newResultPage(ws, w.commands, w.programs))
@@ -109,9 +109,11 @@ func (w *window) buildViews() {
 	w.canvas.onMenu = func(hit draw.Element, at draw.Point, where fyne.Position) {
 		w.commands.popUp(w.contextMenu(hit, at), where)
 	}
-	floating := widgets.Rows(-1, w.finder.layer, w.wayBack.layer)
+	floating := widgets.Rows(-1, w.wayBack.layer)
 	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, w.canvas.editLayer, floating}
-	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.panes.workArea, w.player.bar.content}
+	middle.Objects = []fyne.CanvasObject{
+		w.tabs.strip.Content, w.banner.docked, w.finder.layer, w.panes.workArea, w.player.bar.content,
+	}
 	w.SetPadded(false)
 	w.SetContent(widgets.Rows(3,
 		w.commands.menus.Content, tools.content, widget.NewSeparator(),

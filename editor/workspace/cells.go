@@ -24,7 +24,7 @@ func (t *Tab) CellSetter(part netpadfmt.Part, rows []int32, name string) func(te
 func (t *Tab) setCells(part netpadfmt.Part, rows []int32, name, text string) {
 	known, _ := drawn.Of(part).Find(name)
 	channel := netpadfmt.Channel(name)
-	wasOverdrawn := t.doc.Overdrawn(part, channel)
+	wasOverdrawn := t.doc.ColumnOverdrawn(part, name)
 	if err := t.doc.SetText(part, rows, name, text); err != nil {
 		if known.Title != "" {
 			name = strings.ToLower(known.Title)
@@ -39,7 +39,7 @@ func (t *Tab) setCells(part netpadfmt.Part, rows []int32, name, text string) {
 	if column := t.doc.Mapping(part, channel).Column; column != "" && column != name {
 		const mapped = "The %s follows the column “%s”. Set it to (none) under Style to see yours."
 		t.notifyBriefly(fmt.Sprintf(mapped, strings.ToLower(known.Title), column))
-	} else if wasOverdrawn && channel != netpadfmt.Label {
+	} else if wasOverdrawn {
 		t.explainOverdrawn()
 	}
 }

@@ -15,10 +15,10 @@ const lattice = 400
 const verticesPerSweep = 10
 
 // Graphs with more than fewVertices start from a disc, up to the size at which solving for that takes too long.
-const fewVertices, manyVertices = 600, 200_000
+const fewVertices, manyVertices = 600, 100_000
 
 // Draw places the vertices of a connected graph so that no straight edges cross, or reports that the graph is not
-// planar. It starts from a grid, in O(n + m) time, or for a large graph from a disc that is filled evenly. It then
+// planar. It starts from a grid, in O(n + m) time, or for a large graph from an even drawing, in about O(n^1.5). It then
 // spends so many linear sweeps on making edges about 1 long. Every coordinate is a multiple of 1/400, so that the
 // drawing survives being scaled and rounded.
 func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPlanar bool) {
@@ -34,7 +34,7 @@ func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPl
 	m := b.mesh()
 	var at []point
 	if b.n > fewVertices && b.n <= manyVertices {
-		at = m.clone().drawInDisc(ctx, sweeps)
+		at = m.drawEvenly(ctx, sweeps)
 	}
 	if at == nil {
 		at = m.drawOnGrid(ctx, sweeps)
@@ -46,15 +46,20 @@ func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPl
 	return x, y, true
 }
 
-func (m *mesh) drawOnGrid(ctx context.Context, sweeps int) []point {
-	n := int32(len(m.out))
+// grid triangulates the mesh within a frame, and draws it by the shift method.
+func (m *mesh) grid() []point {
 	outside := m.frame()
-	m.triangulate(n + frameSize)
-	grid := m.orderCanonically(outside).shift()
-	if int(n) > verticesPerSweep*sweeps {
+	m.triangulate(int32(len(m.out)))
+	return m.orderCanonically(outside).shift()
+}
+
+func (m *mesh) drawOnGrid(ctx context.Context, sweeps int) []point {
+	n := len(m.out)
+	grid := m.grid()
+	if n > verticesPerSweep*sweeps {
 		return grid
 	}
-	t := &tidier{mesh: m, at: slices.Clone(grid), n: n}
+	t := &tidier{mesh: m, at: slices.Clone(grid), n: int32(n)}
 	t.evenOut(ctx, sweeps)
 	if at := t.tidy(ctx, sweeps); at != nil {
 		return at
@@ -62,18 +67,28 @@ func (m *mesh) drawOnGrid(ctx context.Context, sweeps int) []point {
 	return grid
 }
 
-// drawInDisc returns nil if rounding leaves a triangle with no area.
-func (m *mesh) drawInDisc(ctx context.Context, sweeps int) []point {
-	const mostRounds, fewestRounds, vertexRounds = 60, 14, 400_000
+// drawEvenly fills a disc or else a triangle, and leaves the mesh as it is. It returns nil if the lattice is
+// too coarse.
+func (m *mesh) drawEvenly(ctx context.Context, sweeps int) []point {
+	const mostRounds, fewestRounds, vertexRounds = 40, 10, 180_000
 	n := int32(len(m.out))
-	m.ring()
-	m.triangulate(n)
-	t := m.spread(ctx, n, min(max(vertexRounds/int(n), fewestRounds), mostRounds))
+	rounds := min(max(vertexRounds/int(n), fewestRounds), mostRounds)
+	disc := m.clone()
+	disc.ring()
+	disc.triangulate(n)
+	t := disc.spread(ctx, n, rounds)
 	if t == nil {
-		return nil
+		t = &tidier{mesh: m.clone(), n: n, confined: true}
+		t.at = t.grid()
+		// The grid's frame is a half square of side 2n, which becomes an equilateral triangle.
+		shrink := math.Sqrt(areaPerVertex / math.Sqrt(3) / float64(n))
+		for v, p := range t.at {
+			t.at[v] = point{p.x * shrink, p.y * shrink * math.Sqrt(3)}
+		}
+		rounds *= 10
 	}
-	t.evenOut(ctx, sweeps/4)
-	return t.tidy(ctx, sweeps)
+	t.inflate(ctx, rounds/2)
+	return t.tidy(ctx, sweeps/3)
 }
 
 func (p point) plus(q point) point    { return point{p.x + q.x, p.y + q.y} }

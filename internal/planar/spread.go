@@ -48,6 +48,9 @@ func (m *mesh) ring() {
 	}
 }
 
+// areaPerVertex makes the edges of an even drawing about 1 long.
+const areaPerVertex = 1.2
+
 // spread fills a disc evenly with a triangulation whose vertices from n on are its rim. It returns nil if that fails.
 //
 // With every vertex at a weighted mean of its neighbours, no edges cross, whatever the weights. Each round
@@ -56,8 +59,7 @@ func (m *mesh) ring() {
 // References: W. T. Tutte, "How to Draw a Graph", 1963; M. S. Floater, "One-to-One Piecewise Linear Mappings
 // over Triangulations", 2003.
 func (m *mesh) spread(ctx context.Context, n int32, rounds int) *tidier {
-	const areaPerVertex = 1.2
-	t := &tidier{mesh: m, at: make([]point, len(m.out)), n: n, ringed: true}
+	t := &tidier{mesh: m, at: make([]point, len(m.out)), n: n, confined: true}
 	radius := math.Sqrt(areaPerVertex * float64(n) / math.Pi)
 	rim := t.at[n:]
 	for i := range rim {
@@ -73,18 +75,29 @@ func (m *mesh) spread(ctx context.Context, n int32, rounds int) *tidier {
 			return nil
 		}
 		if round > 0 {
-			t.reweigh(weights, areaPerVertex)
+			t.reweigh(weights)
 		}
-		m.barycentres(t.at, n, weights)
+		m.balance(t.at, n, weights, nil)
 	}
-	if !t.sound(t.at) {
+	if !t.sound(t.at) || t.collapsed() {
 		return nil
 	}
 	return t
 }
 
-// reweigh changes the weights towards making each triangle half of mean in area.
-func (t *tidier) reweigh(weights []float64, mean float64) {
+// collapsed reports whether many triangles are far too small, as happens where cycles are nested deeply.
+func (t *tidier) collapsed() bool {
+	tiny := 0
+	for a, v := range t.head {
+		if v < t.n && area(t.at[t.tail(int32(a))], t.at[v], t.at[t.head[t.next[a]]]) < 1e-4 {
+			tiny++
+		}
+	}
+	return tiny > len(t.head)/20
+}
+
+// reweigh changes the weights towards giving all triangles one area.
+func (t *tidier) reweigh(weights []float64) {
 	for e := range weights {
 		a := int32(2 * e)
 		if t.head[a] >= t.n && t.tail(a) >= t.n {
@@ -92,7 +105,7 @@ func (t *tidier) reweigh(weights []float64, mean float64) {
 		}
 		p, q := t.at[t.tail(a)], t.at[t.head[a]]
 		both := (area(p, q, t.at[t.head[t.next[a]]]) + area(q, p, t.at[t.head[t.next[a^1]]])) / 2
-		weights[e] *= min(max(math.Pow(max(both, 0)/mean, 0.7), 0.2), 4)
+		weights[e] *= min(max(math.Pow(max(both, 0)/areaPerVertex, 0.7), 0.2), 4)
 	}
 	t.flipScaffolding(func(a int32) {
 		sides := weights[t.next[a]/2] * weights[t.previous[a]/2] * weights[t.next[a^1]/2] * weights[t.previous[a^1]/2]

@@ -13,11 +13,11 @@ import (
 // The moves seek distances in the picture like those in the graph, with room between vertices and edges.
 type tidier struct {
 	*mesh
-	at     []point
-	n      int32     // the vertices from here on are the frame's
-	ringed bool      // the frame is a ring that stays, and only the nearest distances count
-	pivots []int32   // a sample of the vertices, or all of them
-	hops   []float32 // from each vertex to each pivot
+	at       []point
+	n        int32     // the vertices from here on are the frame's
+	confined bool      // the frame stays, and only the nearest distances count
+	pivots   []int32   // a sample of the vertices, or all of them
+	hops     []float32 // from each vertex to each pivot
 }
 
 const (
@@ -37,15 +37,15 @@ func (t *tidier) evenOut(ctx context.Context, sweeps int) {
 
 // tidy returns a better drawing on the lattice, or nil if that is too coarse.
 func (t *tidier) tidy(ctx context.Context, sweeps int) []point {
-	if !t.ringed {
+	if !t.confined {
 		t.measureHops()
 	}
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
-		if sweep%8 == 0 && sweep < sweeps*3/4 && !t.ringed {
+		if sweep%8 == 0 && sweep < sweeps*3/4 && !t.confined {
 			t.rescale()
 		}
 		t.flipScaffolding(nil)
-		if !t.ringed {
+		if !t.confined {
 			t.widenFrame()
 		}
 		boldness := 1.8 - 1.4*math.Pow(float64(sweep)/float64(sweeps), 4)
@@ -170,6 +170,10 @@ func fromEdge(p, a, b point) point {
 // move takes as much of a step as leaves each of v's triangles a fair part of its area, sliding along
 // the first side that is in the way.
 func (t *tidier) move(v int32, step point) {
+	thinnest := 1e-4
+	if t.confined {
+		thinnest = 0.02
+	}
 	for range 2 {
 		part := 1.0
 		side := point{}
@@ -180,7 +184,7 @@ func (t *tidier) move(v int32, step point) {
 			q := t.at[t.head[a]]
 			r := t.at[t.head[t.next[a]]]
 			now := area(t.at[v], q, r)
-			spare := max(0, min(0.7*now, now-1e-4*r.minus(q).length()))
+			spare := max(0, min(0.7*now, now-thinnest*r.minus(q).length()))
 			if loss := now - area(t.at[v].plus(step), q, r); loss*part > spare {
 				part = spare / loss
 				side = r.minus(q)
@@ -212,7 +216,7 @@ func (t *tidier) flipScaffolding(flipped func(a int32)) {
 		r := t.at[right]
 		// The two angles that face the edge come to more than a half turn when their cotangents' sum is negative.
 		isDelaunay := p.minus(l).dot(q.minus(l))*area(q, p, r)+p.minus(r).dot(q.minus(r))*area(p, q, l) >= 0
-		onFrame := u >= t.n && v >= t.n || t.ringed && left >= t.n && right >= t.n
+		onFrame := u >= t.n && v >= t.n || t.confined && left >= t.n && right >= t.n
 		if onFrame || isDelaunay || area(r, l, p) < 1e-9 || area(l, r, q) < 1e-9 {
 			continue
 		}

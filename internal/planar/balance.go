@@ -8,15 +8,16 @@ type spring struct {
 	weight float64
 }
 
-// barycentres sets each of the first n vertices at the weighted mean of its neighbours. The others stay.
+// balance sets the first n vertices where the edges' springs balance some forces, and leaves the others. With nil
+// for the forces, each is at the weighted mean of its neighbours.
 //
 // It is Gaussian elimination in order of least degree: a vertex gives way to springs between all its neighbours.
-// Nothing is subtracted, so weights of very different sizes lose no accuracy.
 //
 // Cost: about O(n^1.5) on a planar graph.
 // Reference: A. George and J. W. H. Liu, "The Evolution of the Minimum Degree Ordering Algorithm", 1989.
-func (m *mesh) barycentres(at []point, n int32, weights []float64) {
+func (m *mesh) balance(at []point, n int32, weights []float64, forces []point) {
 	s := newSprings(n)
+	copy(s.anchor, forces)
 	for v := range n {
 		for a := range m.round(v) {
 			if w, weight := m.head[a], weights[a/2]; w < n {

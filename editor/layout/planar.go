@@ -86,10 +86,10 @@ func crossingFree(j *job) ([]point, error) {
 	return places, err
 }
 
-// unfolds tries stress on a large piece with the given edges, and reports whether that drew it with no crossing.
-// It does for most meshes, and no drawing shows them better.
+// unfolds tries stress on a large piece with the given edges, and reports whether that drew it with no crossing,
+// and not as a thread. It does for most meshes, and no drawing shows them better.
 func (j *job) unfolds(p *piece, source, target []int32) bool {
-	const clearance = 0.05
+	const clearance, thinnest = 0.05, 12
 	if p.size() <= smallPiece || len(source) > 3*p.size() {
 		return false
 	}
@@ -99,7 +99,8 @@ func (j *job) unfolds(p *piece, source, target []int32) bool {
 	}
 	p.scale(p.handyScale())
 	p.straighten()
-	return keepsClear(p.places, source, target, clearance)
+	size := plane.Bounds(p.places...).Size()
+	return max(size.X, size.Y) < thinnest*min(size.X, size.Y) && keepsClear(p.places, source, target, clearance)
 }
 
 // keepsClear reports whether no straight edge crosses another, or comes within clearance of another's end.

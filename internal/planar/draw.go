@@ -18,9 +18,9 @@ const verticesPerSweep = 10
 const fewVertices, manyVertices = 600, 100_000
 
 // Draw places the vertices of a connected graph so that no straight edges cross, or reports that the graph is not
-// planar. It starts from a grid, in O(n + m) time, or for a large graph from an even drawing, in about O(n^1.5). It then
-// spends so many linear sweeps on making edges about 1 long. Every coordinate is a multiple of 1/400, so that the
-// drawing survives being scaled and rounded.
+// planar. It starts from a grid, in O(n + m) time, or for a large graph from an even drawing, in about O(n^1.5).
+// It then spends up to so many linear sweeps on making edges about 1 long. Every coordinate is a multiple of 1/400,
+// so that the drawing survives being scaled and rounded.
 func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPlanar bool) {
 	b := newEmbedder(g)
 	if b.embed() != none {

@@ -16,11 +16,11 @@ const (
 	stubCost      = 60.0 // of turning too near an end for an arrowhead
 	overlayCost   = 8.0  // for each unit that runs on top of another edge
 	closeCost     = 1.0  // for each unit within a box's margin
-	offCentreCost = 0.8  // for each unit that a port is from its centre
+	offCentreCost = 1.7  // for each unit that a port is from its centre
 )
 
 // portSpan is the share of a vertex's side on which edges may end.
-const portSpan = 0.8
+const portSpan = 0.7
 
 var impassable = float32(math.Inf(1))
 

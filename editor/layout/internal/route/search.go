@@ -65,11 +65,11 @@ func (g *grid) reach(node int, a axis, from int32, cost float64) {
 // estimate is a lower bound on the cost from a place to the target's nearest port.
 func (g *grid) estimate(p plane.Point, a axis) float64 {
 	way := g.to.centre.Sub(p)
-	aside := math.Abs(a.across(way))
+	distance := math.Abs(way.X) + math.Abs(way.Y)
 	if g.to.isPort(a, a.across(p)) {
-		return math.Abs(a.along(way)) + offCentreCost*aside
+		return distance
 	}
-	return max(math.Abs(a.along(way))+aside-(1-offCentreCost)*a.along(g.to.box.Size())/2, 0) + bendCost - 2
+	return distance + bendCost - 2
 }
 
 func (g *grid) pathTo(state int32) []plane.Point {

@@ -35,6 +35,7 @@ var suites = []suite{
 	{"connectivity-serial", connectivitySerialSuite},
 	{"network", networkSuite},
 	{"layout", layoutSuite},
+	{"layered", layeredSuite},
 	{"window", windowSuite},
 	{"response", responseSuite},
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -187,6 +188,13 @@ var digraphKinds = []digraphKind{
 	}},
 	{name: "Acyclic, short edges", sources: func(random *rand.Rand, v, _ int) []int {
 		return oneOrTwo(random, func() int { return v - 1 - random.IntN(min(v, 20)) })
+	}},
+	{name: "In layers", sources: func(random *rand.Rand, v, n int) []int {
+		width := int(math.Sqrt(float64(n)))
+		if v < width {
+			return nil
+		}
+		return oneOrTwo(random, func() int { return (v/width-1)*width + random.IntN(width) })
 	}},
 	{name: "Cyclic", stallsDot: true, sources: func(random *rand.Rand, _, n int) []int {
 		return oneOrTwo(random, func() int { return random.IntN(n) })

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/netpad-go/netpad/internal/cores"
 )
 
 // search looks for the order of a hierarchy with the fewest crossings, and leaves the best so far in it.
@@ -15,7 +17,6 @@ type search struct {
 	share  float64 // of the whole diagram's effort
 	size   int     // the blocks on all levels
 	fewest int
-	*sweeper
 }
 
 func newSearch(h *hierarchy, seed uint64, share float64) *search {
@@ -28,25 +29,12 @@ func newSearch(h *hierarchy, seed uint64, share float64) *search {
 
 // run sweeps from several starts, which finds the broad shape, and anneals the best of them by sifting.
 func (s *search) run(ctx context.Context) {
-	const mostStarts, mostRounds, restartAfter = 40, 4000, 250
-	s.sweeper = newSweeper(s.hierarchy, s.random)
-	type start struct {
-		order     []int32
-		crossings int
-	}
-	var starts []start
-	for i := 0; i == 0 || s.fewest > 0 && i < min(mostStarts, len(s.blocks)/2+4) && ctx.Err() == nil; i++ {
-		if i >= 2 && float64(s.sweeper.steps) > s.effort()/2 {
-			break
-		}
-		order, crossings := s.sweepFrom(ctx, s.start(i), i%2 == 0)
-		starts = append(starts, start{order, crossings})
-		s.offer(order, crossings)
-	}
+	const mostRounds, restartAfter = 4000, 250
+	starts := s.sweepFromStarts(ctx)
 	if s.fewest == 0 {
 		return
 	}
-	slices.SortStableFunc(starts, func(a, b start) int { return a.crossings - b.crossings })
+	slices.SortStableFunc(starts, func(a, b swept) int { return a.crossings - b.crossings })
 	sifter := newSifter(s.hierarchy, s.random)
 	rounds := min(int(s.effort()/float64(sifter.stepsPerRound())), mostRounds, len(s.blocks)*len(s.blocks)/6+20)
 	runs := min(rounds/restartAfter+1, len(starts))
@@ -57,11 +45,38 @@ func (s *search) run(ctx context.Context) {
 	}
 }
 
-// effort returns the steps that sifting may take. A small graph is likely to be printed, and a tangled one has
-// more to gain, so those get more.
+// swept is the best order that sweeps found from one start.
+type swept struct {
+	order     []int32
+	crossings int
+}
+
+// sweepFromStarts takes the starts two at a time, on two cores, until they have had half as much effort as
+// sifting will get.
+func (s *search) sweepFromStarts(ctx context.Context) (results []swept) {
+	const mostStarts = 40
+	sweepers := [2]*sweeper{newSweeper(s.hierarchy), newSweeper(s.hierarchy)}
+	for {
+		first := len(results)
+		starts := [2][]int32{s.start(first), s.start(first + 1)}
+		results = append(results, swept{}, swept{})
+		cores.Each(2, func(i int) { results[first+i] = sweepers[i].sweepFrom(ctx, starts[i], i == 0) })
+		for _, r := range results[first:] {
+			s.offer(r.order, r.crossings)
+		}
+		spent := float64(sweepers[0].steps+sweepers[1].steps) > s.effort()/2
+		if spent || s.fewest == 0 || len(results) >= min(mostStarts, len(s.blocks)/2+4) || ctx.Err() != nil {
+			return results
+		}
+	}
+}
+
+// effort returns the steps that sifting may take. A small graph is likely to be printed, and a deep or tangled
+// one has more to gain, so those get more.
 func (s *search) effort() float64 {
-	const small, large, manyVertices, perCrossing, most = 2e7, 3e6, 300, 1.5e2, 8e8
+	const small, large, manyVertices, perLevel, perCrossing, most = 2e7, 2e6, 300, 4e4, 1.5e2, 8e8
 	base := max(small*min(manyVertices/float64(len(s.vertices)), 1), large)
+	base += perLevel * float64(min(s.levels, 300))
 	return min(base*s.share+perCrossing*float64(s.fewest), most*s.share)
 }
 

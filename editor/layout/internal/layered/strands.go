@@ -81,7 +81,7 @@ func (s *sheet) drawEdges(ctx context.Context, curved bool) (Drawing, plane.Box)
 
 // tangled reports whether there is too much on the levels to compare each edge with those near it.
 func (s *sheet) tangled() bool {
-	const mostWork, perBlock = 600_000, 100
+	const mostWork, perBlock = 600_000, 200
 	work := 0
 	for _, row := range s.rows {
 		work += len(row) * (len(row) + perBlock)

@@ -1,10 +1,8 @@
 package layered
 
 import (
-	"cmp"
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 )
 
@@ -14,20 +12,20 @@ import (
 // Reference: Forster, "Applying Crossing Reduction Strategies to Layered Compound Graphs", 2002.
 type sweeper struct {
 	h      *hierarchy
-	random *rand.Rand
 	rows   [][]int32
 	spans  []span    // of the blocks, compact for the inner loops
 	key    []float64 // a block's place in the row before, or where it wants to be among those
 	place  []int32
 	fresh  []int32
+	keyed  []keyedBlock
 	counts []int
 	steps  int
 }
 
 type span struct{ top, bottom, weight int32 }
 
-func newSweeper(h *hierarchy, random *rand.Rand) *sweeper {
-	s := &sweeper{h: h, random: random, key: make([]float64, len(h.blocks)), place: make([]int32, len(h.blocks))}
+func newSweeper(h *hierarchy) *sweeper {
+	s := &sweeper{h: h, key: make([]float64, len(h.blocks)), place: make([]int32, len(h.blocks))}
 	for _, b := range h.blocks {
 		s.spans = append(s.spans, span{b.top, b.bottom, b.weight})
 	}
@@ -35,17 +33,21 @@ func newSweeper(h *hierarchy, random *rand.Rand) *sweeper {
 }
 
 // sweepFrom sweeps down and up in turn until that gains little, and returns the best order that it met.
-func (s *sweeper) sweepFrom(ctx context.Context, start []int32, down bool) (order []int32, fewest int) {
-	const mostSweeps, patience = 24, 3
+func (s *sweeper) sweepFrom(ctx context.Context, start []int32, down bool) swept {
+	const mostSweeps, manyBlocks = 24, 1000
+	patience, worthwhile := 3, 0.995
+	if len(s.spans) > manyBlocks {
+		patience, worthwhile = 2, 0.98
+	}
 	s.rows = s.h.rowsOf(start, s.rows)
 	best := make([][]int32, len(s.rows))
-	fewest = math.MaxInt
+	fewest := math.MaxInt
 	for sweep, idle := 0, 0; sweep < mostSweeps && idle < patience && fewest > 0; sweep++ {
 		s.sweep(down)
 		down = !down
 		crossings := s.crossings()
 		idle++
-		if float64(crossings) < 0.995*float64(fewest) {
+		if float64(crossings) < worthwhile*float64(fewest) {
 			idle = 0
 		}
 		if crossings < fewest {
@@ -58,7 +60,7 @@ func (s *sweeper) sweepFrom(ctx context.Context, start []int32, down bool) (orde
 			break
 		}
 	}
-	return s.h.orderOf(best), fewest
+	return swept{s.h.orderOf(best), fewest}
 }
 
 func (s *sweeper) sweep(down bool) {
@@ -92,7 +94,7 @@ func (s *sweeper) sortRow(level int32, before []int32, down bool) {
 		last = s.key[b]
 	}
 	s.keyGroups(fresh)
-	slices.SortStableFunc(fresh, func(a, b int32) int { return cmp.Compare(s.key[a], s.key[b]) })
+	s.sortByKey(fresh)
 	s.fresh = fresh
 	s.steps += stepsPerBlock*len(before) + stepsPerFresh*len(fresh)
 
@@ -109,6 +111,31 @@ func (s *sweeper) sortRow(level int32, before []int32, down bool) {
 	}
 	s.rows[level] = append(row, fresh...)
 	s.h.nested(s.rows[level])
+}
+
+// sortByKey is stable. It is here because slices.SortStableFunc was most of a sweep's time.
+func (s *sweeper) sortByKey(blocks []int32) {
+	s.keyed = s.keyed[:0]
+	for i, b := range blocks {
+		s.keyed = append(s.keyed, keyedBlock{s.key[b], int32(i), b})
+	}
+	slices.SortFunc(s.keyed, func(a, b keyedBlock) int {
+		switch {
+		case a.key < b.key:
+			return -1
+		case a.key > b.key:
+			return 1
+		}
+		return int(a.place - b.place)
+	})
+	for i, k := range s.keyed {
+		blocks[i] = k.block
+	}
+}
+
+type keyedBlock struct {
+	key          float64
+	place, block int32
 }
 
 // barycentre returns the mean place of some neighbours. A block with none stays beside the one to its left.

@@ -14,7 +14,7 @@ type field struct {
 }
 
 func newField(d *plane.Diagram, places []plane.Point) *field {
-	const tightest = 0.1
+	const tightest = 0.01
 	f := &field{Diagram: d, places: places, boxes: append(plane.Placed(d.Rooms, places), d.Frames(places)...)}
 	f.index = plane.IndexOf(f.boxes)
 	for _, b := range f.boxes {

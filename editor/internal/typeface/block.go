@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/netpad-go/netpad/editor/internal/maths"
 )
 
 // Leading is the distance between lines of plain text, in ems.
@@ -27,7 +29,7 @@ type Line struct {
 }
 
 // Block breaks a text at its line breaks and, given a width above 0, between words so as to keep within it.
-// A longer word stays whole. Empty lines count only between others.
+// A longer word or formula stays whole. Empty lines count only between others.
 func (f Font) Block(text string, width float64) Block {
 	var b Block
 	for paragraph := range strings.Lines(strings.TrimSpace(text)) {
@@ -41,9 +43,13 @@ func (f Font) Block(text string, width float64) Block {
 		}
 	}
 	for i, line := range b.Lines {
-		b.Lines[i].Y = (float64(i) - float64(len(b.Lines)-1)/2) * Leading * f.Size
-		b.Width = max(b.Width, f.Width(line.Text))
-		b.Height += Leading * f.Size
+		m := f.Measure(line.Text)
+		b.Lines[i].Y = b.Height + m.Above + Leading*f.Size/2
+		b.Width = max(b.Width, m.Width)
+		b.Height += m.Above + Leading*f.Size + m.Below
+	}
+	for i := range b.Lines {
+		b.Lines[i].Y -= b.Height / 2
 	}
 	return b
 }
@@ -52,15 +58,47 @@ func (f Font) wrap(paragraph string, width float64) (lines []string) {
 	if width <= 0 || f.Width(paragraph) <= width {
 		return []string{paragraph}
 	}
-	for word := range strings.FieldsSeq(paragraph) {
-		if last := len(lines) - 1; last >= 0 && f.Width(lines[last]+" "+word) <= width {
-			lines[last] += " " + word
+	for _, w := range f.words(paragraph) {
+		if last := len(lines) - 1; last >= 0 && f.Width(lines[last]+w.space+w.text) <= width {
+			lines[last] += w.space + w.text
 		} else {
-			lines = append(lines, word)
+			lines = append(lines, w.text)
 		}
 	}
 	return lines
 }
+
+// word is text that stays on one line, and the space before it, if any.
+type word struct{ space, text string }
+
+// words breaks a paragraph at its spaces and between Chinese or Japanese characters, but never in a formula.
+func (f Font) words(paragraph string) (words []word) {
+	var formulas []maths.Range
+	if f.Math {
+		formulas = maths.Ranges(paragraph)
+	}
+	previous := ' '
+	for i, r := range paragraph {
+		if len(formulas) > 0 && i >= formulas[0].End {
+			formulas = formulas[1:]
+		}
+		switch {
+		case len(formulas) > 0 && i > formulas[0].Start:
+			words[len(words)-1].text += string(r)
+		case unicode.IsSpace(r):
+		case unicode.IsSpace(previous):
+			words = append(words, word{" ", string(r)})
+		case ideographic(r) && (ideographic(previous) || strings.ContainsRune("、。，：；！？）」", previous)):
+			words = append(words, word{"", string(r)})
+		default:
+			words[len(words)-1].text += string(r)
+		}
+		previous = r
+	}
+	return words
+}
+
+func ideographic(r rune) bool { return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) }
 
 // OneLine makes text safe to set: accents composed, control characters turned to spaces, and no more
 // than limit characters.

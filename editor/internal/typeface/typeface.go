@@ -1,17 +1,17 @@
-// Package typeface measures and rasterises Liberation Sans. Its widths equal those of Arial and
-// Helvetica, so text keeps its place in a viewer that has any of the three.
+// Package typeface measures, sets and rasterises text. Its font is Liberation Sans, whose widths equal those of
+// Arial and Helvetica, so text keeps its place in a viewer that has any of the three. Formulas are in
+// Latin Modern Math, and what neither has comes from the system's fonts.
+//
+// A plain line is one whose letters stand side by side in Liberation Sans. Any other is shaped, as a Setting.
 package typeface
 
 import (
 	"fmt"
+	"iter"
 	"slices"
-	"sync"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
 
 	"github.com/netpad-go/netpad/internal/words"
 )
@@ -23,7 +23,7 @@ type Font struct {
 	Math bool // text between $ signs is maths
 }
 
-// TrueType returns the font file, for embedding.
+// TrueType returns the font file of plain lines, for embedding.
 func (f Font) TrueType() []byte {
 	if f.Bold {
 		return liberationsansbold.TTF
@@ -31,94 +31,43 @@ func (f Font) TrueType() []byte {
 	return liberationsansregular.TTF
 }
 
-// Width returns the length of a line of text.
-func (f Font) Width(text string) float64 {
-	width := 0.0
+// Metrics is the length of a line, and how much more room than a plain line it needs above and below.
+type Metrics struct{ Width, Above, Below float64 }
+
+// Measure returns the metrics of a line of text.
+func (f Font) Measure(text string) Metrics {
+	const plainAscent, plainDescent = 0.88, 0.22
+	if s := f.Set(text); s != nil {
+		return Metrics{s.width * f.Size, max(0, s.ascent-plainAscent) * f.Size, max(0, s.descent-plainDescent) * f.Size}
+	}
+	var m Metrics
+	letters := f.letters()
 	for _, r := range text {
-		width += f.Advance(r)
+		m.Width += letters.shape(r).Advance * f.Size
 	}
-	return width
+	return m
 }
 
-// Advance returns the width of one character.
-func (f Font) Advance(r rune) float64 { return f.face().letter(r).advance * f.Size }
+// Width returns the length of a line of text.
+func (f Font) Width(text string) float64 { return f.Measure(text).Width }
 
-// Missing reports whether no font has the character, so that it is shown as a box.
-func (f Font) Missing(r rune) bool { return f.face().letter(r).index == 0 }
-
-// Outline returns a character's shape, from the pen on the baseline. It is empty if it cannot be read.
-func (f Font) Outline(r rune) sfnt.Segments {
-	l := f.face().letter(r)
-	outline, _ := l.font.LoadGlyph(nil, l.index, fixed.Int26_6(f.Size*64), nil)
-	return outline
-}
-
-// Embedded reports whether the character is in the TrueType file, rather than a system font or none.
-func (f Font) Embedded(r rune) bool {
-	face := f.face()
-	l := face.letter(r)
-	return l.font == face.font && l.index != 0
-}
-
-func (f Font) face() *face {
-	if f.Bold {
-		return bold()
-	}
-	return regular()
-}
-
-var (
-	regular = sync.OnceValue(func() *face { return newFace(liberationsansregular.TTF) })
-	bold    = sync.OnceValue(func() *face { return newFace(liberationsansbold.TTF) })
-)
-
-type face struct {
-	font   *sfnt.Font
-	ascii  [128]letter
-	others sync.Map // rune → letter
-}
-
-type letter struct {
-	font    *sfnt.Font
-	index   sfnt.GlyphIndex // 0 is the box that stands for a missing character
-	advance float64         // in ems
-}
-
-func newFace(file []byte) *face {
-	parsed, err := sfnt.Parse(file)
-	if err != nil {
-		panic("typeface: the embedded font is damaged: " + err.Error())
-	}
-	f := &face{font: parsed}
-	for r := range f.ascii {
-		f.ascii[r] = lookUp(parsed, rune(r))
-	}
-	return f
-}
-
-func (f *face) letter(r rune) letter {
-	if int(r) < len(f.ascii) {
-		return f.ascii[r]
-	}
-	if known, ok := f.others.Load(r); ok {
-		return known.(letter)
-	}
-	l := lookUp(f.font, r)
-	for i := 0; l.index == 0 && i < len(fallbacks()); i++ {
-		if other := lookUp(fallbacks()[i], r); other.index != 0 {
-			l = other
+// Glyphs returns the glyphs of a line of text, from left to right.
+func (f Font) Glyphs(text string) iter.Seq[Glyph] {
+	return func(yield func(Glyph) bool) {
+		if s := f.Set(text); s != nil {
+			slices.Values(s.Glyphs)(yield)
+			return
+		}
+		g := Glyph{Size: 1}
+		letters := f.letters()
+		for _, r := range text {
+			g.Shape = letters.shape(r)
+			if !yield(g) {
+				return
+			}
+			g.X += g.Advance
 		}
 	}
-	f.others.Store(r, l)
-	return l
-}
-
-// lookUp treats a character that cannot be read as missing.
-func lookUp(in *sfnt.Font, r rune) letter {
-	const em = 2048
-	index, _ := in.GlyphIndex(nil, r)
-	advance, _ := in.GlyphAdvance(nil, index, fixed.I(em), font.HintingNone)
-	return letter{in, index, float64(advance) / 64 / em}
 }
 
 // Warning tells the user of characters that a picture shows as boxes, if there are any.

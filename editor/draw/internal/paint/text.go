@@ -37,7 +37,31 @@ func (t *Text) Baseline() float64 { return t.At.Y + 0.35*t.Font.Size }
 
 // Bounds returns the rectangle of the letters, without the halo.
 func (t *Text) Bounds() Rect {
-	width := t.Font.Width(t.Text)
-	shift := [...]float64{Middle: 0, Start: width / 2, End: -width / 2}[t.Align]
-	return Around(Point{t.At.X + shift, t.At.Y}, width, 1.15*t.Font.Size)
+	m := t.Font.Measure(t.Text)
+	shift := [...]float64{Middle: 0, Start: m.Width / 2, End: -m.Width / 2}[t.Align]
+	return Around(Point{t.At.X + shift, t.At.Y + (m.Below-m.Above)/2}, m.Width, 1.15*t.Font.Size+m.Above+m.Below)
+}
+
+// Pen is where a line of text, or one of its glyphs, starts on its baseline, and how long an em is.
+type Pen struct {
+	Point
+	Em float64
+}
+
+// Pen returns the start of the line.
+func (t *Text) Pen() Pen { return Pen{Point{t.Bounds().Min.X, t.Baseline()}, t.Font.Size} }
+
+// At returns the place of a point that is given in ems.
+func (p Pen) At(ems typeface.Point) Point { return p.Add(Point(ems).Times(p.Em)) }
+
+// Of returns the pen of one of the line's glyphs.
+func (p Pen) Of(g typeface.Glyph) Pen { return Pen{p.At(g.Point), p.Em * g.Size} }
+
+// Rule returns a rule of the line as a figure.
+func (p Pen) Rule(r typeface.Rule, ink color.NRGBA) *Area {
+	a := &Area{Rim: ink, RimWidth: r.Width * p.Em}
+	for _, ems := range r.Points {
+		a.Points = append(a.Points, p.At(ems))
+	}
+	return a
 }

@@ -47,7 +47,18 @@ func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error)
 	if p.file.PageCount() == 0 {
 		return nil, nil
 	}
-	return typeface.Warning(p.missing), p.file.Output(w)
+	if len(p.shapes.glyphs) == 0 {
+		return typeface.Warning(p.missing), p.file.Output(w)
+	}
+	var file bytes.Buffer
+	if err := p.file.Output(&file); err != nil {
+		return nil, err
+	}
+	if err := p.shapes.appendTo(&file); err != nil {
+		return nil, err
+	}
+	_, err = file.WriteTo(w)
+	return typeface.Warning(p.missing), err
 }
 
 // basicPlane replaces the characters that fpdf cannot encode.
@@ -64,6 +75,7 @@ type pdf struct {
 	scale    float64
 	state    pdfState
 	embedded map[bool]bool // by boldness
+	shapes   shapeFont
 	missing  []rune
 	bitmaps  []*bitmap.Bitmap
 }

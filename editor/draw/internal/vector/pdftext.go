@@ -2,11 +2,9 @@ package vector
 
 import (
 	"fmt"
+	"image/color"
 	"slices"
 	"strings"
-	"unicode/utf16"
-
-	"golang.org/x/image/font/sfnt"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
@@ -21,16 +19,15 @@ func (p *pdf) Text(t *paint.Text) {
 		area := paint.Around(bounds.Centre(), bounds.Width()+2, bounds.Height()-1)
 		p.Box(&paint.Box{Rect: area, Corner: 3, Fill: patch})
 	}
-	p.setFont(t.Font)
 	p.setFill(t.Color)
-	p.file.SetTextColor(int(t.Color.R), int(t.Color.G), int(t.Color.B))
-
-	pen := p.point(paint.Point{X: bounds.Min.X, Y: t.Baseline()})
-	if !strings.ContainsFunc(t.Text, func(r rune) bool { return !t.Font.Embedded(r) }) {
-		p.file.Text(pen.X, pen.Y, t.Text)
+	if setting := t.Font.Set(t.Text); setting != nil {
+		p.shapedText(setting, t.Pen(), t.Color)
 		return
 	}
-	p.mixedText(t, pen)
+	p.setFont(t.Font)
+	p.file.SetTextColor(int(t.Color.R), int(t.Color.G), int(t.Color.B))
+	pen := p.point(paint.Point{X: bounds.Min.X, Y: t.Baseline()})
+	p.file.Text(pen.X, pen.Y, t.Text)
 }
 
 // setFont selects a font, and embeds it when it is first used.
@@ -46,51 +43,45 @@ func (p *pdf) setFont(font typeface.Font) {
 	p.file.SetFont("LiberationSans", weight, font.Size*p.scale)
 }
 
-// mixedText draws the characters of other fonts as shapes. Searching and copying still get the true text.
-func (p *pdf) mixedText(t *paint.Text, pen paint.Point) {
-	var actual strings.Builder
-	for _, unit := range utf16.Encode([]rune(t.Text)) {
-		fmt.Fprintf(&actual, "%04X", unit)
-	}
-	p.file.RawWriteStr("/Span <</ActualText <FEFF" + actual.String() + ">>> BDC")
-	for _, r := range t.Text {
-		letter := string(r)
-		if !t.Font.Embedded(r) {
-			letter = " "
-			p.outline(t.Font, r, pen)
+// shapedText writes a line in the font that is made of the shapes in use.
+func (p *pdf) shapedText(setting *typeface.Setting, line paint.Pen, ink color.NRGBA) {
+	_, pageHeight := p.file.GetPageSize()
+	var text strings.Builder
+	for _, g := range setting.Glyphs {
+		if g.Missing {
+			p.missing = append(p.missing, []rune(g.Text)...)
 		}
-		p.file.Text(pen.X, pen.Y, letter)
-		pen.X += t.Font.Advance(r) * p.scale
+		pen := line.Of(g)
+		code, held := p.shapes.code(g.Shape)
+		if !held {
+			p.outline(g.Shape, pen)
+			continue
+		}
+		at := p.point(pen.Point)
+		fmt.Fprintf(&text, "/%s %s Tf 1 0 0 1 %s %s Tm <%04X> Tj\n",
+			shapeFontName, number(pen.Em*p.scale), number(at.X), number(pageHeight-at.Y), code)
 	}
-	p.file.RawWriteStr("EMC")
+	if text.Len() > 0 {
+		p.file.RawWriteStr("q BT\n" + text.String() + "ET Q")
+	}
+	for _, rule := range setting.Rules {
+		p.Area(line.Rule(rule, ink))
+	}
 }
 
-func (p *pdf) outline(font typeface.Font, r rune, pen paint.Point) {
-	if font.Missing(r) {
-		p.missing = append(p.missing, r)
-	}
-	segments := font.Outline(r)
-	last := pen
-	for _, s := range segments {
-		var at [3]paint.Point
-		for i, arg := range s.Args {
-			at[i] = pen.Add(paint.Point{X: float64(arg.X), Y: float64(arg.Y)}.Times(p.scale / 64))
-		}
-		if s.Op == sfnt.SegmentOpQuadTo {
-			at = [3]paint.Point{last.Towards(at[0], 2.0/3), at[1].Towards(at[0], 2.0/3), at[1]}
-		}
-		last = at[0]
-		switch s.Op {
-		case sfnt.SegmentOpMoveTo:
-			p.file.MoveTo(last.X, last.Y)
-		case sfnt.SegmentOpLineTo:
-			p.file.LineTo(last.X, last.Y)
-		default:
-			last = at[2]
-			p.file.CurveBezierCubicTo(at[0].X, at[0].Y, at[1].X, at[1].Y, last.X, last.Y)
+func (p *pdf) outline(s *typeface.Shape, pen paint.Pen) {
+	for _, segment := range s.Outline {
+		c1, c2, to := p.point(pen.At(segment.C1)), p.point(pen.At(segment.C2)), p.point(pen.At(segment.To))
+		switch segment.Verb {
+		case typeface.Move:
+			p.file.MoveTo(to.X, to.Y)
+		case typeface.Straight:
+			p.file.LineTo(to.X, to.Y)
+		case typeface.Cubic:
+			p.file.CurveBezierCubicTo(c1.X, c1.Y, c2.X, c2.Y, to.X, to.Y)
 		}
 	}
-	if len(segments) > 0 {
+	if len(s.Outline) > 0 {
 		p.file.DrawPath("F")
 	}
 }

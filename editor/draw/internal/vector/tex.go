@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/netpad-go/netpad/editor/internal/maths"
 )
 
 // texText turns labels into LaTeX that needs only the outline fonts of a minimal TeX Live. Letters stay
@@ -13,6 +15,7 @@ import (
 type texText struct {
 	declared map[rune]string
 	cyrillic bool
+	formulas bool
 	missing  []rune
 }
 
@@ -21,6 +24,18 @@ var texEscapes = map[rune]string{
 	'#': `\#`, '%': `\%`, '&': `\&`, '$': `{\char36}`, '{': `\{`, '}': `\}`, '_': `\texttt{\char95}`,
 	'\\': `\textbackslash{}`, '~': `\texttt{\char126}`, '^': `\texttt{\char94}`, '"': `\texttt{\char34}`,
 	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`, '`': `\texttt{\char18}`,
+}
+
+func (t *texText) line(spans []maths.Span) (latex string) {
+	for _, span := range spans {
+		if span.Formula == nil {
+			latex += t.escape(span.Text)
+			continue
+		}
+		t.formulas = true
+		latex += "$" + span.Formula.LaTeX(t.escape) + "$"
+	}
+	return latex
 }
 
 func (t *texText) escape(text string) string {

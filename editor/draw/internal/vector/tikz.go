@@ -50,7 +50,7 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 	}
 
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, tikzPreamble, number(width), number(height))
+	fmt.Fprintf(out, tikzPreamble, t.packages(), number(width), number(height))
 	t.writeDefinitions(out)
 	t.writeImage(out)
 	t.writePicture(out, paper)
@@ -108,7 +108,7 @@ func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 
 // The picture takes no room on its own page, so that rounding can never push it onto a second.
 const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it in a document whose preamble has
-%%   ` + tikzPackages + `
+%%   %s
 \ifdefined\tikzpicture
   \begingroup\def\netpadbegin{}\def\netpadend{\endgroup}
 \else
@@ -117,7 +117,7 @@ const tikzPreamble = `%% Made by netpad. Compile it with pdflatex, or \input it 
   \usepackage[papersize={%sbp,%sbp}, margin=0pt]{geometry}
   \pagestyle{empty}
   \setlength{\topskip}{0pt}
-  ` + tikzPackages + `
+  %[1]s
   \def\netpadbegin{\begin{document}\vbox to0pt\bgroup\hbox to0pt\bgroup}
   \def\netpadend{\hss\egroup\vss\egroup\end{document}}
 \fi

@@ -17,7 +17,15 @@ func (t *tikz) set(x *paint.Text) (style, latex string) {
 		weight = `\bfseries`
 	}
 	font := fmt.Sprintf(`\sffamily%s\fontsize{%s}{%[2]s}\selectfont`, weight, size)
-	return fmt.Sprintf("font=%s, text=%s, text opacity=1", font, t.color(x.Color)), t.text.escape(x.Text)
+	return fmt.Sprintf("font=%s, text=%s, text opacity=1", font, t.color(x.Color)), t.text.line(x.Font.Spans(x.Text))
+}
+
+// packages returns what a preamble needs for the picture.
+func (t *tikz) packages() string {
+	if t.text.formulas {
+		return tikzPackages + ` \usepackage{amsmath, amssymb}`
+	}
+	return tikzPackages
 }
 
 // writeDefinitions declares the letters and colours that the picture uses.

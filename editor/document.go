@@ -25,11 +25,11 @@ type Document struct {
 	structure int // see Numbering
 }
 
-// NewDocument returns an empty document with the given name.
+// NewDocument returns an empty document with the given name, whose labels may hold maths.
 func NewDocument(name string) *Document {
 	g := &graph.Graph{}
 	g.SetPositions([]float64{}, []float64{})
-	return newDocument(&netpadfmt.File{Graph: g}, Origin{Name: name})
+	return newDocument(&netpadfmt.File{Graph: g, Drawing: netpadfmt.Drawing{Math: true}}, Origin{Name: name})
 }
 
 func newDocument(f *netpadfmt.File, origin Origin) *Document {

@@ -107,6 +107,7 @@ func randomEdits(t *rapid.T, d *Document) []func() {
 		func() { d.DirectSelection(text == "") },
 		func() { d.SimplifyUndirected() },
 		func() { d.SetTitle(text) },
+		func() { d.SetMath(!d.File().Drawing.Math) },
 		func() { d.SetMapping(netpadfmt.Mapping{Of: part, Show: netpadfmt.Color, Column: name}) },
 		func() { _ = d.SetText(part, d.Selection().Rows(part), name, text) },
 		func() { _ = d.AddColumn(part, name, graph.Int) },

@@ -8,7 +8,8 @@ for group in "$@"; do
 	case "$group" in
 	build) wanted="$wanted ca-certificates gcc libc6-dev pkg-config libgl1-mesa-dev libgl1-mesa-dri xorg-dev libxkbcommon-dev" ;;
 	test) wanted="$wanted xvfb xdotool python3 python3-yaml python3-igraph python3-networkx graphviz poppler-utils
-		texlive-latex-base texlive-pictures texlive-lang-cyrillic" ;;
+		texlive-latex-base texlive-pictures texlive-lang-cyrillic
+		fonts-dejavu-core fonts-lohit-deva fonts-tlwg-loma-otf fonts-wqy-microhei" ;;
 	bench) wanted="$wanted time python3-igraph graphviz graphviz-doc xvfb xdotool" ;;
 	package) wanted="$wanted dpkg-dev zip" ;;
 	mpi) wanted="$wanted ca-certificates gcc libc6-dev pkg-config libopenmpi-dev openmpi-bin" ;;

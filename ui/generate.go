@@ -53,6 +53,6 @@ func askFamily(ws *workspace.Workspace, d *dialogs, family generate.Family) {
 func openFamily(ws *workspace.Workspace, family generate.Family, values param.Values, seed uint64) {
 	ws.OpenMade(family.Title, false, func() (*netpadfmt.File, error) {
 		g, err := family.Make(values, seed)
-		return &netpadfmt.File{Graph: g}, err
+		return &netpadfmt.File{Graph: g, Drawing: netpadfmt.Drawing{Math: true}}, err
 	})
 }

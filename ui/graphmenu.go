@@ -29,6 +29,11 @@ func directionCommands(ws *workspace.Workspace) []command {
 	}
 }
 
+func mathCommands(ws *workspace.Workspace) []command {
+	toggle := func(d *editor.Document) { d.SetMath(!d.File().Drawing.Math) }
+	return []command{{label: "Maths Between $ Signs", checked: ws.Doc().File().Drawing.Math, run: onDoc(ws, toggle)}}
+}
+
 // reshapeCommands work on the selection.
 func reshapeCommands(ws *workspace.Workspace) []command {
 	s := ws.Doc().Selection()

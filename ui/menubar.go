@@ -37,6 +37,7 @@ func (w *window) menuBar() []command {
 			reshapeCommands(ws),
 			deriveCommands(ws),
 			w.columns.commands(),
+			mathCommands(ws),
 			extractCommands(ws),
 		)},
 		{label: "Layout", items: sections(

@@ -102,7 +102,7 @@ func Ranges(line string) (ranges []Range) {
 	for i := range len(line) {
 		switch {
 		case line[i] != '$' || i > 0 && line[i-1] == '\\':
-		case open >= 0 && !digitAt(i+1):
+		case open >= 0 && !digitAt(i+1) && (!digitAt(open+1) || line[i-1] != ' '):
 			ranges = append(ranges, Range{open, i + 1})
 			open = -1
 		case digitAt(i-1) && strings.IndexAny(line[i+1:], " ,./") == 0:

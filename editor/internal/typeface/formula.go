@@ -171,7 +171,7 @@ func (s style) symbol(r rune) (b box) {
 		return b
 	}
 	features := []harfbuzz.Feature{{Tag: scriptStyle, Value: uint32(s.level), End: harfbuzz.FeatureGlobalEnd}}
-	shaped := run{end: 1, script: language.Latin, face: f}.shape([]rune{r}, features)
+	shaped := run{end: 1, script: language.Mathematical_notation, face: f}.shape([]rune{r}, features)
 	return boxOf(shaped.Glyphs[0].Shape, s.size())
 }
 

@@ -178,7 +178,7 @@ func (s style) symbol(r rune) (b box) {
 // fraction follows rule 15.
 func (s style) fraction(a maths.Atom) (b box) {
 	em := s.size()
-	inner, up, down, gap := s.script(), 0.394*em, 0.345*em, 1.5*ruleWidth*em
+	inner, up, down, gap := s.script(), 0.394*em, 0.345*em, 2.5*ruleWidth*em
 	if a.Kind == maths.DisplayFraction {
 		inner, up, down, gap = s, 0.677*em, 0.686*em, 3.5*ruleWidth*em
 	}

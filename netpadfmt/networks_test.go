@@ -132,7 +132,7 @@ func TestFaultyNetworks(t *testing.T) {
 		{"a.m", strings.Replace(matpowerCase, "2 5 0.1", "2 6 0.1", 1), ":14: bus 6 is not in the table"},
 		{"a.m", strings.Replace(matpowerCase, "2 5 0.1", "2 5 1 / 10", 1), ":14: the row of branch has 13 cells"},
 		{"a.m", matpowerCase[:strings.Index(matpowerCase, "% a line")], "never closed"},
-		{"a_node.tntp", "Node\tX\tY\t;\n1\t0\t0\t;\n", "--vertex-table"},
+		{"a_node.tntp", "Node\tX\tY\t;\n1\t0\t0\t;\n", "as its vertex table"},
 		{"a_net.tntp", strings.TrimSuffix(tntpNetwork, "\t;\n\t1\t2\tinf\t2;\n"), "stops in mid-line"},
 		{"a.geojson", strings.Replace(geoLines, "[1, 1]", `["1", 1]`, 1), ":3: a position is not two numbers"},
 		{"a.geojson", `{"type": "Feature", "geometry": {"type": "Circle"}}`, `"Circle" is not a type`},

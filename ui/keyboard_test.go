@@ -66,9 +66,9 @@ func expect[T comparable](t *testing.T, what string, got, want T) {
 	}
 }
 
-func cellText(w *window, part netpadfmt.Part, name string, row int) string {
+func firstCell(w *window, part netpadfmt.Part, name string) string {
 	if field, found := w.ws.Doc().Field(part, name); found {
-		return field.Text(row)
+		return field.Text(0)
 	}
 	return ""
 }
@@ -100,11 +100,11 @@ func TestTypingAtOneSelectedElementLabelsIt(t *testing.T) {
 			w.ws.Doc().SelectRows(part, 0)
 			typeText(w, text)
 			press(w, fyne.KeyReturn)
-			expect(t, "the label", cellText(w, part, "label", 0), text)
+			expect(t, "the label", firstCell(w, part, "label"), text)
 		}
 	}
 	expect(t, "the tool", w.ws.Tool(), editor.DrawTool)
-	expect(t, "the edge's source", cellText(w, netpadfmt.Edges, "source", 0), "1")
+	expect(t, "the edge's source", firstCell(w, netpadfmt.Edges, "source"), "1")
 }
 
 func TestATableIsWalkedAndEditedByKeys(t *testing.T) {

@@ -21,9 +21,9 @@ func TestTheInspectorGoesBackToTheDefaultShape(t *testing.T) {
 	for _, o := range test.LaidOutObjects(w.side.inspector.scroll) {
 		if list, ok := o.(*widgets.Select); ok && slices.Contains(list.Options, "star") {
 			list.SetSelected("star")
-			expect(t, "the shape", cellText(w, netpadfmt.Vertices, "shape", 0), "star")
+			expect(t, "the shape", firstCell(w, netpadfmt.Vertices, "shape"), "star")
 			list.SetSelected("Default")
-			expect(t, "the shape", cellText(w, netpadfmt.Vertices, "shape", 0), "")
+			expect(t, "the shape", firstCell(w, netpadfmt.Vertices, "shape"), "")
 			return
 		}
 	}

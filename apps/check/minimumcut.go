@@ -18,7 +18,7 @@ func MinimumCut(g *graph.Graph, capacities []float64, cut serial.Cut) error {
 	if err := cmp.Or(err, haveLength("sides", cut.Side, n)); err != nil {
 		return err
 	}
-	if n >= 2 && !(slices.Contains(cut.Side, true) && slices.Contains(cut.Side, false)) {
+	if n >= 2 && !slices.Contains(cut.Side, !cut.Side[0]) {
 		return fmt.Errorf("all %d vertices are on one side", n)
 	}
 	network := newResidual(n)

@@ -130,6 +130,17 @@ func TestRouteOnASelectionLeavesTheOtherEdges(t *testing.T) {
 	}
 }
 
+func TestRouteGoesRoundABoxThatTouchesAnEnd(t *testing.T) {
+	for _, style := range routeStyleParam.Choices {
+		f := boxesAt([]float64{0, 0, 0}, []float64{0, 30, 300}, []int32{0}, []int32{2})
+		f.Graph.Vertices.Column("box_height").Set(0, graph.FloatValue(20))
+		apply(t, f, "route", Options{Params: map[string]string{"style": style}})
+		if d := geometry(f); d.Through() > 0 {
+			t.Errorf("%s: the edge runs through %v", style, d.Edges[0].Points)
+		}
+	}
+}
+
 func TestRouteSaysWhenBoxesLeaveNoWay(t *testing.T) {
 	f := boxesAt([]float64{0, 10, 400}, []float64{0, 0, 0}, []int32{0}, []int32{2})
 	if a := apply(t, f, "route", Options{}); len(a.Warnings) != 1 || !strings.Contains(a.Warnings[0], "1 edge;") {

@@ -16,6 +16,7 @@ const nearness = 0.45
 // routeDirectly gives the edges, taken in some order, polylines from corner to corner of what is in their way.
 func (f *field) routeDirectly(ctx context.Context, edges []int32, order []int, lines [][]plane.Point) {
 	s := newWayfinder(f)
+	var fallback *router
 	users := map[int32][]turn{}
 	bundles := map[[2]int32][]int{}
 	for _, i := range order {
@@ -26,8 +27,15 @@ func (f *field) routeDirectly(ctx context.Context, edges []int32, order []int, l
 		corners, found := s.shortest(e)
 		if !found && len(f.Groups) > 0 {
 			f.framesOpen = true
-			corners, _ = s.shortest(e)
+			corners, found = s.shortest(e)
 			f.framesOpen = false
+		}
+		if !found { // the grid misses no gap
+			if fallback == nil {
+				fallback = newRouter(f, len(edges))
+			}
+			lines[i] = slices.Compact(fallback.route(e))
+			continue
 		}
 		from, to := f.ends(e)
 		lines[i] = []plane.Point{from}
@@ -145,7 +153,7 @@ func (w *wayfinder) place(node int32) plane.Point {
 
 // shortest returns the corners at which an edge turns.
 func (w *wayfinder) shortest(e int32) (corners []int32, found bool) {
-	const patience = 4000
+	const patience = 1500
 	w.from, w.to = w.ends(e)
 	w.search++
 	w.nodes[w.start] = waypoint{search: w.search}

@@ -17,10 +17,12 @@ func newField(d *plane.Diagram, places []plane.Point) *field {
 	const tightest = 0.01
 	f := &field{Diagram: d, places: places, boxes: append(plane.Placed(d.Rooms, places), d.Frames(places)...)}
 	f.index = plane.IndexOf(f.boxes)
-	for _, b := range f.boxes {
+	for i, b := range f.boxes {
 		margin := clearance
 		for other := range f.index.In(b.Grown(2 * clearance)) {
-			if gap := b.Gap(f.boxes[other]); gap > 0 {
+			// A frame overlaps its members, and that leaves neither less room.
+			twoVertices := int(other) != i && max(i, int(other)) < len(places)
+			if gap := b.Gap(f.boxes[other]); gap >= 0 || twoVertices {
 				margin = min(margin, gap/2)
 			}
 		}

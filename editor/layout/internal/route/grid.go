@@ -33,6 +33,7 @@ type grid struct {
 	turn []float32 // the cost of turning at each node
 
 	from, to terminal
+	greed    float64   // above 1, the search is quicker and may miss the cheapest path
 	cost     []float32 // of each state, which is twice a node plus the axis of travel
 	previous []int32
 	open     queue.Queue
@@ -74,6 +75,12 @@ func (g *grid) build(r *router, e int32, window plane.Box, pitch float64, mostCe
 		}
 	}
 	runs := r.runsIn(window)
+	if stride := len(runs)/r.mostRuns + 1; stride > 1 { // a sample shows where the crowds are
+		for i := range len(runs) / stride {
+			runs[i] = runs[i*stride]
+		}
+		runs = runs[:len(runs)/stride]
+	}
 	for a := range axis(2) {
 		g.stops[a] = g.chooseStops(r, a, window, pitch, obstacles, runs)
 	}

@@ -16,6 +16,9 @@ type router struct {
 	laid   *plane.Index // of the runs
 	lifted []int        // how often each line has been taken up again
 	grid   grid
+
+	mostStops float64 // along each axis of an edge's first grid
+	mostRuns  int     // that a grid takes account of
 }
 
 // run is a level or upright segment of a line that has been laid.
@@ -24,15 +27,25 @@ type run struct {
 	line, version int
 }
 
-// routeOrthogonally routes the edges in some order. If they are few, each then gets another go among all the rest.
-func (f *field) routeOrthogonally(ctx context.Context, edges []int32, order []int, lines, others [][]plane.Point) {
-	const fewEdges, cellBudget = 500, 3e7
-	r := &router{field: f, degree: make([]int, len(f.places)), lifted: make([]int, len(edges)+1)}
+// newRouter returns a router for so many lines. The more they are, the less care it takes over each.
+func newRouter(f *field, lines int) *router {
+	const cellBudget, runBudget, manyLines = 3e7, 1_500_000, 1500
+	r := &router{field: f, degree: make([]int, len(f.places)), lifted: make([]int, lines+1)}
 	r.laid = plane.NewIndex(plane.Enclosing(f.boxes), 2*len(f.Source))
 	for e, u := range f.Source {
 		r.degree[u]++
 		r.degree[f.Target[e]]++
 	}
+	r.mostStops = min(max(math.Sqrt(cellBudget/float64(2*lines)), 48), 160)
+	r.mostRuns = max(runBudget/lines, 100)
+	r.grid.greed = min(max(float64(lines)/manyLines, 1), 2)
+	return r
+}
+
+// routeOrthogonally routes the edges in some order. If they are few, each then gets another go among all the rest.
+func (f *field) routeOrthogonally(ctx context.Context, edges []int32, order []int, lines, others [][]plane.Point) {
+	const fewEdges = 500
+	r := newRouter(f, len(edges))
 	for _, bends := range others {
 		r.lay(len(edges), bends)
 	}
@@ -42,13 +55,12 @@ func (f *field) routeOrthogonally(ctx context.Context, edges []int32, order []in
 	if len(order) <= fewEdges {
 		order = slices.Concat(order, order)
 	}
-	mostLines := min(max(math.Sqrt(cellBudget/float64(len(order)+1)), 48), 160)
 	for _, i := range order {
 		if ctx.Err() != nil {
 			return
 		}
 		r.lifted[i]++
-		lines[i] = r.route(edges[i], mostLines)
+		lines[i] = r.route(edges[i])
 		r.layVisible(i, lines[i])
 	}
 }
@@ -81,18 +93,19 @@ func (r *router) runsIn(b plane.Box) (runs []plane.Box) {
 
 // route returns an edge's line: the source's centre, a port, the turns, a port and the target's centre.
 // It searches near the ends on a coarse grid first, and in the end everywhere on every line that could help.
-func (r *router) route(e int32, mostLines float64) []plane.Point {
+func (r *router) route(e int32) []plane.Point {
 	const mostCells = 4_000_000
+	attempts := [...]struct {
+		margin, coarseness float64
+		framesOpen         bool
+	}{{60, 1, false}, {90, 0.3, false}, {180, 0.1, false}, {180, 0, false}, {1600, 0, false}, {1600, 0, true}}
 	from, to := r.ends(e)
 	near := r.boxes[r.Source[e]].Union(r.boxes[r.Target[e]])
 	defer func() { r.framesOpen = false }()
-	for attempt := range 5 {
-		r.framesOpen = attempt == 4
-		window := near.Grown(5 * clearance * math.Pow(3, float64(min(attempt, 3))))
-		pitch := max(runGap/2, max(window.Size().X, window.Size().Y)/mostLines/math.Pow(3, float64(attempt)))
-		if attempt >= 2 {
-			pitch = 0
-		}
+	for _, attempt := range attempts {
+		r.framesOpen = attempt.framesOpen
+		window := near.Grown(attempt.margin)
+		pitch := attempt.coarseness * max(runGap/2, max(window.Size().X, window.Size().Y)/r.mostStops)
 		if !r.grid.build(r, e, window, pitch, mostCells) {
 			continue
 		}

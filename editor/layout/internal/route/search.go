@@ -62,14 +62,14 @@ func (g *grid) reach(node int, a axis, from int32, cost float64) {
 	}
 }
 
-// estimate is a lower bound on the cost from a place to the target's nearest port.
+// estimate is a lower bound on the cost from a place to the target, but for the greed.
 func (g *grid) estimate(p plane.Point, a axis) float64 {
 	way := g.to.centre.Sub(p)
 	distance := math.Abs(way.X) + math.Abs(way.Y)
 	if g.to.isPort(a, a.across(p)) {
-		return distance
+		return g.greed * distance
 	}
-	return distance + bendCost - 2
+	return g.greed*distance + bendCost - 2
 }
 
 func (g *grid) pathTo(state int32) []plane.Point {

@@ -136,6 +136,14 @@ func (s *Scene) measureVertex(sizes *extent.Sizes, v int) {
 	}
 }
 
+// Diameter returns the size of vertex v, in units, as its size cell or a style gives it.
+func (s *Scene) Diameter(v int) float64 {
+	if s.vertices.sizes == nil || !(s.vertices.sizes[v] > 0) {
+		return drawn.DefaultSize
+	}
+	return float64(s.vertices.sizes[v])
+}
+
 // boxed reports whether vertex v has a box, which scales exactly with the drawing.
 func (s *Scene) boxed(v int) bool { return s.halves != nil && s.halves[v].X > 0 }
 

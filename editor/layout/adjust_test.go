@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"pgregory.net/rapid"
 
+	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -28,6 +29,18 @@ func TestSeparateMovesOnlyWhatOverlapsAndTheShorterWay(t *testing.T) {
 	a := apply(t, f, "separate", Options{})
 	if !slices.Equal(a.X, []float64{0, 30, 500, 601}) || !slices.Equal(a.Y, []float64{-19, 29, 1.0 / 3, 0}) {
 		t.Errorf("got x %v and y %v", a.X, a.Y)
+	}
+}
+
+func TestSeparateSeesTheSizesThatAStyleGives(t *testing.T) {
+	g := graph.New(3, nil, nil)
+	g.SetPositions([]float64{0, 30, 300}, []float64{0, 0, 0})
+	g.Vertices.Put(graph.FloatColumn("load", []float64{9, 9, 1}))
+	f := &netpadfmt.File{Graph: g, Style: []netpadfmt.Mapping{{Of: netpadfmt.Vertices, Column: "load", Show: "size"}}}
+	diameter := draw.NewScene(f, draw.Light).Diameter(0)
+	a := apply(t, f, "separate", Options{})
+	if places := points(a.X, a.Y); diameter <= 30 || closest(places) < diameter || g.Vertices.Column("size") != nil {
+		t.Errorf("vertices %g across are at %v", diameter, places)
 	}
 }
 

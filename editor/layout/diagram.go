@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"slices"
 	"unicode/utf8"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // labelGap is the space between a shape and a label beside it.
@@ -34,6 +34,22 @@ func (t *task) plain() bool {
 	return len(t.file.Drawing.Groups) == 0 && t.pinned == nil
 }
 
+// withStyledSizes returns g, or a copy with a size column if the file's style sets the sizes.
+func withStyledSizes(g *graph.Graph, f *netpadfmt.File) *graph.Graph {
+	setsSize := func(m netpadfmt.Mapping) bool { return m.Show == netpadfmt.Size }
+	if !slices.ContainsFunc(f.Style, setsSize) && (f.Run == nil || !slices.ContainsFunc(f.Run.Style, setsSize)) {
+		return g
+	}
+	scene := draw.NewScene(f.WithGraph(g), draw.Light)
+	sizes := make([]float64, g.NumVertices())
+	for v := range sizes {
+		sizes[v] = scene.Diameter(v)
+	}
+	g = g.Clone()
+	g.Vertices.Put(graph.FloatColumn(drawn.Size.Name, sizes))
+	return g
+}
+
 // unit returns the length that the picture counts as 1 for the sizes that the file leaves to it.
 func (t *task) unit() float64 { return draw.NewScene(t.file.WithGraph(t.graph), draw.Light).Unit() }
 
@@ -52,11 +68,34 @@ func (t *task) diagram(g *graph.Graph, unit float64) *plane.Diagram {
 		padding := plane.Box{}.Grown(extent.GroupPadding * unit)
 		title := sizes.Title(t.file.Drawing.Groups[group])
 		if title.Width > 0 {
-			padding.Min.Y -= extent.GroupTitle * unit
+			padding.Min.Y -= max(extent.GroupTitle*unit, title.Height)
 		}
 		return plane.Group{Padding: padding, Least: plane.Pt(title.Width+padding.Size().X, 0)}
 	})
+	// A group's frame makes room below a dot for a name that will not fit inside.
+	for v, group := range d.GroupOf {
+		if group == plane.None || sizes.Boxed(v) || d.Rooms[v] != d.Shapes[v] {
+			continue
+		}
+		name, shape := t.measure(nameOf(g, v), unit), d.Shapes[v].Size()
+		if name.X >= 1.1*shape.Y || name.Y >= shape.Y {
+			d.Rooms[v] = withLabel(d.Shapes[v], name, "below")
+		}
+	}
 	return d
+}
+
+// nameOf returns a vertex's label, or else its id.
+func nameOf(g *graph.Graph, v int) string {
+	if labels := g.Vertices.Column(drawn.Label.Name); labels != nil && labels.Has(v) {
+		return labels.At(v).String()
+	}
+	return g.ID(v)
+}
+
+func (t *task) measure(text string, unit float64) point {
+	block := typeface.Font{Size: extent.FontSize * unit, Math: t.file.Drawing.Math}.Block(text, 0)
+	return plane.Pt(block.Width, block.Height)
 }
 
 func sizeOf(s extent.Size) point { return plane.Pt(s.Width, s.Height) }
@@ -106,25 +145,20 @@ func (t *task) addLabels(d *plane.Diagram, g *graph.Graph, side string) {
 			d.Labels[e] = sizeOf(sizes.EdgeLabel(e))
 		}
 	}
-	labels, sides := g.Vertices.Column(drawn.Label.Name), drawn.LabelSide.In(&g.Vertices)
+	sides := drawn.LabelSide.In(&g.Vertices)
 	names := make([]string, g.NumVertices())
 	wordy := false
 	for v := range names {
-		if sizes.Boxed(v) || sides != nil && sides.Has(v) {
+		if sizes.Boxed(v) || sides != nil && sides.Has(v) || d.Group(int32(v)) != plane.None {
 			continue
 		}
-		if labels != nil {
-			names[v] = labels.At(v).String()
-		}
-		names[v] = cmp.Or(names[v], g.ID(v))
+		names[v] = nameOf(g, v)
 		isNumber := !slices.ContainsFunc([]byte(names[v]), func(b byte) bool { return b > '9' })
 		wordy = wordy || !isNumber && utf8.RuneCountInString(names[v]) > longestInside
 	}
-	font := typeface.Font{Size: extent.FontSize, Math: t.file.Drawing.Math}
 	for v, name := range names {
 		if wordy && utf8.RuneCountInString(name) > 2 {
-			block := font.Block(name, 0)
-			d.Rooms[v] = withLabel(d.Shapes[v], plane.Pt(block.Width, block.Height), side)
+			d.Rooms[v] = withLabel(d.Shapes[v], t.measure(name, 1), side)
 		}
 	}
 }

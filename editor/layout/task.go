@@ -49,6 +49,7 @@ func newTask(ctx context.Context, g *graph.Graph, options Options, params param.
 	if t.file == nil {
 		t.file = &netpadfmt.File{}
 	}
+	t.graph = withStyledSizes(g, t.file)
 	t.old, t.known = positionsOf(g)
 	t.places = slices.Clone(t.old)
 	t.routes = map[int32]course{}

@@ -2,11 +2,13 @@ package workspace
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/editor/player"
@@ -171,6 +173,23 @@ func TestAComparisonReportsOnlyItsLatestPair(t *testing.T) {
 	f.loop.Settle()
 	expect(t, "the first engine of each table", strings.Join(firsts, ", "), nativeEngine)
 	expect(t, "modified", f.Doc().Modified(), false)
+}
+
+func TestRoutingIsOneUndoStepThatMovesNothing(t *testing.T) {
+	f := newFixture(t)
+	f.openPair()
+	f.Doc().AddNeighbour(0, draw.Point{X: 300, Y: 300})
+	x, _, _ := f.Doc().Graph().Positions()
+	before := fmt.Sprint(x)
+	route, _ := layout.Find("route")
+	f.Current().LayOut(route, map[string]string{"style": "orthogonal"}, false)
+	f.loop.Settle()
+	x, _, _ = f.Doc().Graph().Positions()
+	expect(t, "the last step", f.Doc().UndoName(), "Route Edges")
+	expect(t, "the positions", fmt.Sprint(x), before)
+	expect(t, "bent", f.Doc().Graph().Edges.Column("bend_points") != nil, true)
+	f.Doc().Undo()
+	expect(t, "bent after undoing", f.Doc().Graph().Edges.Column("bend_points") != nil, false)
 }
 
 func TestALayoutGlidesToOneUndoStepUnlessTheGraphGrew(t *testing.T) {

@@ -2,6 +2,17 @@
 
 package main
 
-import "github.com/netpad-go/netpad/ui"
+import (
+	_ "embed"
 
-var window = ui.Run
+	"github.com/netpad-go/netpad/editor"
+	"github.com/netpad-go/netpad/ui"
+)
+
+//go:embed docs/scripts.md
+var scriptReference string
+
+func window(launch editor.Launch) error {
+	launch.Reference = scriptReference
+	return ui.Run(launch)
+}

@@ -14,6 +14,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/script"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -46,6 +47,13 @@ func (a *Autosave) stem(slot int) string { return filepath.Join(a.folder, strcon
 
 // Keep replaces the copy in a numbered slot.
 func (a *Autosave) Keep(slot int, origin Origin, s Snapshot) error {
+	return a.keep(slot, origin, func(stem string) error {
+		_, err := s.Save(stem + Extension)
+		return err
+	})
+}
+
+func (a *Autosave) keep(slot int, origin Origin, write func(stem string) error) error {
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
 	if a.closed {
@@ -58,8 +66,7 @@ func (a *Autosave) Keep(slot int, origin Origin, s Snapshot) error {
 	if err := writeYAML(a.stem(slot)+".yaml", origin); err != nil {
 		return err
 	}
-	_, err := s.Save(a.stem(slot) + Extension)
-	return err
+	return write(a.stem(slot))
 }
 
 // Drop removes the copy in a slot, if there is one.
@@ -84,6 +91,8 @@ type Orphan struct {
 	Origin Origin
 	Time   time.Time
 	stem   string
+
+	isScript bool
 }
 
 // Orphans lists the work left by crashes, and removes the folders that hold none.
@@ -112,12 +121,13 @@ func (a *Autosave) Orphans() (orphans []Orphan) {
 func orphansIn(folder string) (orphans []Orphan) {
 	entries, _ := os.ReadDir(folder)
 	for _, entry := range entries {
-		stem, isCopy := strings.CutSuffix(entry.Name(), Extension)
+		stem, isGraph := strings.CutSuffix(entry.Name(), Extension)
+		stem, isScript := strings.CutSuffix(stem, script.Extension)
 		info, err := entry.Info()
-		if !isCopy || err != nil {
+		if !isGraph && !isScript || err != nil {
 			continue
 		}
-		o := Orphan{Time: info.ModTime(), stem: filepath.Join(folder, stem)}
+		o := Orphan{Time: info.ModTime(), stem: filepath.Join(folder, stem), isScript: isScript}
 		err = readYAML(o.stem+".yaml", &o.Origin)
 		if err != nil || o.Origin.Name == "" {
 			o.Origin = Origin{Name: "Recovered"} // the graph matters more than its name
@@ -144,5 +154,6 @@ func (o Orphan) Recover(ctx context.Context, progress external.Progress) (*Docum
 // Discard deletes the orphan.
 func (o Orphan) Discard() {
 	_ = os.Remove(o.stem + Extension)
+	_ = os.Remove(o.stem + script.Extension)
 	_ = os.Remove(o.stem + ".yaml")
 }

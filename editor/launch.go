@@ -18,6 +18,7 @@ type Launch struct {
 	Experiments []external.Experiment
 	Examples    fs.FS // of .netpad files
 	Course      []ExampleScript
+	Reference   string   // of the scripts' language, in Markdown
 	Checkable   []string // the built-in programs that [external.Check] can hold a script against
 }
 

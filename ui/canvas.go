@@ -70,6 +70,7 @@ func (c *graphCanvas) frame() frame {
 	default:
 		f.scene = t.Doc().Scene()
 	}
+	f.overlay.Marks = append(f.overlay.Marks, c.ws.FaultMarks()...)
 	f.overlay.HideLegend = c.ws.Settings().HideLegend
 	return f
 }

@@ -15,15 +15,18 @@ func exampleCommands(ws *workspace.Workspace, examples fs.FS) (commands []comman
 	names, _ := fs.Glob(examples, "*.netpad")
 	for _, name := range names {
 		text, _ := fs.ReadFile(examples, name)
-		title := cmp.Or(titleOf(text), name)
-		read := func() (*netpadfmt.File, error) {
-			f, _, err := netpadfmt.Read(bytes.NewReader(text), name, netpadfmt.ReadOptions{})
-			return f, err
-		}
-		open := func() { ws.OpenMade(title, false, read) }
-		commands = append(commands, command{label: title, run: open, anyTime: true})
+		open := func() { openExample(ws, examples, name) }
+		commands = append(commands, command{label: cmp.Or(titleOf(text), name), run: open, anyTime: true})
 	}
 	return commands
+}
+
+func openExample(ws *workspace.Workspace, examples fs.FS, name string) *workspace.Tab {
+	text, _ := fs.ReadFile(examples, name)
+	return ws.OpenMade(cmp.Or(titleOf(text), name), false, func() (*netpadfmt.File, error) {
+		f, _, err := netpadfmt.Read(bytes.NewReader(text), name, netpadfmt.ReadOptions{})
+		return f, err
+	})
 }
 
 // titleOf finds an example's title without reading its graph.

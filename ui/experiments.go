@@ -40,8 +40,17 @@ func (x experiments) offer(e external.Experiment) {
 }
 
 func (x experiments) run(e external.Experiment, quick bool) {
-	x.ws.Tasks.Start(e.Title+" experiment", func(ctx context.Context, progress external.Progress) (func(), error) {
-		results, err := e.Run(ctx, quick, progress)
+	x.start(e.Title+" experiment", e, func(ctx context.Context, progress external.Progress) (*external.Results, error) {
+		return e.Run(ctx, quick, progress)
+	})
+}
+
+// start shows what measure finds, under the experiment's name.
+func (x experiments) start(
+	title string, e external.Experiment, measure func(context.Context, external.Progress) (*external.Results, error),
+) {
+	x.ws.Tasks.Start(title, func(ctx context.Context, progress external.Progress) (func(), error) {
+		results, err := measure(ctx, progress)
 		if err != nil {
 			return nil, err
 		}

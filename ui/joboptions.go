@@ -155,6 +155,9 @@ func (d *jobDialog) methodRows() []formRow {
 	if d.job.Engine == external.Simulator {
 		d.flagSpecs = append(d.flagSpecs, pesSpec)
 	}
+	if p.Script != "" {
+		return nil // it has one method, and no checker
+	}
 	d.flagSpecs = append(d.flagSpecs, verifySpec)
 	return []formRow{
 		{"Engine", d.rebuilding(engines, &d.job.Engine)},

@@ -26,6 +26,7 @@ type keyboard struct {
 	finder   *finder
 	player   *playerPanel
 	side     *sidePanel
+	script   *scriptPane
 }
 
 func (k keyboard) listen() {
@@ -59,8 +60,11 @@ func (k keyboard) typed(name fyne.KeyName) {
 		k.commands.press(bare(name))
 	case k.onCanvas():
 		k.typedOnCanvas(name)
+	case name == fyne.KeyEscape && k.script.code.HasFocus() && k.script.cancel.Visible():
+		k.ws.Tasks.CancelNewest()
 	case name == fyne.KeyEscape:
 		k.surface.Unfocus()
+		k.script.letGo()
 	}
 }
 

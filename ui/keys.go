@@ -49,7 +49,8 @@ func (k key) shortcut() fyne.Shortcut {
 }
 
 func (k key) String() string {
-	text := strings.NewReplacer("Prior", "Page Up", "Next", "Page Down").Replace(string(k.name))
+	text := strings.NewReplacer("Prior", "Page Up", "Next", "Page Down", "Return", "Enter").
+		Replace(string(k.name))
 	if k.modifier&fyne.KeyModifierShift != 0 {
 		text = "Shift+" + text
 	}

@@ -53,9 +53,11 @@ func (w *window) menuBar() []command {
 		)},
 		{label: "Classic", items: w.programs.commandsOf(classicMenu)},
 		{label: "Experiments", items: experiments{ws, w.dialogs, w.files}.commands(w.launch.Experiments)},
+		{label: "Script", items: w.scripts.commands()},
 		{label: "Examples", items: w.examples},
 		{label: "Help", items: helpCommands(w.dialogs, w.menuBar, w.launch.Version)},
 	}
+	w.script.claim(bar, w.scripts)
 	return slices.DeleteFunc(bar, func(menu command) bool { return len(menu.items) == 0 })
 }
 

@@ -29,7 +29,7 @@ func (o opener) commands() []command {
 		{id: "new", label: "New", key: ctrl(fyne.KeyN), run: o.ws.NewTab, anyTime: true},
 		{
 			id: "open", label: "Open…", key: ctrl(fyne.KeyO), anyTime: true,
-			run: choose("Open a graph", "Open", o.ws.OpenExisting),
+			run: choose("Open a graph or a script", "Open", o.ws.OpenExisting),
 		},
 		{label: "Open Recent", items: o.recentCommands()},
 		{label: "Import Table…", run: choose("Import a table of edges", "Preview", o.ws.ImportTable), anyTime: true},

@@ -14,6 +14,8 @@ type playerPanel struct {
 	bar   *playerBar
 	side  *sidePanel
 	pages []*page
+
+	afterStep func()
 }
 
 func newPlayerPanel(
@@ -62,6 +64,7 @@ func (p *playerPanel) swap(next *workspace.Replay) {
 func (p *playerPanel) showStep() {
 	p.bar.update()
 	p.side.updatePage()
+	p.afterStep()
 }
 
 // typedKey takes the player's keys while it is open. Escape first ends any task or selection.

@@ -69,7 +69,8 @@ func (m programMenus) commandFor(p external.Program) command {
 	if p.Key != 0 {
 		c.key = ctrl(fyne.KeyName(strconv.Itoa(p.Key)))
 	}
-	mustBeAsked := func(s param.Spec) bool { return p.Manifest != "" || s.Type == param.VertexColumn }
+	users := p.Manifest != "" || p.Script != ""
+	mustBeAsked := func(s param.Spec) bool { return users || s.Type == param.VertexColumn }
 	if p.Key == 0 && slices.ContainsFunc(p.Parameters, mustBeAsked) { // a key runs its program at once
 		c.label += "…"
 		c.run = func() { askJob(m.ws, m.dialogs, m.ws.Jobs.For(p)) }

@@ -37,6 +37,7 @@ type window struct {
 	columns   columnEditor
 	programs  programMenus
 	examples  []command
+	scripts   *scriptMenu
 
 	tabs    *tabBar
 	canvas  *graphCanvas
@@ -48,6 +49,7 @@ type window struct {
 	status  *statusBar
 	player  *playerPanel
 	panes   *panes
+	script  *scriptPane
 }
 
 func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) *window {
@@ -61,7 +63,7 @@ func newWindow(application fyne.App, loop eventloop.Loop, launch editor.Launch) 
 
 	keys := keyboard{
 		ws: ws, surface: w.Canvas(), dialogs: w.dialogs, commands: w.commands,
-		canvas: w.canvas, finder: w.finder, player: w.player, side: w.side,
+		canvas: w.canvas, finder: w.finder, player: w.player, side: w.side, script: w.script,
 	}
 	keys.listen()
 	w.SetOnDropped(w.opener.dropped)
@@ -83,7 +85,8 @@ func (w *window) buildCommands(system fyne.Clipboard) {
 	w.clipboard = clipboard{ws, w.dialogs, system}
 	w.columns = columnEditor{ws, w.dialogs}
 	w.programs = programMenus{ws, w.dialogs}
-	w.examples = exampleCommands(ws, w.launch.Examples)
+	w.scripts = &scriptMenu{ws: ws, dialogs: w.dialogs, files: w.files, launch: &w.launch}
+	w.examples = append(w.scripts.courseCommands(), exampleCommands(ws, w.launch.Examples)...)
 }
 
 // buildViews makes the parts that are always there, and lays them out.
@@ -104,21 +107,35 @@ func (w *window) buildViews() {
 	w.panes = newPanes(ws, stage, w.tables.content, w.side.content)
 	tools := newToolbar(w.commands, w.status.setTip, w.programs.runCommands)
 	w.views = []view{w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables, w.finder, w.wayBack}
+	w.addScriptPane(tools, middle)
 
-	w.canvas.onRelease = w.side.showFitting
+	w.canvas.onRelease = func() {
+		w.side.showFitting()
+		w.script.letGo()
+	}
 	w.canvas.onMenu = func(hit draw.Element, at draw.Point, where fyne.Position) {
 		w.commands.popUp(w.contextMenu(hit, at), where)
 	}
 	floating := widgets.Rows(-1, w.wayBack.layer)
 	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, w.canvas.editLayer, floating}
-	middle.Objects = []fyne.CanvasObject{
-		w.tabs.strip.Content, w.banner.docked, w.finder.layer, w.panes.workArea, w.player.bar.content,
-	}
+	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.finder.layer, w.panes.workArea}
 	w.SetPadded(false)
 	w.SetContent(widgets.Rows(3,
 		w.commands.menus.Content, tools.content, widget.NewSeparator(),
-		widgets.Columns(0, middle, w.side.content),
+		widgets.Columns(0, widgets.Rows(0, w.script.content, w.player.bar.content), w.side.content),
 		widget.NewSeparator(), w.status.content))
+}
+
+// addScriptPane puts the pane beside the graphs, where it follows the player.
+func (w *window) addScriptPane(tools *toolbar, graphs fyne.CanvasObject) {
+	w.script = newScriptPane(w.ws, w.Canvas(), w.commands, tools, graphs)
+	w.script.repaint = w.canvas.painter.repaint
+	w.script.onCommands = func() {
+		w.commands.update(editor.Saved)
+		tools.update(editor.Saved)
+	}
+	w.player.afterStep = w.script.show
+	w.views = append(w.views, w.script)
 }
 
 // events says which part answers each of the workspace's events.
@@ -143,9 +160,15 @@ func (w *window) events(themes *themeSwitch) workspace.Events {
 			w.commands.invalidate() // a manifest may have changed without its title
 			w.refresh(editor.Selected)
 		},
+		TasksChanged: func() {
+			w.status.showTask()
+			w.script.showTask()
+		},
 		TitlesChanged:   w.tabs.showTitles,
 		NoticeChanged:   w.banner.show,
-		TasksChanged:    w.status.showTask,
+		ScriptsChanged:  w.script.changed,
+		EditScript:      w.script.code.Grab,
+		AskScriptPath:   w.scripts.askPath,
 		DoubleClicked:   w.canvas.editUnderPointer,
 		ShowResult:      w.side.showResult,
 		ShowRanking:     w.tables.showRanking,

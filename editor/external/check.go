@@ -20,6 +20,9 @@ func Check(ctx context.Context, job Job, against string, progress Progress) (Ver
 		return Verdict{}, nil, err
 	}
 	defer os.RemoveAll(dir)
+	if err := writeSource(&job, dir); err != nil {
+		return Verdict{}, nil, err
+	}
 
 	args := append([]string{"check", job.Program.Script, "--against=" + against}, choices(job)...)
 	printed, err := runReporting(ctx, job.Program.Title, args, dir, progress)

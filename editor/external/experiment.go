@@ -36,6 +36,14 @@ func (e Experiment) Run(ctx context.Context, quick bool, progress Progress) (*Re
 // Growth charts the work and depth of a job's program or script against n, on a family of package generate.
 // It runs as an experiment does.
 func Growth(ctx context.Context, job Job, family string, progress Progress) (*Results, error) {
+	dir, err := os.MkdirTemp("", "netpad-growth-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	if err := writeSource(&job, dir); err != nil {
+		return nil, err
+	}
 	args := []string{"growth", job.Program.Argument(), "--family=" + family, "--algorithm=" + job.Algorithm}
 	return collect(ctx, job.Program.Title, append(args, choices(job)...), progress)
 }

@@ -46,6 +46,9 @@ func (f *Failure) Unwrap() error { return f.Cause }
 func Run(ctx context.Context, job Job, f *netpadfmt.File, progress Progress) (*netpadfmt.File, error) {
 	messages := &messageLog{progress: progress}
 	result, err := exchange(ctx, job, f, messages)
+	if job.Stderr != nil {
+		fmt.Fprintln(job.Stderr, messages)
+	}
 	if ctx.Err() != nil {
 		err = ctx.Err()
 	}
@@ -61,6 +64,9 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
+	if err := writeSource(&job, dir); err != nil {
+		return nil, err
+	}
 
 	format, known := formatNamed(job.Program.Format)
 	if !known {

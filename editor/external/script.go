@@ -1,6 +1,7 @@
 package external
 
 import (
+	"os"
 	"path/filepath"
 
 	"github.com/netpad-go/netpad/internal/script"
@@ -20,4 +21,14 @@ func ReadScript(path string) (Program, error) {
 		return Program{}, err
 	}
 	return s.Program(), nil
+}
+
+// writeSource gives a job that carries its script's text a file of it in dir.
+func writeSource(job *Job, dir string) error {
+	p := &job.Program
+	if p.Source == "" {
+		return nil
+	}
+	p.Script = filepath.Join(dir, filepath.Base(p.Script))
+	return os.WriteFile(p.Script, []byte(p.Source), 0o600)
 }

@@ -90,7 +90,7 @@ func (a *autosaver) complainOnce(t *Tab, err error) {
 }
 
 // stop clears the store after an orderly quit. After a signal, it leaves every unsaved tab in it.
-func (a *autosaver) stop(tabs []*Tab) error {
+func (a *autosaver) stop(tabs []*Tab, scripts []*Script) error {
 	if a.store == nil {
 		return nil
 	}
@@ -98,7 +98,7 @@ func (a *autosaver) stop(tabs []*Tab) error {
 	if a.nothingToKeep {
 		return a.store.Close()
 	}
-	var failures []error
+	failures := a.keepScripts(scripts)
 	for _, t := range tabs {
 		if t.doc.Modified() {
 			err := a.store.Keep(t.slot, t.doc.Origin(), t.doc.Snapshot())
@@ -112,6 +112,10 @@ func (a *autosaver) stop(tabs []*Tab) error {
 
 // Recover opens an orphan in a tab, and discards it only once that tab has a copy of its own.
 func (w *Workspace) Recover(orphan editor.Orphan) {
+	if orphan.IsScript() {
+		w.recoverScript(orphan)
+		return
+	}
 	a := &w.autosave
 	w.load(orphan.Origin.Name, orphan.Recover, func(t *Tab) {
 		snapshot := t.doc.Snapshot()

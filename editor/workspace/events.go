@@ -21,6 +21,10 @@ type Events struct {
 	ShowResult  func()
 	ShowRanking func()
 
+	ScriptsChanged func() // which are open or shown, or the text or outcome of one
+	EditScript     func() // the shown one is to get the keys
+	AskScriptPath  func(stem string, chosen func(path string))
+
 	// Failed reports an error, with any ways forward.
 	Failed func(title string, err error, offers ...Choice)
 

@@ -66,7 +66,7 @@ func startIn(t *testing.T, folder string) *fixture {
 	nothing := func() {}
 	f.Attach(Events{
 		Leaving: nothing, Shown: nothing, TitlesChanged: nothing, NoticeChanged: nothing, TasksChanged: nothing,
-		SettingsChanged: nothing, ShowResult: nothing,
+		SettingsChanged: nothing, ShowResult: nothing, ScriptsChanged: nothing, EditScript: nothing,
 		Changed: func(editor.Change) {},
 		Failed: func(title string, err error, offers ...Choice) {
 			f.failures = append(f.failures, title+": "+err.Error())
@@ -76,6 +76,7 @@ func startIn(t *testing.T, folder string) *fixture {
 		AskSavePath: func(_ *Tab, chosen func(string, netpadfmt.Format)) {
 			chosen(f.savePath, netpadfmt.Format{Name: "netpad"})
 		},
+		AskScriptPath: func(_ string, chosen func(string)) { chosen(f.savePath) },
 		OfferRecovery: func(orphans []editor.Orphan) { f.orphans = orphans },
 	})
 	f.Start(nil, netpadfmt.ReadOptions{})

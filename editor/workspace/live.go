@@ -46,10 +46,11 @@ func (t *Tab) keepLive() {
 	if report != nil && report.Program == job.Program.Name && !report.Outdated {
 		return
 	}
+	job = t.withScript(job)
 	w := t.ws
 	from := t.doc.Snapshot()
 	t.live.work = w.Tasks.start(job.Program.Title, func(ctx context.Context, p external.Progress) (func(), error) {
-		result, err := w.compute(from, ctx, job, p)
+		result, err := t.compute(from, ctx, job, p)
 		if err != nil {
 			return nil, err
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/internal/script"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
@@ -52,9 +53,13 @@ func (w *Workspace) ImportTable(path string) {
 	w.on.AskTableOptions(path, options)
 }
 
-// Open reads a graph or a trace into a new tab.
+// Open reads a graph or a trace into a new tab, or a script into the pane.
 func (w *Workspace) Open(path string, options netpadfmt.ReadOptions) {
 	name := filepath.Base(path)
+	if script.IsPath(path) {
+		w.OpenScript(path)
+		return
+	}
 	if isTrace(path) {
 		w.loadTrace(name, func() (*trace.Recording, error) { return trace.ReadFile(path) })
 		return

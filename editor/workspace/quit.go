@@ -2,13 +2,41 @@ package workspace
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/internal/words"
 )
 
-// Quit asks once about all the unsaved tabs, and calls agreed unless the user cancels.
+// savable is a tab or a script.
+type savable interface {
+	Show()
+	name() string
+	isOpen() bool
+	save(saved func())
+}
+
+func (w *Workspace) unsaved() (all []savable) {
+	for _, t := range w.tabs {
+		if t.doc.Modified() {
+			all = append(all, t)
+		}
+	}
+	for _, s := range w.pane.open {
+		if s.modified() {
+			all = append(all, s)
+		}
+	}
+	return all
+}
+
+func (w *Workspace) askAboutChanges(s savable, givenUp, saved func()) {
+	s.Show()
+	w.on.Ask("Save your changes?", s.name()+" has changes that will be lost unless you save them.",
+		Choice{"Don’t Save", givenUp},
+		Choice{"Save", func() { s.save(saved) }})
+}
+
+// Quit asks once about all the unsaved tabs and scripts, and calls agreed unless the user cancels.
 func (w *Workspace) Quit(agreed func()) {
 	leave := func() {
 		w.autosave.nothingToKeep = true
@@ -16,12 +44,12 @@ func (w *Workspace) Quit(agreed func()) {
 	}
 	// The user may edit while a large file is being saved, so the question may have to be put again.
 	again := func() { w.Quit(agreed) }
-	unsaved := slices.DeleteFunc(slices.Clone(w.tabs), func(t *Tab) bool { return !t.doc.Modified() })
+	unsaved := w.unsaved()
 	switch len(unsaved) {
 	case 0:
 		leave()
 	case 1:
-		unsaved[0].askAboutChanges(leave, again)
+		w.askAboutChanges(unsaved[0], leave, again)
 	default:
 		w.on.Ask("Save your changes?", listUnsaved(unsaved),
 			Choice{"Don’t Save", leave},
@@ -29,12 +57,12 @@ func (w *Workspace) Quit(agreed func()) {
 	}
 }
 
-func listUnsaved(tabs []*Tab) string {
+func listUnsaved(tabs []savable) string {
 	const most = 10
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s have changes that will be lost unless you save them:\n", words.Count(len(tabs), "tab"))
 	for _, t := range tabs[:min(len(tabs), most)] {
-		text.WriteString("\n•  " + words.Shorten(t.doc.Origin().Name, 60))
+		text.WriteString("\n•  " + words.Shorten(t.name(), 60))
 	}
 	if len(tabs) > most {
 		text.WriteString("\n•  and " + words.Number(len(tabs)-most) + " more")
@@ -43,7 +71,7 @@ func listUnsaved(tabs []*Tab) string {
 }
 
 // saveAll saves the tabs in turn and then calls saved. It stops at one that fails or is cancelled.
-func saveAll(tabs []*Tab, saved func()) {
+func saveAll(tabs []savable, saved func()) {
 	if len(tabs) == 0 {
 		saved()
 		return

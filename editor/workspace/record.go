@@ -16,10 +16,10 @@ import (
 func (w *Workspace) Watch(job external.Job) {
 	t := w.current
 	from := t.doc.Snapshot()
-	job = onSimulator(job)
+	job = t.withScript(onSimulator(job))
 	w.Jobs.note(job)
 	t.startWork(job.Program.Title, func(ctx context.Context, progress external.Progress) (func(), error) {
-		recording, err := record(ctx, w.runner, from, job, progress)
+		recording, err := record(ctx, t.launch, from, job, progress)
 		return func() {
 			if t.doc.NumberedAs(from) && sameSize(recording.File.Graph, t.doc.Graph()) {
 				t.openReplay(recording)

@@ -47,7 +47,7 @@ func (t *Tab) startWork(title string, work Work) *task {
 // Run runs a job on the current tab, and applies its result as one undo step.
 func (w *Workspace) Run(job external.Job) {
 	t := w.current
-	job = t.withMerging(job)
+	job = t.withScript(t.withMerging(job))
 	r := run{tab: t, job: job, from: t.doc.Snapshot()}
 	w.Jobs.note(job)
 	t.dropReplay()
@@ -68,10 +68,10 @@ func (w *Workspace) RunAgain() {
 }
 
 // compute runs a job for a result that is to be applied. Edges that the program only suggests are held back.
-func (w *Workspace) compute(
+func (t *Tab) compute(
 	from editor.Snapshot, ctx context.Context, job external.Job, progress external.Progress,
 ) (*netpadfmt.File, error) {
-	result, err := w.runner(from, ctx, job, progress)
+	result, err := t.launch(from, ctx, job, progress)
 	if err == nil && job.Program.Proposes {
 		result = from.Propose(result)
 	}
@@ -87,7 +87,7 @@ type run struct {
 }
 
 func (r run) work(ctx context.Context, progress external.Progress) (func(), error) {
-	result, err := r.tab.ws.compute(r.from, ctx, r.job, progress)
+	result, err := r.tab.compute(r.from, ctx, r.job, progress)
 	if err != nil {
 		return nil, err
 	}

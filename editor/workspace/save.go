@@ -34,12 +34,16 @@ func (t *Tab) save(saved func()) {
 	case !origin.Native:
 		t.saveAs(saved)
 	case origin.ChangedOnDisk():
-		question := origin.Name + " has been changed by another program since you opened or saved it. " +
-			"Replacing it will lose those changes."
-		t.ws.on.Ask("Replace the file?", question, Choice{"Replace", overwrite}, t.saveAsChoice(saved))
+		t.ws.askToReplace(origin, overwrite, t.saveAsChoice(saved))
 	default:
 		overwrite()
 	}
+}
+
+func (w *Workspace) askToReplace(origin editor.Origin, overwrite func(), saveAs Choice) {
+	question := origin.Name + " has been changed by another program since you opened or saved it. " +
+		"Replacing it will lose those changes."
+	w.on.Ask("Replace the file?", question, Choice{"Replace", overwrite}, saveAs)
 }
 
 func (t *Tab) saveAsChoice(saved func()) Choice {

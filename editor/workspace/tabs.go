@@ -27,6 +27,8 @@ type Tab struct {
 	preview *draw.Scene // shown instead of the document while a layout moves
 	replay  *Replay     // shown instead of the document while the player is open
 
+	script *Script // that was last run here
+
 	lastRun         timedRun
 	suggestedNative bool
 	mergesOpposite  bool // the user has asked that opposite arcs count as one link
@@ -93,6 +95,7 @@ func (t *Tab) Show() {
 	t.doc.SetTheme(w.Theme())
 	w.follow(Everything)
 	w.on.Shown()
+	t.showScript()
 }
 
 // Close closes the tab, asking first if it has unsaved changes. A blank tab takes the place of the last one.
@@ -129,15 +132,10 @@ func (t *Tab) confirmLoss(proceed func()) {
 		return
 	}
 	// The user may edit while a large file is being saved, so the question may have to be put again.
-	t.askAboutChanges(proceed, func() { t.confirmLoss(proceed) })
+	t.ws.askAboutChanges(t, proceed, func() { t.confirmLoss(proceed) })
 }
 
-func (t *Tab) askAboutChanges(givenUp, saved func()) {
-	t.Show()
-	t.ws.on.Ask("Save your changes?", t.doc.Origin().Name+" has changes that will be lost unless you save them.",
-		Choice{"Don’t Save", givenUp},
-		Choice{"Save", func() { t.save(saved) }})
-}
+func (t *Tab) name() string { return t.doc.Origin().Name }
 
 const untitled = "Untitled"
 

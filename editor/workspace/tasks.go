@@ -116,6 +116,7 @@ func (ts *Tasks) finish(t *task, then func(), err error) {
 	case t.cancelled && !programSpoke:
 	case err != nil && t.onError != nil:
 		t.onError(err)
+	case isForPane(err):
 	case t.cancelled:
 		ts.on.Failed(t.title+" was cancelled", err)
 	case err != nil:

@@ -40,6 +40,7 @@ type Workspace struct {
 
 	on       Events
 	runner   runner
+	checker  checker
 	theme    func(setting string) draw.Theme
 	settings editor.Settings
 	problems []error // met before they could be shown
@@ -47,6 +48,7 @@ type Workspace struct {
 
 	tabs    []*Tab
 	current *Tab
+	pane    scriptPane
 
 	tool      editor.Tool
 	usualTool editor.Tool // to go back to when the replay ends
@@ -55,7 +57,7 @@ type Workspace struct {
 
 // New loads the user's settings and programs. The workspace has no tab until Attach.
 func New(config Config) *Workspace {
-	w := &Workspace{Loop: config.Loop, runner: editor.Snapshot.Run, theme: config.Theme}
+	w := &Workspace{Loop: config.Loop, runner: editor.Snapshot.Run, checker: external.Check, theme: config.Theme}
 	w.Tasks = &Tasks{loop: w.Loop, on: &w.on}
 	w.Jobs = &Jobs{builtin: config.Builtin, settings: &w.settings}
 	w.autosave.loop = w.Loop
@@ -96,7 +98,8 @@ func (w *Workspace) Start(paths []string, options netpadfmt.ReadOptions) {
 // ShutDown ends the tasks and stores what must last. It comes after the loop has ended, by Quit or by a signal.
 func (w *Workspace) ShutDown() error {
 	w.Tasks.stopAll()
-	autosaveErr := w.autosave.stop(w.tabs)
+	autosaveErr := w.autosave.stop(w.tabs, w.pane.open)
+	w.pane.restorePanel(&w.settings)
 	settingsErr := w.settings.Save()
 	return errors.Join(autosaveErr, settingsErr)
 }

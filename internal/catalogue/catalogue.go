@@ -4,6 +4,7 @@ package catalogue
 
 import (
 	"cmp"
+	"io"
 	"slices"
 	"strings"
 
@@ -40,6 +41,9 @@ type Program struct {
 
 	// Script is the path of the .pram file, for a program that is one.
 	Script string `json:"script,omitempty"`
+
+	// Source, if set, is the text to run in place of what that file holds, if there is such a file.
+	Source string `json:"-"`
 
 	// Key is the digit that runs the program with Ctrl, or 0.
 	Key int `json:"-"`
@@ -111,6 +115,9 @@ type Job struct {
 
 	// Trace is the file in which the program is to record its steps.
 	Trace string
+
+	// Stderr, if set, gets the end of what the program wrote there, without progress lines.
+	Stderr io.Writer
 }
 
 // UsesSeed reports whether the seed can change a run of the job's engine and algorithm, which must be named.

@@ -25,18 +25,18 @@ func press(b *Buffer, keys string) {
 
 func TestIndentationHelps(t *testing.T) {
 	for keys, want := range map[string]string{
-		"if a:\nb\nc":                       "if a:\n    b\n    c",
-		"if a:  # why\nb\n⌫c":               "if a:  # why\n    b\nc",
-		"a  # so:\nb":                       "a  # so:\nb",
-		"if a:\nb\n\nc":                     "if a:\n    b\n\n    c",
-		"def f():\nreturn 1\nf()":           "def f():\n    return 1\nf()",
-		"if a:\nif b:\nc\nelse:\nd\nelse:":  "if a:\n    if b:\n        c\n    else:\n        d\nelse:",
-		"if a:\nif b:\nc\n⌫⌫else:":          "if a:\n    if b:\n        c\nelse:",
-		"if a:\nwhile b:\nc\nelif d:\ne":    "if a:\n    while b:\n        c\nelif d:\n    e",
-		"a\n\nb∀\t\t⇤":                      "    a\n\n    b",
-		"\t\tab⇤c":                          "    abc",
-		"      ⌫a":                          "    a",
-		"⌫⇤é⌫":                              "",
+		"if a:\nb\nc":                      "if a:\n    b\n    c",
+		"if a:  # why\nb\n⌫c":              "if a:  # why\n    b\nc",
+		"a  # so:\nb":                      "a  # so:\nb",
+		"if a:\nb\n\nc":                    "if a:\n    b\n\n    c",
+		"def f():\nreturn 1\nf()":          "def f():\n    return 1\nf()",
+		"if a:\nif b:\nc\nelse:\nd\nelse:": "if a:\n    if b:\n        c\n    else:\n        d\nelse:",
+		"if a:\nif b:\nc\n⌫⌫else:":         "if a:\n    if b:\n        c\nelse:",
+		"if a:\nwhile b:\nc\nelif d:\ne":   "if a:\n    while b:\n        c\nelif d:\n    e",
+		"a\n\nb∀\t\t⇤":                     "    a\n\n    b",
+		"\t\tab⇤c":                         "    abc",
+		"      ⌫a":                         "    a",
+		"⌫⇤é⌫":                             "",
 	} {
 		b := New("")
 		press(b, keys)
@@ -102,7 +102,8 @@ func TestClassify(t *testing.T) {
 }
 
 func TestFollowLine(t *testing.T) {
-	for after, want := range map[string]int{"a\nb\nc": 2, "z\na\nb\nc\n": 3, "b\nc": 1, "a\nb": 2, "a\nB\nc": 0, "": 0} {
+	edits := map[string]int{"a\nb\nc": 2, "z\na\nb\nc\n": 3, "b\nc": 1, "a\nb": 2, "a\nB\nc": 0, "": 0}
+	for after, want := range edits {
 		if got := FollowLine("a\nb\nc\n", after, 2); got != want {
 			t.Errorf("in %q the line is %d, not %d", after, got, want)
 		}

@@ -34,9 +34,9 @@ type Code struct {
 	text         *sourcetext.Buffer
 	rows         []sourcetext.Row
 	classes      []sourcetext.Class
-	top          int // the first row in view
-	gutter float32 // the width of the line numbers
-	lit, faulty  int // lines from 1, or 0 for none
+	top          int     // the first row in view
+	gutter       float32 // the width of the line numbers
+	lit, faulty  int     // lines from 1, or 0 for none
 	focused      bool
 	wheel        float32 // scrolled, but by less than a row
 	goalX        float32 // which Up and Down keep to, while the caret is at goalAt

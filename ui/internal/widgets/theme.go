@@ -40,9 +40,9 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameShadow:              {0x1b2a4430, 0x00000066},
 	theme.ColorNameWarning:             {0xa35a00ff, 0xf2b45cff},
 	theme.ColorNameError:               {0xc0302bff, 0xff8a80ff},
-	colorNameParallel: {0x8a3ab9ff, 0xd2a0f5ff},
-	colorNameQuoted: {0x1d7a46ff, 0x86cf9bff},
-	colorNameFault: {0xc0302b24, 0xff8a8030},
+	colorNameParallel:                  {0x8a3ab9ff, 0xd2a0f5ff},
+	colorNameQuoted:                    {0x1d7a46ff, 0x86cf9bff},
+	colorNameFault:                     {0xc0302b24, 0xff8a8030},
 }
 
 // inkAlpha is all but opaque. Fyne draws a menu's shortcuts with the low byte of 95% of the text's alpha:

@@ -168,15 +168,13 @@ func (r scriptReport) rows(width float32) []fyne.CanvasObject {
 		heading.Importance = widget.DangerImportance
 	}
 	text := widgets.Paragraph(r.text)
-	text.Resize(fyne.NewSize(width-8, 0))
 	widgets.SetVisible(text, r.text != "")
 	body := widgets.Rows(-1, heading, widgets.Inset(-5, 0, text))
 	if r.printed != "" {
 		printed := widgets.Paragraph(lastLines(r.printed, 100))
-		printed.TextStyle.Monospace = true
-		printed.Resize(fyne.NewSize(width-8, 0))
 		body.Add(printed)
 	}
+	body.Resize(fyne.NewSize(width-8, body.MinSize().Height)) // wrapped text finds its height from its width
 	const least, most = 72, 150
 	height := min(max(body.MinSize().Height+8, least), most)
 	return []fyne.CanvasObject{

@@ -60,12 +60,11 @@ func (w *Workspace) FaultMarks() []draw.Mark {
 		return nil
 	}
 	at := doc.Scene().Anchor(s.outcome.culprit)
-	badge := draw.Mark{Kind: draw.Badge, From: at, Color: faultInk, Text: fmt.Sprint("PE ", s.outcome.culprit.Index)}
 	if s.outcome.culprit.Part == netpadfmt.Vertices {
-		return []draw.Mark{{Kind: draw.Ring, From: at, Color: faultInk, Weight: 2}, badge}
+		return []draw.Mark{{Kind: draw.Ring, From: at, Color: faultInk, Weight: 2}}
 	}
-	badge.Centred = true
-	return []draw.Mark{badge}
+	pe := fmt.Sprint("PE ", s.outcome.culprit.Index)
+	return []draw.Mark{{Kind: draw.Badge, From: at, Color: faultInk, Text: pe, Centred: true}}
 }
 
 // Job returns the job that runs the text as it stands, with the options of its last run. If the syntax is wrong,
@@ -168,7 +167,7 @@ func (t *Tab) launch(
 	case err != nil:
 		return nil, err
 	default:
-		outcome = Outcome{Heading: costOf(result.Run), Text: result.Run.Summary, Printed: printed}
+		outcome = Outcome{Heading: costOf(result.Run), Text: findingsOf(result.Run), Printed: printed}
 	}
 	w.Loop.Post(func() {
 		if s := w.scriptOf(job); s != nil {
@@ -201,6 +200,15 @@ func printedLines(stderr string) string {
 		}
 	}
 	return strings.TrimSpace(printed.String())
+}
+
+// findingsOf returns a run's summary, with what the script gave to result.
+func findingsOf(report *netpadfmt.Report) string {
+	var results []string
+	for _, name := range slices.Sorted(maps.Keys(report.Result)) {
+		results = append(results, name+" = "+report.Result[name].String())
+	}
+	return strings.TrimSpace(report.Summary + "\n" + strings.Join(results, ", "))
 }
 
 func costOf(report *netpadfmt.Report) string {

@@ -3,6 +3,7 @@ package widgets
 import (
 	"image/color"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -93,7 +94,17 @@ func (r *codeRenderer) row(row sourcetext.Row, y float32) {
 		for to < row.To && c.classes[to] == c.classes[from] {
 			to++
 		}
-		r.text(string(c.text.Runes()[from:to]), theme.Color(codeInks[c.classes[from]]), c.xOf(row, from), y)
+		r.span(string(c.text.Runes()[from:to]), codeInks[c.classes[from]], c.xOf(row, from), y)
+	}
+}
+
+// span draws underscores itself, because at some sizes Fyne cuts off those of its monospaced font.
+func (r *codeRenderer) span(text string, ink fyne.ThemeColorName, x, y float32) {
+	r.text(strings.ReplaceAll(text, "_", " "), theme.Color(ink), x, y)
+	for at, letter := range text {
+		if letter == '_' {
+			r.box(ink, x+codeWidth(text[:at]), y+codeRowHeight-3, columnWidth()-1, 1)
+		}
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -43,12 +42,10 @@ func (d *Document) positions(vertices []int32) []draw.Point {
 	return points
 }
 
-// Nudge moves the selected vertices by a distance in graph units. A run of nudges is one step.
+// Nudge moves the selection by a distance in graph units. A run of nudges is one step.
 func (d *Document) Nudge(dx, dy float64) {
-	if vertices := d.selection.Vertices; len(vertices) > 0 {
-		from := d.positions(vertices)
-		nudged := func(i int) draw.Point { return draw.Point{X: from[i].X + dx, Y: from[i].Y + dy} }
-		d.doMore("Nudge", "nudge", moves(vertices, nudged))
+	if c := d.selectedCargo(); !c.empty() {
+		d.doMore("Nudge", "nudge", c.shifted(draw.Point{}, draw.Point{X: dx, Y: dy})...)
 	}
 }
 
@@ -72,12 +69,26 @@ func (d *Document) spread(name string, axis Axis, coordinate func(least, greates
 	byCoordinate := func(a, b int32) int { return cmp.Compare(old[a], old[b]) }
 	order := slices.SortedStableFunc(slices.Values(d.selection.Vertices), byCoordinate)
 	last := len(order) - 1
-	cells := make([]float64, len(order))
-	for i := range cells {
-		cells[i] = coordinate(old[order[0]], old[order[last]], float64(i)/float64(last))
+	cells := make(map[int32]float64, len(order))
+	for i, v := range order {
+		cells[v] = coordinate(old[order[0]], old[order[last]], float64(i)/float64(last))
 	}
-	d.do(name, setCells{netpadfmt.Vertices, order, graph.FloatColumn(column, cells)})
+	d.do(name, d.slide(d.selection.Vertices, axis, func(v int32) float64 { return cells[v] })...)
 }
+
+// slide returns the edits that give vertices, in ascending order, new coordinates along an axis.
+func (d *Document) slide(vertices []int32, axis Axis, coordinate func(v int32) float64) []edit {
+	c := d.cargoOf(vertices)
+	return c.placed(func(i int) draw.Point {
+		if axis == Horizontal {
+			return draw.Point{X: coordinate(vertices[i]), Y: c.from[i].Y}
+		}
+		return draw.Point{X: c.from[i].X, Y: coordinate(vertices[i])}
+	})
+}
+
+// grain is the graph length of a pixel or a little less, to which gestures round so that files hold short numbers.
+func (d *Document) grain() float64 { return math.Exp2(math.Floor(-math.Log2(d.View().Zoom))) }
 
 // GridSpacing is the distance between grid lines in graph units: 20, doubled or halved as the zoom requires.
 func (d *Document) GridSpacing() float64 {
@@ -92,25 +103,8 @@ func snap(p draw.Point, spacing float64) draw.Point {
 // SnapSelection moves each selected vertex to the nearest grid point.
 func (d *Document) SnapSelection() {
 	if vertices := d.selection.Vertices; len(vertices) > 0 {
-		from := d.positions(vertices)
+		c := d.cargoOf(vertices)
 		spacing := d.GridSpacing()
-		d.do("Snap to grid", moves(vertices, func(i int) draw.Point { return snap(from[i], spacing) }))
+		d.do("Snap to grid", c.placed(func(i int) draw.Point { return snap(c.from[i], spacing) })...)
 	}
-}
-
-// Straighten takes the bend out of the selected edges.
-func (d *Document) Straighten() {
-	if edits := d.unbend(d.selection.Edges); len(edits) > 0 {
-		d.do("Straighten", edits...)
-	}
-}
-
-// unbend returns the edits, if any are needed, that straighten the edges.
-func (d *Document) unbend(edges []int32) []edit {
-	bend := d.Table(netpadfmt.Edges).Column(drawn.Bend.Name)
-	bent := slices.DeleteFunc(slices.Clone(edges), func(e int32) bool { return bend == nil || !bend.Has(int(e)) })
-	if len(bent) == 0 {
-		return nil
-	}
-	return d.fill(netpadfmt.Edges, bent, drawn.Bend.Name, graph.Value{})
 }

@@ -68,8 +68,8 @@ func (a *addition) edit() insertRows {
 // AddVertex adds a vertex at a point of the graph.
 func (d *Document) AddVertex(at draw.Point) {
 	a := d.newAddition()
-	a.addVertex(a.freshID(), at)
-	d.do("Add vertex", a.edit())
+	v := a.addVertex(a.freshID(), at)
+	d.do("Add vertex", a.edit(), d.inLastStyle([]int32{v}), d.joining(v, d.groupAt(at)))
 }
 
 // AddEdge adds an edge from u to v, which may be the same vertex.
@@ -84,7 +84,7 @@ func (d *Document) AddNeighbour(u int, at draw.Point) {
 	a := d.newAddition()
 	neighbour := a.addVertex(a.freshID(), at)
 	a.addEdge(int32(u), neighbour)
-	d.do("Add vertex and edge", a.edit())
+	d.do("Add vertex and edge", a.edit(), d.inLastStyle([]int32{neighbour}), d.joining(neighbour, d.groupAt(at)))
 }
 
 // AddLoops adds a self-loop at each selected vertex.
@@ -102,7 +102,18 @@ func (d *Document) AddLoops() {
 func (d *Document) Delete() { d.deleteAs("Delete") }
 
 func (d *Document) deleteAs(name string) {
-	if s := d.selection; !s.Empty() {
-		d.do(name, removeRows{s.Vertices, s.touchedEdges(d.Graph())})
+	s := d.selection
+	var edits []edit
+	if len(s.Vertices)+len(s.Edges) > 0 {
+		edits = append(edits, removeRows{s.Vertices, s.touchedEdges(d.Graph())}, d.dropEmptied())
+	}
+	if len(s.notes) > 0 {
+		edits = append(edits, removeNotes(s.notes))
+	}
+	if len(s.backdrop) > 0 {
+		edits = append(edits, setBackdrop(nil))
+	}
+	if len(edits) > 0 {
+		d.do(name, edits...)
 	}
 }

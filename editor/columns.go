@@ -35,11 +35,18 @@ func (d *Document) RenameColumn(part netpadfmt.Part, name, newName string) error
 	if err := errors.Join(d.checkChangeable(part, name), d.checkColumnName(part, newName)); err != nil {
 		return err
 	}
-	d.do("Rename column", renaming(d.file, part, name, newName))
+	d.do("Rename column", renaming{part, name, newName})
 	return nil
 }
 
-func renaming(f *netpadfmt.File, part netpadfmt.Part, name, newName string) batch {
+// renaming renames a column, and has the styles follow.
+type renaming struct {
+	part          netpadfmt.Part
+	name, newName string
+}
+
+func (r renaming) apply(f *netpadfmt.File) (edit, Change) {
+	part, name, newName := r.part, r.name, r.newName
 	follow := func(style []netpadfmt.Mapping) []netpadfmt.Mapping {
 		style = slices.Clone(style)
 		for i, m := range style {
@@ -60,7 +67,7 @@ func renaming(f *netpadfmt.File, part netpadfmt.Part, name, newName string) batc
 				header.Run = &report
 			}
 		}),
-	}
+	}.apply(f)
 }
 
 // forgetComputed frees a column's name for the user, so that no program takes the next of that name for its own.

@@ -112,6 +112,7 @@ func LineGraph(f *netpadfmt.File) (*netpadfmt.File, error) {
 	line.SetPositions(x, y)
 	result := derived(f, line)
 	result.Style = nil
+	result.Drawing.Groups = nil
 	result.Computed = netpadfmt.ColumnNames{Vertices: f.Computed.Edges}
 	return result, nil
 }
@@ -129,13 +130,22 @@ func derived(f *netpadfmt.File, g *graph.Graph) *netpadfmt.File {
 }
 
 // SelectedPart returns a copy of the selected vertices and edges, with the ends of those edges.
-// If no edge is selected, the edges among the vertices come along.
+// If no edge is selected, the edges among the vertices come along. So do the selected notes, and the backdrop.
 func (d *Document) SelectedPart() *netpadfmt.File {
+	part, _ := d.selectedPart()
+	return withoutEmptyGroups(part)
+}
+
+// selectedPart keeps every group, and also says which of the document's vertices it has.
+func (d *Document) selectedPart() (part *netpadfmt.File, vertices []int32) {
 	g, s := d.Graph(), d.selection
-	if len(s.Edges) == 0 {
-		return derived(d.file, g.Subgraph(s.Vertices, inducedEdges(g, s.Vertices)))
+	vertices, edges := withEnds(g, s.Vertices, s.Edges), s.Edges
+	if len(edges) == 0 {
+		edges = inducedEdges(g, vertices)
 	}
-	return derived(d.file, g.Subgraph(withEnds(g, s.Vertices, s.Edges), s.Edges))
+	part = derived(d.file, g.Subgraph(vertices, edges))
+	part.Drawing.Notes = picked(part.Drawing.Notes, s.notes)
+	return part, vertices
 }
 
 // LargestComponent returns a copy of the connected component of f that has the most vertices.
@@ -150,5 +160,5 @@ func LargestComponent(f *netpadfmt.File) *netpadfmt.File {
 		}
 	}
 	slices.Sort(largest)
-	return derived(f, g.Subgraph(largest, inducedEdges(g, largest)))
+	return withoutEmptyGroups(derived(f, g.Subgraph(largest, inducedEdges(g, largest))))
 }

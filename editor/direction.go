@@ -79,7 +79,7 @@ func (s directEdges) apply(f *netpadfmt.File) (edit, Change) {
 	case named == g.Directions().Column():
 		edits = batch{swapColumn{part: netpadfmt.Edges, name: graph.DirectedColumn}}
 	case mixed || directed && named.Kind() == graph.Bool:
-		edits = renaming(f, netpadfmt.Edges, graph.DirectedColumn, g.Edges.FreeName(graph.DirectedColumn))
+		edits = batch{renaming{netpadfmt.Edges, graph.DirectedColumn, g.Edges.FreeName(graph.DirectedColumn)}}
 	}
 	if mixed {
 		edits = append(edits, putColumn(netpadfmt.Edges, graph.BoolColumn(graph.DirectedColumn, s.isArc)))

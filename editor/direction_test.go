@@ -37,7 +37,8 @@ func TestOperationsKeepEachEdgesDirection(t *testing.T) {
 		return func(d *Document) { d.Paste(drawnAs(t, edges).Graph(), draw.Point{}) }
 	}
 	pasteText := func(d *Document) {
-		d.Paste(must[*graph.Graph](t)(ParseClipboardAs(t.Context(), "x y\n", d.Graph().Directed)), draw.Point{})
+		part := must[*netpadfmt.File](t)(ParseClipboardAs(t.Context(), "x y\n", d.Graph().Directed))
+		d.PasteFile(part, draw.Point{})
 	}
 	derive := func(operation func(*netpadfmt.File) (*netpadfmt.File, error)) func(*Document) {
 		return func(d *Document) {

@@ -12,6 +12,9 @@ type Document struct {
 	// OnChange, if set, hears of every change after it is made.
 	OnChange func(Change)
 
+	// OnNotice, if set, hears what the user should know of an edit, such as that a column had to make way.
+	OnNotice func(text string)
+
 	file      *netpadfmt.File
 	origin    Origin
 	history   history
@@ -21,8 +24,14 @@ type Document struct {
 	theme      draw.Theme
 	scene      *draw.Scene // nil when out of date
 	sceneMoved bool        // only its positions are out of date
+	reshaped   *reshaping  // what else is out of date, if only a drag has changed it
+	reshaping  *reshaping  // set while a drag edits
 
 	structure int // see Numbering
+	things    thingCounts
+	hidden    *[2]int // see Hidden; nil when out of date
+	lastStyle lastStyle
+	notice    string // about the edit that is being made
 }
 
 // NewDocument returns an empty document with the given name, whose labels may hold maths.
@@ -33,12 +42,9 @@ func NewDocument(name string) *Document {
 }
 
 func newDocument(f *netpadfmt.File, origin Origin) *Document {
-	return &Document{
-		file:     f,
-		origin:   origin,
-		theme:    draw.Light,
-		viewport: viewport{view: draw.View{Zoom: 1}, fitted: f.Graph.NumVertices() > 0},
-	}
+	d := &Document{file: f, origin: origin, theme: draw.Light, things: countThings(f.Drawing)}
+	d.viewport = viewport{view: draw.View{Zoom: 1}, fitted: !d.Blank()}
+	return d
 }
 
 // File returns the document's contents, for reading only, until the next edit.
@@ -85,6 +91,8 @@ func (d *Document) Scene() *draw.Scene {
 	switch {
 	case d.scene == nil:
 		d.scene = draw.NewScene(d.file.WithProposed(), d.theme)
+	case d.reshaped != nil:
+		d.scene = d.scene.Reshaped(d.file.WithProposed(), d.reshaped.vertices, d.reshaped.edges)
 	case d.sceneMoved:
 		vertices := d.Table(netpadfmt.Vertices)
 		x := vertices.Column("x").Clone().Floats()
@@ -92,6 +100,7 @@ func (d *Document) Scene() *draw.Scene {
 		d.scene = d.scene.WithPositions(x, y)
 	}
 	d.sceneMoved = false
+	d.reshaped = nil
 	return d.scene
 }
 
@@ -106,10 +115,20 @@ func (d *Document) SetTheme(theme draw.Theme) {
 
 // edited brings the derived state up to date with a change to the file, and announces it.
 func (d *Document) edited(change Change) {
-	if change&Data == Positions {
+	switch {
+	case change&Data == Positions:
 		d.sceneMoved = true
-	} else {
+	case d.reshaping != nil && (d.reshaped == nil || d.reshaped == d.reshaping):
+		d.reshaped = d.reshaping
+	default:
 		d.scene = nil
+		d.hidden = nil
+	}
+	d.reshaping = nil
+	if things := countThings(d.file.Drawing); things != d.things {
+		d.things = things
+		d.selection = d.selection.withoutThings()
+		change |= Selected
 	}
 	if change&Structure != 0 {
 		d.structure++
@@ -122,6 +141,11 @@ func (d *Document) edited(change Change) {
 	d.notify(change)
 	if d.viewport.fitted {
 		d.KeepClearOfLegend()
+	}
+	notice := d.notice
+	d.notice = ""
+	if notice != "" && d.OnNotice != nil {
+		d.OnNotice(notice)
 	}
 }
 

@@ -4,8 +4,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw"
-	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -17,15 +16,23 @@ type drag struct {
 }
 
 func (p *Pointer) startDrag(h *hold) *drag {
+	part, drawing := h.target.Part, p.Tool == DrawTool
+	onVertex, onEdge := h.on.Part == netpadfmt.Vertices, h.on.Part == netpadfmt.Edges
 	switch {
-	case h.Pan, h.on.Part != netpadfmt.Vertices && p.Tool == MoveTool && !h.Shift:
+	case h.Pan:
 		return p.pan(h)
-	case h.on.Part == netpadfmt.Vertices && (p.Tool == MoveTool || p.doc.selection.Has(h.on)):
-		return p.moveSelection(h)
-	case h.on.Part == netpadfmt.Vertices:
+	case part == pick.Handle:
+		return p.resize(h)
+	case onVertex && part == pick.Label && !h.Shift:
+		return p.moveLabel(h)
+	case onVertex && part == pick.Body && drawing && !p.doc.selection.Has(h.on):
 		return p.connect(h)
-	case h.on.Part == netpadfmt.Edges && !h.Shift:
-		return p.bend(h)
+	case onVertex && part == pick.Body, isThing(h.on.Part):
+		return p.moveSelection(h)
+	case onEdge && !h.Shift && (part == pick.Bend || part == pick.Body && drawing):
+		return p.shapeEdge(h)
+	case !drawing && !h.Shift:
+		return p.pan(h)
 	}
 	return p.rubberBand(h)
 }
@@ -38,41 +45,25 @@ func (p *Pointer) pan(h *hold) *drag {
 	}}
 }
 
-func (p *Pointer) moveSelection(h *hold) *drag {
-	d := p.doc
-	if !d.selection.Has(h.on) && h.Shift {
-		d.Toggle(h.on)
-	} else if !d.selection.Has(h.on) {
-		d.SelectRows(netpadfmt.Vertices, int32(h.on.Index))
-	}
-	vertices := d.selection.Vertices
-	from := d.positions(vertices)
-	grabbed := d.position(h.on.Index)
-	start := d.View().ToGraph(h.At)
-	return &drag{hint: "Release to leave the selection here. Esc puts it back.", move: func(to draw.Point) {
-		now := d.View().ToGraph(to)
-		goal := p.settle(draw.Point{X: grabbed.X + now.X - start.X, Y: grabbed.Y + now.Y - start.Y})
-		d.doMore("Move", "drag", moves(vertices, func(i int) draw.Point {
-			return draw.Point{X: goal.X + (from[i].X - grabbed.X), Y: goal.Y + (from[i].Y - grabbed.Y)}
-		}))
-	}}
-}
-
 func (p *Pointer) connect(h *hold) *drag {
 	d := p.doc
 	left := false // the pointer has been away from the vertex
+	marks := d.marks(func(int32) bool { return false })
 	g := &drag{}
 	g.move = func(to draw.Point) {
 		left = left || distance(h.At, to) >= loopDistance && p.Hit(to) != h.on
-		h.wire = &[2]draw.Point{d.position(h.on.Index), p.Place(to)}
+		h.wire = &[2]draw.Point{d.position(h.on.Index), p.guided(d.View().ToGraph(to), marks)}
 		g.hint = "Release to add a vertex here, joined by an edge. Esc cancels."
-		p.hover = draw.Element{}
+		p.hover = pick.Target{}
 		if hit := p.Hit(to); hit.Part == netpadfmt.Vertices {
 			g.hint = "Release to add the edge. Esc cancels."
-			p.hover = hit
+			p.hover = targetOf(hit.Part, hit.Index)
+			p.guides = nil
 			h.wire[1] = d.position(hit.Index)
+		} else if p.onCollapsedGroup(to) {
+			g.hint = "Expand the group to draw an edge to a vertex in it."
 		}
-		if p.hover == h.on {
+		if elementOf(p.hover) == h.on {
 			g.hint = "Drag to another vertex or to empty space for an edge; drag away and back for a self-loop."
 			if left {
 				g.hint = "Release to add a self-loop. Esc cancels."
@@ -82,8 +73,9 @@ func (p *Pointer) connect(h *hold) *drag {
 	}
 	g.finish = func(at draw.Point) {
 		switch hit := p.Hit(at); {
+		case p.onCollapsedGroup(at):
 		case hit.Part != netpadfmt.Vertices:
-			d.AddNeighbour(h.on.Index, p.Place(at))
+			d.AddNeighbour(h.on.Index, h.wire[1])
 		case hit != h.on || left:
 			d.AddEdge(h.on.Index, hit.Index)
 		default:
@@ -93,14 +85,12 @@ func (p *Pointer) connect(h *hold) *drag {
 	return g
 }
 
-func (p *Pointer) bend(h *hold) *drag {
-	d := p.doc
-	d.SelectRows(netpadfmt.Edges, int32(h.on.Index))
-	scene := d.Scene()
-	return &drag{hint: "Release to leave the edge bent. Esc puts it back.", move: func(to draw.Point) {
-		bend := graph.FloatValue(scene.BendThrough(h.on.Index, p.Place(to)))
-		d.doMore("Bend edge", "drag", d.fill(netpadfmt.Edges, []int32{int32(h.on.Index)}, drawn.Bend.Name, bend)...)
-	}}
+func (p *Pointer) onCollapsedGroup(at draw.Point) bool {
+	if p.doc.things.groups == 0 {
+		return false
+	}
+	t := p.pick(at)
+	return t.Kind == pick.Group && p.doc.file.Drawing.Groups[t.Index].Collapsed
 }
 
 func (p *Pointer) rubberBand(h *hold) *drag {
@@ -115,13 +105,26 @@ func (p *Pointer) rubberBand(h *hold) *drag {
 			d.notify(Viewed)
 		},
 		finish: func(draw.Point) {
-			vertices, edges := d.Scene().Within(*h.band)
-			edges = d.withoutProposed(edges)
-			if h.Shift {
-				vertices = slices.Concat(vertices, d.selection.Vertices)
-				edges = slices.Concat(edges, d.selection.Edges)
+			s := d.within(*h.band)
+			for _, part := range styledParts {
+				if h.Shift {
+					*s.rowsOf(part) = slices.Concat(s.Rows(part), d.selection.Rows(part))
+				}
 			}
-			d.Select(vertices, edges)
+			d.choose(s)
 		},
 	}
+}
+
+// within lists what a rubber band takes: the groups that lie wholly in it, and all else by its middle.
+func (d *Document) within(band draw.Rect) (s Selection) {
+	s.Vertices, s.Edges = d.Scene().Within(band)
+	s.Edges = d.withoutProposed(s.Edges)
+	s.groups = indicesWhere(d.things.groups, func(g int) bool {
+		box, shown := d.boxOf(Groups, g)
+		return shown && band.Contains(box.Min) && band.Contains(box.Max)
+	})
+	notes := d.file.Drawing.Notes
+	s.notes = indicesWhere(len(notes), func(i int) bool { return band.Contains(draw.Point{X: notes[i].X, Y: notes[i].Y}) })
+	return s
 }

@@ -173,3 +173,26 @@ func (s swapGraph) apply(f *netpadfmt.File) (edit, Change) {
 	f.Graph = s.graph
 	return inverse, Data
 }
+
+// changeDrawing changes the groups, the notes or the backdrop, in a copy of the file's drawing.
+type changeDrawing func(*drawn.Drawing)
+
+func (c changeDrawing) apply(f *netpadfmt.File) (edit, Change) {
+	before := f.Drawing
+	f.Drawing = before.Clone()
+	c(&f.Drawing)
+	return changeDrawing(func(drawing *drawn.Drawing) { *drawing = before }), Looks
+}
+
+// later works its edits out when its turn comes, from the document as the edits before it have left it.
+type later func() []edit
+
+func (l later) apply(f *netpadfmt.File) (edit, Change) { return batch(l()).apply(f) }
+
+// looksOnly is an edit that outdates no result, whatever columns it touches.
+type looksOnly struct{ edit }
+
+func (l looksOnly) apply(f *netpadfmt.File) (edit, Change) {
+	inverse, change := l.edit.apply(f)
+	return looksOnly{inverse}, change &^ Content
+}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -51,6 +52,9 @@ func Fields(g *graph.Graph, part netpadfmt.Part) []Field {
 
 // Field returns the field with the given name.
 func (d *Document) Field(part netpadfmt.Part, name string) (Field, bool) {
+	if isThing(part) {
+		return d.thingField(part, name)
+	}
 	for _, field := range Fields(d.Graph(), part) {
 		if field.Name == name {
 			return field, true
@@ -92,6 +96,9 @@ func (d *Document) SetText(part netpadfmt.Part, rows []int32, name, text string)
 	if len(rows) == 0 {
 		return nil
 	}
+	if isThing(part) {
+		return d.setThings(part, rows, name, text)
+	}
 	if isKeyField(part, name) {
 		return d.setKey(rows, name, strings.TrimSpace(text))
 	}
@@ -104,14 +111,27 @@ func (d *Document) SetText(part netpadfmt.Part, rows []int32, name, text string)
 	differs := func(row int32) bool {
 		return column == nil && !value.Missing() || column != nil && column.At(int(row)) != value
 	}
-	if slices.ContainsFunc(rows, differs) {
+	switch {
+	case !slices.ContainsFunc(rows, differs):
+	case columnChange(part, name) == Positions:
+		ascending, _ := normalise(rows, column.Len())
+		axis := map[string]Axis{drawn.X.Name: Horizontal, drawn.Y.Name: Vertical}[name]
+		edits = d.slide(ascending, axis, func(int32) float64 { return value.Float() })
+	default:
 		edits = d.fill(part, rows, name, value)
 	}
 	if !value.Missing() {
 		edits = append(edits, d.uncoverColumn(part, name)...)
 	}
-	if len(edits) > 0 {
-		d.do("Set "+name, edits...)
+	if len(edits) == 0 {
+		return nil
+	}
+	if !value.Missing() {
+		edits = append(edits, d.makeWayFor(part, rows, name, value)...)
+	}
+	d.do("Set "+name, edits...)
+	if _, isStyle := styleColumns(part).Find(name); isStyle && part == netpadfmt.Vertices {
+		d.useStyleOf(rows[0])
 	}
 	return nil
 }

@@ -43,9 +43,52 @@ func (d *Document) doMore(name, key string, edits ...edit) {
 		d.record(step{name: name, edit: outdating{batch(edits)}}, key)
 		return
 	}
+	h.absorbLive()
 	_, change := batch(edits).apply(d.file)
 	h.newState()
 	d.edited(change)
+}
+
+// amend adds edits of any kind to the step that a gesture has open.
+func (d *Document) amend(key string, e edit) {
+	h := &d.history
+	if h.open != key {
+		return
+	}
+	h.absorbLive()
+	inverse, change := e.apply(d.file)
+	newest := &h.undo[len(h.undo)-1]
+	newest.edit = batch{inverse, newest.edit}
+	h.newState()
+	d.edited(change)
+}
+
+// absorbLive makes the latest live result a part of the newest step, if there is one.
+func (h *history) absorbLive() {
+	if last := len(h.undo) - 1; h.live != nil && last >= 0 {
+		h.undo[last].edit = batch{h.live.edit, h.undo[last].edit}
+		h.live = nil
+	}
+}
+
+// dragGesture is the key of the step that the pointer makes.
+const dragGesture = "drag"
+
+// reshaping lists what a drag changes besides positions, notes and the backdrop: the sizes and label sides of
+// vertices, and the bends of edges.
+type reshaping struct{ vertices, edges []int32 }
+
+// reshaper returns the function by which a drag edits, so that the scene follows quickly. The first time, it also
+// makes the edits given here.
+func (d *Document) reshaper(name string, what reshaping, first ...edit) func(later) {
+	return func(e later) {
+		if d.history.open != dragGesture {
+			d.doMore(name, dragGesture, batch(first), e)
+			return
+		}
+		d.reshaping = &what
+		d.doMore(name, dragGesture, e)
+	}
 }
 
 // record applies a step's edit and keeps the inverse for Undo. gesture is the key by which doMore may add to it.
@@ -54,10 +97,8 @@ func (d *Document) record(s step, gesture string) {
 	inverse, change := s.edit.apply(d.file)
 	s.edit = inverse
 	s.state = h.state
-	switch last := len(h.undo) - 1; {
-	case h.live != nil && last >= 0:
-		h.undo[last].edit = batch{h.live.edit, h.undo[last].edit}
-	case h.live != nil:
+	h.absorbLive()
+	if h.live != nil {
 		s.edit = batch{inverse, h.live.edit}
 		s.state = h.live.state
 	}
@@ -140,6 +181,9 @@ func (d *Document) travel(from, to *[]step) {
 	*to = append(*to, step{name: s.name, edit: inverse, state: h.state, movesAll: s.movesAll})
 	h.state = s.state
 	h.open = ""
+	if len(h.undo) < d.lastStyle.steps {
+		d.lastStyle = lastStyle{}
+	}
 	d.edited(change | liveChange)
 	if s.movesAll {
 		d.Fit()

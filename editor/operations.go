@@ -18,9 +18,12 @@ func (d *Document) Subdivide() {
 	}
 	a := d.newAddition()
 	scene := d.Scene()
+	groups := forestOf(d.file)
+	homes := make([]string, len(edges))
 	next := 0
 	firstHalves := d.reconnect(edges, func(source, target int32) (int32, int32) {
 		middle := a.addVertex(a.freshID(), scene.Anchor(edge(int(edges[next]))))
+		homes[next] = groups.id(groups.common(groups.home(source), groups.home(target)))
 		next++
 		a.addEdge(middle, target)
 		return source, middle
@@ -31,11 +34,12 @@ func (d *Document) Subdivide() {
 		return c.Name() == drawn.Bend.Name || bendPoints != nil && c.Name() == bendPoints.Name()
 	}
 	insert.edges.cells = slices.DeleteFunc(pickRows(d.Table(netpadfmt.Edges), edges).cells, isBend)
-	edits := d.unbend(edges)
-	if bendPoints != nil {
-		edits = append(edits, d.fill(netpadfmt.Edges, edges, bendPoints.Name(), graph.Value{})...)
+	unbend := later(func() []edit { return d.unbend(edges) })
+	edits := []edit{insert, firstHalves, unbend, d.inLastStyle(insert.vertices.at)}
+	if len(groups.groups) > 0 {
+		edits = append(edits, d.regroup(insert.vertices.at, homes, func(*drawn.Drawing) {}))
 	}
-	d.do("Subdivide", append(edits, insert, firstHalves)...)
+	d.do("Subdivide", edits...)
 	d.Select(insert.vertices.at, nil)
 }
 
@@ -57,18 +61,22 @@ func (d *Document) Contract() {
 		return !vanishes(e) && (leader[source[e]] != source[e] || leader[target[e]] != target[e])
 	})
 	members := map[int32][]int32{}
-	var leaders []int32
 	for _, v := range merged {
 		if members[leader[v]] == nil {
-			leaders = append(leaders, leader[v])
 			members[leader[v]] = []int32{leader[v]}
 		}
 		members[leader[v]] = append(members[leader[v]], v)
 	}
+	centres := map[int32]draw.Point{}
+	for first, all := range members {
+		centres[first] = centre(d.positions(all))
+	}
+	c := d.cargoOf(indicesWhere(len(leader), func(v int) bool { return members[leader[v]] != nil }))
 	d.do("Contract",
-		moves(leaders, func(i int) draw.Point { return centre(d.positions(members[leaders[i]])) }),
+		batch(c.placed(func(i int) draw.Point { return centres[leader[c.vertices[i]]] })),
 		d.reconnect(rewired, func(u, v int32) (int32, int32) { return leader[u], leader[v] }),
-		removeRows{merged, gone})
+		removeRows{merged, gone},
+		d.dropEmptied())
 }
 
 // mergeGroups returns for each vertex the earliest one that Contract merges it with.

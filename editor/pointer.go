@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/pick"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -42,7 +44,9 @@ type Pointer struct {
 
 	doc       *Document
 	structure int // of the document, when the elements below were picked
-	hover     draw.Element
+	things    thingCounts
+	hover     pick.Target
+	guides    [][2]drawn.Point
 	held      *hold
 	lastClick hold
 }
@@ -50,10 +54,11 @@ type Pointer struct {
 // hold is a press and what has come of it so far.
 type hold struct {
 	Press
-	on   draw.Element
-	drag *drag // nil until the pointer has moved far enough
-	band *draw.Rect
-	wire *[2]draw.Point
+	on     draw.Element
+	target pick.Target // the part of it that was pressed
+	drag   *drag       // nil until the pointer has moved far enough
+	band   *draw.Rect
+	wire   *[2]draw.Point
 }
 
 // repeats reports whether h makes a double click of the last one.
@@ -66,23 +71,80 @@ func NewPointer(d *Document) *Pointer { return &Pointer{doc: d} }
 
 // forgetRenumbered drops picked elements once an undo or a result has renumbered them.
 func (p *Pointer) forgetRenumbered() {
-	if p.structure != p.doc.structure {
-		p.structure = p.doc.structure
-		p.hover = draw.Element{}
+	if p.structure != p.doc.structure || p.things != p.doc.things {
+		p.structure, p.things = p.doc.structure, p.doc.things
+		p.hover = pick.Target{}
 		p.held = nil
 		p.lastClick = hold{}
 	}
 }
 
-// Hit returns the element at a point of the screen.
+// Hit returns the vertex or edge at a point of the screen.
 func (p *Pointer) Hit(at draw.Point) draw.Element {
 	return p.doc.inGraph(p.doc.Scene().Hit(p.doc.View(), at))
+}
+
+// mostHeld is the most selected edges that show their bend points.
+const mostHeld = 50
+
+// holding lists the selected things that have handles or a frame.
+func (p *Pointer) holding() (held []pick.Target) {
+	s := p.doc.selection
+	parts := []netpadfmt.Part{Groups, Notes, Backdrop}
+	if e, one := s.Only(); one && e.Part == netpadfmt.Vertices {
+		parts = append(parts, netpadfmt.Vertices)
+	} else if len(s.Vertices) == 0 && len(s.Edges) <= mostHeld {
+		parts = append(parts, netpadfmt.Edges)
+	}
+	for _, part := range parts {
+		for _, row := range s.Rows(part) {
+			held = append(held, targetOf(part, int(row)))
+		}
+	}
+	return held
+}
+
+// pick returns what a press at a point of the screen would take hold of. The inside of a group counts as empty
+// canvas, and so do a backdrop that is not selected and an id that stands beside its vertex.
+func (p *Pointer) pick(at draw.Point) pick.Target {
+	d := p.doc
+	t := d.Scene().Pick(d.View(), at, &pick.Overlay{Held: p.holding()})
+	e := elementOf(t)
+	switch {
+	case d.inGraph(e) != e:
+		return pick.Target{}
+	case t.Part == pick.Inside && len(d.selection.backdrop) > 0:
+		return pick.Target{Kind: pick.Backdrop}
+	case t.Part == pick.Inside:
+		return pick.Target{}
+	case t.Part != pick.Label || t.Kind == pick.Group:
+		return t
+	}
+	if under := p.Hit(at); under.Part == netpadfmt.Edges && !d.selection.Has(e) || under == e {
+		return targetOf(under.Part, under.Index)
+	}
+	if text, _ := d.Caption(e); text == "" && !d.selection.Has(e) {
+		return pick.Target{}
+	}
+	return t
+}
+
+// SelectAt prepares for a menu at a point of the screen: it selects what lies there, unless that is selected
+// already, and returns it.
+func (p *Pointer) SelectAt(at draw.Point) draw.Element {
+	e := elementOf(p.pick(at))
+	if e.Part != "" && !p.doc.selection.Has(e) {
+		p.doc.SelectRows(e.Part, int32(e.Index))
+	}
+	return e
 }
 
 // Down starts a gesture.
 func (p *Pointer) Down(press Press) {
 	p.forgetRenumbered()
-	p.held = &hold{Press: press, on: p.Hit(press.At)}
+	t := p.pick(press.At)
+	p.held = &hold{Press: press, on: elementOf(t), target: t}
+	p.guides = nil
 }
 
 // Move follows the pointer, with or without a button held.
@@ -90,7 +152,7 @@ func (p *Pointer) Move(to draw.Point) {
 	p.forgetRenumbered()
 	h := p.held
 	if h == nil {
-		p.setHover(p.Hit(to))
+		p.setHover(p.pick(to))
 		return
 	}
 	if h.drag == nil && distance(h.At, to) >= dragDistance {
@@ -102,11 +164,11 @@ func (p *Pointer) Move(to draw.Point) {
 }
 
 // Leave says that the pointer is no longer over the canvas.
-func (p *Pointer) Leave() { p.setHover(draw.Element{}) }
+func (p *Pointer) Leave() { p.setHover(pick.Target{}) }
 
-func (p *Pointer) setHover(e draw.Element) {
-	if e != p.hover {
-		p.hover = e
+func (p *Pointer) setHover(t pick.Target) {
+	if t != p.hover {
+		p.hover = t
 		p.doc.notify(Hovered)
 	}
 }
@@ -136,7 +198,7 @@ func (p *Pointer) Cancel() bool {
 		return false
 	}
 	p.held = nil
-	p.doc.abandon("drag")
+	p.doc.abandon(dragGesture)
 	p.doc.notify(Viewed)
 	return true
 }
@@ -145,6 +207,13 @@ func (p *Pointer) click(h *hold) {
 	last := p.lastClick
 	p.lastClick = *h
 	switch {
+	case h.target.Part == pick.Toggle:
+		p.doc.toggleCollapsed(h.on.Index)
+	case h.target.Part == pick.Bend && h.repeats(last) && !p.doc.turnsLoop(h.on.Index):
+		p.lastClick = hold{}
+		p.doc.removeBend(h.on.Index, h.target.Step)
+	case h.on.Part == Backdrop:
+		p.doc.SelectNone()
 	case h.on.Part != "" && h.Shift:
 		p.doc.Toggle(h.on)
 	case h.on.Part != "":
@@ -169,7 +238,7 @@ func (p *Pointer) settle(point draw.Point) draw.Point {
 	if p.Snap {
 		return snap(point, p.doc.GridSpacing())
 	}
-	return snap(point, math.Exp2(math.Floor(-math.Log2(p.doc.View().Zoom))))
+	return snap(point, p.doc.grain())
 }
 
 // Overlay returns what the canvas shows over the scene: the selection and the gesture in progress.
@@ -178,7 +247,10 @@ func (p *Pointer) Overlay() draw.Overlay {
 	overlay := draw.Overlay{
 		SelectedVertices: p.doc.glowingVertices(),
 		SelectedEdges:    p.doc.selection.edgeMask,
-		Hover:            p.hover,
+		Editing:          &pick.Overlay{Held: p.holding(), Hover: p.hover},
+	}
+	if over := elementOf(p.hover); !isThing(over.Part) {
+		overlay.Hover = over
 	}
 	if p.Snap {
 		overlay.Grid = p.doc.GridSpacing()
@@ -186,30 +258,9 @@ func (p *Pointer) Overlay() draw.Overlay {
 	if p.held != nil {
 		overlay.Band = p.held.band
 		overlay.Draft = p.held.wire
+		overlay.Editing.Guides = p.guides
 	}
 	return overlay
-}
-
-// Hint says what the pointer will do from where it is.
-func (p *Pointer) Hint() string {
-	p.forgetRenumbered()
-	switch moving := p.Tool == MoveTool; {
-	case p.held != nil && p.held.drag != nil:
-		return p.held.drag.hint
-	case p.hover.Part == netpadfmt.Vertices && (moving || p.doc.selection.Has(p.hover)):
-		return "Drag to move. Double-click to edit the label. Shift-click to add to or take from the selection."
-	case p.hover.Part == netpadfmt.Vertices:
-		return "Drag to draw an edge. Click to select, then drag to move. Double-click to edit the label."
-	case p.hover.Part == netpadfmt.Edges && moving:
-		return "Click to select the edge. Double-click to edit its weight or label. Drag to pan."
-	case p.hover.Part == netpadfmt.Edges:
-		return "Click to select the edge. Drag to bend it. Double-click to edit its weight or label."
-	case moving:
-		return "Drag to pan. Shift-drag to select an area. Scroll to zoom."
-	case !p.doc.selection.Empty():
-		return "Click to clear the selection. Drag to select an area. Delete removes the selection."
-	}
-	return "Click to add a vertex. Drag to select an area. Scroll to zoom; hold Space and drag to pan."
 }
 
 func distance(a, b draw.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }

@@ -10,6 +10,7 @@ import (
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -37,7 +38,19 @@ func (s Snapshot) Run(ctx context.Context, job external.Job, progress external.P
 			table.Remove(external.SelectedColumn)
 		}
 	}
+	keepDrawing(s.File, result)
 	return result, place(ctx, result, nil)
+}
+
+// keepDrawing gives a result the drawing that its program was sent, if it has left that out.
+func keepDrawing(sent, result *netpadfmt.File) {
+	if countThings(result.Drawing) != (thingCounts{}) {
+		return
+	}
+	result.Drawing = sent.Drawing.Clone()
+	if result.Graph.Vertices.Column(drawn.GroupColumn) == nil {
+		result.Drawing.Groups = nil
+	}
 }
 
 // withPickedVertices gives the selected vertices, in the order picked, to a program that has a vertex
@@ -142,7 +155,8 @@ func (d *Document) checkEditsAgainst(diff *Diff) (outdated bool, err error) {
 		if addsRows || slices.ContainsFunc(diff.columns, users.sameColumn) {
 			return false, ErrOvertaken
 		}
-		if columnChange(users.part, users.name)&Content != 0 {
+		regrouped := users.name == drawn.GroupColumn && len(d.file.Drawing.Groups) > 0
+		if columnChange(users.part, users.name)&Content != 0 && !regrouped {
 			outdated = true
 		}
 	}

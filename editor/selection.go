@@ -8,40 +8,66 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-// Selection is a set of vertices and edges. It is never changed, only replaced, so it can be shared.
+// Selection is a set of vertices and edges, and of groups, notes and the backdrop. What is in a selected group is
+// selected too. It is never changed, only replaced, so it can be shared.
 type Selection struct {
 	// Vertices and Edges are in ascending order.
 	Vertices, Edges []int32
 
 	vertexMask, edgeMask []bool
 	laterFirst           bool // of two vertices, the later in the table was picked first
+
+	groups, notes, backdrop []int32
+	onlyGroups              bool // all else is selected for lying in them
 }
 
-// Rows returns the selected vertices or edges.
-func (s Selection) Rows(part netpadfmt.Part) []int32 {
-	if part == netpadfmt.Edges {
-		return s.Edges
+func (s Selection) withoutThings() Selection {
+	s.groups, s.notes, s.backdrop = nil, nil, nil
+	s.onlyGroups = false
+	return s
+}
+
+func (s *Selection) rowsOf(part netpadfmt.Part) *[]int32 {
+	switch part {
+	case netpadfmt.Edges:
+		return &s.Edges
+	case Groups:
+		return &s.groups
+	case Notes:
+		return &s.notes
+	case Backdrop:
+		return &s.backdrop
 	}
-	return s.Vertices
+	return &s.Vertices
+}
+
+// Rows returns what is selected of one part.
+func (s Selection) Rows(part netpadfmt.Part) []int32 { return *s.rowsOf(part) }
+
+// Parts lists the parts of which something is selected. Groups stand for what is in them, if that is all.
+func (s Selection) Parts() []netpadfmt.Part {
+	if s.onlyGroups {
+		return []netpadfmt.Part{Groups}
+	}
+	parts := []netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges, Notes, Backdrop}
+	return slices.DeleteFunc(parts, func(part netpadfmt.Part) bool { return len(s.Rows(part)) == 0 })
 }
 
 // Empty reports whether nothing is selected.
-func (s Selection) Empty() bool { return len(s.Vertices)+len(s.Edges) == 0 }
+func (s Selection) Empty() bool { return len(s.Parts()) == 0 }
 
-// First returns the first selected vertex, or else edge.
+// First returns the first selected element of the first of its Parts.
 func (s Selection) First() (e draw.Element, found bool) {
-	switch {
-	case len(s.Vertices) > 0:
-		return vertex(int(s.Vertices[0])), true
-	case len(s.Edges) > 0:
-		return edge(int(s.Edges[0])), true
+	parts := s.Parts()
+	if len(parts) == 0 {
+		return e, false
 	}
-	return e, false
+	return draw.Element{Part: parts[0], Index: int(s.Rows(parts[0])[0])}, true
 }
 
-// Only returns the selected vertex or edge, if there is exactly one.
+// Only returns the selected element, if there is exactly one.
 func (s Selection) Only() (e draw.Element, found bool) {
-	if len(s.Vertices)+len(s.Edges) != 1 {
+	if parts := s.Parts(); len(parts) != 1 || len(s.Rows(parts[0])) != 1 {
 		return e, false
 	}
 	return s.First()
@@ -49,6 +75,9 @@ func (s Selection) Only() (e draw.Element, found bool) {
 
 // Has reports whether the element is selected.
 func (s Selection) Has(e draw.Element) bool {
+	if isThing(e.Part) {
+		return slices.Contains(s.Rows(e.Part), int32(e.Index))
+	}
 	mask := s.vertexMask
 	if e.Part == netpadfmt.Edges {
 		mask = s.edgeMask
@@ -66,9 +95,24 @@ func (d *Document) Selection() Selection { return d.selection }
 
 // Select replaces the selection. The lists may be in any order and repeat themselves.
 func (d *Document) Select(vertices, edges []int32) {
+	d.choose(Selection{Vertices: vertices, Edges: edges})
+}
+
+// choose is Select for the lists of every part.
+func (d *Document) choose(wanted Selection) {
 	var s Selection
-	s.Vertices, s.vertexMask = normalise(vertices, d.Graph().NumVertices())
-	s.Edges, s.edgeMask = normalise(edges, d.Graph().NumEdges())
+	s.groups, _ = normalise(wanted.groups, d.things.groups)
+	s.notes, _ = normalise(wanted.notes, d.things.notes)
+	s.backdrop = wanted.backdrop[:min(len(wanted.backdrop), d.things.backdrops)]
+	var members, within []int32
+	if len(s.groups) > 0 {
+		members = forestOf(d.file).members(s.groups)
+		within = inducedEdges(d.Graph(), members)
+	}
+	s.Vertices, s.vertexMask = normalise(append(members, wanted.Vertices...), d.Graph().NumVertices())
+	s.Edges, s.edgeMask = normalise(append(within, wanted.Edges...), d.Graph().NumEdges())
+	all := len(s.Vertices) + len(s.Edges) + len(s.notes) + len(s.backdrop)
+	s.onlyGroups = len(s.groups) > 0 && all == len(members)+len(within)
 	d.selection = s
 	d.history.open = ""
 	d.notify(Selected)
@@ -85,38 +129,44 @@ func normalise(indices []int32, n int) (sorted []int32, mask []bool) {
 	return indicesWhere(n, func(i int) bool { return mask[i] }), mask
 }
 
-// SelectRows selects only the given vertices, or only the given edges.
+// SelectRows selects only the given rows of one part.
 func (d *Document) SelectRows(part netpadfmt.Part, rows ...int32) {
-	if part == netpadfmt.Edges {
-		d.Select(nil, rows)
-	} else {
-		d.Select(rows, nil)
-	}
+	var s Selection
+	*s.rowsOf(part) = rows
+	d.choose(s)
 }
 
 // Toggle adds an element to the selection, or takes it out.
 func (d *Document) Toggle(e draw.Element) {
-	before := d.selection.Vertices
-	rows := slices.Clone(d.selection.Rows(e.Part))
-	if at, found := slices.BinarySearch(rows, int32(e.Index)); found {
-		rows = slices.Delete(rows, at, at+1)
-	} else {
-		rows = append(rows, int32(e.Index))
+	s, row := d.selection, int32(e.Index)
+	before := s.Vertices
+	without := func(rows []int32, gone func(int32) bool) []int32 { return slices.DeleteFunc(slices.Clone(rows), gone) }
+	if !s.Has(e) {
+		*s.rowsOf(e.Part) = append(slices.Clone(s.Rows(e.Part)), row)
+		d.choose(s)
+		d.selection.laterFirst = e.Part == netpadfmt.Vertices && len(before) == 1 && before[0] > row
+		return
 	}
-	if e.Part == netpadfmt.Edges {
-		d.Select(d.selection.Vertices, rows)
-	} else {
-		d.Select(rows, d.selection.Edges)
-		d.selection.laterFirst = len(before) == 1 && int(before[0]) > e.Index
+	*s.rowsOf(e.Part) = without(s.Rows(e.Part), func(other int32) bool { return other == row })
+	switch e.Part {
+	case Groups:
+		_, inside := normalise(forestOf(d.file).members([]int32{row}), d.Graph().NumVertices())
+		source, _ := d.Graph().Ends()
+		s.Vertices = without(s.Vertices, func(v int32) bool { return inside != nil && inside[v] })
+		s.Edges = without(s.Edges, func(e int32) bool { return inside != nil && inside[source[e]] })
+	case netpadfmt.Vertices, netpadfmt.Edges:
+		s.groups = nil // which would bring it back
 	}
+	d.choose(s)
 }
 
 // SelectNone clears the selection.
 func (d *Document) SelectNone() { d.Select(nil, nil) }
 
-// SelectAll selects every vertex and edge.
+// SelectAll selects every vertex, edge and note.
 func (d *Document) SelectAll() {
-	d.Select(span(0, d.Graph().NumVertices()), span(0, d.Graph().NumEdges()))
+	g := d.Graph()
+	d.choose(Selection{Vertices: span(0, g.NumVertices()), Edges: span(0, g.NumEdges()), notes: span(0, d.things.notes)})
 }
 
 // InvertSelection selects the other vertices with the edges among them or, if only edges are selected, the other edges.

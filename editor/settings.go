@@ -23,6 +23,7 @@ type Settings struct {
 	Engine     string   `yaml:"engine"` // used by each program that has it
 	Snap       bool     `yaml:"snap_to_grid"`
 	HideLegend bool     `yaml:"hide_legend"`
+	NoOverview bool     `yaml:"hide_overview,omitempty"`
 	HidePanel  bool     `yaml:"hide_side_panel"`
 	ShowTables bool     `yaml:"show_tables"`
 	Width      float32  `yaml:"window_width"`

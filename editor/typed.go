@@ -48,7 +48,7 @@ func holdsData(known drawn.Column, column *graph.Column, rows []int32) bool {
 	}
 	_, edited := normalise(rows, column.Len())
 	for row := range column.Len() {
-		if edited[row] || !column.Has(row) || known.Fits(column.At(row)) {
+		if edited != nil && edited[row] || !column.Has(row) || known.Fits(column.At(row)) {
 			continue
 		}
 		if _, err := drawable(known, column.At(row)); err != nil {
@@ -103,12 +103,12 @@ func finiteNumber(text string) (x float64, ok bool) {
 // the label or, for an edge that has none, the weight.
 func (d *Document) Caption(e draw.Element) (text, column string) {
 	cell := func(name string) string {
-		if c := d.Table(e.Part).Column(name); c != nil {
-			return c.At(e.Index).String()
+		if field, found := d.Field(e.Part, name); found {
+			return field.At(e.Index).String()
 		}
 		return ""
 	}
-	if label := cell(drawn.Label.Name); label != "" || e.Part == netpadfmt.Vertices {
+	if label := cell(drawn.Label.Name); label != "" || e.Part != netpadfmt.Edges {
 		return label, drawn.Label.Name
 	}
 	return cell(drawn.Weight.Name), drawn.Weight.Name
@@ -121,7 +121,7 @@ func (d *Document) CaptionColumn(e draw.Element, typed string) string {
 	_, wasNumber := finiteNumber(shown)
 	_, isNumber := finiteNumber(typed)
 	switch {
-	case e.Part == netpadfmt.Vertices || strings.TrimSpace(typed) == "" || wasNumber && isNumber:
+	case e.Part != netpadfmt.Edges || strings.TrimSpace(typed) == "" || wasNumber && isNumber:
 		return column
 	case isNumber:
 		return drawn.Weight.Name

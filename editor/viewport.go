@@ -46,8 +46,8 @@ func (d *Document) Resize(width, height float64) {
 // Fit shows the whole graph.
 func (d *Document) Fit() {
 	view := d.View()
-	if d.Graph().NumVertices() == 0 || view.Width == 0 {
-		d.setView(draw.View{Zoom: 1, Width: view.Width, Height: view.Height}, d.Graph().NumVertices() > 0)
+	if d.Blank() || view.Width == 0 {
+		d.setView(draw.View{Zoom: 1, Width: view.Width, Height: view.Height}, !d.Blank())
 		return
 	}
 	d.setView(d.Scene().Fit(view.Width, view.Height), true)
@@ -92,7 +92,7 @@ func (d *Document) Middle() draw.Point {
 func (d *Document) Reveal(e draw.Element) {
 	const margin = 20 // less than Fit leaves, so that a fitted graph stays still
 	view := d.View()
-	p := view.ToScreen(d.Scene().Anchor(e))
+	p := view.ToScreen(d.Anchor(e))
 	if p.X < margin || p.Y < margin || p.X > view.Width-margin || p.Y > view.Height-margin {
 		d.Pan(d.Middle().X-p.X, d.Middle().Y-p.Y)
 	}

@@ -21,6 +21,8 @@ type (
 	Note = drawn.Note
 	// Backdrop is an Image or Outlines behind the graph.
 	Backdrop = drawn.Backdrop
+	// Projection says where a Backdrop that is a map has each longitude and latitude.
+	Projection = drawn.Projection
 )
 
 // drawingKeys holds the keys of a Drawing as they were read.

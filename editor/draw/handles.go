@@ -34,7 +34,7 @@ func (s *Scene) exists(t pick.Target) bool {
 	case pick.Note:
 		return among(len(s.notes))
 	case pick.Backdrop:
-		return s.backdrop.hasImage()
+		return !s.backdrop.bounds().Empty()
 	}
 	return false
 }
@@ -48,7 +48,7 @@ func (s *Scene) body(t pick.Target, view View, z *sizes) Rect {
 	case pick.Note:
 		return s.noteOnScreen(t.Index, view, z)
 	case pick.Backdrop:
-		return view.rectToScreen(s.backdrop.place)
+		return view.rectToScreen(s.backdrop.bounds())
 	case pick.Group:
 		v = int(s.groups[t.Index].standIn)
 		if v < 0 {

@@ -21,7 +21,7 @@ func (s *Scene) Pick(view View, at Point, editing *pick.Overlay) pick.Target {
 			return t
 		}
 	}
-	if s.backdrop.hasImage() && s.backdrop.place.Contains(view.ToGraph(at)) {
+	if s.backdrop.bounds().Contains(view.ToGraph(at)) {
 		return pick.Target{Kind: pick.Backdrop, Part: pick.Inside}
 	}
 	return pick.Target{}

@@ -33,7 +33,7 @@ func (t *Tab) setCells(part netpadfmt.Part, rows []int32, name, text string) {
 		t.ws.announce(editor.Looks)
 		return
 	}
-	if !known.Channel || text == "" {
+	if !known.Channel || text == "" || part == editor.Groups || part == editor.Notes {
 		return
 	}
 	if column := t.doc.Mapping(part, channel).Column; column != "" && column != name {

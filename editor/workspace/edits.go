@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"strings"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
@@ -29,13 +30,42 @@ func (t *Tab) Paste(text string, at draw.Point) {
 	t.ws.Tasks.start("Pasting", func(ctx context.Context, _ external.Progress) (func(), error) {
 		part, err := editor.ParseClipboardAs(ctx, text, directed)
 		return func() {
-			wasEmpty := doc.Graph().NumVertices() == 0
-			t.changeDirections(func() { doc.Paste(part, at) })
+			wasEmpty := doc.Blank()
+			t.changeDirections(func() { doc.PasteFile(part, at) })
 			if wasEmpty {
 				doc.Fit()
 			}
 		}, err
 	})
+}
+
+// AddBackdrop puts an image or a map behind the graph, as one undo step. An image is left selected, to be placed.
+func (t *Tab) AddBackdrop(path string) {
+	const name = "Add backdrop"
+	doc, from := t.doc, t.doc.Snapshot()
+	t.ws.Tasks.start("Adding the backdrop", func(ctx context.Context, _ external.Progress) (func(), error) {
+		warnings, err := editor.AddBackdrop(ctx, from.File, path)
+		return func() {
+			if err := doc.Replace(name, from, from.File); err != nil {
+				t.Notify(Notice{Text: "The backdrop was not added, because the graph was edited meanwhile."})
+				return
+			}
+			doc.Fit()
+			if from.File.Drawing.Backdrop.Image != "" {
+				doc.SelectRows(editor.Backdrop, 0)
+			}
+			if len(warnings) > 0 {
+				t.Notify(Notice{Text: editor.Sentence(strings.Join(warnings, "; ")) + "."})
+			}
+		}, err
+	})
+}
+
+// GroupBy makes the groups from a column, or says why it cannot.
+func (t *Tab) GroupBy(m netpadfmt.Mapping) {
+	if err := t.doc.GroupBy(m); err != nil {
+		t.notifyBriefly("No groups were made: " + err.Error() + ".")
+	}
 }
 
 // Reveal brings the one selected element into view, zooming in where it would not stand out.
@@ -59,10 +89,10 @@ func (t *Tab) keepClearOfLegend() {
 }
 
 // Arrow answers an arrow key. It nudges the selection, by a whole square of the grid if far or snapping.
-// With no vertex selected, it pans.
+// With nothing selected that can move, it pans.
 func (t *Tab) Arrow(direction draw.Point, far bool) {
 	const panStep, nudgesPerSquare = 60, 10
-	if len(t.doc.Selection().Vertices) == 0 {
+	if parts := t.doc.Selection().Parts(); len(parts) == 0 || len(parts) == 1 && parts[0] == netpadfmt.Edges {
 		t.doc.Pan(-panStep*direction.X, -panStep*direction.Y)
 		return
 	}

@@ -68,6 +68,7 @@ func (t *Tab) adopt(doc *editor.Document) {
 	t.pointer = editor.NewPointer(doc)
 	t.pointer.OnDoubleClick = t.ws.on.DoubleClicked
 	doc.OnChange = t.changed
+	doc.OnNotice = func(text string) { t.Notify(Notice{Text: text}) }
 }
 
 func (t *Tab) changed(change editor.Change) {

@@ -61,6 +61,8 @@ const (
 	NoField         Field = iota // listed with the user's columns, if the graph has it
 	MainField                    // at the top
 	AppearanceField              // under Appearance
+	TextField                    // under Text
+	OwnField                     // it has a gesture or a command of its own
 )
 
 // Kind returns the kind with which the column is created.

@@ -50,4 +50,7 @@ type Backdrop struct {
 
 	// Outlines has a line of text, "x y x y …", for each polyline. One that ends where it starts is an area.
 	Outlines string `yaml:"outlines,omitempty"`
+
+	// Projection, unless zero, says that the backdrop is a map, to which the geographic layout keeps.
+	Projection Projection `yaml:"projection,omitempty"`
 }

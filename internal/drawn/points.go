@@ -2,6 +2,7 @@ package drawn
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -9,6 +10,15 @@ import (
 
 // Point is a place in the units of x and y.
 type Point struct{ X, Y float64 }
+
+// Tidy keeps 12 significant digits, and so drops those that only rounding errors have made.
+func (p Point) Tidy() Point {
+	tidy := func(x float64) float64 {
+		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'e', 11, 64), 64)
+		return x + 0 // which turns -0 into 0
+	}
+	return Point{tidy(p.X), tidy(p.Y)}
+}
 
 // ParsePoints reads a cell of bend_points, "x y x y …". It fails unless that is pairs of finite numbers.
 func ParsePoints(cell string) (points []Point, ok bool) {

@@ -19,15 +19,15 @@ var (
 		Default: graph.TextValue("circle"),
 		Choices: []string{"circle", "square", "diamond", "triangle", "hexagon", "star", "rounded", "ellipse", "none"},
 	}
-	BoxWidth  = Column{Name: "box_width", Type: Length, Title: "Width", Limit: 1e6}
-	BoxHeight = Column{Name: "box_height", Type: Length, Title: "Height", Limit: 1e6}
-	FitLabel  = Column{Name: "fit_label", Type: Flag, Title: "Fit to label"}
+	BoxWidth  = Column{Name: "box_width", Type: Length, Title: "Width", Field: AppearanceField, Limit: 1e6}
+	BoxHeight = Column{Name: "box_height", Type: Length, Title: "Height", Field: AppearanceField, Limit: 1e6}
+	FitLabel  = Column{Name: "fit_label", Type: Flag, Title: "Fit to label", Field: AppearanceField}
 	LabelSide = Column{
-		Name: "label_side", Type: Choice, Title: "Label side",
+		Name: "label_side", Type: Choice, Title: "Side", Field: TextField,
 		Choices: []string{"inside", "above", "below", "left", "right"},
 	}
-	OutlineColor = Column{Name: "outline_color", Type: Paint, Title: "Outline"}
-	Pinned       = Column{Name: "pinned", Type: Flag, Title: "Pinned"}
+	OutlineColor = Column{Name: "outline_color", Type: Paint, Title: "Outline", Field: AppearanceField}
+	Pinned       = Column{Name: "pinned", Type: Flag, Title: "Pinned", Field: OwnField}
 )
 
 // The drawn columns of edges.
@@ -47,9 +47,9 @@ var (
 		Choices: []string{"solid", "dashed", "dotted"},
 	}
 	Bend       = Column{Name: "bend", Type: Offset, Title: "Bend"}
-	BendPoints = Column{Name: "bend_points", Type: Polyline, Title: "Bend points"}
+	BendPoints = Column{Name: "bend_points", Type: Polyline, Title: "Bend points", Field: OwnField}
 	LineStyle  = Column{
-		Name: "line_style", Type: Choice, Title: "Line",
+		Name: "line_style", Type: Choice, Title: "Line", Field: AppearanceField,
 		Default: graph.TextValue("straight"),
 		Choices: []string{"straight", "curved"},
 	}
@@ -57,11 +57,11 @@ var (
 
 // The drawn columns that vertices and edges share.
 var (
-	LabelSize  = Column{Name: "label_size", Type: Length, Title: "Text size", Limit: 400}
-	LabelColor = Column{Name: "label_color", Type: Paint, Title: "Text colour"}
+	LabelSize  = Column{Name: "label_size", Type: Length, Title: "Size", Field: TextField, Limit: 400}
+	LabelColor = Column{Name: "label_color", Type: Paint, Title: "Colour", Field: TextField}
 
 	// Hidden is not called "hidden", which other tools' files and users' data often have.
-	Hidden = Column{Name: "hide_in_picture", Type: Flag, Title: "Hidden"}
+	Hidden = Column{Name: "hide_in_picture", Type: Flag, Title: "Hidden", Field: OwnField}
 )
 
 // The columns of each part, in the inspector's order.

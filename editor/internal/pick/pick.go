@@ -25,9 +25,9 @@ const (
 	Body   Part = iota // a shape, a line, a note, a collapsed group, or an open group's border
 	Label              // a label that lies outside its vertex, an edge's label, or an open group's title bar
 	Bend               // the handle on an edge's bend point
-	Handle             // a handle that resizes a vertex, a note or the backdrop's image
+	Handle             // a handle that resizes a vertex, a note or the backdrop
 	Toggle             // the button that collapses or expands a group
-	Inside             // the empty room in an open group, or on the backdrop's image
+	Inside             // the empty room in an open group, or on the backdrop
 )
 
 // Target is a part of a thing. The zero Target is nothing.

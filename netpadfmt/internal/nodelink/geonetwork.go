@@ -185,9 +185,9 @@ func (n *geoNetwork) allInDegrees() bool {
 }
 
 // projection returns the equirectangular map that is true to scale at the middle latitude, and has room for vertices.
-func (n *geoNetwork) projection(in units) func(drawn.Point) drawn.Point {
+func (n *geoNetwork) projection(in units) drawn.Projection {
 	if in == drawing {
-		return func(p drawn.Point) drawn.Point { return drawn.Point{X: p.X, Y: look.Flip(p.Y)} }
+		return drawn.Projection{East: 1, North: 1}
 	}
 	low, high := n.bounds()
 	narrowing := 1.0
@@ -195,15 +195,20 @@ func (n *geoNetwork) projection(in units) func(drawn.Point) drawn.Point {
 		narrowing = math.Cos((low.Y + high.Y) / 2 * math.Pi / 180)
 	}
 	scale := look.RoomFor(len(n.places)) / max((high.X-low.X)*narrowing, high.Y-low.Y, 1e-9)
-	rounded := func(at float64) float64 { return math.Round(at*scale*1000) / 1000 }
-	return func(p drawn.Point) drawn.Point {
-		return drawn.Point{X: rounded((p.X - low.X) * narrowing), Y: rounded(high.Y - p.Y)}
-	}
+	east := scale * narrowing
+	return drawn.Projection{X: -low.X * east, Y: high.Y * scale, East: east, North: scale}
 }
 
 // place gives g its positions, its bends and its backdrop.
 func (n *geoNetwork) place(g *graph.Graph, in units) {
-	project := n.projection(in)
+	projection := n.projection(in)
+	project := func(p drawn.Point) drawn.Point {
+		at := projection.At(p.X, p.Y)
+		if in == drawing {
+			return at
+		}
+		return drawn.Point{X: math.Round(at.X*1000)/1000 + 0, Y: math.Round(at.Y*1000)/1000 + 0}
+	}
 	coordinate := func(name string, of func(drawn.Point) float64) {
 		c := graph.NewColumn(name, graph.Float, len(n.places))
 		for v, place := range n.places {
@@ -239,6 +244,9 @@ func (n *geoNetwork) place(g *graph.Graph, in units) {
 	}
 	if len(n.rings) > 0 {
 		n.in.Drawing.Backdrop = &drawn.Backdrop{Outlines: strings.Join(cells(n.rings), "\n")}
+		if in == degrees {
+			n.in.Drawing.Backdrop.Projection = projection
+		}
 		n.in.Warn("the polygons are read as a backdrop, without their properties")
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/player"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -14,8 +15,9 @@ import (
 
 func convertCommand() *cobra.Command {
 	var (
-		input  readFlags
-		output writeFlags
+		input    readFlags
+		output   writeFlags
+		backdrop string
 	)
 	cmd := &cobra.Command{
 		Use:   "convert IN OUT",
@@ -39,9 +41,17 @@ func convertCommand() *cobra.Command {
 				return err
 			}
 			warn(cmd, details.Warnings)
+			if backdrop != "" {
+				warnings, err := editor.AddBackdrop(cmd.Context(), f, backdrop)
+				if err != nil {
+					return err
+				}
+				warn(cmd, warnings)
+			}
 			return output.write(cmd, f)
 		}),
 	}
+	cmd.Flags().StringVar(&backdrop, "backdrop", "", "put this PNG, JPEG or GeoJSON `file` behind the graph")
 	input.register(cmd)
 	output.register(cmd)
 	return cmd

@@ -125,6 +125,8 @@ func (d *Document) within(band draw.Rect) (s Selection) {
 		return shown && band.Contains(box.Min) && band.Contains(box.Max)
 	})
 	notes := d.file.Drawing.Notes
-	s.notes = indicesWhere(len(notes), func(i int) bool { return band.Contains(draw.Point{X: notes[i].X, Y: notes[i].Y}) })
+	s.notes = indicesWhere(len(notes), func(i int) bool {
+		return band.Contains(draw.Point{X: notes[i].X, Y: notes[i].Y})
+	})
 	return s
 }

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/testkit"
@@ -79,9 +80,13 @@ func someRows(t *rapid.T, n int) []int32 {
 // randomEdits are the user's commands. Those that refuse their input must change nothing, so errors are dropped.
 func randomEdits(t *rapid.T, d *Document) []func() {
 	part := rapid.SampledFrom([]netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges}).Draw(t, "part")
-	names := []string{"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b", "directed"}
+	names := []string{
+		"x", "id", "label", "weight", "source", "cut", "bend", "new", "a,b", "directed",
+		"group", "size", "color", "fit_label", "line_style", "pinned", "box_width", "collapsed",
+	}
 	name := rapid.SampledFrom(names).Draw(t, "column")
-	text := rapid.SampledFrom([]string{"", "a", "3", "-2.5", "true", "007", "two\nlines"}).Draw(t, "text")
+	texts := []string{"", "a", "3", "-2.5", "true", "007", "two\nlines", "straight", "red"}
+	text := rapid.SampledFrom(texts).Draw(t, "text")
 	at := func() draw.Point {
 		x := rapid.IntRange(0, 3).Draw(t, "x")
 		y := rapid.IntRange(0, 2).Draw(t, "y")
@@ -92,7 +97,7 @@ func randomEdits(t *rapid.T, d *Document) []func() {
 			_ = d.Replace("Derive", from, must[*netpadfmt.File](t)(operation(from.File)))
 		}
 	}
-	return []func(){
+	return append(drawingEdits(t, d, name, text, at),
 		d.Delete, d.Duplicate, d.Subdivide, d.Contract, d.Reverse, d.AddLoops,
 		d.Straighten, d.SnapSelection, d.ClearResult, d.Undo, d.Redo,
 		func() { d.Simplify() },
@@ -128,7 +133,62 @@ func randomEdits(t *rapid.T, d *Document) []func() {
 				_ = d.ApplyLive(d.Snapshot(), fakeResult(d.Snapshot(), text))
 			}
 		},
+	)
+}
+
+// drawingEdits are the commands and gestures that shape a drawing.
+func drawingEdits(t *rapid.T, d *Document, name, text string, at func() draw.Point) []func() {
+	thing := rapid.SampledFrom([]netpadfmt.Part{Groups, Notes}).Draw(t, "thing")
+	return []func(){
+		d.Group, d.Group, d.Ungroup, d.Hide, d.ShowHidden, d.ClearStyle,
+		func() { d.Pin(text != "") },
+		func() { d.AddNote(at(), text) },
+		func() { d.Rotate(15) },
+		func() { d.Reflect(Horizontal) },
+		func() { d.Scale(1.25) },
+		func() { _ = d.GroupBy(netpadfmt.Mapping{Of: netpadfmt.Vertices, Column: name}) },
+		func() { _ = d.GroupBy(netpadfmt.Mapping{Of: netpadfmt.Edges, Column: name}) },
+		func() { _ = d.SetText(thing, d.Selection().Rows(thing), name, text) },
+		func() {
+			style := d.CopyStyle()
+			d.InvertSelection()
+			d.PasteStyle(style)
+		},
+		func() {
+			if part, err := ParseClipboardAs(context.Background(), must[string](t)(d.Copy()), false); err == nil {
+				d.PasteFile(part, at())
+			}
+		},
+		func() { handleSomething(t, d, at) },
+		func() { handleSomething(t, d, at) },
+		func() { handleSomething(t, d, at) },
 	}
+}
+
+// handleSomething drags or double-clicks a part of the drawing, such as a handle, a label or a bend point.
+func handleSomething(t *rapid.T, d *Document, at func() draw.Point) {
+	p := NewPointer(d)
+	part := rapid.SampledFrom(partOfKind[1:]).Draw(t, "kind")
+	target := targetOf(part, rapid.IntRange(0, 2).Draw(t, "index"))
+	grips := []pick.Part{pick.Body, pick.Label, pick.Bend, pick.Handle, pick.Toggle}
+	target.Part = rapid.SampledFrom(grips).Draw(t, "by")
+	place, shown := d.Scene().Place(d.View(), target)
+	if !shown {
+		return
+	}
+	grip := place.Centre()
+	if target.Part == pick.Handle {
+		grip = map[netpadfmt.Part]draw.Point{
+			netpadfmt.Vertices: place.Grown(5).Max, Notes: {X: place.Max.X, Y: grip.Y}, Backdrop: place.Max,
+		}[part]
+	}
+	d.SelectRows(part, int32(target.Index))
+	if rapid.Bool().Draw(t, "drags") {
+		p.dragThrough(grip, at(), at().Times(2))
+		return
+	}
+	p.clickAt(grip, 0, false)
+	p.clickAt(grip, 0, false)
 }
 
 // fakeResult does all that a program may do short of renumbering: write a column, turn an edge, add one.
@@ -146,14 +206,18 @@ func fakeResult(from Snapshot, mark string) *netpadfmt.File {
 
 func TestUndoingEverythingRestoresTheFile(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		d := documentOf(t, sample)
+		d := documentOf(t, rapid.SampledFrom([]string{sample, figure}).Draw(t, "file"))
 		original := textOf(t, d)
 		for range rapid.IntRange(1, 40).Draw(t, "edits") {
-			d.Select(someRows(t, d.Graph().NumVertices()), someRows(t, d.Graph().NumEdges()))
+			d.choose(Selection{
+				Vertices: someRows(t, d.Graph().NumVertices()), Edges: someRows(t, d.Graph().NumEdges()),
+				groups: someRows(t, d.things.groups), notes: someRows(t, d.things.notes),
+				backdrop: someRows(t, d.things.backdrops),
+			})
 			edits := randomEdits(t, d)
 			edits[rapid.IntRange(0, len(edits)-1).Draw(t, "edit")]()
 			if _, _, placed := d.Graph().Positions(); !placed {
-				t.Fatal("a vertex lost its position")
+				t.Fatalf("after %q a vertex has no position:\n%s", d.UndoName(), textOf(t, d))
 			}
 		}
 		d.AddVertex(draw.Point{})

@@ -113,7 +113,7 @@ func (p *Pointer) moveLabel(h *hold) *drag {
 	d.SelectRows(part, rows...)
 	body, _ := d.Scene().Place(d.View(), targetOf(part, h.on.Index))
 	reshape := d.reshaper("Move label", reshaping{vertices: rows}, d.claim(part, drawn.LabelSide))
-	return &drag{hint: "Drag the label to a side of its vertex, or into it. Esc puts it back.", move: func(to draw.Point) {
+	return &drag{hint: "Drag to a side of the vertex, or into it. Esc puts it back.", move: func(to draw.Point) {
 		way := to.Sub(body.Centre())
 		side := sideTowards(draw.Point{X: way.X * body.Height(), Y: way.Y * body.Width()})
 		if body.Contains(to) {

@@ -166,7 +166,8 @@ func (d *Document) SelectNone() { d.Select(nil, nil) }
 // SelectAll selects every vertex, edge and note.
 func (d *Document) SelectAll() {
 	g := d.Graph()
-	d.choose(Selection{Vertices: span(0, g.NumVertices()), Edges: span(0, g.NumEdges()), notes: span(0, d.things.notes)})
+	vertices, edges := span(0, g.NumVertices()), span(0, g.NumEdges())
+	d.choose(Selection{Vertices: vertices, Edges: edges, notes: span(0, d.things.notes)})
 }
 
 // InvertSelection selects the other vertices with the edges among them or, if only edges are selected, the other edges.

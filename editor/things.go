@@ -101,13 +101,6 @@ func picked[T any](all []T, rows []int32) (some []T) {
 	return some
 }
 
-// SetMath says whether text between $ signs is maths.
-func (d *Document) SetMath(on bool) {
-	if on != d.file.Drawing.Math {
-		d.do("Set maths", changeDrawing(func(drawing *drawn.Drawing) { drawing.Math = on }))
-	}
-}
-
 // slot points at a field of a group or a note. At most one of its pointers is set.
 type slot struct {
 	text   *string
@@ -120,7 +113,8 @@ func slotOf(drawing *drawn.Drawing, part netpadfmt.Part, row int, name string) s
 	case Groups:
 		g := &drawing.Groups[row]
 		return map[string]slot{
-			drawn.Label.Name: {text: &g.Label}, drawn.Color.Name: {text: &g.Color}, collapsedField: {flag: &g.Collapsed},
+			drawn.Label.Name: {text: &g.Label}, drawn.Color.Name: {text: &g.Color},
+			collapsedField: {flag: &g.Collapsed},
 		}[name]
 	case Notes:
 		n := &drawing.Notes[row]

@@ -53,6 +53,15 @@ func (d *Document) Fit() {
 	d.setView(d.Scene().Fit(view.Width, view.Height), true)
 }
 
+// Overview returns the view of a small size that the whole drawing fills.
+func (d *Document) Overview(width, height float64) draw.View {
+	const filled = 0.92
+	bounds := d.Scene().Bounds()
+	zoom := min(filled*width/bounds.Width(), filled*height/bounds.Height(), maxZoom)
+	origin := bounds.Centre().Sub(draw.Point{X: width, Y: height}.Times(0.5 / zoom))
+	return draw.View{Origin: origin, Zoom: zoom, Width: width, Height: height}
+}
+
 // KeepClearOfLegend fits the graph anew if all of it is in view, but the legend has come to lie on it.
 func (d *Document) KeepClearOfLegend() {
 	view := d.View()

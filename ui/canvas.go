@@ -23,6 +23,7 @@ type graphCanvas struct {
 	painter   *painter
 	welcome   *welcome
 	editLayer *fyne.Container
+	setTip    func(string)
 
 	// onRelease hears the end of a click or a drag.
 	onRelease func()
@@ -35,8 +36,9 @@ type graphCanvas struct {
 	lastAt    draw.Point
 }
 
-func newGraphCanvas(ws *workspace.Workspace, surface fyne.Canvas) *graphCanvas {
+func newGraphCanvas(ws *workspace.Workspace, surface fyne.Canvas, setTip func(string)) *graphCanvas {
 	c := &graphCanvas{ws: ws, surface: surface, welcome: newWelcome(), editLayer: container.NewWithoutLayout()}
+	c.setTip = setTip
 	c.painter = newPainter(c.frame)
 	c.ExtendBaseWidget(c)
 	return c
@@ -77,7 +79,7 @@ func (c *graphCanvas) frame() frame {
 
 func (c *graphCanvas) update(change editor.Change) {
 	t := c.ws.Current()
-	widgets.SetVisible(c.welcome, t.Doc().Graph().NumVertices() == 0 && !t.Loading())
+	widgets.SetVisible(c.welcome, t.Doc().Blank() && !t.Loading() && !c.editing())
 	// Where a frame needs sharpening, lighting up what is under the pointer is not worth the flicker.
 	if change != editor.Hovered || !c.painter.slow {
 		c.painter.repaint()
@@ -172,11 +174,6 @@ func (c *graphCanvas) showMenu(event *desktop.MouseEvent) {
 	if c.ws.Current().Loading() {
 		return
 	}
-	doc := c.ws.Doc()
 	at := toPoint(event.Position)
-	hit := c.pointer().Hit(at)
-	if hit.Part != "" && !doc.Selection().Has(hit) {
-		doc.SelectRows(hit.Part, int32(hit.Index))
-	}
-	c.onMenu(hit, c.pointer().Place(at), event.AbsolutePosition)
+	c.onMenu(c.pointer().SelectAt(at), c.pointer().Place(at), event.AbsolutePosition)
 }

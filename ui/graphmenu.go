@@ -74,8 +74,9 @@ func extractCommands(ws *workspace.Workspace) []command {
 		ws.OpenMade(ws.Doc().Origin().Stem()+" "+what, true, func() (*netpadfmt.File, error) { return part(), nil })
 	}
 	doc := ws.Doc()
+	nothing := len(doc.Selection().Vertices)+len(doc.Selection().Edges) == 0
 	return []command{
-		{id: "selection-to-tab", label: "Selection to New Tab", disabled: doc.Selection().Empty(), run: func() {
+		{id: "selection-to-tab", label: "Selection to New Tab", disabled: nothing, run: func() {
 			selected := ws.Doc().SelectedPart()
 			open("selection", func() *netpadfmt.File { return selected })
 		}},

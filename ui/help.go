@@ -17,9 +17,15 @@ var gestures = []editor.Fact{
 	{Name: "Add an edge", Value: "Drag from a vertex"},
 	{Name: "Add a self-loop", Value: "Drag away and back"},
 	{Name: "Move", Value: "Select, then drag"},
-	{Name: "Bend an edge", Value: "Drag it"},
+	{Name: "Bend an edge, turn a loop", Value: "Drag it"},
+	{Name: "Add a bend point", Value: "Drag another part"},
+	{Name: "Remove a bend point", Value: "Double-click it"},
+	{Name: "Resize", Value: "Select, drag a handle"},
+	{Name: "Move a label or group", Value: "Drag its text"},
 	{Name: "Edit a label or weight", Value: "Double-click"},
 	{Name: "Label what is selected", Value: "Type"},
+	{Name: "New line in a label", Value: "Shift+Enter"},
+	{Name: "Maths in a label", Value: "$v_1$"},
 	{Name: "Select an area", Value: "Drag on empty canvas"},
 	{Name: "Add to the selection", Value: "Shift-click"},
 	{Name: "Zoom", Value: "Wheel"},
@@ -74,7 +80,7 @@ func showKeys(d *dialogs, menus []command) {
 	}
 	size := body.MinSize().Min(d.room().SubtractWidthHeight(60, 170))
 	m := d.newModal("Keys and gestures")
-	footnote := widgets.Quiet("* Unless exactly one vertex or edge is selected, when typing begins its label.")
+	footnote := widgets.Quiet("* Unless exactly one thing is selected, when typing begins its label.")
 	lists := widgets.AtLeast(0, size.Height, container.NewScroll(body))
 	m.show(size.Width, widgets.Rows(0, lists, footnote), m.closeChoice())
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
@@ -25,13 +24,15 @@ type inspector struct {
 	content *fyne.Container
 	shape   string   // what the controls were built for
 	loaders []func() // each fills a control from the document
+
+	openPalette string // the column whose palette is shown
 }
 
 // keyFields lists the fields that say which vertex or edge a row is.
 var keyFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"id"}, netpadfmt.Edges: {"source", "target"}}
 
 func newInspector(ws *workspace.Workspace, surface fyne.Canvas) *page {
-	p := &inspector{ws: ws, surface: surface, content: widgets.Rows(-1)}
+	p := &inspector{ws: ws, surface: surface, content: widgets.Rows(-1), openPalette: drawn.Color.Name}
 	return newPage("Inspect", p.content, p.update)
 }
 
@@ -40,17 +41,18 @@ func (p *inspector) otherFields(part netpadfmt.Part) []string {
 	return slices.DeleteFunc(columnNames(p.ws.Doc().Table(part), anyKind), func(name string) bool {
 		column, _ := drawn.Of(part).Find(name)
 		isDirection := p.ws.Doc().Table(part).Column(name) == p.ws.Doc().Graph().Directions().Column()
-		return isDirection || column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
+		isGroup := name == drawn.GroupColumn && len(p.ws.Doc().File().Drawing.Groups) > 0
+		return isDirection || isGroup || column.Field != drawn.NoField || slices.Contains(keyFields[part], name)
 	})
 }
 
 func (p *inspector) update() {
-	unselected := func(part netpadfmt.Part) bool { return len(p.ws.Doc().Selection().Rows(part)) == 0 }
-	selected := slices.DeleteFunc(slices.Clone(parts), unselected)
-	shape := "graph"
+	selected := p.ws.Doc().Selection().Parts()
+	shape := p.openPalette
 	for _, part := range selected {
 		shape += fmt.Sprintf(" %s %q", part, p.otherFields(part))
 	}
+	shape += "."
 	if shape != p.shape {
 		p.shape = shape
 		p.loaders = nil
@@ -82,6 +84,9 @@ func (p *inspector) graphRows() []fyne.CanvasObject {
 }
 
 func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
+	if !slices.Contains(parts, part) {
+		return p.thingRows(part)
+	}
 	title := widgets.Title("")
 	title.Wrapping = fyne.TextWrapOff
 	title.Truncation = fyne.TextTruncateEllipsis
@@ -95,7 +100,11 @@ func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 	})
 	var rows []formRow
 	for _, c := range drawn.Of(part).WithField(drawn.MainField) {
-		rows = append(rows, formRow{c.Name, p.cellField(part, c.Name, "")})
+		if c.Type == drawn.Words {
+			rows = append(rows, formRow{c.Name, p.labelField(part)})
+		} else {
+			rows = append(rows, formRow{c.Name, p.cellField(part, c.Name, "")})
+		}
 	}
 	for _, name := range slices.Concat(keyFields[part], p.otherFields(part)) {
 		rows = append(rows, formRow{words.Shorten(name, 14), p.cellField(part, name, "")})
@@ -103,21 +112,15 @@ func (p *inspector) partRows(part netpadfmt.Part) []fyne.CanvasObject {
 			rows = append(rows, formRow{"direction", p.directionSelect()})
 		}
 	}
-	return []fyne.CanvasObject{title, newForm(rows), widgets.Heading("Appearance"), newForm(p.appearanceRows(part))}
-}
-
-func (p *inspector) appearanceRows(part netpadfmt.Part) (rows []formRow) {
-	for _, c := range drawn.Of(part).WithField(drawn.AppearanceField) {
-		if c.Type == drawn.Choice {
-			rows = append(rows, formRow{c.Title, p.cellSelect(part, c.Name, c.Choices)})
-			continue
-		}
-		rows = append(rows, formRow{c.Title, p.cellField(part, c.Name, "Default")})
-		if c.Type == drawn.Paint {
-			rows = append(rows, formRow{"", p.swatches(part, c.Name)})
-		}
+	if part == netpadfmt.Vertices {
+		isPinned := func() bool { return p.ws.Doc().Pinned() }
+		rows = append(rows, formRow{"", p.check(drawn.Pinned.Title, isPinned, func(on bool) { p.ws.Doc().Pin(on) })})
 	}
-	return rows
+	return []fyne.CanvasObject{
+		title, newForm(rows),
+		widgets.Heading("Appearance"), newForm(p.lookRows(part, drawn.Of(part).WithField(drawn.AppearanceField))),
+		widgets.Heading("Text"), newForm(p.lookRows(part, drawn.Of(part).WithField(drawn.TextField))),
+	}
 }
 
 // common returns the text that the selected rows share in a field, and whether they do share one.
@@ -160,7 +163,9 @@ func (p *inspector) field(state func() (text, hint string, commit func(string)))
 		}
 		var hint string
 		loaded, hint, commit = state()
-		loaded = strings.ReplaceAll(loaded, "\n", " ")
+		if !e.MultiLine {
+			loaded = strings.ReplaceAll(loaded, "\n", " ")
+		}
 		if e.Text != loaded || e.PlaceHolder != hint {
 			e.PlaceHolder = hint
 			e.SetText(loaded)
@@ -196,13 +201,4 @@ func (p *inspector) cellSelect(part netpadfmt.Part, name string, options []strin
 		}
 	})
 	return s
-}
-
-func (p *inspector) swatches(part netpadfmt.Part, name string) fyne.CanvasObject {
-	row := container.NewGridWithRows(1)
-	for _, c := range draw.Palette[:min(8, len(draw.Palette))] {
-		hex := fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
-		row.Add(widgets.NewSwatch(c, func() { p.setter(part, name)(hex) }))
-	}
-	return row
 }

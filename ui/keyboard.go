@@ -72,10 +72,10 @@ func (k keyboard) onCanvas() bool {
 	return k.surface.Focused() == nil && k.surface.Overlays().Top() == nil
 }
 
-// typedRune begins the label of the one selected vertex or edge. Space pans, and the player has keys of its own.
+// typedRune begins the label of the one selected element. Space pans, and the player has keys of its own.
 func (k keyboard) typedRune(r rune) {
-	_, one := k.ws.Doc().Selection().Only()
-	if one && k.onCanvas() && !unicode.IsSpace(r) && k.ws.Current().Replay() == nil {
+	e, _ := k.ws.Doc().Selection().Only()
+	if hasText(e) && k.onCanvas() && !unicode.IsSpace(r) && k.ws.Current().Replay() == nil {
 		k.canvas.editSelected().TypedRune(r)
 	}
 }

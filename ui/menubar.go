@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -19,7 +20,7 @@ func (w *window) menuBar() []command {
 		{label: "Edit", items: sections(
 			undoCommands(ws),
 			w.clipboard.commands(w.canvas.pasteTarget),
-			w.canvas.commands(),
+			slices.Concat(w.canvas.commands(), w.drawing.commands(func() { w.canvas.editSelected() })),
 			toolCommands(ws),
 		)},
 		{id: "select", label: "Select", items: sections(
@@ -28,7 +29,7 @@ func (w *window) menuBar() []command {
 			w.finder.commands(),
 		)},
 		{label: "View", items: sections(
-			zoomCommands(ws),
+			slices.Concat(zoomCommands(ws), w.drawing.hideCommands()),
 			slices.Concat(switchCommands(ws), w.side.commands(), themeCommands(ws)),
 			slices.Concat(tabCommands(ws), w.tables.commands()),
 		)},
@@ -68,19 +69,29 @@ func (w *window) contextMenu(hit draw.Element, at draw.Point) []command {
 	case netpadfmt.Vertices:
 		return sections(
 			pick("edit-in-place", "add-loop", "contract"),
-			pick("select", "align", "selection-to-tab"),
+			pick("group", "ungroup", "pin", "hide"),
+			pick("select", "style", "align", "transform", "selection-to-tab"),
 			pick("cut", "copy", "duplicate", "delete"),
 		)
 	case netpadfmt.Edges:
 		return sections(
 			pick("edit-in-place", "one-way", "two-way", "reverse", "subdivide", "contract", "straighten"),
-			pick("select"),
+			pick("select", "style", "hide"),
 			pick("cut", "copy", "delete"),
 		)
+	case editor.Groups:
+		return sections(
+			pick("edit-in-place", "fold", "group", "ungroup", "hide"),
+			pick("style", "transform", "selection-to-tab"),
+			pick("cut", "copy", "duplicate", "delete"),
+		)
+	case editor.Notes:
+		return sections(pick("edit-in-place", "style"), pick("cut", "copy", "duplicate", "delete"))
 	}
 	here := []command{
 		{label: "Add Vertex Here", run: func() { w.ws.Doc().AddVertex(at) }},
+		{label: "Add Note Here", run: func() { w.canvas.addNote(at) }},
 		{label: "Paste Here", run: func() { w.clipboard.paste(at) }},
 	}
-	return sections(here, pick("select", "fit", "snap"))
+	return sections(here, pick("groups", "backdrop"), pick("select", "fit", "snap"))
 }

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/internal/param"
@@ -30,7 +31,10 @@ func TestNoTwoCommandsShareAKeyOrAnID(t *testing.T) {
 // An id that no command has would panic at a right click.
 func TestContextMenusFindTheirCommands(t *testing.T) {
 	w, _ := testWindow(t)
-	wanted := map[netpadfmt.Part]commandID{netpadfmt.Vertices: "add-loop", netpadfmt.Edges: "subdivide", "": "fit"}
+	wanted := map[netpadfmt.Part]commandID{
+		netpadfmt.Vertices: "add-loop", netpadfmt.Edges: "subdivide", "": "fit",
+		editor.Groups: "ungroup", editor.Notes: "style", editor.Backdrop: "backdrop",
+	}
 	for part, id := range wanted {
 		menu := w.contextMenu(draw.Element{Part: part}, draw.Point{})
 		if !slices.ContainsFunc(menu, func(c command) bool { return c.id == id }) {

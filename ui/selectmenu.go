@@ -33,12 +33,16 @@ func queryCommands(ws *workspace.Workspace, d *dialogs) []command {
 			label: "Component", key: ctrlShift(fyne.KeyC), letter: fyne.KeyC,
 			disabled: nothing, run: onDoc(ws, (*editor.Document).SelectComponent),
 		},
-		{label: "By Attribute…", key: ctrlShift(fyne.KeyF), run: func() { selectByAttribute(d, ws.Doc()) }},
+		{
+			label: "By Attribute…", key: ctrlShift(fyne.KeyF),
+			run: func() { selectByAttribute(d, ws.Doc(), "Select", func() {}) },
+		},
 	}
 }
 
-func selectByAttribute(d *dialogs, doc *editor.Document) {
-	m := d.newModal("Select by attribute")
+// selectByAttribute asks for a test, selects what passes it, and then does what the verb says.
+func selectByAttribute(d *dialogs, doc *editor.Document, verb string, then func()) {
+	m := d.newModal(verb + " by attribute")
 	column := widgets.NewSelect(nil, "", nil)
 	comparison := widgets.NewSelect(editor.Comparisons, editor.Comparisons[0], nil)
 	value := m.entry("")
@@ -50,13 +54,17 @@ func selectByAttribute(d *dialogs, doc *editor.Document) {
 		column.SetSelectedIndex(len(column.Options) - 1)
 	})
 	which.SetSelectedIndex(0)
-	rows := []formRow{{"Select the", which}, {"Whose", column}, {"Test", comparison}, {"Value", value}}
-	m.showForm("Select", rows, func() error {
+	rows := []formRow{{verb + " the", which}, {"Whose", column}, {"Test", comparison}, {"Value", value}}
+	m.showForm(verb, rows, func() error {
 		part := parts[which.SelectedIndex()]
 		count, err := doc.SelectWhere(part, column.Selected, comparison.Selected, value.Text)
-		if err == nil && count == 0 {
+		if err != nil {
+			return err
+		}
+		if count == 0 {
 			return fmt.Errorf("no %s matches", editor.Noun(part))
 		}
-		return err
+		then()
+		return nil
 	})
 }

@@ -22,6 +22,9 @@ type statusBar struct {
 	hint, counts *widgets.Line
 	tip          string // replaces the hint while the pointer is on a button
 
+	hiddenText *widgets.Line
+	hidden     *fyne.Container // says what is hidden, and offers the way back
+
 	noticeText *widgets.Line
 	notice     *widgets.Card // covers the hint
 
@@ -47,8 +50,13 @@ func newStatusBar(ws *workspace.Workspace) *statusBar {
 	s.noticeText = widgets.NewLine(" ", theme.ColorNameForeground).Elastic()
 	s.notice = widgets.NewCard(widgets.Inset(-2, 0, s.noticeText)).Tinted()
 	s.notice.Hide()
+	s.hiddenText = widgets.NewLine("", theme.ColorNameForeground)
+	showAll := widgets.NewIconButton("", "Show", onDoc(ws, (*editor.Document).ShowHidden))
+	card := widgets.NewCard(widgets.Inset(-4, 0, container.NewHBox(s.hiddenText, showAll))).Tinted()
+	s.hidden = widgets.Inset(2, 0, card)
+	s.hidden.Hide()
 	message := container.NewStack(s.hint, widgets.Inset(2, 0, s.notice))
-	s.content = widgets.Inset(0, 6, widgets.AtLeast(0, 30, widgets.Columns(0, message, s.task, s.counts)))
+	s.content = widgets.Inset(0, 6, widgets.AtLeast(0, 30, widgets.Columns(0, message, s.task, s.hidden, s.counts)))
 	return s
 }
 
@@ -79,10 +87,30 @@ func (s *statusBar) update(editor.Change) {
 	doc := s.ws.Doc()
 	g := doc.Graph()
 	counts := fmt.Sprintf("%s  ·  %s", words.Count(g.NumVertices(), "vertex"), words.Count(g.NumEdges(), "edge"))
-	if selection := doc.Selection(); !selection.Empty() {
-		counts = words.Number(len(selection.Vertices)+len(selection.Edges)) + " selected  ·  " + counts
+	if selected := len(doc.Selection().Vertices) + len(doc.Selection().Edges); selected > 0 {
+		counts = words.Number(selected) + " selected  ·  " + counts
 	}
 	s.counts.SetText(counts)
+	s.showHidden(doc.Hidden())
+}
+
+func (s *statusBar) showHidden(vertices, edges int) {
+	var counts []string
+	if vertices > 0 {
+		counts = append(counts, words.Count(vertices, "vertex"))
+	}
+	if edges > 0 {
+		counts = append(counts, words.Count(edges, "edge"))
+	}
+	text := ""
+	if counts != nil {
+		text = words.List(counts, "and") + " hidden"
+	}
+	if text != s.hiddenText.Text() {
+		s.hiddenText.SetText(text)
+		widgets.SetVisible(s.hidden, text != "")
+		s.content.Refresh()
+	}
 }
 
 func (s *statusBar) showHint() {

@@ -40,6 +40,8 @@ func newToolbar(commands *commander, setTip func(string), runMenu func() []comma
 		gap(),
 		t.button("draw-tool", "draw", "Draw"),
 		t.button("move-tool", "move", "Move"),
+		t.button("add-note", "note", ""),
+		t.button("group", "group", ""),
 		t.button("snap", "grid", ""),
 		gap(),
 		t.button("zoom-out", "zoom-out", ""),

@@ -42,6 +42,10 @@ func switchCommands(ws *workspace.Workspace) []command {
 			run: changeSetting(ws, func(s *editor.Settings) { s.HideLegend = !s.HideLegend }),
 		},
 		{
+			label: "Overview", checked: !now.NoOverview, anyTime: true,
+			run: changeSetting(ws, func(s *editor.Settings) { s.NoOverview = !s.NoOverview }),
+		},
+		{
 			id: "tables", label: "Tables", key: ctrl(fyne.KeyT), checked: now.ShowTables, anyTime: true,
 			run: changeSetting(ws, func(s *editor.Settings) { s.ShowTables = !s.ShowTables }),
 		},

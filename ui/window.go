@@ -36,6 +36,7 @@ type window struct {
 	clipboard clipboard
 	columns   columnEditor
 	programs  programMenus
+	drawing   *drawingMenus
 	examples  []command
 	scripts   *scriptMenu
 
@@ -84,6 +85,7 @@ func (w *window) buildCommands(system fyne.Clipboard) {
 	w.exporter = exporter{ws, w.files}
 	w.clipboard = clipboard{ws, w.dialogs, system}
 	w.columns = columnEditor{ws, w.dialogs}
+	w.drawing = &drawingMenus{ws: ws, dialogs: w.dialogs, files: w.files}
 	w.programs = programMenus{ws, w.dialogs}
 	w.scripts = &scriptMenu{ws: ws, dialogs: w.dialogs, files: w.files, launch: &w.launch}
 	w.examples = append(w.scripts.courseCommands(), exampleCommands(ws, w.launch.Examples)...)
@@ -97,7 +99,7 @@ func (w *window) buildViews() {
 
 	w.status = newStatusBar(ws)
 	w.tabs = newTabBar(ws, w.Window)
-	w.canvas = newGraphCanvas(ws, surface)
+	w.canvas = newGraphCanvas(ws, surface, w.status.setTip)
 	w.finder = newFinder(ws, surface, middle.Refresh)
 	w.banner = newBanner(ws, w.status, middle.Refresh)
 	w.wayBack = newWayBack(ws, stage.Refresh)
@@ -106,7 +108,10 @@ func (w *window) buildViews() {
 	w.player = newPlayerPanel(ws, w.dialogs, w.side, w.status.setTip, w.canvas.painter.repaint)
 	w.panes = newPanes(ws, stage, w.tables.content, w.side.content)
 	tools := newToolbar(w.commands, w.status.setTip, w.programs.runCommands)
-	w.views = []view{w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables, w.finder, w.wayBack}
+	whole := newOverview(ws, stage.Refresh)
+	w.views = []view{
+		w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables, w.finder, w.wayBack, whole,
+	}
 	w.addScriptPane(tools, middle)
 
 	w.canvas.onRelease = func() {
@@ -117,7 +122,7 @@ func (w *window) buildViews() {
 		w.commands.popUp(w.contextMenu(hit, at), where)
 	}
 	floating := widgets.Rows(-1, w.wayBack.layer)
-	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, w.canvas.editLayer, floating}
+	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, whole.layer, w.canvas.editLayer, floating}
 	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.finder.layer, w.panes.workArea}
 	w.SetPadded(false)
 	w.SetContent(widgets.Rows(3,

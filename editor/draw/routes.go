@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
@@ -158,11 +159,11 @@ func (r *routes) curve(e int) paint.Curve {
 	from, to := r.at(u), r.at(v)
 	if u == v && r.routed(e) {
 		tip := r.bendPoints[e][0].Sub(from)
-		return r.loopOn(u, tip.Unit(), tip.Length())
+		return r.loopOn(u, cmp.Or(tip.Unit(), pt(0, -1)), tip.Length())
 	}
 	if u == v {
 		reach := r.loopReach(e, lane)
-		return r.loopOn(u, r.turns[u].Times(math.Copysign(1, reach)), math.Abs(reach))
+		return r.loopOn(u, r.turnAt(u).Times(math.Copysign(1, reach)), math.Abs(reach))
 	}
 	offset := 0.0
 	if r.bent(e) {
@@ -176,6 +177,9 @@ func (r *routes) curve(e int) paint.Curve {
 	return paint.Bow(from, to, offset)
 }
 
+// turnAt returns the way in which the loops of vertex v point, which is upwards if none can be seen.
+func (r *routes) turnAt(v int32) Point { return cmp.Or(r.turns[v], pt(0, -1)) }
+
 // loopReach returns how far a loop's tip lies from the centre of its vertex.
 func (r *routes) loopReach(e int, lane float64) float64 {
 	radius := drawn.DefaultSize / 2
@@ -184,10 +188,10 @@ func (r *routes) loopReach(e int, lane float64) float64 {
 		radius = float64(r.vertices.sizes[v]) / 2
 	}
 	if r.bent(e) && r.bends[e] != 0 {
-		shortest := r.loopRoot(v, r.turns[v].Times(math.Copysign(1, r.bends[e]))) + (radius+10)*r.length
+		shortest := r.loopRoot(v, r.turnAt(v).Times(math.Copysign(1, r.bends[e]))) + (radius+10)*r.length
 		return math.Copysign(max(math.Abs(r.bends[e]), shortest), r.bends[e])
 	}
-	return r.loopRoot(v, r.turns[v]) + (1.3*radius+26+15*lane)*r.length
+	return r.loopRoot(v, r.turnAt(v)) + (1.3*radius+26+15*lane)*r.length
 }
 
 // laneOffset returns how far one of several parallel edges bows from a chord of some length.

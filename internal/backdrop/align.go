@@ -39,7 +39,7 @@ func (s *Source) LinedUp(g *graph.Graph) *drawn.Backdrop {
 		}
 	}
 	var best drawn.Projection
-	most := len(sites) / 2
+	most := 2 * len(sites) / 3
 	for _, wraps := range []bool{false, inDegrees} {
 		if p, agreeing := fit(sites, wraps, inDegrees); agreeing > most {
 			best, most = p, agreeing
@@ -88,10 +88,13 @@ func fit(sites []site, wraps, inDegrees bool) (p drawn.Projection, agreeing int)
 	p.North = cmp.Or(p.North, p.East/narrowing)
 	p.X, p.Y = medianOffset(across, p.East), medianOffset(down, p.North)
 
+	if ratio := p.East / math.Abs(p.North); !p.Usable() || ratio < 0.15 || ratio > 1.1 {
+		return p, 0 // no map has such proportions
+	}
 	extent := boxOf([][]drawn.Point{ats})
 	slack := 0.02 * max(extent.width(), extent.height())
 	for _, s := range sites {
-		if at := p.At(s.place.X, s.place.Y); p.Usable() && math.Hypot(at.X-s.at.X, at.Y-s.at.Y) <= slack {
+		if at := p.At(s.place.X, s.place.Y); math.Hypot(at.X-s.at.X, at.Y-s.at.Y) <= slack {
 			agreeing++
 		}
 	}

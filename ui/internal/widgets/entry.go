@@ -1,12 +1,15 @@
 package widgets
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
-// Entry is a one-line text field that also reports Escape and the loss of focus.
+// Entry is a text field that also reports Escape and the loss of focus.
 type Entry struct {
 	widget.Entry
 	OnEscape func()
@@ -34,11 +37,44 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	case e.OnKey != nil && e.OnKey(name):
 	case name == fyne.KeyEscape && e.OnEscape != nil:
 		e.OnEscape()
+	case isEnter(name) && e.MultiLine:
+		e.typedEnter(key)
 	case isEnter(name) && e.OnSubmitted != nil, !isForWindow(name):
 		e.Entry.TypedKey(key)
 	default:
 		passToWindow(e.canvas(), key)
 	}
+}
+
+// TakeLines lets Shift+Enter start a new line. Enter still submits.
+func (e *Entry) TakeLines() {
+	e.MultiLine = true
+	e.SetMinRowsVisible(1)
+}
+
+// typedEnter has the two keys the other way round from Fyne.
+func (e *Entry) typedEnter(key *fyne.KeyEvent) {
+	submit := e.OnSubmitted
+	if HeldModifiers()&fyne.KeyModifierShift == 0 {
+		submit(e.Text)
+		return
+	}
+	e.OnSubmitted = nil
+	e.Entry.TypedKey(key)
+	e.OnSubmitted = submit
+}
+
+// Lines counts the lines of the text.
+func (e *Entry) Lines() int { return strings.Count(e.Text, "\n") + 1 }
+
+// SizeOfText returns the size at which the field shows all its text, with room for the next letter.
+func (e *Entry) SizeOfText() fyne.Size {
+	var size fyne.Size
+	for line := range strings.SplitSeq(e.Text, "\n") {
+		size = size.Max(fyne.MeasureText(line+"MM", theme.TextSize(), e.TextStyle))
+	}
+	padding := 2 * theme.InnerPadding()
+	return fyne.NewSize(size.Width+padding, size.Height*float32(e.Lines())+padding+2)
 }
 
 // TypedShortcut implements fyne.Shortcutable. Copy, Undo and their like are the field's, and the rest the window's too.

@@ -112,7 +112,15 @@ type Swatch struct {
 	onTapped func()
 }
 
-// NewSwatch returns a swatch.
+// SetFill changes the colour.
+func (s *Swatch) SetFill(fill color.Color) {
+	if fill != s.fill {
+		s.fill = fill
+		s.Refresh()
+	}
+}
+
+// NewSwatch returns a swatch. With no colour, it is an empty ring that is struck through.
 func NewSwatch(fill color.Color, onTapped func()) *Swatch {
 	s := &Swatch{fill: fill, onTapped: onTapped}
 	s.ExtendBaseWidget(s)
@@ -127,7 +135,14 @@ func (s *Swatch) Cursor() desktop.Cursor { return desktop.PointerCursor }
 
 // CreateRenderer implements fyne.Widget.
 func (s *Swatch) CreateRenderer() fyne.WidgetRenderer {
-	dot := &canvas.Rectangle{FillColor: s.fill, CornerRadius: 9}
+	dot := &canvas.Rectangle{CornerRadius: 9, StrokeWidth: 1}
 	dot.SetMinSize(fyne.NewSquareSize(18))
-	return widget.NewSimpleRenderer(Inset(3, 2, container.NewCenter(dot)))
+	stroke := &canvas.Line{Position1: fyne.NewPos(4, 14), Position2: fyne.NewPos(14, 4), StrokeWidth: 1}
+	face := container.NewStack(dot, container.NewWithoutLayout(stroke))
+	return newPainted(Inset(1, 1, container.NewCenter(face)), func() {
+		dot.FillColor = s.fill
+		dot.StrokeColor = color.NRGBA{R: 128, G: 128, B: 128, A: 110}
+		stroke.StrokeColor = theme.Color(theme.ColorNamePlaceHolder)
+		stroke.Hidden = s.fill != nil
+	})
 }

@@ -121,6 +121,7 @@ func rootCommand(window Window) *cobra.Command {
 	input.register(root)
 	root.AddCommand(
 		runCommand(),
+		reportCommand(),
 		infoCommand(),
 		convertCommand(),
 		layoutCommand(),

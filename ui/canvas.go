@@ -34,6 +34,7 @@ type graphCanvas struct {
 	spaceHeld bool
 	inside    bool
 	lastAt    draw.Point
+	failingAt *draw.Point // where the button went down, in What If
 }
 
 func newGraphCanvas(ws *workspace.Workspace, surface fyne.Canvas, setTip func(string)) *graphCanvas {
@@ -100,11 +101,14 @@ func (c *graphCanvas) MouseDown(event *desktop.MouseEvent) {
 		return
 	}
 	c.lastAt = toPoint(event.Position)
+	if t.WhatIf() != nil && event.Button == desktop.MouseButtonPrimary && !c.spaceHeld {
+		c.failingAt = new(c.lastAt)
+	}
 	t.Pointer().Down(editor.Press{
 		At:    c.lastAt,
 		Time:  time.Now(),
 		Shift: event.Modifier&(fyne.KeyModifierShift|fyne.KeyModifierShortcutDefault) != 0,
-		Pan:   c.spaceHeld || event.Button == desktop.MouseButtonTertiary || t.Preview() != nil,
+		Pan:   c.spaceHeld || event.Button == desktop.MouseButtonTertiary || t.Preview() != nil || t.WhatIf() != nil,
 	})
 }
 
@@ -114,6 +118,7 @@ func (c *graphCanvas) MouseUp(event *desktop.MouseEvent) {
 		return
 	}
 	c.pointer().Up(toPoint(event.Position))
+	c.failClicked(toPoint(event.Position))
 	c.onRelease()
 }
 
@@ -156,6 +161,9 @@ func (c *graphCanvas) Scrolled(event *fyne.ScrollEvent) {
 }
 
 func (c *graphCanvas) Cursor() desktop.Cursor {
+	if c.ws.Current().WhatIf() != nil {
+		return desktop.PointerCursor
+	}
 	if c.ws.Tool() == editor.DrawTool && !c.spaceHeld {
 		return desktop.CrosshairCursor
 	}

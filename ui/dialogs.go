@@ -26,6 +26,8 @@ type dialogs struct {
 
 	// beforeOpening closes any menu, which Fyne could not later remove without the dialog above it.
 	beforeOpening func()
+
+	chooseFile func(fileChoice)
 }
 
 func (d *dialogs) anyOpen() bool { return len(d.open) > 0 }

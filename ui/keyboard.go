@@ -98,13 +98,15 @@ func (k keyboard) typedOnCanvas(name fyne.KeyName) {
 	}
 }
 
-// escape backs out of the most immediate thing: a drag, the finder, a running task, then the selection.
+// escape backs out of the most immediate thing: a drag, the finder, What If, a running task, then the selection.
 func (k keyboard) escape() {
 	wasDragging := k.ws.Current().Pointer().Cancel()
 	switch {
 	case wasDragging:
 	case k.finder.isOpen():
 		k.finder.close()
+	case k.ws.Current().WhatIf() != nil:
+		k.ws.Current().EndWhatIf()
 	case k.ws.Tasks.Busy():
 		k.ws.Tasks.CancelNewest()
 	default:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -52,6 +53,7 @@ func (w *window) menuBar() []command {
 			w.programs.repeatCommands(),
 			w.programs.setupCommands(),
 		)},
+		{label: outage.Menu, items: networkMenu{w.programs, w.files}.commands()},
 		{label: "Classic", items: w.programs.commandsOf(classicMenu)},
 		{label: "Experiments", items: experiments{ws, w.dialogs, w.files}.commands(w.launch.Experiments)},
 		{label: "Script", items: w.scripts.commands()},

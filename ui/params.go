@@ -2,13 +2,16 @@ package ui
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
 	"github.com/netpad-go/netpad/ui/internal/widgets"
 )
 
@@ -36,7 +39,8 @@ func (f paramFields) rows(specs []param.Spec, values param.Values) (rows []formR
 		}
 		control := f.control(spec, cmp.Or(values[spec.Name], spec.Default), set)
 		rows = append(rows, formRow{cmp.Or(spec.Title, words.Sentence(spec.Name)), control})
-		if entry, typed := control.(*widgets.Entry); typed && entry.PlaceHolder == "" && spec.Help != "" {
+		entry, typed := control.(*widgets.Entry)
+		if spec.Help != "" && (spec.Type == param.File || typed && entry.PlaceHolder == "") {
 			rows = append(rows, formRow{"", widgets.Note(spec.Help)})
 		}
 	}
@@ -61,6 +65,8 @@ func (f paramFields) control(spec param.Spec, value string, set func(string)) fy
 	entry := f.dialog.entry(value)
 	entry.OnChanged = set
 	switch {
+	case spec.Type == param.File:
+		return f.withChooser(spec, entry)
 	case spec.Type == param.Vertex:
 		entry.PlaceHolder = "An id; the selection if left empty"
 	case len(spec.Help) > longestPlaceholder:
@@ -71,10 +77,21 @@ func (f paramFields) control(spec param.Spec, value string, set func(string)) fy
 	return entry
 }
 
+// withChooser puts a button beside a field for a path.
+func (f paramFields) withChooser(spec param.Spec, entry *widgets.Entry) fyne.CanvasObject {
+	chosen := func(path string, _ netpadfmt.Format) { entry.SetText(path) }
+	choice := fileChoice{title: cmp.Or(spec.Title, words.Sentence(spec.Name)), verb: "Choose", chosen: chosen}
+	return widgets.Columns(0, entry, widgets.NewButton("Choose…", func() { f.dialog.dialogs.chooseFile(choice) }))
+}
+
 // paramSelect offers the choices, and before them no value at all if the parameter has no default.
 func paramSelect(spec param.Spec, choices []string, value string, set func(string)) *widgets.Select {
 	var options []option[string]
-	if spec.Default == "" {
+	switch {
+	case spec.Default != "":
+	case slices.ContainsFunc(outage.ReportParameters, func(s param.Spec) bool { return s.Name == spec.Name }):
+		options = append(options, option[string]{"", "(none)"})
+	default:
 		options = append(options, option[string]{"", "(default)"})
 	}
 	for _, name := range choices {

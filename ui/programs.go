@@ -10,14 +10,17 @@ import (
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
 )
 
-// A program's menu is a submenu of Algorithms, except for these two.
+// A program's menu is a submenu of Algorithms, except for these two and the Network menu.
 const (
 	mainMenu    = "Algorithms"
 	classicMenu = "Classic"
 )
+
+var topMenus = []string{mainMenu, classicMenu, outage.Menu}
 
 var engineTitles = map[string]string{
 	external.Simulator: "Simulated MasPar MP-1",
@@ -42,7 +45,7 @@ func (m programMenus) runCommands() []command {
 		if len(p.Methods) > len(p.Engines()) {
 			nested = append(nested, command{label: p.Title + " by", items: m.methodCommands(p)})
 		}
-		if menu := menuOf(p); menu != mainMenu && menu != classicMenu && !slices.Contains(submenus, menu) {
+		if menu := menuOf(p); !slices.Contains(topMenus, menu) && !slices.Contains(submenus, menu) {
 			submenus = append(submenus, menu)
 		}
 	}

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -36,7 +37,7 @@ func (r *rankingTable) load() ([]widgets.SheetColumn, int) {
 // rounded writes a score for reading. The CSV export has every digit.
 func rounded(v graph.Value) string {
 	if v.Kind() != graph.Float || v.Float() >= 1e4 && v.Float() < 1e15 {
-		return words.Number(int64(v.Float() + 0.5))
+		return words.Number(int64(math.Round(v.Float())))
 	}
 	return strconv.FormatFloat(v.Float(), 'g', 5, 64)
 }

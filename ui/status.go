@@ -120,6 +120,8 @@ func (s *statusBar) showHint() {
 		s.hint.SetText(s.tip)
 	case t.Loading():
 		s.hint.SetText("")
+	case t.WhatIf() != nil:
+		s.hint.SetText(whatIfHint)
 	default:
 		s.hint.SetText(t.Pointer().Hint())
 	}

@@ -44,6 +44,7 @@ type tables struct {
 	tabs             []*tableTab
 	ranking, current *tableTab
 	rows             int
+	findings         *findingsTable // the rows of the ranking, if the result has a table of its own
 
 	anchor  int  // the row from which Shift extends the selection
 	picking bool // the selection is changing because of a click here
@@ -53,8 +54,8 @@ type tables struct {
 func newTables(
 	ws *workspace.Workspace, surface fyne.Canvas, commands *commander, columns columnEditor, exportRanking func(),
 ) *tables {
-	t := &tables{ws: ws, surface: surface, sheet: widgets.NewSheet(surface)}
-	t.sheet.IsSelected = func(row int) bool { return ws.Doc().Selection().Has(t.current.element(row)) }
+	t := &tables{ws: ws, surface: surface, sheet: widgets.NewSheet(surface), findings: &findingsTable{ws: ws}}
+	t.sheet.IsSelected = t.isSelected
 	t.sheet.OnRow = t.pick
 	for _, part := range parts {
 		t.addAttributeTab(part, commands, columns)
@@ -158,6 +159,10 @@ func (t *tables) update(change editor.Change) {
 }
 
 func (t *tables) load() {
+	t.ranking.tableRows = &rankingTable{ws: t.ws}
+	if t.ws.Current().HasFindings() {
+		t.ranking.tableRows = t.findings
+	}
 	columns, rows := t.current.load()
 	t.rows = rows
 	t.sheet.SetData(columns, rows)
@@ -169,6 +174,15 @@ func (t *tables) load() {
 	t.content.Refresh()
 }
 
+func (t *tables) showsFindings() bool { return t.current.tableRows == tableRows(t.findings) }
+
+func (t *tables) isSelected(row int) bool {
+	if t.showsFindings() {
+		return t.findings.isSelected(row)
+	}
+	return t.ws.Doc().Selection().Has(t.current.element(row))
+}
+
 // followSelection scrolls to the first selected row.
 func (t *tables) followSelection() {
 	t.sheet.Refresh()
@@ -177,7 +191,7 @@ func (t *tables) followSelection() {
 		return
 	}
 	for row := range t.rows {
-		if s.Has(t.current.element(row)) {
+		if t.isSelected(row) {
 			t.anchor = row
 			t.sheet.Reveal(row)
 			return
@@ -191,6 +205,8 @@ func (t *tables) pick(row int, modifiers fyne.KeyModifier) {
 	defer func() { t.picking = false }()
 	e := t.current.element(row)
 	switch {
+	case t.showsFindings():
+		t.findings.show(row, modifiers != 0)
 	case modifiers&fyne.KeyModifierShift != 0:
 		t.selectRange(min(row, t.anchor), max(row, t.anchor))
 		return

@@ -45,6 +45,7 @@ type window struct {
 	finder  *finder
 	banner  *banner
 	wayBack *wayBack
+	whatIf  *whatIfBar
 	side    *sidePanel
 	tables  *tables
 	status  *statusBar
@@ -81,6 +82,7 @@ func (w *window) buildCommands(system fyne.Clipboard) {
 	w.commands = newCommander(ws, w.Window, w.dialogs, w.menuBar)
 	w.dialogs.beforeOpening = w.commands.menus.Close
 	w.files = &filePicker{ws: ws, dialogs: w.dialogs}
+	w.dialogs.chooseFile = w.files.choose
 	w.opener = opener{ws, w.dialogs, w.files}
 	w.exporter = exporter{ws, w.files}
 	w.clipboard = clipboard{ws, w.dialogs, system}
@@ -102,6 +104,7 @@ func (w *window) buildViews() {
 	w.canvas = newGraphCanvas(ws, surface, w.status.setTip)
 	w.finder = newFinder(ws, surface, middle.Refresh)
 	w.banner = newBanner(ws, w.status, middle.Refresh)
+	w.whatIf = newWhatIfBar(ws, middle.Refresh)
 	w.wayBack = newWayBack(ws, stage.Refresh)
 	w.side = newSidePanel(ws, surface, newResultPage(ws, w.commands, w.programs))
 	w.tables = newTables(ws, surface, w.commands, w.columns, w.exporter.ranking)
@@ -111,6 +114,7 @@ func (w *window) buildViews() {
 	whole := newOverview(ws, stage.Refresh)
 	w.views = []view{
 		w.player, w.canvas, w.status, w.tabs, w.commands, tools, w.side, w.tables, w.finder, w.wayBack, whole,
+		w.whatIf,
 	}
 	w.addScriptPane(tools, middle)
 
@@ -123,7 +127,8 @@ func (w *window) buildViews() {
 	}
 	floating := widgets.Rows(-1, w.wayBack.layer)
 	stage.Objects = []fyne.CanvasObject{w.canvas, w.canvas.welcome, whole.layer, w.canvas.editLayer, floating}
-	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, w.finder.layer, w.panes.workArea}
+	bars := container.NewVBox(w.whatIf.layer, w.finder.layer)
+	middle.Objects = []fyne.CanvasObject{w.tabs.strip.Content, w.banner.docked, bars, w.panes.workArea}
 	w.SetPadded(false)
 	w.SetContent(widgets.Rows(3,
 		w.commands.menus.Content, tools.content, widget.NewSeparator(),

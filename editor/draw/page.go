@@ -12,6 +12,12 @@ const pageMargin = 18
 // page lays out the whole scene, and counts the labels that it leaves out.
 func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOut int) {
 	f := s.roomyFigure(scale)
+	page = s.pageOf(f, withLegend)
+	return page, f.crowdedOut
+}
+
+// pageOf puts a figure, whose labels have been placed, on paper.
+func (s *Scene) pageOf(f *frame, withLegend bool) paint.Page {
 	area := f.measure()
 	if area.Empty() {
 		area = Rect{Max: pt(120, 80)}
@@ -21,7 +27,7 @@ func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOu
 		card = f.legendBeside(area, size)
 		area = area.Union(card)
 	}
-	page = paint.Page{
+	return paint.Page{
 		Area:       roundedOut(area.Grown(pageMargin)),
 		Elements:   len(s.x) + len(s.source),
 		Background: s.theme.Background,
@@ -32,7 +38,6 @@ func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOu
 			}
 		},
 	}
-	return page, f.crowdedOut
 }
 
 // Up to insistentFigure vertices a picture shows every label, and up to growingFigure it grows to show more.

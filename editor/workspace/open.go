@@ -100,6 +100,9 @@ func (t *Tab) noticeOfRead(details netpadfmt.Details, options netpadfmt.ReadOpti
 		findings = append(findings, finding)
 		offer = cmp.Or(offer, &choice)
 	}
+	if choice, found := t.nodeFileOffer(options); found {
+		offer = &choice // the reader's warning says what it is for
+	}
 	if details.Spellings != "" {
 		add(details.Spellings, Choice{"Merge Them", func() { t.mergeSpellings(details, options) }})
 	}

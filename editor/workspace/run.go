@@ -51,6 +51,7 @@ func (w *Workspace) Run(job external.Job) {
 	r := run{tab: t, job: job, from: t.doc.Snapshot()}
 	w.Jobs.note(job)
 	t.dropReplay()
+	t.EndWhatIf()
 	if t.Live() {
 		t.live.job = &job
 	}
@@ -139,10 +140,10 @@ func (t *Tab) showResult(before editor.Snapshot) {
 	t.keepClearOfLegend()
 }
 
-// HasRanking reports whether the tab's result ranks its vertices or edges.
+// HasRanking reports whether the tab's result ranks its vertices or edges, or has findings.
 func (t *Tab) HasRanking() bool {
 	report := t.doc.File().Run
-	return report != nil && report.Ranking != ""
+	return report != nil && report.Ranking != "" || t.HasFindings()
 }
 
 // HostTime says how long the tab's result took on this computer, if it was run here.

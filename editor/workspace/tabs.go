@@ -26,6 +26,7 @@ type Tab struct {
 	work    *task       // the program or layout that is running
 	preview *draw.Scene // shown instead of the document while a layout moves
 	replay  *Replay     // shown instead of the document while the player is open
+	whatIf  *WhatIf
 
 	script *Script // that was last run here
 

@@ -131,6 +131,7 @@ func (w *Workspace) Tool() editor.Tool { return w.tool }
 // SetTool chooses what the pointer does.
 func (w *Workspace) SetTool(tool editor.Tool) {
 	w.tool = tool
+	w.current.EndWhatIf()
 	w.announce(editor.Selected)
 }
 
@@ -143,6 +144,7 @@ func (w *Workspace) announce(change editor.Change) {
 // follow brings the current tab's replay and pointer up to date with a change.
 func (w *Workspace) follow(change editor.Change) {
 	w.followReplay(change)
+	w.current.followWhatIf(change)
 	w.current.pointer.Tool = w.tool
 	w.current.pointer.Snap = w.settings.Snap
 }

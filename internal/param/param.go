@@ -25,10 +25,11 @@ const (
 	Vertex       Type = "vertex"        // a vertex id
 	VertexColumn Type = "vertex-column" // a column name
 	EdgeColumn   Type = "edge-column"
+	File         Type = "file" // the path of one to read
 )
 
 // Types lists every type.
-var Types = []Type{Text, Int, Float, Bool, Choice, Vertex, VertexColumn, EdgeColumn}
+var Types = []Type{Text, Int, Float, Bool, Choice, Vertex, VertexColumn, EdgeColumn, File}
 
 // Spec declares one parameter. With no Default it may be left unset.
 type Spec struct {

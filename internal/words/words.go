@@ -2,6 +2,7 @@
 package words
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -14,6 +15,14 @@ func Number[N ~int | ~int32 | ~int64](n N) string {
 		s = s[:i] + "," + s[i:]
 	}
 	return s
+}
+
+// Amount writes a quantity for a sentence: in full if it is whole or large, and otherwise to six figures.
+func Amount(x float64) string {
+	if size := math.Abs(x); size < 1e15 && (x == math.Trunc(x) || size >= 1e5) {
+		return Number(int64(math.Round(x)))
+	}
+	return strconv.FormatFloat(x, 'g', 6, 64)
 }
 
 // Count writes n and a singular noun that agrees with it: 1 edge, 1,611 edges, 2 vertices.

@@ -4,6 +4,7 @@ import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/internal/listing"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -30,12 +31,7 @@ var augmentation = program[mending]{
 			Default: "edge",
 			Help:    "With vertex, no articulation point is left either.",
 		},
-		{
-			Name:  "candidates",
-			Title: "Candidates",
-			Type:  param.Text,
-			Help:  "The path of a table of the edges that may be added, with the columns source, target and cost.",
-		},
+		outage.Candidates,
 	},
 	methods: serialOnly("eswaran-tarjan", "Eswaran-Tarjan, or set cover for candidates", mend),
 	check:   checkMending,

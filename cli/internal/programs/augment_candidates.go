@@ -145,11 +145,11 @@ func (p *purchase) present(job *Job, rows []listing.Row, failure string) {
 		if len(unmended) > 0 {
 			outcome = "all is mended that the candidates can mend"
 		}
-		job.summarise("With %s at a cost of %s, %s.", words.Count(len(rows), "new edge"), amount(p.Cost), outcome)
-		if amount(p.LowerBound) == amount(p.Cost) && p.LowerBound >= p.Cost*(1-1e-9) {
+		job.summarise("With %s at a cost of %s, %s.", words.Count(len(rows), "new edge"), words.Amount(p.Cost), outcome)
+		if words.Amount(p.LowerBound) == words.Amount(p.Cost) && p.LowerBound >= p.Cost*(1-1e-9) {
 			job.addSentence("No choice is cheaper.")
 		} else {
-			job.addSentence("No choice can cost less than %s.", amount(p.LowerBound))
+			job.addSentence("No choice can cost less than %s.", words.Amount(p.LowerBound))
 		}
 	} else if len(unmended) > 0 {
 		job.summarise("None of the candidates would help.")

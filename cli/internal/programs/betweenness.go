@@ -8,6 +8,7 @@ import (
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -35,7 +36,7 @@ func scoreBetweenness(job *Job) (s serial.Centrality, err error) {
 	if lost, found := errors.AsType[*serial.RoundingError](err); found {
 		const remedy = "make it heavier, or ignore the weights with --param weighted=false"
 		return s, fmt.Errorf("%s, which rounding would lose in paths that weigh up to %s; %s",
-			edgeWeighs(g, lost.Edge, weights[lost.Edge]), amount(lost.Diameter), remedy)
+			edgeWeighs(g, lost.Edge, weights[lost.Edge]), words.Amount(lost.Diameter), remedy)
 	}
 	return s, err
 }
@@ -49,7 +50,7 @@ func presentBetweenness(job *Job, s serial.Centrality) {
 	if score > 0 {
 		job.summarise("The most central vertex is %s.", name)
 		job.addSentence("It lies on %s shortest paths between others, where equally short ones share a count.",
-			amount(score))
+			words.Amount(score))
 	}
 	if job.hasWeights() {
 		job.addSentence("The weights were taken as lengths.")

@@ -106,7 +106,7 @@ func presentDisjointPaths(job *Job, r backedRoute) {
 	}
 	length := words.Count(int64(total), "edge")
 	if job.hasWeights() {
-		length = "a length of " + amount(total)
+		length = "a length of " + words.Amount(total)
 	}
 	switch len(r.paths) {
 	case 0:

@@ -10,16 +10,17 @@ import (
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/listing"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-const networkMenu = "Network"
+const networkMenu = outage.Menu
 
 // The colours of what fails, of what that cuts off, and of what is only of note.
 const (
-	failedColour   = "#d1352b"
-	strandedColour = "#e69f00"
+	failedColour   = outage.FailedColour
+	strandedColour = outage.StrandedColour
 	quietColour    = "#56789a"
 )
 

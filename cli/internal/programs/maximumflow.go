@@ -54,7 +54,7 @@ func presentFlow(job *Job, f flow) {
 		crosses := f.SourceSide[source[e]] != f.SourceSide[target[e]]
 		inCut[e] = crosses && (f.SourceSide[source[e]] || !directions.IsArc(e))
 		if along != 0 || inCut[e] {
-			load[e] = amount(carried[e]) + "/" + amount(f.weights[e])
+			load[e] = words.Amount(carried[e]) + "/" + words.Amount(f.weights[e])
 		}
 	}
 	side := make([]string, g.NumVertices())
@@ -85,7 +85,7 @@ func presentFlow(job *Job, f flow) {
 	job.Report.Result["flow"] = graph.FloatValue(f.Value)
 	job.Report.Summary = "Nothing can flow " + ends + "."
 	if f.Value > 0 {
-		job.summarise("The maximum flow %s is %s.", ends, amount(f.Value))
+		job.summarise("The maximum flow %s is %s.", ends, words.Amount(f.Value))
 		job.addSentence("It fills the minimum cut of %s, which all flow must cross.", words.Count(cut, "edge"))
 	}
 	if !job.hasWeights() {
@@ -134,6 +134,6 @@ func checkFlow(a *audit, _ flow) {
 		if f.Along[e] == 0 && !inCut[e] {
 			return graph.Value{}
 		}
-		return graph.TextValue(amount(math.Abs(f.Along[e])) + "/" + amount(t.weights[e]))
+		return graph.TextValue(words.Amount(math.Abs(f.Along[e])) + "/" + words.Amount(t.weights[e]))
 	})
 }

@@ -67,7 +67,7 @@ func presentMinimumCut(job *Job, c weighedCut) {
 		job.addSentence("No fewer would split the graph.")
 	default:
 		job.summarise("The minimum cut has %s and a capacity of %s, by the column “%s”.",
-			words.Count(len(c.Edges), "edge"), amount(c.Value), job.weightName())
+			words.Count(len(c.Edges), "edge"), words.Amount(c.Value), job.weightName())
 		job.addSentence("Its loss would cut off %s.", names)
 		if c.Value == 0 {
 			job.warn("the edges of the cut have no capacity; to count edges instead, give --param weighted=false")

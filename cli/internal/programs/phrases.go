@@ -2,8 +2,6 @@ package programs
 
 import (
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
@@ -32,7 +30,7 @@ func edgeName(g *graph.Graph, e int) string {
 
 // edgeWeighs returns words such as "edge 3 (a – b) weighs 5".
 func edgeWeighs(g *graph.Graph, e int, weight float64) string {
-	return edgeName(g, e) + " weighs " + amount(weight)
+	return edgeName(g, e) + " weighs " + words.Amount(weight)
 }
 
 // vertexList writes a walk, leaving out the middle of a long one.
@@ -50,12 +48,4 @@ func vertexList(g *graph.Graph, walk []int32) string {
 		return strings.Join(names, " → ")
 	}
 	return strings.Join(names, " – ")
-}
-
-// amount writes a number for a sentence.
-func amount(x float64) string {
-	if x == math.Trunc(x) && math.Abs(x) < 1e15 {
-		return words.Number(int64(x))
-	}
-	return strconv.FormatFloat(x, 'g', 6, 64)
 }

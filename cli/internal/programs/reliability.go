@@ -12,15 +12,16 @@ import (
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/listing"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
-const (
-	usualAvailability = 0.999
-	minutesInYear     = 365 * 24 * 60
-)
+// UsualAvailability is that of an edge which is given none.
+const UsualAvailability = 0.999
+
+const minutesInYear = 365 * 24 * 60
 
 type survival struct {
 	request    serial.ReliabilityRequest
@@ -34,13 +35,7 @@ var reliability = program[survival]{
 	menu:  networkMenu,
 	help:  "Finds the chance that all vertices, or the selected ones, stay joined, and how much each edge matters.",
 	params: []param.Spec{
-		{
-			Name:  "availability",
-			Title: "Availability",
-			Type:  param.Text,
-			Help: "The chance that an edge works: a number from 0 to 1, or an edge column. " +
-				"The default is the column availability, or else 0.999.",
-		},
+		outage.Availability,
 		{
 			Name:  "samples",
 			Title: "Samples",
@@ -98,7 +93,7 @@ func (j *Job) availabilities() (chances []float64, assumption string, err error)
 		return nil, "", fmt.Errorf("availability is %q, which is neither a number, such as 0.999, nor an edge column",
 			given)
 	case err != nil:
-		chance = usualAvailability
+		chance = UsualAvailability
 	}
 	return slices.Repeat([]float64{chance}, g.NumEdges()), "with the chance " + graph.FloatValue(chance).String(), nil
 }
@@ -110,8 +105,8 @@ func (j *Job) availabilitiesIn(column *graph.Column) ([]float64, error) {
 	chances := slices.Clone(column.Floats())
 	for e, chance := range chances {
 		if !column.Has(e) {
-			chances[e] = usualAvailability
-			j.warnf("some edges have no availability, so they were given %g", usualAvailability)
+			chances[e] = UsualAvailability
+			j.warnf("some edges have no availability, so they were given %g", UsualAvailability)
 		} else if !(chance >= 0 && chance <= 1) {
 			return nil, fmt.Errorf("edge %d (%s) has the availability %g; it must be from 0 to 1, such as 0.999",
 				e+1, j.edgeLabel(int32(e)), chance)
@@ -139,15 +134,15 @@ func presentReliability(job *Job, s survival) {
 		job.markIn(failedColour, netpadfmt.Vertices, "terminal", "Must stay joined", terminals)
 	}
 	job.summarise("If each edge works %s, independently, then %s stay joined", s.assumption, who)
-	downtime := describeMinutes(s.Unreliability * minutesInYear)
+	downtime := DescribeDowntime(s.Unreliability)
 	if s.Samples == 0 {
 		job.addSentence("with the chance %s. That is exact, and means %s of downtime a year.",
-			describeChance(s.Reliability, s.Unreliability), downtime)
+			DescribeChance(s.Reliability, s.Unreliability), downtime)
 	} else {
 		job.addSentence("with a chance of about %s, which means %s of downtime a year.",
-			describeChance(s.Reliability, s.Unreliability), downtime)
+			DescribeChance(s.Reliability, s.Unreliability), downtime)
 		job.addSentence("That is an estimate from %s; with 95%% confidence, the chance is from %s to %s.",
-			words.Count(s.Samples, "sample"), describeChance(s.Low, 1-s.Low), describeChance(s.High, 1-s.High))
+			words.Count(s.Samples, "sample"), DescribeChance(s.Low, 1-s.Low), DescribeChance(s.High, 1-s.High))
 	}
 	job.showImportance(s)
 }
@@ -219,8 +214,8 @@ func checkReliability(a *audit, _ survival) {
 	a.expectRows(rows, a.importanceRows(availability, s.Importance))
 }
 
-// describeChance writes a chance with enough digits to show three of its complement.
-func describeChance(chance, complement float64) string {
+// DescribeChance writes a chance with enough digits to show three of its complement.
+func DescribeChance(chance, complement float64) string {
 	switch {
 	case complement == 0 || chance < 0.9:
 		return strconv.FormatFloat(chance, 'g', 4, 64)
@@ -230,7 +225,9 @@ func describeChance(chance, complement float64) string {
 	return strconv.FormatFloat(chance, 'f', 2-int(math.Floor(math.Log10(complement))), 64)
 }
 
-func describeMinutes(minutes float64) string {
+// DescribeDowntime writes a share of a year in the unit that suits it.
+func DescribeDowntime(share float64) string {
+	minutes := share * minutesInYear
 	write := func(x float64, unit string) string { return strconv.FormatFloat(x, 'g', 3, 64) + " " + unit }
 	switch {
 	case minutes >= 48*60:

@@ -62,7 +62,7 @@ func describeCycle(g *graph.Graph, weights []float64, edges []int32) string {
 	for i, e := range slices.Concat(edges[first:], edges[:first]) {
 		walk = append(walk, walk[i]^source[e]^target[e])
 	}
-	return fmt.Sprintf("the negative cycle %s weighs %s", vertexList(g, walk), amount(total)) +
+	return fmt.Sprintf("the negative cycle %s weighs %s", vertexList(g, walk), words.Amount(total)) +
 		", and each turn round it makes the way shorter; change one of its weights"
 }
 
@@ -96,7 +96,7 @@ func presentRoute(job *Job, r route) {
 	job.count("path_edges", len(r.Edges))
 	job.summarise("The shortest path %s has %s", ends, words.Count(len(r.Edges), "edge"))
 	if job.hasWeights() {
-		job.Report.Summary += " and weighs " + amount(length)
+		job.Report.Summary += " and weighs " + words.Amount(length)
 		job.show(edgeLabels(job.weightColumn().Name(), ""))
 	}
 	job.Report.Summary += "."

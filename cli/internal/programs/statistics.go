@@ -124,7 +124,7 @@ func presentSurvey(job *Job, s survey) {
 	if s.measured && s.Links > 0 {
 		result["diameter"] = graph.FloatValue(s.distances.Diameter)
 		result["mean_distance"] = graph.FloatValue(s.distances.Mean)
-		job.addSentence("The longest of the shortest paths measures %s.", amount(s.distances.Diameter))
+		job.addSentence("The longest of the shortest paths measures %s.", words.Amount(s.distances.Diameter))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/listing"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -24,21 +25,12 @@ func (l losses) isPlain() bool {
 }
 
 var weakPoints = program[losses]{
-	name:  "weak-points",
-	title: "Weak points",
-	menu:  networkMenu,
-	key:   7,
-	help:  "Ranks the cut edges and articulation points by how many vertices, or how much load, each would cut off.",
-	params: []param.Spec{
-		{
-			Name:  "sources",
-			Title: "Sources",
-			Type:  param.VertexColumn,
-			Help:  "Marks the vertices that supply the others. What is cut off is then cut off from them all.",
-		},
-		{Name: "load", Title: "Load", Type: param.VertexColumn, Help: "What each vertex counts for, in place of 1."},
-		{Name: "risk", Title: "Shared risk", Type: param.EdgeColumn, Help: "Edges with one value fail together."},
-	},
+	name:    "weak-points",
+	title:   "Weak points",
+	menu:    networkMenu,
+	key:     7,
+	help:    "Ranks the cut edges and articulation points by how many vertices, or how much load, each would cut off.",
+	params:  []param.Spec{outage.Sources, outage.Load, outage.Risk},
 	methods: serialOnly("depth-first", "Depth-first search", findWeakPoints),
 	check:   checkWeakPoints,
 	present: presentWeakPoints,
@@ -84,7 +76,7 @@ func (l losses) describe(loss graph.Value) string {
 	if l.supply.Loads == nil {
 		return words.Count(loss.Int(), "vertex")
 	}
-	return "a load of " + amount(loss.Float())
+	return "a load of " + words.Amount(loss.Float())
 }
 
 func presentWeakPoints(job *Job, l losses) {

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -33,17 +33,10 @@ func (j *Job) supply() (s serial.Supply, err error) {
 	return s, err
 }
 
-// isSet reads a cell as a mark: anything but nothing, 0, NaN, "false" and "no".
-func isSet(cell graph.Value) bool {
-	if cell.Kind() == graph.Text {
-		return !slices.Contains([]string{"", "0", "false", "no"}, strings.ToLower(strings.TrimSpace(cell.String())))
-	}
-	return cell.Bool() && !math.IsNaN(cell.Float())
-}
-
 func (j *Job) sourcesIn(column *graph.Column) ([]bool, error) {
 	n := column.Len()
-	sources := indicesWhere(n, func(v int32) bool { return isSet(column.At(int(v))) })
+	isSource := outage.Marks(column)
+	sources := indicesWhere(n, func(v int32) bool { return isSource[v] })
 	if len(sources) == 0 {
 		return nil, fmt.Errorf("the column %q marks no source; give each source true, a name or a number other than 0",
 			column.Name())
@@ -60,7 +53,7 @@ func (j *Job) sourcesIn(column *graph.Column) ([]bool, error) {
 		j.warnf("no source reaches %s even before a failure, which the ranking leaves out: %s",
 			words.Count(len(dark), "vertex"), someOf(dark, len(dark), j.vertexLabel))
 	}
-	return marksAt(n, sources...), nil
+	return isSource, nil
 }
 
 func (j *Job) loadsIn(column *graph.Column) ([]float64, error) {

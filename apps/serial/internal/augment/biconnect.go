@@ -9,13 +9,16 @@ import (
 )
 
 // Biconnect returns the ends of the fewest new edges that leave a graph of three or more vertices connected with no
-// articulation point, in near-linear time. If g is drawn, a bounded search then makes them shorter.
+// articulation point, in near-linear time. If g is drawn, bounded searches make them shorter.
 //
 // Each leaf block needs a new edge, and a vertex that leaves d parts needs d − 1. The greater bound is met by joining
 // leaves in different branches of the block tree's centroid (Rosenthal and Goldner, 1977).
 func Biconnect(g *graph.Graph, blocks Blocks) [][2]int32 {
 	a := newAugmenter(g)
 	a.chainComponents(newBlockTree(a.Graph, blocks))
+	if a.drawn {
+		a.joinNearLeaves(blocks)
+	}
 	a.joinBranches(newBlockTree(a.Graph, blocks))
 	if a.drawn {
 		isRight := func() bool {

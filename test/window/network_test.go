@@ -23,7 +23,7 @@ func TestWhatIfEditsNothingAndAReportIsWritten(t *testing.T) {
 	d.press("Escape")
 	d.saved("drawn.netpad", "the graph as it was drawn", sized(4, 4))
 
-	d.press("alt+n", "Up", "Return", "Return", "Return")
+	d.press("alt+t", "Up", "Return", "Return", "Return")
 	d.waitFor("the report", func() bool {
 		pdf, _ := os.ReadFile(d.path("drawn report.pdf"))
 		return bytes.HasPrefix(pdf, []byte("%PDF"))

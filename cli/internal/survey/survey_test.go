@@ -29,7 +29,7 @@ func TestReportsSayWhatIsSo(t *testing.T) {
 		{"graph {a [generator=1, load=1]; b [load=20]; c [load=300]; a--b--c}", nil, []string{
 			"loss of site a, which cuts off 2 sites (b and c) with a load of 320, out of 321", "[Link b – c c 1 300]",
 		}},
-		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", nil, []string{"risk group x (2 links), which cuts off 1 site (a)"}},
+		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", nil, []string{"group x (2 links), which cuts off 1 site (a)"}},
 		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", param.Values{"risk": "none"}, []string{"No single failure"}},
 	} {
 		f, _, err := netpadfmt.Read(strings.NewReader(c.dot), "network.dot", netpadfmt.ReadOptions{})

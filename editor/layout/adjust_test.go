@@ -161,7 +161,8 @@ func TestRouteSaysWhenBoxesLeaveNoWay(t *testing.T) {
 	}
 	f.Graph.Vertices.Column("x").Set(2, graph.FloatValue(1e300))
 	for _, name := range []string{"route", "separate"} {
-		if err := Apply(t.Context(), f.Graph, name, Options{}); err == nil || !strings.Contains(err.Error(), "too far") {
+		err := Apply(t.Context(), f.Graph, name, Options{})
+		if err == nil || !strings.Contains(err.Error(), "too far") {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

@@ -34,13 +34,14 @@ func MoveTo(g *graph.Graph, x, y []float64) *Arrangement {
 }
 
 // arrangement finishes a task.
-func (t *task) arrangement(keepBows bool) *Arrangement {
+func (t *task) arrangement(adjusted bool) *Arrangement {
 	x, y := t.rounded()
-	return &Arrangement{X: x, Y: y, Warnings: t.warnings, changes: t.edgeChanges(x, y, keepBows)}
+	return &Arrangement{X: x, Y: y, Warnings: t.warnings, changes: t.edgeChanges(x, y, adjusted)}
 }
 
-// edgeChanges lets an edge that was not routed keep its bends only if its ends move alike.
-func (t *task) edgeChanges(x, y []float64, keepBows bool) (changes []edgeChange) {
+// edgeChanges lets an edge that was not routed keep its bends only if its ends move alike. A loop
+// keeps them if the drawing was merely adjusted, since in a new one other edges may lie on that side.
+func (t *task) edgeChanges(x, y []float64, adjusted bool) (changes []edgeChange) {
 	bends, bows := drawn.BendPoints.In(&t.graph.Edges), drawn.Bend.In(&t.graph.Edges)
 	if len(t.routes) == 0 && bends == nil && bows == nil {
 		return nil
@@ -68,10 +69,10 @@ func (t *task) edgeChanges(x, y []float64, keepBows bool) (changes []edgeChange)
 		case !t.known[u] || !t.known[v]:
 		case move(u) == point{} && move(v) == point{}:
 			continue
-		case move(u).Sub(move(v)).Length() < t.scale/1000:
+		case move(u).Sub(move(v)).Length() < t.scale/1000 && (u != v || adjusted):
 			change.bends, change.keepsBow = format(bendsOf(bends, e), move(u)), true
 		default:
-			change.keepsBow = keepBows || move(u) == point{} || move(v) == point{}
+			change.keepsBow = adjusted || move(u) == point{} || move(v) == point{}
 		}
 		changes = append(changes, change)
 	}

@@ -195,19 +195,20 @@ func TestNoLayoutMovesAPinOrLeavesABoxOnOne(t *testing.T) {
 }
 
 func TestALayoutClearsTheBendsThatItOutdatesAndNoOthers(t *testing.T) {
-	// Edge 0 is a loop, edges 1 and 2 touch the selection, and edge 3 does not.
-	f := boxed(graph.New(4, []int32{0, 0, 1, 2}, []int32{0, 1, 2, 3}), 1, 5000)
-	g := f.Graph
-	x, y, _ := g.Positions()
-	loop := drawn.FormatPoints([]drawn.Point{{X: x[0] + 90, Y: y[0]}})
-	g.Edges.Put(graph.TextColumn("bend_points", []string{loop, "1 2", "3 4", "5 6"}))
-	apply(t, f, "circle", Options{Only: []int32{0, 1}})
-	x, y, _ = g.Positions()
-	bends := g.Edges.Column("bend_points")
-	apex := bendsOf(bends, 0)[0].Sub(points(x, y)[0])
-	if apex.Sub(point{X: 90}).Length() > 0.02 || bends.Has(1) || bends.Has(2) || bends.At(3).String() != "5 6" {
-		t.Errorf("the loop's apex is %v from its vertex, and then come %v, %v and %v",
-			apex, bends.At(1), bends.At(2), bends.At(3))
+	for name, keepsLoop := range map[string]bool{"circle": false, "separate": true} {
+		// Edge 0 is a loop, edges 1 and 2 touch the selection, and edge 3 does not.
+		f := boxesAt([]float64{0, 5, 900, 1800}, []float64{0, 5, 0, 0}, []int32{0, 0, 1, 2}, []int32{0, 1, 2, 3})
+		f.Graph.Edges.Put(graph.TextColumn("bend_points", []string{"90 0", "1 2", "3 4", "5 6"}))
+		a := apply(t, f, name, Options{Only: []int32{0, 1}})
+		want := []string{"", "", "", "5 6"}
+		if keepsLoop {
+			want[0] = drawn.FormatPoints([]drawn.Point{{X: a.X[0] + 90, Y: a.Y[0]}})
+		}
+		for e, cell := range want {
+			if got := f.Graph.Edges.Column("bend_points").At(e).String(); got != cell {
+				t.Errorf("%s: edge %d has bends %q, want %q", name, e, got, cell)
+			}
+		}
 	}
 }
 

@@ -50,10 +50,10 @@ func (p *part) bestHierarchy(ctx context.Context, options Options, share float64
 	var best *search
 	least := math.Inf(1)
 	turns := p.orientations(options.Directed)
-	if len(links) > 10*fewEdges && options.Directed {
+	if len(links) > 5*fewEdges && options.Directed {
 		turns = turns[len(turns)-1:]
 	}
-	for _, turn := range turns {
+	for i, turn := range turns {
 		h := p.newHierarchy(ctx, slices.Clone(links), turn)
 		if h == nil {
 			return nil
@@ -62,13 +62,13 @@ func (p *part) bestHierarchy(ctx context.Context, options Options, share float64
 		cost := float64(s.size)
 		if len(links) <= fewEdges {
 			s.run(ctx)
-			cost = float64(s.fewest) + 0.05*float64(s.size)
+			cost = float64(s.fewest) + 0.2*float64(s.size-len(p.vertices))
 			if options.Directed {
 				cost += float64(p.reversed(turn))
 			}
 		}
 		// A later orientation must be clearly better than one that follows the order of the file.
-		if cost < 0.9*least-2 {
+		if cost < least-0.4*float64(i*i) {
 			best, least = s, cost
 		}
 	}

@@ -29,7 +29,14 @@ func (p *part) orientations(directed bool) (turns [][]int32) {
 		return [][]int32{inverse(fromCentre), inverse(fromRim), turns[0]}
 	}
 	if p.reversed(turns[0]) > 0 {
-		turns = append(turns, inverse(greedyOrder(successors, predecessors, turns[0])))
+		// Only edges on cycles may be reversed, so each order is sorted by strongly connected component.
+		finished := inverse(turns[0])
+		component := strongComponents(predecessors, finished)
+		outwards, _ := breadthFirst(successors, 0)
+		for _, order := range [][]int32{outwards, greedyOrder(successors, predecessors, component, turns[0])} {
+			slices.SortStableFunc(order, func(u, v int32) int { return int(component[u] - component[v]) })
+			turns = append(turns, inverse(order))
+		}
 	}
 	return turns
 }
@@ -83,14 +90,13 @@ func depthFirst(successors, predecessors [][]int32) (order []int32) {
 	return order
 }
 
-// greedyOrder reverses few edges, and only ones on cycles. Within the strongly connected components it takes
+// greedyOrder reverses few edges. Within the strongly connected components it takes
 // sinks last and sources first, and otherwise the vertex with the most edges out over edges in.
-// turn is that of depthFirst.
+// It breaks ties by turn.
 //
 // Reference: Eades, Lin and Smyth, "A Fast and Effective Heuristic for the Feedback Arc Set Problem", 1993.
-func greedyOrder(successors, predecessors [][]int32, turn []int32) []int32 {
+func greedyOrder(successors, predecessors [][]int32, component, turn []int32) []int32 {
 	n := len(successors)
-	component := strongComponents(predecessors, inverse(turn))
 	in, out := make([]int, n), make([]int, n)
 	for u := range successors {
 		for _, v := range successors[u] {
@@ -136,7 +142,6 @@ func greedyOrder(successors, predecessors [][]int32, turn []int32) []int32 {
 		forget(successors[v], in)
 		forget(predecessors[v], out)
 	}
-	slices.SortStableFunc(order, func(u, v int32) int { return int(component[u] - component[v]) })
 	return order
 }
 

@@ -8,7 +8,7 @@ import "github.com/netpad-go/netpad/maspar"
 // Hooking and spanning forests.
 
 func watchTrees(m *maspar.Machine, t *trees) {
-	m.Watch("parent", t.parent, maspar.Pointer)
+	m.Watch("parent", t.parent, maspar.Forest)
 	m.Watch("found in a star", t.star, maspar.Highlight)
 	m.Watch("live", t.live, maspar.Live)
 }
@@ -32,9 +32,11 @@ func showStars(t *trees) maspar.Caption {
 		t.star, maspar.Changed(t.live), t.live)
 }
 
-func showRanks(g Graph, rank maspar.Int) maspar.Caption {
+func showRanks(g Graph, rank, edgeOfRank maspar.Int) maspar.Caption {
 	return maspar.Say("A sort ranks {edge|edges} from 0, the lightest.", maspar.N(g.Edges.Len())).
-		Show("rank", rank, maspar.Label)
+		Show("rank", rank, maspar.Label).
+		Show("PEs by weight", edgeOfRank, maspar.Plain).
+		Routed(rank, edgeOfRank)
 }
 
 func showLightestHooks(hooking, inForest maspar.Bool) maspar.Caption {
@@ -50,12 +52,12 @@ func showMutualHooks(t *trees) maspar.Caption {
 
 func showLists(succ, self maspar.Int) maspar.Caption {
 	return maspar.Say("The vertices form {list|lists}.", succ.Eq(self)).
-		Show("successor", succ, maspar.Pointer)
+		Show("successor", succ, maspar.Pointer.InRow())
 }
 
 func watchTour(m *maspar.Machine, r Rooted, down, up maspar.Int) {
 	m.Watch("preorder", r.Preorder, maspar.Label)
-	m.Watch("parent", r.Parent, maspar.Pointer)
+	m.Watch("parent", r.Parent, maspar.Forest)
 	m.Watch("position going down", down, maspar.Plain)
 	m.Watch("position coming up", up, maspar.Plain)
 }
@@ -88,7 +90,7 @@ func showHigh(high maspar.Int) maspar.Caption {
 func watchSubtrees(m *maspar.Machine, f Rooted, low maspar.Int) {
 	m.Watch("preorder", f.Preorder, maspar.Plain)
 	m.Watch("size", f.Size, maspar.Plain)
-	m.Watch("parent", f.Parent, maspar.Pointer)
+	m.Watch("parent", f.Parent, maspar.Forest)
 	m.Watch("subtree low", low, maspar.Label)
 }
 
@@ -113,7 +115,7 @@ func showEscapes(f Rooted, low, high maspar.Int, escapes maspar.Bool) maspar.Cap
 		Show("subtree low", low, maspar.Plain).
 		Show("subtree high", high, maspar.Plain).
 		Show("preorder", f.Preorder, maspar.Label).
-		Show("parent", f.Parent, maspar.Pointer).
+		Show("parent", f.Parent, maspar.Forest).
 		Show("escapes", escapes, maspar.Highlight)
 }
 
@@ -163,6 +165,14 @@ func showWeights(label, weight maspar.Long) maspar.Caption {
 
 func showSignatures(g Graph) maspar.Caption {
 	return maspar.Say("Each of {vertex|vertices} learns its signature from one scan.", maspar.N(g.Vertices.Len()))
+}
+
+func showRuns(signature maspar.Long, sorted, least maspar.Int, start maspar.Bool) maspar.Caption {
+	return maspar.Say("Equal signatures come together in {run|runs}, and a scan hands the least PE along each.", start).
+		Show("PE, sorted", sorted, maspar.Plain).
+		Show("starts a run", start, maspar.Plain.InRow()).
+		Show("least so far", least, maspar.Plain.InRow()).
+		Routed(signature, sorted)
 }
 
 func showThreeEdgeComponents(g Graph, component, self maspar.Int) maspar.Caption {
@@ -264,10 +274,20 @@ func showWaiting(busy maspar.Bool) maspar.Caption {
 		busy)
 }
 
+func showSiblingScan(f Rooted, sortedSize, through maspar.Int, firstChild maspar.Bool) maspar.Caption {
+	return maspar.Say("Siblings come together in {run|runs}, and a scan starts afresh at each.", firstChild).
+		Show("parent", f.Parent, maspar.Pointer).
+		Show("size", f.Size, maspar.Label).
+		Show("size, sorted", sortedSize, maspar.Plain).
+		Show("first child", firstChild, maspar.Plain.InRow()).
+		Show("scan", through, maspar.Plain.InRow()).
+		Routed(f.Size, sortedSize)
+}
+
 func showOffsets(f Rooted, after maspar.Bool, offset maspar.Int) maspar.Caption {
 	return maspar.Say("Each of {subtree|subtrees} knows where it starts within its parent's.",
 		maspar.N(offset.Shape().Len())).
-		Show("parent", f.Parent, maspar.Pointer).
+		Show("parent", f.Parent, maspar.Forest).
 		Show("after its parent", after, maspar.Highlight).
 		Show("offset", offset, maspar.Label)
 }

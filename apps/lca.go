@@ -24,7 +24,7 @@ func LowestCommonAncestors(on Graph, g *graph.Graph, extra ...[2]int32) (f Roote
 	m := on.Vertices.Machine()
 	f = RootedForest(on)
 	pairs := m.Shape("pairs", len(a))
-	m.Watch("parent", f.Parent, maspar.Pointer)
+	m.Watch("parent", f.Parent, maspar.Forest)
 	ancestor = kernel.LowestCommonAncestor(f.Forest, pairs.BlockIn(a), pairs.BlockIn(b))
 
 	onEdges := on.Edges.Const(maspar.None)

@@ -17,7 +17,7 @@ func MinimumSpanningForest(g Graph, weight maspar.Long) maspar.Bool {
 	edgeOfRank.Send(rank, g.Edges.IProc())
 	inForest := g.Edges.Flag(false)
 	m.Watch("in forest", inForest, maspar.Highlight)
-	m.Mark("rank the edges by weight", showRanks(g, rank))
+	m.Mark("rank the edges by weight", showRanks(g, rank, edgeOfRank))
 	m.Watch("rank", rank, maspar.Plain)
 
 	m.Scope(func() { hookAlongLightest(g, rank, edgeOfRank, inForest) })

@@ -119,9 +119,12 @@ func placeBesideParents(f Rooted, ear maspar.Int, after maspar.Bool) maspar.Int 
 	sortedParent.Send(place, parent)
 
 	firstChild := sortedParent.Ne(kernel.Rotate(sortedParent, 1))
-	inEarlierSiblings := sortedSize.SegmentedScan(maspar.Sum, firstChild).At(place).Sub(f.Size)
+	through := sortedSize.SegmentedScan(maspar.Sum, firstChild)
+	m.Mark("sort each vertex's children, later ears nearer to it; scan their sizes",
+		showSiblingScan(f, sortedSize, through, firstChild))
+	inEarlierSiblings := through.At(place).Sub(f.Size)
 	offset := inEarlierSiblings.Add(after.AndNot(isRoot).Int())
-	m.Mark("sort each vertex's children, later ears nearer to it; scan their sizes", showOffsets(f, after, offset))
+	m.Mark("offset ← the sizes of the earlier siblings", showOffsets(f, after, offset))
 
 	withinSubtree := vertices.Const(1)
 	vertices.Where(after.Or(isRoot).Not(), func() { withinSubtree.SendWith(maspar.Sum, f.Parent, f.Size) })

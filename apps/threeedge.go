@@ -34,8 +34,10 @@ func ThreeEdgeConnectedComponents(g Graph, seed uint64) maspar.Int {
 	place, start := sortIntoRuns(signature)
 	sorted := self.Clone()
 	sorted.Send(place, self)
-	component := sorted.SegmentedScan(maspar.Min, start).At(place)
-	m.Mark("sort by signature; name each run after its least vertex", showThreeEdgeComponents(g, component, self))
+	least := sorted.SegmentedScan(maspar.Min, start)
+	m.Mark("sort the vertices by signature, and scan each run", showRuns(signature, sorted, least, start))
+	component := least.At(place)
+	m.Mark("name each run after its least vertex", showThreeEdgeComponents(g, component, self))
 	return component.Keep()
 }
 

@@ -1,6 +1,10 @@
 package kernel
 
-import "github.com/netpad-go/netpad/maspar"
+import (
+	"strconv"
+
+	"github.com/netpad-go/netpad/maspar"
+)
 
 // What a viewer sees of each step. A show function captions one step, and a watch function keeps variables in view
 // until the caller's scope ends. Any instruction here is counted in the run's cost like the algorithm's own.
@@ -8,8 +12,8 @@ import "github.com/netpad-go/netpad/maspar"
 // List ranking.
 
 func watchList(m *maspar.Machine, next, rank maspar.Int) {
-	m.Watch("next", next, maspar.Pointer)
-	m.Watch("rank", rank, maspar.Label)
+	m.Watch("next", next, maspar.Pointer.InRow())
+	m.Watch("rank", rank, maspar.Label.InRow())
 }
 
 func showLinks(linked maspar.Bool) maspar.Caption {
@@ -17,14 +21,29 @@ func showLinks(linked maspar.Bool) maspar.Caption {
 		linked)
 }
 
-func showAdding(busy maspar.Bool) maspar.Caption {
-	return maspar.Say("All at once, {element adds|elements add} the rank at the far end of the arrow.", busy)
+func showAdding(rank maspar.Int, busy maspar.Bool) maspar.Caption {
+	return maspar.Say("All at once, {element adds|elements add} the rank at the far end of the arrow.", busy).
+		Own(rank, rank).
+		Routed(rank, rank)
 }
 
-func showJumps(round int, busy maspar.Bool) maspar.Caption {
+func showGrowing(rank maspar.Int) maspar.Caption {
+	return maspar.Say("{rank grows|ranks grow} by the rank at the far end of the arrow.", maspar.Changed(rank)).
+		Own(rank, rank).
+		Routed(rank, rank)
+}
+
+func showJumpsToTail(round int, next maspar.Int) maspar.Caption {
+	return maspar.Say("{arrow jumps|arrows jump}, to span {} links or stop at the tail.",
+		maspar.Changed(next), maspar.N(2<<round)).
+		Routed(next, next)
+}
+
+func showJumps(round int, next maspar.Int, busy maspar.Bool) maspar.Caption {
 	return maspar.Say("Each arrow jumps on along the one that it met, to span {} links. "+
 		"Any that passes the tail is done, so {arrow is|arrows are} left.",
-		maspar.N(2<<round), busy)
+		maspar.N(2<<round), busy).
+		Routed(next, next)
 }
 
 func showRanked(n, rounds int) maspar.Caption {
@@ -35,9 +54,10 @@ func showRanked(n, rounds int) maspar.Caption {
 // Range tables.
 
 func showRow(j int, row maspar.Variable, partner maspar.Int) maspar.Caption {
-	return maspar.Say("Each entry reads along its arrow and covers {} places; {entry changes|entries change}.",
-		maspar.N(2<<j), maspar.Changed(row)).
-		Show("2^j places on", partner, maspar.Pointer)
+	return maspar.Say("Each entry reads the one {place|places} on, and so covers {} places; {entry changes|entries change}.",
+		maspar.N(1<<j), maspar.N(2<<j), maspar.Changed(row)).
+		Own(row, row).
+		Read(row, partner, row)
 }
 
 func watchLayout(m *maspar.Machine, vertexAt maspar.Int, value maspar.Variable) {
@@ -45,15 +65,24 @@ func watchLayout(m *maspar.Machine, vertexAt maspar.Int, value maspar.Variable) 
 	m.Watch("value", value, maspar.Label)
 }
 
-func showLayout(vertices *maspar.Shape) maspar.Caption {
+func showLayout(a, laidOut maspar.Variable, vertices *maspar.Shape) maspar.Caption {
 	return maspar.Say("{value moves|values move} so that every subtree lies on consecutive PEs.",
-		maspar.N(vertices.Len()))
+		maspar.N(vertices.Len())).
+		Show("at its vertex", a, maspar.Plain).
+		Routed(a, laidOut)
 }
 
-func showExtremes(noun string, best maspar.Variable, vertices *maspar.Shape) maspar.Caption {
-	return maspar.Say("A subtree is one run in preorder, so two reads answer each of {vertex|vertices}.",
+func showExtremes[T maspar.Number](noun string, table Ranges[T], best maspar.Variable, vertices *maspar.Shape) maspar.Caption {
+	c := maspar.Say("A subtree is one run in preorder, so two reads answer each of {vertex|vertices}.",
 		maspar.N(vertices.Len())).
 		Show("subtree "+noun, best, maspar.Label)
+	if vertices.Len() > maspar.MaxFlow {
+		return c
+	}
+	for j, row := range table.rows {
+		c = c.Show(noun+" of "+strconv.Itoa(1<<j), row, maspar.Plain).Routed(row, best)
+	}
+	return c
 }
 
 // The Euler tour.
@@ -63,20 +92,34 @@ func watchArcs(m *maspar.Machine, t Tour) {
 	m.Watch("head", t.Head, maspar.To)
 }
 
-func showArcs(numEdges int) maspar.Caption {
+func showArcs(t Tour, unsorted maspar.Int, numEdges int) maspar.Caption {
 	return maspar.Say("{arc runs|arcs run} along the edges, and two more join each root to an imaginary top vertex.",
-		maspar.N(2*numEdges))
+		maspar.N(2*numEdges)).
+		Show("unsorted", unsorted, maspar.From).
+		Show("tail", t.Tail, maspar.From).
+		Routed(unsorted, t.Tail)
 }
 
-func showSuccessors(t Tour, succ maspar.Int) maspar.Caption {
+func showRotation(arc, after maspar.Int) maspar.Caption {
+	return maspar.Say("The arcs that leave one vertex lie side by side. Each learns the next, and the last the first.").
+		Show("arc", arc, maspar.Plain).
+		Show("arc after", after, maspar.Plain).
+		Read(arc, after, after)
+}
+
+func showSuccessors(t Tour, after, succ maspar.Int) maspar.Caption {
 	return maspar.Say("Each arc finds its successor by itself, and together they make one list of {}.",
 		maspar.N(t.Arcs.Len())).
-		Show("successor", succ, maspar.Pointer)
+		Show("successor", succ, maspar.Pointer).
+		Show("twin", t.Twin, maspar.Plain.InRow()).
+		Show("arc after", after, maspar.Plain).
+		Show("successor", succ, maspar.Plain).
+		Routed(after, succ)
 }
 
 func showPositions(t Tour, numEdges int) maspar.Caption {
 	return maspar.Say("The tour goes down each of {edge|edges} and comes back up it.", maspar.N(numEdges)).
-		Show("position", t.Position, maspar.Order)
+		Show("position", t.Position, maspar.Order.InRow())
 }
 
 // Preorder numbering.
@@ -84,19 +127,29 @@ func showPositions(t Tour, numEdges int) maspar.Caption {
 func showParents(f Forest, vertices *maspar.Shape) maspar.Caption {
 	return maspar.Say("Each of {vertex|vertices} now points to its parent, or to itself if it is a root.",
 		maspar.N(vertices.Len())).
-		Show("parent", f.Parent, maspar.Pointer)
+		Show("parent", f.Parent, maspar.Forest)
 }
 
-func showPreorder(t Tour, f Forest, down maspar.Bool) maspar.Caption {
-	return maspar.Say("One scan numbers {vertex|vertices} in the order that the tour meets them.", down).
-		Show("tail", t.Tail, maspar.From).
-		Show("head", t.Head, maspar.To).
-		Show("position", t.Position, maspar.Order).
+func showDownScan(down, downInOrder maspar.Bool, downSoFar maspar.Int) maspar.Caption {
+	return maspar.Say("Each arc tells the PE at its position whether it goes down. A scan counts the {} that do.", down).
+		Show("goes down", down, maspar.Plain).
+		Show("in tour order", downInOrder, maspar.Plain).
+		Show("down so far", downSoFar, maspar.Plain.InRow()).
+		Routed(down, downInOrder)
+}
+
+func watchWalk(m *maspar.Machine, t Tour) {
+	watchArcs(m, t)
+	m.Watch("position", t.Position, maspar.Order)
+}
+
+func showPreorder(f Forest, down maspar.Bool) maspar.Caption {
+	return maspar.Say("That numbers {vertex|vertices} in the order that the tour meets them.", down).
 		Show("preorder", f.Preorder, maspar.Label)
 }
 
 func watchSizes(m *maspar.Machine, f Forest) {
-	m.Watch("parent", f.Parent, maspar.Pointer)
+	m.Watch("parent", f.Parent, maspar.Forest)
 	m.Watch("preorder", f.Preorder, maspar.Plain)
 	m.Watch("size", f.Size, maspar.Label)
 }
@@ -132,7 +185,7 @@ func showKeys(key maspar.Long) maspar.Caption {
 func showBranches(f Forest, pairs *maspar.Shape, towardsA, towardsB maspar.Int) maspar.Caption {
 	asks := pairs.Flag(true)
 	return maspar.Say("{pair finds|pairs find} where the ways down to the two ends part.", maspar.N(pairs.NumActive())).
-		Show("parent", f.Parent, maspar.Pointer).
+		Show("parent", f.Parent, maspar.Forest).
 		Show("one branch", towardsA, maspar.Plain).
 		Show("the other branch", towardsB, maspar.Plain).
 		Show("asks", asks, maspar.Highlight)

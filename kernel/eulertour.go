@@ -29,16 +29,18 @@ func EulerTour(u, v maspar.Int, inForest, root maspar.Bool) Tour {
 	vertices := root.Shape()
 	m := vertices.Machine()
 	defer m.Phase("Euler tour").End()
-	t, firstArc := sortedArcs(u, v, inForest, root)
+	t, unsorted, firstArc := sortedArcs(u, v, inForest, root)
 	numEdges := firstArc - vertices.Len()
 	watchArcs(m, t)
-	m.Mark("split each tree edge into two arcs; sort them by the vertex they leave", showArcs(numEdges))
+	m.Mark("split each tree edge into two arcs; sort them by the vertex they leave", showArcs(t, unsorted, numEdges))
 
 	arc := t.Arcs.IProc()
 	firstAtTail := t.Tail.Ne(shift(t.Tail, 1))
-	succ := SegmentedRotate(arc, firstAtTail, -1).At(t.Twin)
+	after := SegmentedRotate(arc, firstAtTail, -1)
+	m.Mark("rotate the arcs that leave each vertex", showRotation(arc, after))
+	succ := after.At(t.Twin)
 	succ = maspar.Select(succ.Is(int32(firstArc)), arc, succ) // cut the circuit, so that it is a list
-	m.Mark("successor of u→v ← the arc after v→u among those that leave v", showSuccessors(t, succ))
+	m.Mark("successor of u→v ← the arc after v→u among those that leave v", showSuccessors(t, after, succ))
 
 	t.Position = ListRank(succ).Neg().Plus(int32(t.Arcs.Len() - 1))
 	m.Mark("position ← number of arcs − 1 − rank", showPositions(t, numEdges))
@@ -49,7 +51,8 @@ func EulerTour(u, v maspar.Int, inForest, root maspar.Bool) Tour {
 }
 
 // sortedArcs fills in all of a tour but its positions, and finds the first arc that leaves vertex n.
-func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, firstArc int) {
+// unsorted holds the tails as they were before the sort.
+func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, unsorted maspar.Int, firstArc int) {
 	edges, vertices := u.Shape(), root.Shape()
 	m := vertices.Machine()
 	n := vertices.Len()
@@ -63,6 +66,7 @@ func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, firstArc i
 	m.Scope(func() {
 		// The two arcs of an edge start on adjacent PEs.
 		tail := arcs.Const(int32(n))
+		unsorted = tail.Keep()
 		edge := arcs.Const(maspar.None)
 		edges.Where(inForest, func() {
 			even := edges.Enumerate().Times(2)
@@ -81,5 +85,5 @@ func sortedArcs(u, v maspar.Int, inForest, root maspar.Bool) (t Tour, firstArc i
 		t.Twin.Send(place, maspar.Select(even, shift(place, -1), shift(place, 1)))
 	})
 	t.Head = t.Tail.At(t.Twin)
-	return t, 2*n - numRoots
+	return t, unsorted, 2*n - numRoots
 }

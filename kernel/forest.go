@@ -37,9 +37,11 @@ func Preorder(t Tour) Forest {
 	downInOrder := arcs.Flag(false)
 	downInOrder.Send(t.Position, down)
 	downSoFar := downInOrder.Int().Scan(maspar.Sum)
-	arcs.Where(down, func() {
-		f.Preorder.Send(t.Head, downSoFar.At(t.Position))
-		m.Mark("preorder ← the down arcs so far, by a scan along the tour", showPreorder(t, f, down))
+	m.Scope(func() {
+		watchWalk(m, t)
+		m.Mark("count the down arcs by a scan along the tour", showDownScan(down, downInOrder, downSoFar))
+		arcs.Where(down, func() { f.Preorder.Send(t.Head, downSoFar.At(t.Position)) })
+		m.Mark("preorder ← the down arcs so far", showPreorder(f, down))
 	})
 
 	arcs.Where(down, func() {
@@ -80,7 +82,7 @@ func overSubtrees[T maspar.Number](f Forest, a maspar.Plural[T], noun string, bu
 	first := f.Preorder.Plus(-1)
 	last := first.Add(f.Size).Plus(-1)
 	best := table.Query(first, last)
-	m.Mark("each vertex reads the two entries that cover its subtree", showExtremes(noun, best, a.Shape()))
+	m.Mark("each vertex reads the two entries that cover its subtree", showExtremes(noun, table, best, a.Shape()))
 	return best.Keep()
 }
 
@@ -98,7 +100,7 @@ func preorderTable[T maspar.Number](f Forest, a maspar.Plural[T], build builder[
 		vertexAt = places.Const(0).Keep()
 		vertexAt.Send(place, vertices.IProc())
 		watchLayout(m, vertexAt, laidOut)
-		m.Mark("lay the values out in preorder", showLayout(vertices))
+		m.Mark("lay the values out in preorder", showLayout(a, laidOut, vertices))
 		table = build(laidOut)
 		table.keep()
 	})

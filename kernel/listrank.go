@@ -44,10 +44,10 @@ func ListRank(succ maspar.Int) maspar.Int {
 		}
 		list.Where(busy, func() {
 			rank.Set(rank.Add(rank.At(next)))
-			m.Mark("rank ← rank + rank[next]", showAdding(busy))
+			m.Mark("rank ← rank + rank[next]", showAdding(rank, busy))
 			next.Set(next.At(next))
 			busy.Set(next.IsNot(maspar.None))
-			m.Mark("next ← next[next]", showJumps(round, busy))
+			m.Mark("next ← next[next]", showJumps(round, next, busy))
 		})
 	}
 	m.Mark("rank is now the distance to the tail", showRanked(n, rounds))
@@ -73,11 +73,9 @@ func ListRankCREW(succ maspar.Int) maspar.Int {
 	rounds := ceilLog2(n)
 	for round := range m.Repeat("repeat ⌈log₂ n⌉ times", rounds) {
 		rank.Set(rank.Add(rank.At(next)))
-		m.Step("rank ← rank + rank[next]",
-			"{rank grows|ranks grow} by the rank at the far end of the arrow.", maspar.Changed(rank))
+		m.Mark("rank ← rank + rank[next]", showGrowing(rank))
 		next.Set(next.At(next))
-		m.Step("next ← next[next]", "{arrow jumps|arrows jump}, to span {} links or stop at the tail.",
-			maspar.Changed(next), maspar.N(2<<round))
+		m.Mark("next ← next[next]", showJumpsToTail(round, next))
 	}
 	if linked.At(next).Any() {
 		m.Stop(ErrCycle)
@@ -99,8 +97,8 @@ func ListRankACU(succ maspar.Int) maspar.Int {
 		previous.Fill(maspar.None)
 		rank.Fill(maspar.None)
 	})
-	m.Watch("previous", previous, maspar.Pointer)
-	m.Watch("rank", rank, maspar.Label)
+	m.Watch("previous", previous, maspar.Pointer.InRow())
+	m.Watch("rank", rank, maspar.Label.InRow())
 	var tails []int32
 	for pe := range int32(list.Len()) {
 		if next := succ.Get(int(pe)); next == pe {

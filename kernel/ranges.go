@@ -32,7 +32,7 @@ func buildRanges[T maspar.Number](a maspar.Plural[T], noun string, best extremum
 	s.Everywhere(func() {
 		pe := s.IProc()
 		row := a.Clone()
-		m.Watch(noun, row, maspar.Label)
+		m.Watch(noun, row, maspar.Label.InRow())
 		table.rows = append(table.rows, a.Clone().Keep())
 		m.Step("row 0 ← the values", "Each of {PE|PEs} starts with its own value.", maspar.N(s.Len()))
 		for j := range m.Repeat("for j from 0 while 2^(j+1) ≤ n", ceilLog2(s.Len()+1)-1) {

@@ -8,6 +8,7 @@ type Caption struct {
 	sentence string
 	figures  []Figure
 	shown    []shown
+	flows    []flow
 }
 
 type shown struct {
@@ -35,6 +36,9 @@ func (m *Machine) Mark(line string, c Caption) {
 	m.Scope(func() {
 		for _, s := range c.shown {
 			m.Watch(s.name, s.variable, s.view)
+		}
+		if m.watching != nil {
+			m.watching.addFlows(c.flows)
 		}
 		m.Step(line, c.sentence, c.figures...)
 	})

@@ -31,6 +31,7 @@ func route(kind Kind, bytes int, addr Int, target *variable, move mover) (from *
 	from.charge(w)
 	if m.watching != nil && !m.aside {
 		m.watching.addRequests(queues)
+		m.watching.addRouted(kind, from, addresses, target)
 	}
 	return from, addresses
 }
@@ -182,6 +183,9 @@ func (a Array[T]) At(row, addr Int) Plural[T] {
 	s.checkAddresses(rows, len(a), "row", "an array")
 	_, addresses := route(Fetch, sizeOf[T](), addr, a[0].v, nil)
 	s.share(CREW, addresses, rows, a[0].v, len(a))
+	if s.m.watching != nil && !s.m.aside {
+		s.m.watching.divideRouted(s, rows, len(a), func(row int32) *variable { return a[row].v })
+	}
 	spread(s.n, func(lo, hi int) {
 		clear(out[lo:hi])
 		for i := range s.active.in(lo, hi) {

@@ -1,6 +1,9 @@
 package maspar
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // View says how a viewer should draw a watched variable. Cells that hold None are not drawn.
 // Where two variables of a shape ask for the same view, the one watched later has it.
@@ -19,7 +22,13 @@ const (
 	Arrow     View = "arrow"     // 1 points an edge forwards and −1 backwards
 	From      View = "from"      // an address, at which the PE is drawn
 	To        View = "to"        // an address: the PE is drawn as an arc that runs there from its From
+	Forest    View = "forest"    // a Pointer to a parent, which is also drawn as upright trees
 )
+
+const inRow = " in a row"
+
+// InRow returns a view that also draws the variable as a row of cells, in PE order.
+func (v View) InRow() View { return v + inRow }
 
 // Variable is an [Int], a [Long] or a [Bool].
 type Variable interface {
@@ -55,6 +64,8 @@ type Step struct {
 	// For each physical PE, up to the last one used: the instructions that its virtual PEs obeyed, and the
 	// router requests that it received.
 	Busy, Requests []int32
+	Flows          []Flow
+	Work, Depth    int64 // of the run so far
 }
 
 // Watched is a variable as it stands after a step.
@@ -65,6 +76,8 @@ type Watched struct {
 	Shape  *Shape
 	IsBool bool
 	Cells  []int64
+	// Row and Forest say that it was watched with [View.InRow] or [Forest]. View is then what that stands on.
+	Row, Forest bool
 }
 
 // Watch names v in error messages, and shows it in every step until the current scope ends.
@@ -76,10 +89,12 @@ func (m *Machine) Watch(name string, v Variable, view View) {
 	if w := m.watching; w != nil {
 		_, isBool := v.(Bool)
 		w.lastID++
-		w.watches = append(w.watches, &watch{
-			Watched: Watched{w.lastID, name, view, stored.shape, isBool, v.appendCells(nil)},
-			v:       stored, read: v.appendCells, depth: len(m.memory.scopes) - 1,
-		})
+		base, row := strings.CutSuffix(string(view), inRow)
+		seen := Watched{w.lastID, name, View(base), stored.shape, isBool, v.appendCells(nil), row, View(base) == Forest}
+		if seen.Forest {
+			seen.View = Pointer
+		}
+		w.watches = append(w.watches, &watch{seen, stored, v.appendCells, len(m.memory.scopes) - 1})
 	}
 }
 
@@ -96,6 +111,8 @@ type watching struct {
 	lastID         int
 	costs          ledger
 	busy, requests []int32
+	routed         []routed
+	flows          []Flow
 }
 
 // forget drops the watches of the scopes from depth inwards.
@@ -129,12 +146,16 @@ func (w *watching) step(m *Machine, line, sentence string) *Step {
 		Costs:    w.costs.list(),
 		Busy:     w.busy,
 		Requests: w.requests,
+		Flows:    w.flows,
+		Work:     m.report.Work,
+		Depth:    m.report.Depth,
 	}
 	for _, x := range w.watches {
 		x.Cells = x.read(x.Cells[:0])
 		step.Watched = append(step.Watched, x.Watched)
 	}
 	w.costs = ledger{}
+	w.routed, w.flows = nil, nil
 	w.busy, w.requests = w.busy[:0], w.requests[:0]
 	return step
 }
@@ -147,7 +168,7 @@ func (w *watching) evidence(e *Error) []Watched {
 			cells[pe] = 1
 		}
 		w.lastID++
-		return Watched{w.lastID, name, Highlight, s, true, cells}
+		return Watched{ID: w.lastID, Name: name, View: Highlight, Shape: s, IsBool: true, Cells: cells}
 	}
 	if e.From == e.To {
 		return []Watched{mark("in the clash", e.From, e.PEs...)}

@@ -46,7 +46,7 @@ func pairUp(father maspar.Int) maspar.Int {
 	shape.Where(father.Ne(self), func() {
 		shape.Where(father.Distinct(), func() { child.Send(father, self) })
 	})
-	m.Watch("group", group, maspar.Pointer)
+	m.Watch("group", group, maspar.Forest)
 	m.Watch("matched", matched, maspar.Highlight)
 
 	hasChild := child.Ne(self)

@@ -5,7 +5,7 @@ import "github.com/netpad-go/netpad/maspar"
 // What a viewer sees of each step.
 
 func (f *forest) watch() {
-	f.m.Watch("parent", f.parent, maspar.Pointer)
+	f.m.Watch("parent", f.parent, maspar.Forest)
 	if f.DeferJumping {
 		f.m.Watch("active", f.active, maspar.Live)
 	}

@@ -11,7 +11,7 @@ import (
 // convert puts a step of the machine in a trace's terms.
 func (r run) convert(s *maspar.Step) trace.Step {
 	step := trace.Step{
-		Mark:     trace.Mark{Line: s.Line, Says: s.Sentence},
+		Mark:     trace.Mark{Line: s.Line, Says: s.Sentence, Work: s.Work, Depth: s.Depth},
 		Busy:     widen(s.Busy),
 		Requests: widen(s.Requests),
 	}
@@ -22,6 +22,12 @@ func (r run) convert(s *maspar.Step) trace.Step {
 		step.Costs = append(step.Costs, trace.Cost{Kind: c.Kind.String(), Count: c.Count, Seconds: c.Seconds})
 	}
 	for _, w := range s.Watched {
+		if w.Row {
+			step.Rows = append(step.Rows, strconv.Itoa(w.ID))
+		}
+		if w.Forest {
+			step.Forest = strconv.Itoa(w.ID)
+		}
 		cells := w.Cells
 		if slices.Contains(cells, maspar.None) {
 			cells = slices.Clone(cells)
@@ -39,6 +45,10 @@ func (r run) convert(s *maspar.Step) trace.Step {
 			Bool:  w.IsBool,
 			Cells: cells,
 		})
+	}
+	for _, f := range s.Flows {
+		from, to := strconv.Itoa(f.From), strconv.Itoa(f.To)
+		step.Flows = append(step.Flows, trace.Flow{From: from, To: to, Sources: f.Sources, Targets: f.Targets, Sent: f.Sent})
 	}
 	return step
 }

@@ -35,9 +35,9 @@ type Options struct {
 	Progress func(fraction float64, text string)
 
 	// Source is the text of an algorithm that is being interpreted, which the trace then shows as its pseudocode.
-	// SourceLine, if set, says at each step which of its lines is running, from 1.
-	Source     string
-	SourceLine func() int
+	Source string
+	// Amend, if set, may add to each step before it is written, such as the line of Source that is running.
+	Amend func(*trace.Step)
 }
 
 // Run gives algorithm f's graph on a new machine, and adds the cost and any warnings to report,
@@ -136,8 +136,8 @@ func (r run) record(out io.Writer, options Options) (failure, err error) {
 	steps := 0
 	r.config.Observe = func(s *maspar.Step) error {
 		step := r.convert(s)
-		if options.SourceLine != nil {
-			step.SourceLine = options.SourceLine()
+		if options.Amend != nil {
+			options.Amend(&step)
 		}
 		steps++
 		marked = trace.AddCosts(marked, step.Costs)
@@ -164,7 +164,7 @@ func (r run) record(out io.Writer, options Options) (failure, err error) {
 	case failure != nil && steps == 0:
 		return failure, failure
 	}
-	end := trace.End{After: unmarked(counted, marked)}
+	end := trace.End{After: unmarked(counted, marked), Work: counted.Work, Depth: counted.Depth}
 	if failure != nil {
 		end.Stopped = failure.Error()
 	}

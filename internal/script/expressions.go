@@ -57,6 +57,9 @@ func (b *builder) expr(x syntax.Expr) Expr {
 		if inner, ok := x.Y.(*syntax.IndexExpr); ok && nameOf(inner.X) == nameOf(x.X) {
 			b.script.Pointers[nameOf(x.X)] = true
 		}
+		if _, computed := x.Y.(*syntax.BinaryExpr); computed {
+			b.script.Arrays[nameOf(x.X)] = true
+		}
 		return &Index{X: b.expr(x.X), Index: b.expr(x.Y)}
 	case *syntax.SliceExpr:
 		return &Slice{X: b.expr(x.X), Start: b.optional(x.Lo), Stop: b.optional(x.Hi), Step: b.optional(x.Step)}
@@ -79,6 +82,7 @@ func (b *builder) expr(x syntax.Expr) Expr {
 }
 
 func (b *builder) name(name string) Expr {
+	b.script.Linked = b.script.Linked || name == "source" || name == "target"
 	switch {
 	case name == "True" || name == "False":
 		return Truth(name == "True")

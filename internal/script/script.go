@@ -36,6 +36,10 @@ type Script struct {
 
 	// Pointers holds the names that the script indexes by themselves, as in parent[parent[v]].
 	Pointers map[string]bool
+	// Arrays holds the names that it indexes by arithmetic, as in total[v - d].
+	Arrays map[string]bool
+	// Linked says that it mentions the edges' ends.
+	Linked bool
 
 	Body []Statement
 }
@@ -75,7 +79,8 @@ func Parse(path, text string) (s *Script, err error) {
 	}
 	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	source := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(text, "\uFEFF"))
-	s = &Script{Path: path, Source: source, Name: name, Title: name, Pointers: map[string]bool{}}
+	s = &Script{Path: path, Source: source, Name: name, Title: name}
+	s.Pointers, s.Arrays = map[string]bool{}, map[string]bool{}
 
 	tokens, comments := tokenize(source)
 	options := syntax.FileOptions{While: true, TopLevelControl: true, GlobalReassign: true, Recursion: true}

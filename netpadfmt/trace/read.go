@@ -67,6 +67,7 @@ type reader struct {
 	lines *bufio.Scanner
 	line  int
 	shown []*history
+	idle  bool // the step in hand has changed nothing so far
 }
 
 func (r *reader) fail(remedy, format string, details ...any) error {
@@ -126,6 +127,7 @@ func (r *reader) readAll() error {
 	}
 	last := &r.Marks[len(r.Marks)-1]
 	last.Costs = AddCosts(last.Costs, r.After)
+	last.Work, last.Depth = max(last.Work, r.Work), max(last.Depth, r.Depth)
 	return nil
 }
 
@@ -166,6 +168,7 @@ func (r *reader) addStep(s stepRecord) error {
 	case anyNegative(s.Costs):
 		return r.fail(seeFormat, "the step has a negative cost")
 	}
+	r.idle = !slices.ContainsFunc(s.Show, r.isNew)
 	for _, id := range s.Hide {
 		r.hide(id)
 	}
@@ -179,9 +182,62 @@ func (r *reader) addStep(s stepRecord) error {
 			return err
 		}
 	}
+	if err := r.addDiagram(s); err != nil {
+		return err
+	}
 	r.Marks = append(r.Marks, s.Mark)
+	r.Idle = append(r.Idle, r.idle)
 	r.UsedPEs = max(r.UsedPEs, len(s.Busy), len(s.Requests))
 	r.activity = append(r.activity, struct{ busy, requests extent }{r.spool.put(s.Busy), r.spool.put(s.Requests)})
+	return nil
+}
+
+// isNew reports whether showing v adds anything to what is shown, under whatever id.
+func (r *reader) isNew(v showRecord) bool {
+	view := cmp.Or(v.View, Plain)
+	return !slices.ContainsFunc(r.shown, func(h *history) bool {
+		alike := h.Name == v.Name && h.On == cmp.Or(v.On, Vertices) && (h.View == view || view == Plain)
+		return alike && slices.Equal(h.Cells, v.Values)
+	})
+}
+
+// addDiagram checks a step's rows, forest and flows, and stores the flows.
+func (r *reader) addDiagram(s stepRecord) error {
+	for _, id := range append([]string{s.Forest}, s.Rows...) {
+		if err := r.checkCells(id, nil); err != nil {
+			return err
+		}
+	}
+	var flows []storedFlow
+	for _, f := range s.Flows {
+		if err := cmp.Or(r.checkCells(f.From, f.Sources), r.checkCells(f.To, f.Targets)); err != nil {
+			return err
+		}
+		if f.From != "" && f.To != "" && len(f.Sources) != len(f.Targets) {
+			return r.fail(seeFormat, "a flow has %d sources for %d targets", len(f.Sources), len(f.Targets))
+		}
+		bare := Flow{From: f.From, To: f.To, Sent: f.Sent}
+		flows = append(flows, storedFlow{bare, r.spool.put(f.Sources), r.spool.put(f.Targets)})
+	}
+	r.flows = append(r.flows, flows)
+	return nil
+}
+
+// checkCells accepts no id, or that of a variable that is shown and has the given cells.
+func (r *reader) checkCells(id string, cells []int64) error {
+	if id == "" {
+		return nil
+	}
+	i := r.find(id)
+	if i < 0 {
+		return r.fail(seeFormat, "the step draws the variable %q, which is not shown", id)
+	}
+	h := r.shown[i]
+	for _, cell := range cells {
+		if cell < 0 || cell >= int64(len(h.Cells)) {
+			return r.fail(seeFormat, "a flow names cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
+		}
+	}
 	return nil
 }
 
@@ -211,7 +267,7 @@ func (r *reader) show(v showRecord) error {
 	if known && len(v.Values) != size {
 		return r.fail(seeFormat, "the variable %q has %d values for %d %s", v.Name, len(v.Values), size, v.On)
 	}
-	variable := Variable{v.ID, v.Name, v.On, cmp.Or(v.View, Plain), v.Bool, v.Values}
+	variable := Variable{v.ID, v.Name, v.On, cmp.Or(v.View, Plain), v.Bool, v.Values, v.Decimals}
 	h := &history{Variable: variable, first: len(r.Marks), end: maxSteps}
 	h.revisions = []revision{{step: h.first, values: r.spool.put(h.Cells)}}
 	r.shown = append(r.shown, h)
@@ -239,9 +295,11 @@ func (r *reader) set(change changeRecord) error {
 			return r.fail(seeFormat,
 				"the step sets cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
 		}
+		r.idle = r.idle && h.Cells[cell] == change.Values[k]
 		h.Cells[cell] = change.Values[k]
 	}
 	if change.At == nil {
+		r.idle = r.idle && slices.Equal(h.Cells, change.Values)
 		h.Cells = change.Values
 	}
 

@@ -10,10 +10,19 @@ type Recording struct {
 	Marks []Mark // one for each step, and at least one
 	// UsedPEs is how many PEs, from the first, any step describes.
 	UsedPEs int
+	// Idle says of each step that it changed no cell, and showed nothing that the one before it did not.
+	Idle []bool
 
 	spool     *spool
 	histories []*history // in the order they were shown
 	activity  []struct{ busy, requests extent }
+	flows     [][]storedFlow
+}
+
+// storedFlow is a Flow whose cells are in the spool.
+type storedFlow struct {
+	Flow
+	sources, targets extent
 }
 
 // history is a variable's life: shown in steps [first, end), and changed by each of its revisions.
@@ -45,6 +54,10 @@ func (r *Recording) Step(i int) (s Step, err error) {
 	if err != nil {
 		return Step{}, err
 	}
+	s.Flows, err = r.flowsOf(i)
+	if err != nil {
+		return Step{}, err
+	}
 	for _, h := range r.histories {
 		if i < h.first || i >= h.end {
 			continue
@@ -57,6 +70,22 @@ func (r *Recording) Step(i int) (s Step, err error) {
 		s.Variables = append(s.Variables, v)
 	}
 	return s, nil
+}
+
+func (r *Recording) flowsOf(step int) (flows []Flow, err error) {
+	for _, stored := range r.flows[step] {
+		flow := stored.Flow
+		flow.Sources, err = r.spool.get(stored.sources)
+		if err != nil {
+			return nil, err
+		}
+		flow.Targets, err = r.spool.get(stored.targets)
+		if err != nil {
+			return nil, err
+		}
+		flows = append(flows, flow)
+	}
+	return flows, nil
 }
 
 func (r *Recording) replay(h *history, step int) ([]int64, error) {

@@ -24,15 +24,17 @@ type (
 		Set      []changeRecord `json:"set,omitempty"`
 		Busy     cells          `json:"busy,omitempty"`
 		Requests cells          `json:"requests,omitempty"`
+		Flows    []Flow         `json:"flows,omitempty"`
 		End      *End           `json:"end,omitempty"` // alone, on the last line
 	}
 	showRecord struct {
-		ID     string `json:"id,omitempty"`
-		Name   string `json:"name"`
-		On     string `json:"on"`
-		View   View   `json:"view,omitempty"`
-		Bool   bool   `json:"bool,omitempty"`
-		Values cells  `json:"values"`
+		ID       string `json:"id,omitempty"`
+		Name     string `json:"name"`
+		On       string `json:"on"`
+		View     View   `json:"view,omitempty"`
+		Bool     bool   `json:"bool,omitempty"`
+		Decimals int    `json:"decimals,omitempty"`
+		Values   cells  `json:"values"`
 	}
 	changeRecord struct {
 		ID     string `json:"id"`

@@ -36,6 +36,9 @@ type End struct {
 	Note    string `json:"note,omitempty"`    // such as that steps were merged
 	// After is what ran after the last step. A reader adds it to that step's costs.
 	After []Cost `json:"after,omitempty"`
+	// Work and Depth are the whole run's, if the machine counted them.
+	Work  int64 `json:"work,omitempty"`
+	Depth int64 `json:"depth,omitempty"`
 }
 
 // Place is a phase, or a round of a loop.
@@ -61,6 +64,24 @@ type Mark struct {
 	Merged int `json:"merged,omitempty"`
 	// SourceLine is the line of the header's Source that was running, from 1.
 	SourceLine int `json:"source_line,omitempty"`
+	// Work and Depth are those of the run so far.
+	Work  int64 `json:"work,omitempty"`
+	Depth int64 `json:"depth,omitempty"`
+
+	// Rows holds the IDs of the variables that are also drawn as rows of cells.
+	Rows []string `json:"rows,omitempty"`
+	// Forest is the ID of a variable of parent pointers, which is also drawn as upright trees.
+	Forest string `json:"forest,omitempty"`
+}
+
+// Flow is data that a step carried from cells of one variable to cells of another, or of the same one.
+// Without To it lists cells that were read, and without From cells that were written.
+type Flow struct {
+	From    string  `json:"from,omitempty"` // an ID
+	To      string  `json:"to,omitempty"`
+	Sources []int64 `json:"sources,omitempty"`
+	Targets []int64 `json:"targets,omitempty"` // one for each source
+	Sent    bool    `json:"sent,omitempty"`    // the data was written to the targets, rather than read by them
 }
 
 // Step is a step with the whole state after it.
@@ -69,6 +90,7 @@ type Step struct {
 	Variables []Variable // in the order they were first shown
 	// For each PE, up to the last one used: the instructions it obeyed and the router requests it received.
 	Busy, Requests []int64
+	Flows          []Flow
 }
 
 // The sets that belong to the graph. A variable may also be on a set of any other name.
@@ -76,6 +98,9 @@ const (
 	Vertices = "vertices"
 	Edges    = "edges"
 )
+
+// ACU is the set of the control unit's own numbers, each a variable of one cell.
+const ACU = "control unit"
 
 // Variable has a cell for each member of a set.
 type Variable struct {
@@ -85,6 +110,8 @@ type Variable struct {
 	View  View
 	Bool  bool // the cells are 0 and 1, for false and true
 	Cells []int64
+	// Decimals says that a cell stands for itself divided by so many tens.
+	Decimals int
 }
 
 // View says how a variable is drawn. One that a reader does not know counts as Plain.
@@ -103,4 +130,5 @@ const (
 	Arrow     View = "arrow"
 	From      View = "from"
 	To        View = "to"
+	Edge      View = "edge"
 )

@@ -100,6 +100,8 @@ func (w *Writer) group(path []Place) []Place {
 func (s *Step) absorb(next Step) {
 	s.Path = slices.Clone(next.Path)
 	s.Line, s.SourceLine, s.Says = next.Line, next.SourceLine, next.Says
+	s.Work, s.Depth = next.Work, next.Depth
+	s.Rows, s.Forest = slices.Clone(next.Rows), next.Forest
 	s.Merged += 1 + next.Merged
 	s.Costs = AddCosts(s.Costs, next.Costs)
 	s.Variables = copyVariables(s.Variables, next.Variables)
@@ -146,7 +148,7 @@ func indexOf(variables []Variable, id string) int {
 }
 
 func (w *Writer) write(s Step) error {
-	record := stepRecord{Mark: s.Mark, Busy: s.Busy, Requests: s.Requests}
+	record := stepRecord{Mark: s.Mark, Busy: s.Busy, Requests: s.Requests, Flows: s.Flows}
 	for _, v := range w.written {
 		if indexOf(s.Variables, v.ID) < 0 {
 			record.Hide = append(record.Hide, v.ID)
@@ -155,7 +157,7 @@ func (w *Writer) write(s Step) error {
 	for _, v := range s.Variables {
 		at := indexOf(w.written, v.ID)
 		if at < 0 || len(w.written[at].Cells) != len(v.Cells) {
-			record.Show = append(record.Show, showRecord{v.ID, v.Name, v.On, v.View, v.Bool, v.Cells})
+			record.Show = append(record.Show, showRecord{v.ID, v.Name, v.On, v.View, v.Bool, v.Decimals, v.Cells})
 		} else if change := difference(w.written[at].Cells, v); len(change.Values) > 0 {
 			record.Set = append(record.Set, change)
 		}

@@ -71,7 +71,7 @@ func (e *evaluator) moveToPEs(a *array) {
 // index works out a subscript. One that is written as a negative number counts from the end, as in Python.
 // One that merely comes out negative does so only in a list on the ACU, since in a PE it is nearly always a slip.
 func (e *evaluator) index(list value, subscript script.Expr) value {
-	index := e.eval(subscript)
+	index := e.evalSubscript(subscript)
 	n, _ := scalar(index)
 	if n >= 0 {
 		return index
@@ -149,6 +149,7 @@ func (e *evaluator) pick(at access, s sequence, index value) value {
 // fetch reads cells[index] in each active PE.
 func (e *evaluator) fetch(name script.Expr, cells *plural, index value) (fetched value) {
 	on := e.region.on
+	e.noteRead(cells, index)
 	_, own := index.(ownIndex)
 	if own && cells.on == on && e.place.CallsDef {
 		return e.snapshot(cells)
@@ -201,6 +202,7 @@ func (e *evaluator) store(name script.Expr, list, index, v value, how writing) {
 		k = wide
 	}
 	cells := e.widen(a, k)
+	e.noteWrite(cells, index)
 	at.from = e.region.on
 	if _, own := index.(ownIndex); !own || cells.on != at.from {
 		e.route(at, cells, index, func(addr maspar.Int) { cells.send(at.from, addr, v, how) })

@@ -83,7 +83,9 @@ func (e *evaluator) comprehendInParallel(c *script.Comprehension, on *pes, over 
 			case len(c.Clauses) > 1:
 				result = e.pack(element)
 			default:
-				result = &array{cells: e.ownCells(element), written: e.serial}
+				cells := e.ownCells(element)
+				e.noteWrite(cells, ownIndex{})
+				result = &array{cells: cells, written: e.serial}
 			}
 		})
 	})

@@ -65,7 +65,7 @@ func Run(ctx context.Context, s *script.Script, f *netpadfmt.File, r *netpadfmt.
 		e.tracer = &tracer{}
 	}
 	o.Source, o.Weights = s.Source, s.Weighted
-	o.SourceLine = func() int { return e.place.Line }
+	o.Amend = e.amend
 	err := simulate.Run(f, r, o.Options, e.run)
 	if _, byMachine := errors.AsType[*maspar.Error](err); byMachine && e.fault != nil {
 		err = e.fault

@@ -21,9 +21,10 @@ func (e *evaluator) scan(a []value) value {
 		op = reductions[f.name].op
 	}
 	if a[2] == nil {
-		return e.newArray(on, on.longs(cells).Scan(op))
+		return e.noteRoutine(cells, e.newArray(on, on.longs(cells).Scan(op)), inPlace)
 	}
-	return e.newArray(on, on.longs(cells).SegmentedScan(op, e.flagsBeside("scan", a[2], on)))
+	scanned := on.longs(cells).SegmentedScan(op, e.flagsBeside("scan", a[2], on))
+	return e.noteRoutine(cells, e.newArray(on, scanned), inPlace)
 }
 
 func (e *evaluator) flagsBeside(who string, v value, on *pes) maspar.Bool {
@@ -36,6 +37,10 @@ func (e *evaluator) flagsBeside(who string, v value, on *pes) maspar.Bool {
 
 func (e *evaluator) sorted(a []value) value {
 	cells := e.cellsOf("sorted", a[0])
+	return e.noteRoutine(cells, e.sortCells(cells), ascending)
+}
+
+func (e *evaluator) sortCells(cells *plural) *array {
 	on := cells.on
 	e.spend(sortWeight * stepsOn(on.size()))
 	switch kindOf(cells) {
@@ -57,9 +62,9 @@ func (e *evaluator) rank(a []value) value {
 	on := cells.on
 	e.spend(sortWeight * stepsOn(on.size()))
 	if kindOf(cells) == wide {
-		return e.newArray(on, on.longs(cells).Rank())
+		return e.noteRanking(cells, e.newArray(on, on.longs(cells).Rank()))
 	}
-	return e.newArray(on, on.ints(cells).Rank())
+	return e.noteRanking(cells, e.newArray(on, on.ints(cells).Rank()))
 }
 
 // routine is a function of package kernel or apps, whose own steps appear in the trace.
@@ -103,6 +108,7 @@ func (e *evaluator) rotate(a []value) value {
 	d := int(e.needScalar(e.routine, a[1]))
 	// A rotation by nothing gives back what it was given.
 	rotated := on.longs(cells).Clone()
+	var starts *plural
 	switch {
 	case on.size() == 0:
 	case a[2] == nil:
@@ -110,12 +116,14 @@ func (e *evaluator) rotate(a []value) value {
 	case d < -on.size() || d > on.size():
 		e.fail("rotate cannot move segments further than the variable is long", "rotate by less")
 	default:
-		rotated = kernel.SegmentedRotate(rotated, e.flagsBeside(e.routine, a[2], on), d)
+		start := e.flagsBeside(e.routine, a[2], on)
+		starts = &plural{on: on, v: start}
+		rotated = kernel.SegmentedRotate(rotated, start, d)
 	}
 	if kindOf(cells) == truths {
-		return e.newArray(on, rotated.Is(1))
+		return e.noteRoutine(cells, e.newArray(on, rotated.Is(1)), rotation(d, starts))
 	}
-	return e.newArray(on, rotated)
+	return e.noteRoutine(cells, e.newArray(on, rotated), rotation(d, starts))
 }
 
 func rangeQuery(name string, op maspar.Op) *builtin {

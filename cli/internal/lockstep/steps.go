@@ -17,6 +17,7 @@ type tracer struct {
 	shown  []*shown
 	notes  []string // for the running statement's caption
 	marked bool
+	diagram
 }
 
 // shown is a plural variable that the trace follows.
@@ -172,6 +173,7 @@ func (e *evaluator) step(describe func(changes []string) []string) {
 		} else if comment != "" {
 			sentences = slices.Insert(sentences, 0, comment+".")
 		}
+		e.tracer.own = true
 		e.m.Step(e.place.Text, strings.Join(sentences, " "))
 	})
 }
@@ -217,6 +219,7 @@ func (e *evaluator) showPrivates(assigned []string) {
 		view := maspar.Plain
 		if len(assigned) == 1 && assigned[0] == name {
 			view = e.viewOf(name, cells)
+			e.noteAssigned(name)
 		}
 		e.m.Watch(name, e.inActivePEs(cells, privates[name]), view)
 	}

@@ -15,9 +15,10 @@ import (
 
 func convertCommand() *cobra.Command {
 	var (
-		input    readFlags
-		output   writeFlags
-		backdrop string
+		input     readFlags
+		output    writeFlags
+		backdrop  string
+		everyStep bool
 	)
 	cmd := &cobra.Command{
 		Use:   "convert IN OUT",
@@ -31,7 +32,7 @@ func convertCommand() *cobra.Command {
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			output.path = args[1]
 			if convertsSteps(args[0], input, output) {
-				return convertSteps(cmd, args[0], output)
+				return convertSteps(cmd, args[0], output, everyStep)
 			}
 			if err := output.resolve(); err != nil {
 				return err
@@ -54,6 +55,7 @@ func convertCommand() *cobra.Command {
 	cmd.Flags().StringVar(&backdrop, "backdrop", "", "put this PNG, JPEG or GeoJSON `file` behind the graph")
 	input.register(cmd)
 	output.register(cmd)
+	cmd.Flags().BoolVar(&everyStep, "every-step", false, "keep a trace's steps in which nothing changed")
 	return cmd
 }
 

@@ -29,7 +29,7 @@ func convertsSteps(path string, input readFlags, output writeFlags) bool {
 	return isTrace || output.stepFormat() == "gif"
 }
 
-func convertSteps(cmd *cobra.Command, path string, output writeFlags) (err error) {
+func convertSteps(cmd *cobra.Command, path string, output writeFlags, everyStep bool) (err error) {
 	if !hasFormat(player.Formats(), output.stepFormat()) {
 		known := formatNames(player.Formats(), " or ")
 		return usagef("a trace can be written only as %s; name the output so, or add --to", known)
@@ -49,7 +49,7 @@ func convertSteps(cmd *cobra.Command, path string, output writeFlags) (err error
 		return err
 	}
 	return writeTo(cmd, output.path, func(out io.Writer) error {
-		film := player.Film{Theme: output.figure().Theme, Scale: output.scale}
+		film := player.Film{Theme: output.figure().Theme, Scale: output.scale, SkipIdle: !everyStep}
 		warnings, err := player.Export(cmd.Context(), out, recording, output.stepFormat(), film)
 		warn(cmd, warnings)
 		return err

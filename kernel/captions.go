@@ -54,7 +54,8 @@ func showRanked(n, rounds int) maspar.Caption {
 // Range tables.
 
 func showRow(j int, row maspar.Variable, partner maspar.Int) maspar.Caption {
-	return maspar.Say("Each entry reads the one {place|places} on, and so covers {} places; {entry changes|entries change}.",
+	return maspar.Say("Each entry reads the one {place|places} on, and so covers {} places; "+
+		"{entry changes|entries change}.",
 		maspar.N(1<<j), maspar.N(2<<j), maspar.Changed(row)).
 		Own(row, row).
 		Read(row, partner, row)
@@ -72,7 +73,9 @@ func showLayout(a, laidOut maspar.Variable, vertices *maspar.Shape) maspar.Capti
 		Routed(a, laidOut)
 }
 
-func showExtremes[T maspar.Number](noun string, table Ranges[T], best maspar.Variable, vertices *maspar.Shape) maspar.Caption {
+func showExtremes[T maspar.Number](
+	noun string, table Ranges[T], best maspar.Plural[T], vertices *maspar.Shape,
+) maspar.Caption {
 	c := maspar.Say("A subtree is one run in preorder, so two reads answer each of {vertex|vertices}.",
 		maspar.N(vertices.Len())).
 		Show("subtree "+noun, best, maspar.Label)
@@ -131,7 +134,7 @@ func showParents(f Forest, vertices *maspar.Shape) maspar.Caption {
 }
 
 func showDownScan(down, downInOrder maspar.Bool, downSoFar maspar.Int) maspar.Caption {
-	return maspar.Say("Each arc tells the PE at its position whether it goes down. A scan counts the {} that do.", down).
+	return maspar.Say("Each arc tells the PE at its position if it goes down. A scan counts the {} that do.", down).
 		Show("goes down", down, maspar.Plain).
 		Show("in tour order", downInOrder, maspar.Plain).
 		Show("down so far", downSoFar, maspar.Plain.InRow()).

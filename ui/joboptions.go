@@ -104,8 +104,7 @@ func (d *jobDialog) rebuild() {
 
 // offerWatch shows the Watch button only for a job that records its steps.
 func (d *jobDialog) offerWatch() {
-	simulated := d.job.Engine == "" || d.job.Engine == external.Simulator
-	widgets.SetVisible(d.watch, simulated && d.job.Program.Traces())
+	widgets.SetVisible(d.watch, d.job.Traces())
 	d.fit()
 }
 

@@ -19,7 +19,7 @@ type playback struct {
 	theme   draw.Theme
 
 	onStep  func() // the step or the speed has changed, or playing has begun or ended
-	repaint func() // the canvas
+	repaint func() // the canvas and the diagram
 
 	ticking  bool
 	lastTick time.Time
@@ -51,6 +51,11 @@ func (p *playback) togglePlaying() {
 func (p *playback) changeSpeed(by int) {
 	index := slices.Index(playerSpeeds, p.shown.Speed) + by
 	p.shown.Speed = playerSpeeds[min(max(index, 0), len(playerSpeeds)-1)]
+	p.onStep()
+}
+
+func (p *playback) toggleSkipping() {
+	p.shown.SkipIdle = !p.shown.SkipIdle
 	p.onStep()
 }
 

@@ -21,7 +21,7 @@ type playerBar struct {
 	byKey   map[fyne.KeyName]func()
 
 	backward, forward []*widgets.IconButton
-	play              *widgets.IconButton
+	play, everyStep   *widgets.IconButton
 	scrubber          *scrubber
 	place, speed      *widgets.Line
 }
@@ -45,12 +45,13 @@ func newPlayerBar(p *playback, setTip func(string)) *playerBar {
 	last := b.button("Last Step", fyne.KeyEnd, "step-last", func() { p.seek(p.shown.Len() - 1) })
 	over := b.button("Step over the Next Phase", fyne.KeyDown, "step-over", move((*player.Player).Over))
 	out := b.button("Finish This Phase", fyne.KeyUp, "step-out", move((*player.Player).Out))
+	b.everyStep = b.button("Stop Also at Steps That Change Nothing", fyne.KeyPeriod, "step-idle", p.toggleSkipping)
 	b.backward = []*widgets.IconButton{first, back}
 	b.forward = []*widgets.IconButton{next, last, over, out}
 
 	gap := func() fyne.CanvasObject { return widgets.Inset(6, 6, widget.NewSeparator()) }
 	controls := widgets.Columns(1,
-		widgets.Columns(-1, first, back, b.play, next, last, gap(), over, out),
+		widgets.Columns(-1, first, back, b.play, next, last, gap(), over, out, b.everyStep),
 		widgets.Inset(4, 8, b.place),
 		b.button("Slower", fyne.KeyMinus, "slower", func() { p.changeSpeed(-1) }),
 		widgets.AtLeast(48, 0, container.NewCenter(b.speed)),
@@ -91,6 +92,7 @@ func (b *playerBar) update() {
 	}
 	b.play.SetIcon(icon)
 	b.play.SetState(true, true)
+	b.everyStep.SetState(!steps.SkipIdle, true)
 	where := words.Shorten(steps.Where(index), 100)
 	b.place.SetText(fmt.Sprintf("Step %s of %s  ·  %s", words.Number(index+1), words.Number(steps.Len()), where))
 	b.speed.SetText(fmt.Sprintf("%g×", steps.Speed))

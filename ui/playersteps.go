@@ -24,6 +24,7 @@ type stepsPage struct {
 	p       *playback
 	content *fyne.Container
 	says    *widget.Label
+	cost    *widgets.Line
 	code    *fyne.Container
 	scroll  *container.Scroll
 	values  *fyne.Container
@@ -32,8 +33,9 @@ type stepsPage struct {
 func newStepsPage(p *playback) *page {
 	s := &stepsPage{p: p, says: widgets.Paragraph(""), code: widgets.Rows(-1), values: widgets.Rows(-1)}
 	s.scroll = container.NewVScroll(s.code)
-	s.content = widgets.Rows(2,
-		widgets.AtLeast(0, 84, s.says), widget.NewSeparator(),
+	s.cost = widgets.Quiet("").Elastic()
+	s.content = widgets.Rows(3,
+		widgets.AtLeast(0, 84, s.says), s.cost, widget.NewSeparator(),
 		widgets.Inset(4, 0, s.scroll), widget.NewSeparator(),
 		s.values)
 	return newPage("Steps", s.content, s.update)
@@ -43,6 +45,8 @@ func (s *stepsPage) update() {
 	const around = 40 // lines on each side of the lit one, for a program of unusual length
 	steps := s.p.shown
 	s.says.SetText(words.Shorten(steps.Says(), 400))
+	s.cost.SetText(steps.WorkAndDepth())
+	widgets.SetVisible(s.cost, s.cost.Text() != "")
 	lines := steps.Code()
 	lit := slices.IndexFunc(lines, func(l player.Line) bool { return l.Active && l.Kind == player.StepLine })
 	first := max(0, lit-around)

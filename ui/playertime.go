@@ -54,8 +54,13 @@ func (t *timePage) update() {
 	rows := []fyne.CanvasObject{
 		widgets.Title(words.Seconds(total) + " on the MP-1"),
 		widgets.Pair("This step", words.Seconds(thisStep)),
-		widgets.Heading("By phase"),
 	}
+	if whole := steps.Marks[steps.Len()-1]; whole.Depth > 0 {
+		rows = append(rows,
+			widgets.Pair("Work of the run", words.Number(whole.Work)),
+			widgets.Pair("Depth of the run", words.Number(whole.Depth)))
+	}
+	rows = append(rows, widgets.Heading("By phase"))
 	for _, phase := range t.phases[:min(len(t.phases), most)] {
 		ink := theme.ColorNameForeground
 		if phase.Phase == steps.Phase() {

@@ -101,6 +101,12 @@ func (m programMenus) watchCommands() []command {
 		if p.Traces() {
 			others = append(others, command{label: p.Title, run: func() { ws.Watch(external.Job{Program: p}) }})
 		}
+		for i, method := range p.Methods {
+			if i > 0 && method.Narrated {
+				job := external.Job{Program: p, Engine: method.Engine, Algorithm: method.Algorithm}
+				others = append(others, command{label: p.Title + " by " + method.Title, run: func() { ws.Watch(job) }})
+			}
+		}
 	}
 	return []command{
 		{

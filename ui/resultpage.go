@@ -71,7 +71,7 @@ func (p *resultPage) starters() []fyne.CanvasObject {
 func (p *resultPage) starterButtons(simulated bool) (rows []fyne.CanvasObject) {
 	byKey := func(a, b external.Program) int { return a.Key - b.Key }
 	for _, program := range slices.SortedStableFunc(slices.Values(p.ws.Jobs.Programs()), byKey) {
-		if program.Key == 0 || program.Traces() != simulated {
+		if program.Key == 0 || slices.Contains(program.Engines(), external.Simulator) != simulated {
 			continue
 		}
 		c := p.programs.commandFor(program)

@@ -109,7 +109,7 @@ func (w *window) buildViews() {
 	w.side = newSidePanel(ws, surface, newResultPage(ws, w.commands, w.programs))
 	w.tables = newTables(ws, surface, w.commands, w.columns, w.exporter.ranking)
 	w.player = newPlayerPanel(ws, w.dialogs, w.side, w.status.setTip, w.canvas.painter.repaint)
-	w.panes = newPanes(ws, stage, w.tables.content, w.side.content)
+	w.panes = newPanes(ws, w.player.under(stage), w.tables.content, w.side.content)
 	tools := newToolbar(w.commands, w.status.setTip, w.programs.runCommands)
 	whole := newOverview(ws, stage.Refresh)
 	w.views = []view{

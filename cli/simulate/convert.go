@@ -48,7 +48,8 @@ func (r run) convert(s *maspar.Step) trace.Step {
 	}
 	for _, f := range s.Flows {
 		from, to := strconv.Itoa(f.From), strconv.Itoa(f.To)
-		step.Flows = append(step.Flows, trace.Flow{From: from, To: to, Sources: f.Sources, Targets: f.Targets, Sent: f.Sent})
+		flow := trace.Flow{From: from, To: to, Sources: f.Sources, Targets: f.Targets, Sent: f.Sent}
+		step.Flows = append(step.Flows, flow)
 	}
 	return step
 }

@@ -25,6 +25,9 @@ type Overlay struct {
 	// Key explains the marks: each entry is a sample, with its meaning as the Text.
 	Key []Mark
 
+	// Diagram, if set, fills a strip along the bottom, above any caption.
+	Diagram *Diagram
+
 	// Caption fills a strip of CaptionHeight along the bottom. A first line that ends in a line
 	// break is its heading.
 	Caption string

@@ -104,6 +104,7 @@ func (f *frame) paint(c paint.Canvas) {
 	f.paintEditing(c)
 	f.paintBand(c)
 	f.paintKey(c)
+	f.paintDiagram(c)
 	f.paintCaption(c)
 	if card, shown := f.legendCard(); shown {
 		f.paintLegend(c, card)

@@ -28,6 +28,9 @@ type Film struct {
 	Theme *draw.Theme // nil is Light
 	Scale float64     // of a GIF; the default is 1
 
+	// SkipIdle leaves out the steps in which nothing changed.
+	SkipIdle bool
+
 	// Progress, if set, hears how much is done, from 0 to 1.
 	Progress func(fraction float64)
 }
@@ -36,6 +39,9 @@ type Film struct {
 const (
 	filmWidth  = 800
 	filmHeight = 540
+	// A trace with diagrams has them under the graph, in a taller picture.
+	diagramHeight  = 210
+	tallFilmHeight = 660
 )
 
 // Limits that keep an export to a size that can be shown.
@@ -46,7 +52,7 @@ const (
 	maxPDFPages  = 1000
 )
 
-// Export writes every step of a recording, with captions, in one of the [Formats].
+// Export writes the steps of a recording, with captions, in one of the [Formats].
 // Past a limit it keeps evenly spaced steps, and warns.
 func Export(
 	ctx context.Context, w io.Writer, r *trace.Recording, format string, film Film,
@@ -56,22 +62,27 @@ func Export(
 		return nil, err
 	}
 	p.Follow(cmp.Or(film.Graph, r.File.Graph), *cmp.Or(film.Theme, &draw.Light))
-	e := exporter{Player: p, ctx: ctx, progress: film.Progress, view: p.Fit(filmWidth, filmHeight-draw.CaptionHeight)}
-	e.view.Height = filmHeight
+	p.SkipIdle = film.SkipIdle
+	e := exporter{Player: p, ctx: ctx, progress: film.Progress, view: p.filmView()}
+	for step := range p.Len() {
+		if !p.Skips(step) {
+			e.steps = append(e.steps, step)
+		}
+	}
 	switch scale := cmp.Or(film.Scale, 1); {
 	case format == "gif" && !(scale >= 0.25 && scale <= maxGIFScale):
 		return nil, fmt.Errorf("a GIF cannot have the scale %g; give a number from 0.25 to %d", scale, maxGIFScale)
 	case format == "gif":
-		e.count = min(p.Len(), maxGIFSteps)
+		e.count = min(len(e.steps), maxGIFSteps)
 		err = e.writeGIF(w, scale)
 	case format == "pdf":
 		shapes := 2*r.File.Graph.NumVertices() + r.File.Graph.NumEdges() + 1
-		e.count = min(p.Len(), maxPDFPages, max(2, maxPDFShapes/shapes))
+		e.count = min(len(e.steps), maxPDFPages, max(2, maxPDFShapes/shapes))
 		warnings, err = e.writePDF(w)
 	default:
 		return nil, fmt.Errorf("steps cannot be written as %s; use gif or pdf", format)
 	}
-	if e.count < p.Len() {
+	if e.count < len(e.steps) {
 		shown := words.Number(e.count)
 		all := words.Count(p.Len(), "step")
 		warnings = append(warnings, fmt.Sprintf("the run is long, so only %s of its %s are shown", shown, all))
@@ -79,12 +90,24 @@ func Export(
 	return warnings, err
 }
 
+// filmView returns the whole picture, with the graph clear of the caption and of any diagram.
+func (p *Player) filmView() draw.View {
+	height, below := float64(filmHeight), float64(draw.CaptionHeight)
+	if p.HasDiagrams() {
+		height, below = tallFilmHeight, below+diagramHeight
+	}
+	view := p.Fit(filmWidth, height-below)
+	view.Height = height
+	return view
+}
+
 type exporter struct {
 	*Player
 	ctx      context.Context
 	progress func(float64)
 	view     draw.View
-	count    int // of steps to show
+	steps    []int // that are not skipped
+	count    int   // of those to show
 }
 
 // visit goes to each step that is shown, the first and the last among them.
@@ -93,7 +116,7 @@ func (e *exporter) visit(each func() bool) error {
 		if err := e.ctx.Err(); err != nil {
 			return err
 		}
-		step := i * (e.Len() - 1) / max(e.count-1, 1)
+		step := e.steps[i*(len(e.steps)-1)/max(e.count-1, 1)]
 		if err := e.Seek(step); err != nil {
 			return err
 		}
@@ -109,7 +132,11 @@ func (e *exporter) visit(each func() bool) error {
 
 func (e *exporter) slide() draw.Slide {
 	caption := fmt.Sprintf("%s\n%s (step %d of %d). %s", e.step.Line, e.Where(e.index), e.index+1, e.Len(), e.Says())
-	return draw.Slide{Scene: e.Scene(), View: e.view, Overlay: e.Overlay(draw.Overlay{Caption: caption}, e.view)}
+	overlay := e.Overlay(draw.Overlay{Caption: caption}, e.view)
+	if e.HasDiagrams() {
+		overlay.Diagram = &e.Diagram(filmWidth, diagramHeight, overlay).Diagram
+	}
+	return draw.Slide{Scene: e.Scene(), View: e.view, Overlay: overlay}
 }
 
 func (e *exporter) writePDF(w io.Writer) (warnings []string, err error) {

@@ -18,7 +18,7 @@ const (
 )
 
 func (e *exporter) writeGIF(w io.Writer, scale float64) error {
-	bounds := image.Rect(0, 0, int(filmWidth*scale), int(filmHeight*scale))
+	bounds := image.Rect(0, 0, int(filmWidth*scale), int(e.view.Height*scale))
 	picture, previous := image.NewRGBA(bounds), image.NewRGBA(bounds)
 	film := &gif.GIF{Config: image.Config{Width: bounds.Dx(), Height: bounds.Dy()}}
 	pixels := 0

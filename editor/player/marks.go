@@ -75,7 +75,7 @@ func (s *sketch) pointerOf(v view, i int) {
 		to = from
 	}
 	if s.progress < 1 {
-		to = was.Towards(to, s.progress*s.progress*(3-2*s.progress))
+		to = was.Towards(to, eased(s.progress))
 	}
 	if points || to.Sub(from).Length() > 2*s.radius {
 		arrow(to, s.fresh, weight)

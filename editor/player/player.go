@@ -17,6 +17,8 @@ type Player struct {
 
 	// Speed multiplies the pace of playing and of each step's movement.
 	Speed float64
+	// SkipIdle has Forward, Back and playing pass over the steps in which nothing changed.
+	SkipIdle bool
 
 	index        int
 	step, before trace.Step // before is empty at the first step
@@ -29,14 +31,22 @@ type Player struct {
 	followed *graph.Graph // gives the positions, labels and bends
 	theme    draw.Theme
 	scene    *draw.Scene // of the current step, or nil
-	// edgeInks are the scene's edge colours, empty where it has none.
-	edgeInks []string
+	// The scene's colours, empty where it has none.
+	vertexInks, edgeInks []string
+
+	hasDiagrams bool
+	pointed     Spot
+	scroll      scrolling
+	plans       map[[2]int]forestPlan // by first step and size
+	adjacency   *graph.Adjacency      // once it is needed
 }
 
 // New returns a player at the first step. The recording's graph needs positions unless Follow gives them.
 func New(r *trace.Recording) (*Player, error) {
 	p := &Player{Recording: r, Speed: 1, index: -2, followed: r.File.Graph, theme: draw.Light}
 	p.code, p.lines = outline(r.Marks)
+	p.plans = map[[2]int]forestPlan{}
+	p.hasDiagrams = slices.ContainsFunc(r.Marks, func(m trace.Mark) bool { return m.Forest != "" || len(m.Rows) > 0 })
 	return p, p.Seek(0)
 }
 
@@ -81,10 +91,24 @@ func (p *Player) state(index int) (trace.Step, error) {
 }
 
 // Forward goes to the next step, into any nested phase, and starts its movement.
-func (p *Player) Forward() error { return p.arrive(p.index + 1) }
+func (p *Player) Forward() error { return p.arrive(p.next(1)) }
 
 // Back goes to the previous step.
-func (p *Player) Back() error { return p.Seek(p.index - 1) }
+func (p *Player) Back() error { return p.Seek(p.next(-1)) }
+
+// Skips reports whether a step is passed over. The first and the last never are.
+func (p *Player) Skips(step int) bool {
+	return p.SkipIdle && step > 0 && step < p.Len()-1 && p.Idle[step]
+}
+
+// next returns the nearest step in a direction that is not passed over.
+func (p *Player) next(direction int) int {
+	step := p.index + direction
+	for p.Skips(step) {
+		step += direction
+	}
+	return step
+}
 
 // Over is Forward, except that it does the whole of a phase that is about to begin.
 func (p *Player) Over() error {
@@ -92,10 +116,11 @@ func (p *Player) Over() error {
 		return nil
 	}
 	here := p.Marks[p.index].Path
-	next := p.Marks[p.index+1].Path
+	first := p.next(1)
+	next := p.Marks[first].Path
 	for depth, place := range next {
 		if place.Round == 0 && !within(here, next[:depth+1]) {
-			return p.arrive(p.lastWithin(p.index+1, next[:depth+1]))
+			return p.arrive(p.lastWithin(first, next[:depth+1]))
 		}
 	}
 	return p.Forward()
@@ -168,6 +193,9 @@ func (p *Player) movement() (longest time.Duration) {
 	if p.File.Graph.NumVertices()+p.File.Graph.NumEdges() > animatedLimit {
 		return 0
 	}
+	if parent, found := p.forestVariable(); found && parent.old != nil && parent.moves() {
+		longest = swingTime
+	}
 	for _, v := range p.views() {
 		switch {
 		case !v.moves():
@@ -202,3 +230,6 @@ func (p *Player) progress() float64 {
 	}
 	return 1
 }
+
+// eased starts and ends a movement gently.
+func eased(progress float64) float64 { return progress * progress * (3 - 2*progress) }

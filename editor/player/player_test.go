@@ -218,7 +218,7 @@ func TestExports(t *testing.T) {
 func TestAnyValuesCanBeDrawn(t *testing.T) {
 	views := []trace.View{
 		trace.Plain, trace.Pointer, trace.Label, trace.Name, trace.Colour, trace.Highlight,
-		trace.Live, trace.Order, trace.Arrow, trace.From, trace.To, "unknown",
+		trace.Live, trace.Order, trace.Arrow, trace.From, trace.To, trace.Edge, "unknown",
 	}
 	values := rapid.SampledFrom([]int64{0, 1, 2, 3, -1, trace.None, 1 << 62})
 	rapid.Check(t, func(t *rapid.T) {
@@ -241,6 +241,12 @@ func TestAnyValuesCanBeDrawn(t *testing.T) {
 					Cells: cells,
 				})
 			}
+			id := func(label string) string { return fmt.Sprint(i, rapid.IntRange(0, 9).Draw(t, label)) }
+			steps[i].Rows, steps[i].Forest = []string{id("row"), id("row")}, id("forest")
+			for range 2 {
+				flow := trace.Flow{From: id("from"), To: id("to"), Sources: []int64{0, 2}, Targets: []int64{2, 2}}
+				steps[i].Flows = append(steps[i].Flows, flow)
+			}
 		}
 		p := open(t, steps...)
 		defer p.Close()
@@ -248,7 +254,9 @@ func TestAnyValuesCanBeDrawn(t *testing.T) {
 		must(t, p.Advance(time.Duration(rapid.IntRange(0, 3100).Draw(t, "ms"))*time.Millisecond))
 		view := p.Fit(400, 300)
 		frame := image.NewRGBA(image.Rect(0, 0, 400, 300))
-		sharp := p.Scene().Render(t.Context(), frame, view, p.Overlay(draw.Overlay{}, view), nil)
+		overlay := p.Overlay(draw.Overlay{}, view)
+		overlay.Diagram = &p.Diagram(rapid.Float64Range(0, 400).Draw(t, "width"), 120, overlay).Diagram
+		sharp := p.Scene().Render(t.Context(), frame, view, overlay, nil)
 		if !sharp {
 			t.Fatal("the frame was not finished")
 		}

@@ -73,7 +73,7 @@ func (p *Player) Scene() *draw.Scene {
 	g.Edges.Put(graph.TextColumn(drawn.Dash.Name, paint.dashes))
 	g.Edges.Put(graph.FloatColumn(drawn.Width.Name, paint.widths))
 	p.scene = draw.NewScene(&netpadfmt.File{Graph: g, Drawing: drawn.Drawing{Math: p.File.Drawing.Math}}, p.theme)
-	p.edgeInks = paint.edges
+	p.vertexInks, p.edgeInks = paint.vertices, paint.edges
 	return p.scene
 }
 

@@ -35,6 +35,9 @@ func (p *Player) Overlay(overlay draw.Overlay, shown draw.View) draw.Overlay {
 	}
 	s.explainChanges()
 	s.thin(shown)
+	if p.pointed.Element.Part != "" {
+		overlay.Hover = p.pointed.Element
+	}
 	overlay.Marks, overlay.Key = s.marks, s.key
 	return overlay
 }
@@ -63,6 +66,8 @@ func (s *sketch) show(v view, views []view) {
 		s.arcs(v)
 	case v.ringed:
 		s.rings(v)
+	case v.View == trace.Pointer && v.site == alongArcs && slices.Contains(s.step.Rows, v.ID):
+		// Arrows between far arcs are a tangle, and the row tells the same.
 	case v.View == trace.Pointer:
 		s.pointers(v)
 	case v.View == trace.Label, v.View == trace.Name:

@@ -2,8 +2,10 @@ package player
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
 
@@ -41,3 +43,14 @@ func (p *Player) Times() (phases []PhaseTime, totals []trace.Cost) {
 
 // Phase returns the title of the current step's innermost phase.
 func (p *Player) Phase() string { return p.phaseOf(p.index) }
+
+// WorkAndDepth says how much of the run's work and depth is done by the end of the current step.
+// It returns nothing if the trace does not count them.
+func (p *Player) WorkAndDepth() string {
+	whole := p.Marks[p.Len()-1]
+	if whole.Depth == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Work %s of %s  ·  Depth %s of %s",
+		words.Number(p.step.Work), words.Number(whole.Work), words.Number(p.step.Depth), words.Number(whole.Depth))
+}

@@ -26,6 +26,7 @@ type view struct {
 	trace.Variable
 	site     site
 	from, to []int64 // the vertices of each member, for a set that is not the graph's own
+	edges    []int64 // or else its edge
 	old      []int64 // the cells before the step, or nil if the variable is new
 	latest   bool    // no variable was shown after it
 	ringed   bool    // it highlights vertices whose fill another view has taken
@@ -49,15 +50,18 @@ func (p *Player) locate(variable trace.Variable) view {
 			v.from = other.Cells
 		} else if other.On == v.On && other.View == trace.To {
 			v.to = other.Cells
+		} else if other.On == v.On && other.View == trace.Edge {
+			v.edges = other.Cells
 		}
+	}
+	if v.On == trace.Vertices || v.On == trace.Edges {
+		v.from, v.to, v.edges = nil, nil, nil
 	}
 	switch {
 	case v.On == trace.Vertices:
 		v.site = atVertices
-		v.from, v.to = nil, nil
 	case v.On == trace.Edges:
 		v.site = onEdges
-		v.from, v.to = nil, nil
 	case v.from != nil && v.to != nil:
 		v.site = alongArcs
 	case v.from != nil:
@@ -73,11 +77,13 @@ func (p *Player) locate(variable trace.Variable) view {
 	return v
 }
 
+func isPlural(v trace.Variable) bool { return v.On != trace.ACU }
+
 // views returns the variables to draw: of those with the same view in the same place, the latest.
 func (p *Player) views() (views []view) {
 	for i, variable := range p.step.Variables {
 		v := p.locate(variable)
-		v.latest = i == len(p.step.Variables)-1
+		v.latest = !slices.ContainsFunc(p.step.Variables[i+1:], isPlural)
 		if v.site == nowhere || len(v.Cells) == 0 || v.View == trace.Plain || v.View == trace.From {
 			continue
 		}
@@ -141,9 +147,13 @@ func (p *Player) memberName(v view, i int64) string {
 		return p.vertexName(int64(source[i])) + "–" + p.vertexName(int64(target[i]))
 	case v.from != nil:
 		return p.vertexName(v.from[i])
+	case v.site == nowhere:
+		return "cell " + strconv.FormatInt(i, 10)
 	}
 	return p.vertexName(i)
 }
+
+func isInfinite(x int64) bool { return x == math.MaxInt32 || x == math.MaxInt64 }
 
 // text writes a cell for people.
 func (p *Player) text(v view, x int64) string {
@@ -154,12 +164,14 @@ func (p *Player) text(v view, x int64) string {
 		return "yes"
 	case v.Bool:
 		return "no"
-	case x == math.MaxInt32 || x == math.MaxInt64:
+	case x == math.MaxInt64 || isInfinite(x) && v.Decimals == 0:
 		return "∞"
 	case v.View == trace.Pointer:
 		return p.memberName(v, x)
-	case v.View == trace.Name:
+	case v.View == trace.Name || v.View == trace.From || v.View == trace.To:
 		return p.vertexName(x)
+	case v.Decimals != 0:
+		return strconv.FormatFloat(float64(x)/math.Pow10(v.Decimals), 'g', 6, 64)
 	}
 	return strconv.FormatInt(x, 10)
 }

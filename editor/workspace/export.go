@@ -92,10 +92,10 @@ func (t *Tab) ExportRanking(path string) {
 	})
 }
 
-// ExportSteps writes every step of a replay, drawn on the tab's graph. The replay may be closed meanwhile.
+// ExportSteps writes the steps that a replay shows, drawn on the tab's graph. The replay may be closed meanwhile.
 // A nil theme is the light one.
 func (t *Tab) ExportSteps(steps *Replay, path string, format netpadfmt.Format, theme *draw.Theme) {
-	film := player.Film{Graph: t.doc.Graph().Clone(), Theme: theme}
+	film := player.Film{Graph: t.doc.Graph().Clone(), Theme: theme, SkipIdle: steps.SkipIdle}
 	steps.users++
 	started := t.export(path, func(ctx context.Context, out io.Writer, progress external.Progress) ([]string, error) {
 		film.Progress = func(fraction float64) { progress(fraction, "") }

@@ -16,7 +16,7 @@ import (
 func (w *Workspace) Watch(job external.Job) {
 	t := w.current
 	from := t.doc.Snapshot()
-	job = t.withScript(onSimulator(job))
+	job = t.withScript(recordable(job))
 	w.Jobs.note(job)
 	t.startWork(job.Program.Title, func(ctx context.Context, progress external.Progress) (func(), error) {
 		recording, err := record(ctx, t.launch, from, job, progress)
@@ -35,9 +35,9 @@ func sameSize(a, b *graph.Graph) bool {
 	return a.NumVertices() == b.NumVertices() && a.NumEdges() == b.NumEdges()
 }
 
-// onSimulator returns the job as it would run on the simulator, the only engine that records steps.
-func onSimulator(job external.Job) external.Job {
-	if job.Engine != "" && job.Engine != external.Simulator {
+// recordable returns the job itself if it records steps, and otherwise as it would run on the simulator.
+func recordable(job external.Job) external.Job {
+	if job.Engine != "" && !job.Traces() {
 		return external.Job{Program: job.Program, Weight: job.Weight, Seed: job.Seed}
 	}
 	return job

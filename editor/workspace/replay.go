@@ -39,6 +39,7 @@ func (t *Tab) openReplay(recording *trace.Recording) {
 		t.ws.on.Failed("The steps cannot be shown", err)
 		return
 	}
+	steps.SkipIdle = true
 	t.replay = &Replay{Player: steps, numbering: t.doc.Numbering(), users: 1}
 	if recording.Stopped != "" {
 		t.Notify(Notice{Text: "The run stopped. " + words.Sentences(recording.Stopped)})

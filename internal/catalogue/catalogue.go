@@ -58,9 +58,13 @@ type Method struct {
 
 	// Seeded says that the method draws random numbers, so that the seed can change a run.
 	Seeded bool `json:"-"`
+	// Narrated says that the method records steps, though it does not run on the simulator.
+	Narrated bool `json:"-"`
 }
 
-// Simulator is the engine that counts costs and writes traces.
+func (m Method) traces() bool { return m.Engine == Simulator || m.Narrated }
+
+// Simulator is the engine that counts costs, and on which every method writes traces.
 const Simulator = "maspar"
 
 // DefaultPEs is the size of the simulated machine where a job names none.
@@ -95,7 +99,7 @@ func (p Program) Argument() string { return cmp.Or(p.Script, p.Name) }
 
 // Traces reports whether p can record its steps.
 func (p Program) Traces() bool {
-	return slices.Contains(p.Engines(), Simulator) || p.commandUses("{trace}")
+	return slices.ContainsFunc(p.Methods, Method.traces) || p.commandUses("{trace}")
 }
 
 func (p Program) commandUses(placeholder string) bool {
@@ -118,6 +122,16 @@ type Job struct {
 
 	// Stderr, if set, gets the end of what the program wrote there, without progress lines.
 	Stderr io.Writer
+}
+
+// Traces reports whether the job's engine and algorithm can record their steps.
+func (j Job) Traces() bool {
+	for _, m := range j.Program.Methods {
+		if cmp.Or(j.Engine, m.Engine) == m.Engine && cmp.Or(j.Algorithm, m.Algorithm) == m.Algorithm {
+			return m.traces()
+		}
+	}
+	return len(j.Program.Methods) == 0 && j.Program.Traces()
 }
 
 // UsesSeed reports whether the seed can change a run of the job's engine and algorithm, which must be named.

@@ -193,11 +193,16 @@ func (r *reader) addStep(s stepRecord) error {
 }
 
 // isNew reports whether showing v adds anything to what is shown, under whatever id.
+// Blank cells add nothing, and nor does a new condition that holds nowhere.
 func (r *reader) isNew(v showRecord) bool {
 	view := cmp.Or(v.View, Plain)
+	all := func(x int64) bool { return !slices.ContainsFunc(v.Values, func(cell int64) bool { return cell != x }) }
+	namesake := func(h *history) bool { return h.Name == v.Name && h.On == cmp.Or(v.On, Vertices) }
+	if len(v.Values) > 0 && (all(None) || v.Bool && all(0) && !slices.ContainsFunc(r.shown, namesake)) {
+		return false
+	}
 	return !slices.ContainsFunc(r.shown, func(h *history) bool {
-		alike := h.Name == v.Name && h.On == cmp.Or(v.On, Vertices) && (h.View == view || view == Plain)
-		return alike && slices.Equal(h.Cells, v.Values)
+		return namesake(h) && (h.View == view || view == Plain) && slices.Equal(h.Cells, v.Values)
 	})
 }
 
@@ -235,7 +240,8 @@ func (r *reader) checkCells(id string, cells []int64) error {
 	h := r.shown[i]
 	for _, cell := range cells {
 		if cell < 0 || cell >= int64(len(h.Cells)) {
-			return r.fail(seeFormat, "a flow names cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
+			return r.fail(seeFormat,
+				"a flow names cell %d of %q, which has %d, numbered from 0", cell, h.Name, len(h.Cells))
 		}
 	}
 	return nil

@@ -64,9 +64,13 @@ func TestEveryStateComesBackInAnyOrder(t *testing.T) {
 					v.Cells[random.IntN(n)] = []int64{None, math.MaxInt64, -7, random.Int64(), 12}[random.IntN(5)]
 				}
 			}
-			mark := Mark{[]Place{{"phase", 0}, {"loop", i + 1}}, "x ← <y>\n", "Said.", []Cost{{"scan", 1, 0.25}}, 0, i}
-			steps = append(steps, Step{mark,
-				state, []int64{int64(i)}, []int64{1, 0, 2}})
+			mark := Mark{
+				Path: []Place{{"phase", 0}, {"loop", i + 1}}, Line: "x ← <y>\n", Says: "Said.",
+				Costs: []Cost{{"scan", 1, 0.25}}, SourceLine: i, Work: 9, Depth: 2,
+				Rows: []string{state[0].ID}, Forest: state[0].ID,
+			}
+			flow := Flow{state[0].ID, state[len(state)-1].ID, []int64{0}, []int64{random.Int64N(int64(n))}, i%2 == 0}
+			steps = append(steps, Step{mark, state, []int64{int64(i)}, []int64{1, 0, 2}, []Flow{flow}})
 		}
 		text, _ := record(t, n, steps)
 		r := mustRead(t, text)

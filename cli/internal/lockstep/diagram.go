@@ -104,6 +104,11 @@ func (e *evaluator) noteRoutine(argument *plural, result *array, sources func(ar
 	}
 	e.m.Aside(func() {
 		r := &rearrangement{name: e.tracer.nameOf(argument), argument: argument.copyOut(), result: result.cells}
+		for name, v := range e.given {
+			if a, ok := v.(*array); ok && a.cells == argument && r.name == "" {
+				r.name = name
+			}
+		}
 		r.isBool = kindOf(argument) == truths
 		r.sources = sources(r.argument)
 		e.tracer.routine = r
@@ -263,13 +268,14 @@ func (e *evaluator) addRoutine(step *trace.Step) {
 	}
 	to := named(step, e.tracer.nameOf(r.result))
 	extra := func(name string, cells []int64) trace.Variable {
-		v := trace.Variable{ID: name + " " + strconv.Itoa(e.serial), Name: name, On: to.On, Bool: r.isBool, Cells: cells}
+		id := name + " " + strconv.Itoa(e.serial)
+		v := trace.Variable{ID: id, Name: name, On: to.On, Bool: r.isBool, Cells: cells}
 		step.Variables = append(step.Variables, v)
 		return v
 	}
 	from := named(step, r.name)
 	if from.ID == "" || from.On != to.On {
-		from = extra("the argument", r.argument)
+		from = extra(cmp.Or(r.name, "the argument"), r.argument)
 	}
 	if r.ranks {
 		step.Rows = append(step.Rows, to.ID)

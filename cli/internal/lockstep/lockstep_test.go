@@ -254,6 +254,46 @@ parent[n] = 0`
 	}
 }
 
+func TestArrowsAreTheReadsAndWritesThatWereMade(t *testing.T) {
+	const start = "a = [v * v % 5 for v in vertices]\n" // 0 1 4 4 1
+	for text, want := range map[string]string{
+		"for v in vertices:\n if v >= 3:\n  a[v] = a[v - 2]": "a[1 2]→a[3 4]",
+		"for i in parallel(2):\n a[4 - i] = a[i]":            "a[0 1]→a[4 3] sent",
+		"show(a='row')\nfor v in vertices:\n a[v] = a[a[v]]": "a[0 1 4 4 1]→a[0 1 2 3 4]",
+		"b = [a[4 - v] for v in vertices]":                   "a[4 3 2 1 0]→b[0 1 2 3 4]",
+		"b = sorted(a)":                                      "a[0 1 4 2 3]→b[0 1 2 3 4]",
+		"b = rotate(a, -1, [v == 2 for v in vertices])":      "a[1 0 3 4 2]→b[0 1 2 3 4]",
+		"b = scan([a[4 - v] for v in vertices])":             "the argument[0 1 2 3 4]→b[0 1 2 3 4]",
+	} {
+		options := lockstep.Options{}
+		options.Trace = filepath.Join(t.TempDir(), "steps.trace")
+		if _, _, err := runOn(t, kite(), start+text, options); err != nil {
+			t.Fatal(err)
+		}
+		recording := readTrace(t, options.Trace)
+		last, err := recording.Step(len(recording.Marks) - 1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		names := map[string]string{}
+		for _, v := range last.Variables {
+			names[v.ID] = v.Name
+		}
+		got := ""
+		for _, f := range last.Flows {
+			if f.From != "" && f.To != "" {
+				got += fmt.Sprintf("%s%v→%s%v", names[f.From], f.Sources, names[f.To], f.Targets)
+			}
+			if f.From != "" && f.Sent {
+				got += " sent"
+			}
+		}
+		if got != want {
+			t.Errorf("%q has the arrows %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestRecordingChangesNoAnswerOrCost(t *testing.T) {
 	for _, s := range examples.Course() {
 		g := exampleGraph(t, s.Graph)

@@ -3,6 +3,7 @@ package programs
 import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 )
 
 var breadthFirstOrder = program[search]{
@@ -12,7 +13,7 @@ var breadthFirstOrder = program[search]{
 	usesDirection: true,
 	help:          "Numbers the vertices outwards from the selected one, nearest first.",
 	params:        searchParams,
-	methods:       serialOnly("breadth-first", "Breadth-first search", fromChosenVertex(serial.BreadthFirstOrder)),
+	methods:       searchBy("breadth-first", "Breadth-first search", serial.BreadthFirstOrder, narrate.BreadthFirst),
 	check:         checkSearch(check.BreadthFirstOrder),
 	present:       presentSearch,
 }

@@ -3,6 +3,7 @@ package programs
 import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 )
 
 var depthFirstOrder = program[search]{
@@ -12,7 +13,7 @@ var depthFirstOrder = program[search]{
 	usesDirection: true,
 	help:          "Numbers the vertices from the selected one, going as deep as it can before it turns back.",
 	params:        searchParams,
-	methods:       serialOnly("depth-first", "Depth-first search", fromChosenVertex(serial.DepthFirstOrder)),
+	methods:       searchBy("depth-first", "Depth-first search", serial.DepthFirstOrder, narrate.DepthFirst),
 	check:         checkSearch(check.DepthFirstOrder),
 	present:       presentSearch,
 }

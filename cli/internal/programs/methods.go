@@ -5,10 +5,12 @@ import (
 
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 	"github.com/netpad-go/netpad/cli/simulate"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
+	"github.com/netpad-go/netpad/netpadfmt/trace"
 )
 
 const (
@@ -66,6 +68,29 @@ func byDepthFirstSearch[A any](algorithm func(*graph.Graph) A) method[A] {
 func seeded[A any](m method[A]) method[A] {
 	m.seeded = true
 	return m
+}
+
+// narrated lets a sequential method record its steps.
+func narrated[A any](m method[A], story func(*Job, A) (narrate.Story, error)) method[A] {
+	m.story = story
+	return m
+}
+
+// tell writes the steps of a narrated method, if the job wants them.
+func (m method[A]) tell(job *Job, answer A) error {
+	if m.story == nil || job.Trace == "" {
+		return nil
+	}
+	story, err := m.story(job, answer)
+	if err != nil {
+		return err
+	}
+	header := trace.Header{Title: job.Report.Title, File: job.File, Weights: job.Program.Weighted}
+	note, err := narrate.Write(job.Context, job.Trace, header, story)
+	if note != "" {
+		job.warn(note)
+	}
+	return err
 }
 
 // ofGraph adapts an algorithm that needs only the graph, and cannot fail.

@@ -8,6 +8,7 @@ import (
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/maspar"
@@ -28,7 +29,7 @@ var minimumSpanningForest = program[[]bool]{
 			}
 			return apps.MinimumSpanningForest(g, maspar.BlockIn(g.Edges, keys)).BlockOut()
 		}),
-		onSerial("kruskal", "Kruskal", withWeightKeys(serial.MinimumSpanningForest[int64])),
+		narrated(onSerial("kruskal", "Kruskal", withWeightKeys(serial.MinimumSpanningForest[int64])), tellKruskal),
 		onNative("boruvka", "Filtered Borůvka", withWeightKeys(native.MinimumSpanningForest)),
 	},
 	check:   checkMinimumForest,
@@ -43,6 +44,12 @@ func withWeightKeys(algorithm func(*graph.Graph, []int64) []bool) func(*Job) ([]
 		}
 		return algorithm(job.graph(), keys), nil
 	}
+}
+
+func tellKruskal(job *Job, inForest []bool) (narrate.Story, error) {
+	keys, _ := job.weightKeys() // the method has read them already
+	weights, err := job.weights()
+	return narrate.Kruskal(keys, weights, inForest), err
 }
 
 func presentMinimumForest(job *Job, inForest []bool) {

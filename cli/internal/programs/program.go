@@ -11,6 +11,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/param"
@@ -56,6 +57,9 @@ type method[A any] struct {
 
 	// compute leaves the graph as it is. Its time is the run's compute_seconds.
 	compute func(*Job) (A, error)
+
+	// story, if set, retraces the steps that led to an answer, for a method that is not on the simulator.
+	story func(*Job, A) (narrate.Story, error)
 }
 
 // Builtin is a row of the table.
@@ -87,6 +91,7 @@ func (p program[A]) Describe() catalogue.Program {
 			Title:      m.title,
 			Parameters: m.params,
 			Seeded:     m.seeded,
+			Narrated:   m.story != nil,
 		})
 	}
 	return d
@@ -106,9 +111,8 @@ func (p program[A]) Prepare(job *Job) error {
 	}
 	job.Engine = m.engine
 	job.Algorithm = m.algorithm
-	if m.engine != catalogue.Simulator && job.Trace != "" {
-		return fmt.Errorf("only the simulator records steps, and this runs on the %s engine; leave out --trace",
-			m.engine)
+	if m.engine != catalogue.Simulator && m.story == nil && job.Trace != "" {
+		return fmt.Errorf("%s records no steps on the %s engine; leave out --trace", p.name, m.engine)
 	}
 	job.Params, err = param.Resolve(slices.Concat(p.parameters(), m.params), job.Params)
 	return err
@@ -181,6 +185,9 @@ func (p program[A]) Run(job *Job) error {
 		return explainWeight(job.graph(), err)
 	}
 	job.ComputeSeconds = time.Since(start).Seconds()
+	if err := m.tell(job, answer); err != nil {
+		return err
+	}
 	p.present(job, answer)
 	if pairs != nil {
 		pairs.spread(job)

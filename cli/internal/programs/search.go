@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
@@ -25,6 +26,12 @@ var searchParams = []param.Spec{
 }
 
 type traversal func(ctx context.Context, g *graph.Graph, start int, o serial.Options) (serial.Search, error)
+
+// searchBy lists the one method of a search.
+func searchBy(algorithm, title string, traverse traversal, story func(serial.Search) narrate.Story) []method[search] {
+	tell := func(_ *Job, s search) (narrate.Story, error) { return story(s.Search), nil }
+	return []method[search]{narrated(onSerial(algorithm, title, fromChosenVertex(traverse)), tell)}
+}
 
 // fromChosenVertex runs a traversal from the vertex that searchParams give.
 func fromChosenVertex(traverse traversal) func(*Job) (search, error) {

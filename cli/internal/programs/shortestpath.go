@@ -8,6 +8,7 @@ import (
 
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/cli/internal/narrate"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/words"
 )
@@ -25,9 +26,11 @@ var shortestPath = program[route]{
 	usesDirection: true,
 	help:          "Marks the lightest way from one selected vertex to another.",
 	params:        tripParams("From", "To"),
-	methods:       serialOnly("dijkstra", "Dijkstra, or Bellman-Ford if an edge is negative", findRoute),
-	check:         checkRoute,
-	present:       presentRoute,
+	methods: []method[route]{
+		narrated(onSerial("dijkstra", "Dijkstra, or Bellman-Ford if an edge is negative", findRoute), tellRoute),
+	},
+	check:   checkRoute,
+	present: presentRoute,
 }
 
 func findRoute(job *Job) (r route, err error) {
@@ -41,6 +44,14 @@ func findRoute(job *Job) (r route, err error) {
 		return r, errors.New("there is no shortest path, because " + reason)
 	}
 	return r, err
+}
+
+func tellRoute(job *Job, r route) (narrate.Story, error) {
+	if e := slices.IndexFunc(r.weights, func(w float64) bool { return w < 0 }); e >= 0 {
+		return nil, errors.New(edgeWeighs(job.graph(), e, r.weights[e]) +
+			", and only Dijkstra's algorithm records steps; change the weight, or run without them")
+	}
+	return narrate.Dijkstra(r.weights, int32(r.from), int32(r.to), r.Route), nil
 }
 
 // describeCycle names a negative cycle, and says what to do about it.

@@ -107,6 +107,51 @@ func checkTrace(t *testing.T, name string, g *graph.Graph, choices catalogue.Job
 	}
 }
 
+func TestSequentialRunsAreRetraced(t *testing.T) {
+	weighted := testgraph.Random(30, 60)
+	weights := make([]float64, weighted.NumEdges())
+	for e := range weights {
+		weights[e] = float64(e*7%5) / 4
+	}
+	weighted.Edges.Put(graph.FloatColumn("weight", weights))
+	directed := weighted.Clone()
+	directed.Directed = true
+	for _, c := range []struct{ program, variable, column string }{
+		{"depth-first-order", "tree edge", "tree"},
+		{"breadth-first-order", "tree edge", "tree"},
+		{"minimum-spanning-forest", "in forest", "msf"},
+		{"shortest-path", "path", "path"},
+	} {
+		for _, g := range []*graph.Graph{testgraph.Random(40, 44), weighted, directed} {
+			choices := catalogue.Job{Engine: serialEngine, Trace: filepath.Join(t.TempDir(), "run.trace")}
+			if c.program == "shortest-path" {
+				choices.Params = param.Values{"from": g.ID(0), "to": g.ID(7)}
+			}
+			job, err := runVerified(c.program, g, choices)
+			must(t, err)
+			r, err := trace.ReadFile(choices.Trace)
+			must(t, err)
+			last := replay(t, r)
+			must(t, r.Close())
+			named := func(name string) trace.Variable {
+				i := slices.IndexFunc(last.Variables, func(v trace.Variable) bool { return v.Name == name })
+				return last.Variables[i]
+			}
+			for e, marked := range named(c.variable).Cells {
+				if job.graph().Edges.Column(c.column).At(e).Bool() != (marked == 1) {
+					t.Errorf("the steps of %s and its answer differ at edge %d", c.program, e)
+				}
+			}
+			if want, reached := job.Report.Result["distance"]; reached {
+				distance := named("distance")
+				if got := float64(distance.Cells[7]) / math.Pow10(distance.Decimals); got != want.Float() {
+					t.Errorf("the steps reach the goal at %v, and the answer at %v", got, want)
+				}
+			}
+		}
+	}
+}
+
 // replay steps forward to the end and back again, and returns the last state. Each step must say and draw something.
 func replay(t *testing.T, r *trace.Recording) trace.Step {
 	must(t, layout.Ensure(t.Context(), r.File.Graph, layout.Options{}))
@@ -121,6 +166,9 @@ func replay(t *testing.T, r *trace.Recording) trace.Step {
 		}
 		if len(p.Overlay(draw.Overlay{}, view).Key) == 0 && !slices.ContainsFunc(states[i].Variables, isMarking) {
 			t.Errorf("step %d, %q, draws nothing", i, states[i].Line)
+		}
+		if p.HasDiagrams() && len(p.Diagram(600, 150, draw.Overlay{}).Tiles) == 0 {
+			t.Errorf("step %d, %q, has an empty diagram", i, states[i].Line)
 		}
 		must(t, p.Forward())
 	}

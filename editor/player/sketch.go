@@ -38,8 +38,24 @@ func (p *Player) Overlay(overlay draw.Overlay, shown draw.View) draw.Overlay {
 	if p.pointed.Element.Part != "" {
 		overlay.Hover = p.pointed.Element
 	}
+	if hover := overlay.Hover; hover.Part != "" && p.hasDiagrams && hover.Index < p.size(hover.Part) {
+		s.light(hover)
+	}
 	overlay.Marks, overlay.Key = s.marks, s.key
 	return overlay
+}
+
+// light makes a vertex or edge easy to find among the marks.
+func (s *sketch) light(e draw.Element) {
+	mark := draw.Mark{Kind: draw.Ring, Weight: 1.6}
+	if e.Part == netpadfmt.Vertices {
+		mark.From = s.at(int64(e.Index))
+	} else {
+		mark, _ = s.along(e.Index, draw.Line)
+		mark.Weight = 3
+	}
+	mark.Color = s.theme.Selection()
+	s.marks = append(s.marks, mark)
 }
 
 func (p *Player) newSketch(shown draw.View) *sketch {

@@ -89,6 +89,10 @@ func (w *Workspace) followReplay(change editor.Change) {
 	case change&editor.Positions != 0:
 		t.replay.Moved()
 	}
+	view, roomy := t.doc.View(), t.replay.roomyView
+	if view != roomy && view.Origin == roomy.Origin && view.Zoom == roomy.Zoom {
+		w.fitReplay() // the canvas has changed its size
+	}
 }
 
 func (w *Workspace) switchReplay(next *Replay) {
@@ -102,15 +106,25 @@ func (w *Workspace) switchReplay(next *Replay) {
 		w.usualTool = w.tool
 		w.tool = editor.MoveTool
 	}
-	w.Loop.Post(w.makeRoomForKey) // once the player's controls have taken their share of the window
+	wasWhole := next != nil && w.Doc().Scene().ShowsAll(w.Doc().View())
+	w.Loop.Post(func() { w.makeRoomForKey(wasWhole) }) // once the player has taken its share of the window
 }
 
-// makeRoomForKey moves a graph that fills the canvas clear of the replay's key.
-func (w *Workspace) makeRoomForKey() {
+// makeRoomForKey moves a graph that fills the canvas clear of the replay's key, and one that was whole
+// in view clear of its diagram.
+func (w *Workspace) makeRoomForKey(wasWhole bool) {
 	doc := w.Doc()
 	view := doc.View()
-	if w.replay != nil && view == doc.Scene().Fit(view.Width, view.Height) {
-		w.replay.roomyView = w.replay.Fit(view.Width, view.Height)
-		doc.SetView(w.replay.roomyView)
+	if w.replay == nil {
+		return
 	}
+	if view == doc.Scene().Fit(view.Width, view.Height) || wasWhole && !doc.Scene().ShowsAll(view) {
+		w.fitReplay()
+	}
+}
+
+func (w *Workspace) fitReplay() {
+	view := w.Doc().View()
+	w.replay.roomyView = w.replay.Fit(view.Width, view.Height)
+	w.Doc().SetView(w.replay.roomyView)
 }

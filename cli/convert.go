@@ -26,7 +26,7 @@ func convertCommand() *cobra.Command {
 		Long: "Write a graph in another format, or as a picture. OUT's extension chooses which.\n\n" +
 			"Formats:\n" + columns(listFormats),
 		Example: "  netpad convert links.csv links.graphml\n" +
-			"  netpad convert result.netpad figure.png --scale 2\n" +
+			"  netpad convert result.netpad figure.pdf --width 8.5\n" +
 			"  netpad convert run.trace steps.gif",
 		Args: takes("IN", "OUT"),
 		RunE: action(func(cmd *cobra.Command, args []string) error {

@@ -19,15 +19,13 @@ import (
 // writeFlags are the flags of every command that writes a graph or a picture.
 type writeFlags struct {
 	path, format string
-	scale        float64
-	dark         bool
+	picture      pictureFlags
 }
 
 func (w *writeFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&w.format, "to", "", "write this `format`, whatever the output's name suggests")
-	flags.Float64Var(&w.scale, "scale", 0, "magnify a picture by this `factor`")
-	flags.BoolVar(&w.dark, "dark", false, "draw a picture on a dark background")
+	w.picture.register(cmd)
 }
 
 func (w *writeFlags) registerWithPath(cmd *cobra.Command) {
@@ -55,9 +53,6 @@ func formatNames(formats []netpadfmt.Format, separator string) string {
 
 // resolve settles the format before any work is done. Its errors are wrong usage.
 func (w *writeFlags) resolve() error {
-	if !(w.scale >= 0) {
-		return usagef("--scale must be a positive number")
-	}
 	if w.format == "" {
 		w.format = formatForPath(w.path)
 	}
@@ -69,7 +64,7 @@ func (w *writeFlags) resolve() error {
 	case !hasFormat(writableFormats(), w.format):
 		return usagef("netpad does not write %s; use one of %s", w.format, known)
 	}
-	return nil
+	return w.picture.check(hasFormat(draw.Formats(), w.format))
 }
 
 func formatForPath(path string) string {
@@ -101,20 +96,18 @@ func (w *writeFlags) write(cmd *cobra.Command, f *netpadfmt.File) (err error) {
 	return err
 }
 
-func (w *writeFlags) figure() draw.Figure {
-	if w.dark {
-		return draw.Figure{Scale: w.scale, Theme: &draw.Dark}
-	}
-	return draw.Figure{Scale: w.scale}
-}
-
 func (w *writeFlags) writePicture(cmd *cobra.Command, f *netpadfmt.File) (warnings []string, err error) {
+	figure := w.picture.figure()
+	figure.Only, err = w.picture.selection(f)
+	if err != nil {
+		return nil, err
+	}
 	unstacked := drawn.Unstack(f.Graph)
 	if err := layout.Ensure(cmd.Context(), f.Graph, layout.Options{File: f}); err != nil {
 		return nil, err
 	}
 	err = writeTo(cmd, w.path, func(out io.Writer) (err error) {
-		warnings, err = draw.Export(out, f, w.format, w.figure())
+		warnings, err = draw.Export(out, f, w.format, figure)
 		return err
 	})
 	return append(unstacked, warnings...), err

@@ -30,6 +30,9 @@ func convertsSteps(path string, input readFlags, output writeFlags) bool {
 }
 
 func convertSteps(cmd *cobra.Command, path string, output writeFlags, everyStep bool) (err error) {
+	if err := output.picture.check(false); err != nil {
+		return err
+	}
 	if !hasFormat(player.Formats(), output.stepFormat()) {
 		known := formatNames(player.Formats(), " or ")
 		return usagef("a trace can be written only as %s; name the output so, or add --to", known)
@@ -49,7 +52,8 @@ func convertSteps(cmd *cobra.Command, path string, output writeFlags, everyStep 
 		return err
 	}
 	return writeTo(cmd, output.path, func(out io.Writer) error {
-		film := player.Film{Theme: output.figure().Theme, Scale: output.scale, SkipIdle: !everyStep}
+		figure := output.picture.figure()
+		film := player.Film{Theme: figure.Theme, Scale: figure.Scale, SkipIdle: !everyStep}
 		warnings, err := player.Export(cmd.Context(), out, recording, output.stepFormat(), film)
 		warn(cmd, warnings)
 		return err

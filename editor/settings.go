@@ -34,6 +34,8 @@ type Settings struct {
 	GraphFormat   string `yaml:"graph_format,omitempty"`
 	PictureFormat string `yaml:"picture_format,omitempty"`
 	StepsFormat   string `yaml:"steps_format,omitempty"`
+
+	CopyTikZ bool `yaml:"copy_picture_as_tikz,omitempty"` // rather than as SVG
 }
 
 // ConfigFolder returns the folder for netpad's settings, programs and autosaves.

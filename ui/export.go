@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -18,8 +17,9 @@ import (
 
 // exporter has the commands that write a file, and asks where to write it.
 type exporter struct {
-	ws    *workspace.Workspace
-	files *filePicker
+	ws       *workspace.Workspace
+	files    *filePicker
+	pictures *pictures
 }
 
 func (e exporter) commands() []command {
@@ -27,7 +27,7 @@ func (e exporter) commands() []command {
 	return []command{
 		{id: "save", label: "Save", key: ctrl(fyne.KeyS), run: onTab(e.ws, (*workspace.Tab).Save)},
 		{label: "Save As…", key: ctrlShift(fyne.KeyS), run: onTab(e.ws, (*workspace.Tab).SaveAs)},
-		{id: "export-picture", label: "Export Picture…", key: ctrl(fyne.KeyE), run: e.picture},
+		{id: "export-picture", label: "Export Picture…", key: ctrl(fyne.KeyE), run: e.pictures.export},
 		{label: "Export Graph…", key: ctrlShift(fyne.KeyE), run: e.graph},
 		{label: "Export Steps…", run: e.steps, disabled: t.Replay() == nil},
 		{label: "Export Ranking…", run: e.ranking, disabled: !t.HasRanking()},
@@ -53,41 +53,6 @@ func (e exporter) graph() {
 		formats: graphFormats()[1:], chosen: t.ExportGraph, isGraph: true,
 		lastFormat: func(s *editor.Settings) *string { return &s.GraphFormat },
 	})
-}
-
-func (e exporter) picture() {
-	t := e.ws.Current()
-	dark := newDarkCheck()
-	var (
-		scale  *widgets.Entry
-		figure draw.Figure
-	)
-	e.files.choose(fileChoice{
-		title: "Export a picture", verb: "Export", stem: t.Doc().Origin().Stem(), formats: draw.Formats(),
-		lastFormat: func(s *editor.Settings) *string { return &s.PictureFormat },
-		extra: func(m *modal) []formRow {
-			scale = m.entry("")
-			scale.PlaceHolder = "2 for PNG and 1 for the others, if left empty"
-			return []formRow{{"Scale", scale}, {"", dark}}
-		},
-		checkExtra: func() (err error) {
-			figure = draw.Figure{HideLegend: e.ws.Settings().HideLegend, Theme: exportTheme(dark)}
-			figure.Scale, err = parseScale(scale.Text)
-			return err
-		},
-		chosen: func(path string, format netpadfmt.Format) { t.ExportPicture(path, format, figure) },
-	})
-}
-
-// parseScale gives 0, which means the format's default, for no text.
-func parseScale(text string) (scale float64, err error) {
-	if text == "" {
-		return 0, nil
-	}
-	if _, err := fmt.Sscan(text, &scale); err != nil || !(scale > 0) {
-		return 0, fmt.Errorf("the scale must be a positive number, not %q", text)
-	}
-	return scale, nil
 }
 
 func newDarkCheck() *widgets.Check { return widgets.NewCheck("Dark background", false, nil) }

@@ -39,7 +39,6 @@ type fileChoice struct {
 	stem        string // the suggested name
 	formats     []netpadfmt.Format
 	extra       func(*modal) []formRow // may be nil
-	checkExtra  func() error           // of the extra rows; may be nil
 	chosen      func(path string, format netpadfmt.Format)
 
 	isGraph    bool                           // the current tab's, which must not replace its source unawares
@@ -205,11 +204,6 @@ func (c *fileChooser) submit() error {
 }
 
 func (c *fileChooser) submitToWrite(path string) error {
-	if c.checkExtra != nil {
-		if err := c.checkExtra(); err != nil {
-			return err
-		}
-	}
 	format, known := c.formatOf(path)
 	if !known {
 		format = c.formats[c.format.SelectedIndex()]

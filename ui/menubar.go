@@ -21,6 +21,7 @@ func (w *window) menuBar() []command {
 		{label: "Edit", items: sections(
 			undoCommands(ws),
 			w.clipboard.commands(w.canvas.pasteTarget),
+			w.exporter.pictures.copyCommands(),
 			slices.Concat(w.canvas.commands(), w.drawing.commands(func() { w.canvas.editSelected() })),
 			toolCommands(ws),
 		)},

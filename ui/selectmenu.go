@@ -30,7 +30,7 @@ func queryCommands(ws *workspace.Workspace, d *dialogs) []command {
 			disabled: nothing, run: onDoc(ws, (*editor.Document).SelectNeighbours),
 		},
 		{
-			label: "Component", key: ctrlShift(fyne.KeyC), letter: fyne.KeyC,
+			label: "Component", key: ctrlShift(fyne.KeyO), letter: fyne.KeyC,
 			disabled: nothing, run: onDoc(ws, (*editor.Document).SelectComponent),
 		},
 		{

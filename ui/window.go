@@ -84,7 +84,7 @@ func (w *window) buildCommands(system fyne.Clipboard) {
 	w.files = &filePicker{ws: ws, dialogs: w.dialogs}
 	w.dialogs.chooseFile = w.files.choose
 	w.opener = opener{ws, w.dialogs, w.files}
-	w.exporter = exporter{ws, w.files}
+	w.exporter = exporter{ws, w.files, &pictures{ws: ws, dialogs: w.dialogs, files: w.files}}
 	w.clipboard = clipboard{ws, w.dialogs, system}
 	w.columns = columnEditor{ws, w.dialogs}
 	w.drawing = &drawingMenus{ws: ws, dialogs: w.dialogs, files: w.files}

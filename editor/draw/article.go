@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"context"
 	"fmt"
 	"image/color"
 	"io"
@@ -159,9 +160,10 @@ func (s *Scene) pageWithin(width, height float64) paint.Page {
 	const reduction, labelRoom = 0.72, 110
 	bounds := s.Bounds()
 	zoom := min((width/reduction-labelRoom)/bounds.Width(), (height/reduction-labelRoom)/bounds.Height(), 1.5/s.Unit())
-	f := s.figureAt(zoom, 2)
-	f.paintLabels(&paint.Extent{})
-	page := s.pageOf(f, true)
+	m := pageMaker{scene: s, ctx: context.Background(), density: 2}
+	f := m.frameAt(zoom)
+	f.letter(true)
+	page := m.pageOf(f)
 	page.Scale = min(width/page.Area.Width(), height/page.Area.Height(), 0.9)
 	return page
 }

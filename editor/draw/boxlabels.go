@@ -123,16 +123,21 @@ func (l *labeller) writeInBox(v int, n *paint.Node) (written bool) {
 		centre.Y += 0.45 * n.Half.Y
 	}
 	label.font.Size *= l.zoom
-	l.writeOnNode(n, label.Block, l.zoom, centre, label.font, label.fits)
-	return true
+	return l.writeOnNode(n, label.Block, l.zoom, centre, label.font, label.fits)
 }
 
 // writeOnNode writes a label over a vertex. What sticks out of a fill that is unlike the ground gets a halo.
+// In a figure, a label that would overlap anything else is not written.
 func (l *labeller) writeOnNode(
 	n *paint.Node, block typeface.Block, zoom float64, centre Point, font typeface.Font, fits bool,
-) {
-	if !l.legible(font) {
-		return
+) (written bool) {
+	if !l.legible(font) || len(block.Lines) == 0 {
+		return true
+	}
+	size := pt(block.Width*zoom, max(block.Height*zoom, typeface.Leading*font.Size))
+	centre, found := l.clearPlaceOn(n, centre, size)
+	if !found {
+		return false
 	}
 	v := int(n.Vertex - 1)
 	ground := l.groundAt(centre)
@@ -142,10 +147,13 @@ func (l *labeller) writeOnNode(
 		t.Halo = fill
 	}
 	box := paint.Around(centre, block.Width*zoom, block.Height*zoom)
-	if !fits || n.Behind {
+	if l.figure {
+		l.reserve(paint.Around(centre, size.X, size.Y))
+	} else if !fits || n.Behind {
 		l.room.take(box)
 	}
 	l.write(block, zoom, centre, t)
 	l.written.add(pick.Vertex, v, box, true)
 	l.chosen.choose(v, inside)
+	return true
 }

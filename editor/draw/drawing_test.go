@@ -213,7 +213,7 @@ func TestAnAutomaticLabelKeepsItsPlaceInEveryViewAndInThePicture(t *testing.T) {
 		return slices.Sorted(slices.Values(all))
 	}
 	var picture transcript
-	page, _ := NewScene(f, Light).page(true, 1)
+	page := laidOut(t, f, Figure{})
 	page.Picture(&picture)
 	s := NewScene(f, Light)
 	fitted := s.Fit(340, 300)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/pick"
+	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -17,7 +18,7 @@ func (l *labeller) labelEdges() {
 		return
 	}
 	roomy := l.diameter >= 9 || l.toScale || l.folds > 0 && all.count <= 60
-	legible := all.count <= labelledEdges && (roomy || l.insist)
+	legible := all.count <= labelledEdges && (roomy || l.figure && l.dots.count <= growingFigure)
 	// Nobody asked for the weights, so they wait until they would not clutter.
 	sparse := all.count <= 60 || all.count <= 400 && all.length < 0.022*l.inkedArea
 	weights := !look.mappedAnswer && l.diameter >= 12 && sparse
@@ -30,15 +31,11 @@ func (l *labeller) labelEdges() {
 				continue
 			}
 			if count := l.merged[e]; count > 0 && legible {
-				l.writeOnEdge(e, "×"+words.Number(count), l.insist)
-			} else if text := look.label(e); text != "" {
-				written := false
-				if legible {
-					written = l.writeOnEdge(e, text, l.insist)
-				}
-				if !written {
-					l.crowdedOut++
-				}
+				l.writeOnEdge(e, "×"+words.Number(count), true)
+			} else if text := look.label(e); text != "" && legible {
+				l.writeOnEdge(e, text, true)
+			} else if text != "" {
+				l.crowdedOut++
 			} else if weights && legible {
 				l.writeOnEdge(e, cell(look.fallback, e), false)
 			}
@@ -47,8 +44,8 @@ func (l *labeller) labelEdges() {
 }
 
 // writeOnEdge sets a label at the middle of an edge or, if that is taken, further along or alongside.
-// If all are taken, insist makes it use the freest.
-func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
+// A label that was not asked for tries less hard.
+func (l *labeller) writeOnEdge(e int, text string, asked bool) {
 	t := paint.Text{Color: l.theme.Faint, Edge: int32(e + 1)}
 	usual := l.font
 	if !l.toScale {
@@ -61,22 +58,30 @@ func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
 		t.Font.Bold = l.edges.highlighted(e)
 	}
 	if !l.legible(t.Font) {
-		return true
+		return
 	}
 	block := l.block(text, t.Font, exact)
 	if len(block.Lines) == 0 {
-		return true
+		return
 	}
-	label := l.newEdgeLabel(e, pt(block.Width, block.Height))
+	label := l.newEdgeLabel(e, block, t)
+	if l.figure {
+		l.gatherOnEdge(&label, asked)
+		return
+	}
 	place, planned := l.plannedPlace(e, &label)
 	if !planned {
 		var overlap int
-		place, overlap = l.freestPlace(&label, insist || exact)
-		if overlap > 0 && !insist && !exact {
-			return false
+		place, overlap = l.freestPlace(&label, exact)
+		if overlap > 0 && !exact {
+			return
 		}
 	}
-	box := label.boxAt(place)
+	l.writeEdgeLabel(&label, place, label.boxAt(place))
+}
+
+func (l *labeller) writeEdgeLabel(b *edgeLabel, place edgePlace, box Rect) {
+	e, t := b.edge, b.style
 	l.room.take(box)
 	ground := l.groundAt(box.Centre())
 	t.Color = l.inkFor(&l.edges, e, t.Color, ground)
@@ -86,16 +91,15 @@ func (l *labeller) writeOnEdge(e int, text string, insist bool) bool {
 		l.canvas.Box(&paint.Box{Rect: box.Grown(0.5), Corner: 4, Fill: faded(ground, 0.94), Edge: t.Edge})
 		t.Halo.A = 0
 	}
-	l.write(block, 1, box.Centre(), t)
+	l.write(b.block, 1, box.Centre(), t)
 	l.written.add(pick.Edge, e, box, false)
-	if l.chosen.edges != nil {
-		l.chosen.edges[e] = place
-	}
-	return true
 }
 
 // edgeLabel is a block of text that can slide along its edge, and step off it to either side.
 type edgeLabel struct {
+	edge      int
+	block     typeface.Block
+	style     paint.Text
 	path      paint.Path
 	size      Point
 	lineWidth float64
@@ -106,8 +110,9 @@ type edgeLabel struct {
 // edgePlace is how far along its edge a label lies, and on which side: 1 above, −1 below, or 0 on the line.
 type edgePlace struct{ along, side float64 }
 
-func (l *labeller) newEdgeLabel(e int, size Point) edgeLabel {
-	b := edgeLabel{size: size, lineWidth: l.lineWidth(e, &l.sizes), covered: l.diameter}
+func (l *labeller) newEdgeLabel(e int, block typeface.Block, style paint.Text) edgeLabel {
+	b := edgeLabel{edge: e, block: block, style: style, size: pt(block.Width, block.Height), covered: l.diameter}
+	b.lineWidth = l.lineWidth(e, &l.sizes)
 	b.path, _ = l.drawnPart(e, &l.view, &l.sizes, nil)
 	if l.clipped(e) {
 		b.covered = 0
@@ -155,26 +160,26 @@ func (b *edgeLabel) sides() []float64 {
 
 // plannedPlace returns where the plan has an edge's label, if it can go there.
 func (l *labeller) plannedPlace(e int, b *edgeLabel) (place edgePlace, free bool) {
-	if l.planned == nil {
-		return place, false
-	}
-	place, planned := l.planned.edges[e]
+	place, planned := l.planned.onEdge(e)
 	if !planned || l.toScale {
 		return place, planned
 	}
 	return place, slices.Contains(b.sides(), place.side) && l.room.overlap(b.boxAt(place).Grown(-2)) == 0
 }
 
+// clutter is the cost of a stop along an edge. On a crossing, a label could belong to either edge.
+func (l *labeller) clutter(b *edgeLabel, stop float64) float64 {
+	cost := 40 * math.Abs(stop-0.5)
+	if b.outward == 0 {
+		cost += float64(l.crossed().taken(b.boxAt(edgePlace{along: stop})))
+	}
+	return cost
+}
+
 // freestPlace returns the place where a label overlaps least, and the cells of room that it overlaps there.
 func (l *labeller) freestPlace(b *edgeLabel, insist bool) (freest edgePlace, overlap int) {
-	// On a crossing, a label could belong to either edge.
-	clutter := func(stop float64) float64 {
-		return float64(l.crossed().taken(b.boxAt(edgePlace{along: stop}))) + 40*math.Abs(stop-0.5)
-	}
 	stops := []float64{0.5, 0.38, 0.62}
-	if b.outward == 0 {
-		slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(clutter(s), clutter(t)) })
-	}
+	slices.SortStableFunc(stops, func(s, t float64) int { return cmp.Compare(l.clutter(b, s), l.clutter(b, t)) })
 	if insist {
 		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
 	}

@@ -5,33 +5,18 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"image"
-	"image/png"
 	"io"
 	"iter"
-	"math"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/draw/internal/raster"
 	"github.com/netpad-go/netpad/editor/draw/internal/vector"
-	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/atomicfile"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
-
-// Figure holds the choices for an exported picture. The zero value gives the defaults.
-type Figure struct {
-	Theme *Theme // nil is Light
-
-	// Scale multiplies the picture's size. The default is 2 for PNG, and 1 for the other formats.
-	Scale float64
-
-	HideLegend bool
-}
 
 // pictureFormat writes one page. It returns warnings about what the format cannot show.
 type pictureFormat struct {
@@ -47,6 +32,9 @@ var pictureFormats = []pictureFormat{
 	{"pdf", "PDF picture", []string{".pdf"}, 1, writePDF},
 	{"tikz", "TikZ picture for LaTeX", []string{".tex", ".tikz"}, 1, vector.TikZ},
 }
+
+// printDensity gives a PNG of a given width 300 pixels to the inch.
+const printDensity = 300.0 / 96
 
 // titleRunes is the most characters of a title that a picture carries.
 const titleRunes = 400
@@ -64,30 +52,30 @@ func Formats() (formats []netpadfmt.Format) {
 	return formats
 }
 
-// Export writes a picture of the whole graph, with its legend, in the named format: png, svg, pdf or tikz.
-// The warnings tell of labels and characters that it could not show.
+// Export writes a picture of a graph in the named format: png, svg, pdf or tikz. No label in it overlaps another
+// or a vertex. The warnings tell of labels and characters that it could not show.
 func Export(w io.Writer, f *netpadfmt.File, format string, options Figure) (warnings []string, err error) {
-	if f == nil || f.Graph == nil {
-		return nil, errors.New("there is no graph to draw")
-	}
-	if !(options.Scale >= 0 && options.Scale <= 1000) {
-		return nil, fmt.Errorf("a picture cannot have the scale %g; give a number above 0, up to 1000", options.Scale)
-	}
 	chosen, err := formatNamed(format)
 	if err != nil {
 		return nil, err
 	}
 	scale := cmp.Or(options.Scale, chosen.scale)
-	scene := NewScene(f.WithProposed(), *cmp.Or(options.Theme, &Light))
-	page, crowdedOut := scene.page(!options.HideLegend, max(scale, 1))
-	page.Title = oneLine(f.Title, titleRunes)
-	page.Scale = scale
-	warnings, err = chosen.write(w, page)
-	warnings = append(warnings, scene.backdrop.warnings()...)
-	if crowdedOut > 0 {
-		warnings = append(warnings, "the picture has no room for "+words.Count(crowdedOut, "label"))
+	if options.Width > 0 {
+		scale = 1
+		if chosen.name == "png" {
+			scale = cmp.Or(options.Scale, printDensity)
+		}
 	}
-	return warnings, err
+	page, ofLayout, err := options.layOut(context.Background(), f, scale)
+	if err != nil {
+		return nil, err
+	}
+	page.Scale *= scale
+	if options.Width > 0 {
+		page.Density = scale
+	}
+	warnings, err = chosen.write(w, page)
+	return append(warnings, ofLayout...), err
 }
 
 // ExportFile is [Export] to the file at path. An empty format means the one that the extension names.
@@ -132,23 +120,6 @@ func formatOf(path string) (string, error) {
 
 func writePDF(w io.Writer, page paint.Page) ([]string, error) {
 	return vector.PDF(w, slices.Values([]paint.Page{page}))
-}
-
-// pixelLimit keeps a PNG within 1 GB of memory.
-const pixelLimit = 1 << 28
-
-func writePNG(w io.Writer, page paint.Page) ([]string, error) {
-	width := math.Ceil(page.Area.Width() * page.Scale)
-	height := math.Ceil(page.Area.Height() * page.Scale)
-	if width*height > pixelLimit {
-		fitting := 0.99 * page.Scale * math.Sqrt(pixelLimit/(width*height))
-		return nil, fmt.Errorf("at scale %g the picture would be %s by %s pixels, which is too large; "+
-			"use a scale of at most %.3g, or SVG or PDF",
-			page.Scale, words.Number(int(width)), words.Number(int(height)), fitting)
-	}
-	picture := image.NewRGBA(image.Rect(0, 0, int(width), int(height)))
-	missing := raster.Paint(context.Background(), picture, page.Area.Min, page.Scale, page.Background, page.Picture)
-	return typeface.Warning(missing), png.Encode(w, picture)
 }
 
 // Slide is one page of a slide show.

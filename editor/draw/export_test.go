@@ -15,6 +15,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/testkit"
@@ -47,6 +48,15 @@ func exported(t *testing.T, f *netpadfmt.File, format string, options Figure) []
 		t.Fatal(err)
 	}
 	return out.Bytes()
+}
+
+func laidOut(t *testing.T, f *netpadfmt.File, options Figure) paint.Page {
+	t.Helper()
+	page, _, err := options.layOut(t.Context(), f, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return page
 }
 
 // run starts a tool in a folder, after writing a file there, and returns its output.
@@ -90,9 +100,10 @@ func checkLooksLikePNG(t *testing.T, f *netpadfmt.File, folder, file string) {
 	if off := got.Bounds().Size().Sub(want.Bounds().Size()); max(off.X, -off.X, off.Y, -off.Y) > 1 {
 		t.Fatalf("the page is %v and the PNG %v", got.Bounds(), want.Bounds())
 	}
-	page, _ := NewScene(f, Light).page(true, 1)
+	page := laidOut(t, f, Figure{})
 	var c transcript
 	page.Picture(&c)
+	page.PaintLegend(&c)
 	spots := []Point{}
 	for _, n := range c.nodes {
 		spots = append(spots, n.Centre.Add(pt(-0.6*n.Radius, 0.2*n.Radius)))

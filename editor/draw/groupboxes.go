@@ -132,6 +132,7 @@ func (l *labeller) labelCard(group int, card *paint.Node) {
 	for i, ink := range g.highlights.colors {
 		at.X += 8
 		at.X += l.paintTag(l.canvas, at, paint.Start, words.Number(g.highlights.counts[i]), ink) - 6
+		l.reserve(paint.Spanning(card.Box().Min.Sub(pt(0, 10)), at.Add(pt(8, 10))))
 	}
 }
 
@@ -158,10 +159,11 @@ func (l *labeller) labelGroups() {
 			t.Halo = l.groundAt(start)
 		}
 		place := paint.Around(start.Add(pt(block.Width*zoom/2, 0)), block.Width*zoom, block.Height*zoom)
-		if block.Width == 0 || !l.legible(t.Font) || enlarged && (g.box.Width() < 30 || l.room.overlap(place) > 0) {
+		crowded := g.box.Width() < 30 || l.room.overlap(place) > 0 || l.blocked(place, 0)
+		if block.Width == 0 || !l.legible(t.Font) || enlarged && crowded {
 			continue
 		}
-		l.room.take(place)
+		l.reserve(place)
 		l.write(block, zoom, start, t)
 	}
 }

@@ -12,6 +12,8 @@ import (
 type labelPlan struct {
 	sides   []labelSide // of each vertex; automatic if the picture has no room
 	edges   map[int]edgePlace
+	leaders map[int]int // of the vertices whose labels have one
+	zoom    float64
 	natural bool // the picture's vertices are full size, so a label that lies beside one does so for good
 }
 
@@ -28,6 +30,32 @@ func (p *labelPlan) choose(v int, side labelSide) {
 	}
 }
 
+func (p *labelPlan) leader(v int) (leader int, led bool) {
+	if p != nil {
+		leader, led = p.leaders[v]
+	}
+	return leader, led
+}
+
+func (p *labelPlan) lead(v, leader int) {
+	if p.leaders != nil {
+		p.leaders[v] = leader
+	}
+}
+
+func (p *labelPlan) onEdge(e int) (place edgePlace, planned bool) {
+	if p != nil {
+		place, planned = p.edges[e]
+	}
+	return place, planned
+}
+
+func (p *labelPlan) chooseOnEdge(e int, place edgePlace) {
+	if p.edges != nil {
+		p.edges[e] = place
+	}
+}
+
 // plannable reports whether the scene is small enough for a picture that names most of it.
 func (s *Scene) plannable() bool {
 	return len(s.x) <= growingFigure && len(s.source) <= 10*growingFigure
@@ -36,7 +64,8 @@ func (s *Scene) plannable() bool {
 // labelPlan makes the plan when it is first needed. It is nil if the scene is not plannable.
 func (s *Scene) labelPlan() *labelPlan {
 	if s.plannable() && s.plan.Load() == nil {
-		s.plan.Store(s.roomyFigure(1).chosen)
+		m := pageMaker{scene: s, ctx: context.Background(), density: 1}
+		s.plan.Store(m.roomyFigure().chosen)
 	}
 	return s.plan.Load()
 }

@@ -43,9 +43,9 @@ func (l *look) label(i int) string {
 	return cell(l.labels, i)
 }
 
-func (l *look) countLabels(unseen set) (count int) {
-	for i := range l.rows {
-		if l.label(i) != "" && !unseen.has(i) {
+func (l *look) countLabels(shown set) (count int) {
+	for i := range shown.all() {
+		if l.label(i) != "" {
 			count++
 		}
 	}
@@ -69,7 +69,7 @@ func (s *Scene) labelRoom() (width, height float64) {
 	return width, height
 }
 
-// labeller gives out the room for labels, first come, first served.
+// labeller gives out the room for labels. In the window that is first come, first served.
 type labeller struct {
 	*frame
 	canvas  paint.Canvas
@@ -77,9 +77,19 @@ type labeller struct {
 	crossed func() *room // where the edges run
 	font    typeface.Font
 	wordy   bool // some labels are too long for any vertex
+
+	gathered *figureLabels // nil in the window
 }
 
 func (f *frame) paintLabels(c paint.Canvas) {
+	if f.lettering != nil {
+		f.lettering.Replay(c)
+	} else {
+		f.placeLabels(c)
+	}
+}
+
+func (f *frame) placeLabels(c paint.Canvas) {
 	size := min(max(7+f.diameter/4.5, 11), 14)
 	l := labeller{frame: f, canvas: c, font: typeface.Font{Size: math.Round(2*size) / 2, Math: f.math}}
 	if f.toScale {
@@ -87,10 +97,14 @@ func (f *frame) paintLabels(c paint.Canvas) {
 	}
 	f.crowdedOut = 0
 	f.written = &writtenLabels{view: f.view}
-	f.chosen = &labelPlan{natural: f.diameter >= drawn.DefaultSize || f.toScale}
+	f.chosen = &labelPlan{zoom: f.zoom, natural: f.diameter >= drawn.DefaultSize || f.toScale}
 	if f.plannable() {
 		f.chosen.sides = make([]labelSide, len(f.x))
 		f.chosen.edges = map[int]edgePlace{}
+		f.chosen.leaders = map[int]int{}
+	}
+	if f.figure {
+		l.beginFigure()
 	}
 	few := f.dots.count <= labelledVertices
 	if few || f.sized != nil {
@@ -102,6 +116,9 @@ func (f *frame) paintLabels(c paint.Canvas) {
 		l.labelGroups()
 		l.eachCard(l.labelCard)
 	}
+	if f.unlabelled {
+		return
+	}
 	if few {
 		width, _ := f.labelRoom()
 		l.wordy = width > 34
@@ -110,7 +127,10 @@ func (f *frame) paintLabels(c paint.Canvas) {
 		l.labelVertices()
 		l.labelEdges()
 	} else if f.figure {
-		f.crowdedOut = f.vertices.countLabels(f.unseenVertices) + f.edges.countLabels(f.unseenEdges)
+		f.crowdedOut = f.vertices.countLabels(f.shownVertices) + f.edges.countLabels(f.shownEdges)
+	}
+	if f.figure {
+		l.finishFigure()
 	}
 	l.labelHover()
 }

@@ -69,7 +69,7 @@ func (l *labeller) writeNotes() {
 		if l.backdrop.hasImage() && l.backdrop.place.Contains(l.noteCentre(i)) {
 			t.Halo = faded(ground, 0.88)
 		}
-		l.room.take(box)
+		l.reserve(box)
 		l.write(l.noteTexts[i].Block, zoom, box.Centre(), t)
 	}
 }

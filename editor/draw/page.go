@@ -2,94 +2,236 @@ package draw
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
+	"github.com/netpad-go/netpad/internal/words"
 )
 
-const pageMargin = 18
+const (
+	pageMargin   = 18
+	columnMargin = 3 // of a figure with a given width, which the document sets off from the text
 
-// page lays out the whole scene, and counts the labels that it leaves out.
-func (s *Scene) page(withLegend bool, scale float64) (page paint.Page, crowdedOut int) {
-	f := s.roomyFigure(scale)
-	page = s.pageOf(f, withLegend)
-	return page, f.crowdedOut
+	pixelsPerCM    = 96 / 2.54
+	pointsPerPixel = 0.75
+
+	// columnScale gives the smallest usual label, of 11 units, 7.5 points in a figure with a given width.
+	columnScale = 7.5 / (11 * pointsPerPixel)
+)
+
+// Up to namedFigure vertices a picture names every one, if only by its number. Up to growingFigure it grows to make
+// room for labels.
+const namedFigure, growingFigure = 300, 1000
+
+var everywhere = Rect{Min: pt(math.Inf(-1), math.Inf(-1)), Max: pt(math.Inf(1), math.Inf(1))}
+
+// pageMaker lays out a scene as a figure.
+type pageMaker struct {
+	Figure
+	scene   *Scene
+	ctx     context.Context
+	density float64    // pixels to the logical unit, which decides how thin a line can be
+	planned *labelPlan // of the window, if this is not the picture that the window follows
 }
 
-// pageOf puts a figure, whose labels have been placed, on paper.
-func (s *Scene) pageOf(f *frame, withLegend bool) paint.Page {
-	area := f.measure()
-	if area.Empty() {
-		area = Rect{Max: pt(120, 80)}
+// page lays out the figure at scale 1 or at its width. The warnings tell of labels that it leaves out or shrinks.
+func (m *pageMaker) page() (page paint.Page, warnings []string) {
+	var f *frame
+	if m.Width > 0 {
+		f = m.columnFigure()
+	} else {
+		f = m.roomyFigure()
 	}
-	var card Rect
-	if size := s.legend.size(); withLegend && size.X > 0 {
-		card = f.legendBeside(area, size)
-		area = area.Union(card)
-	}
-	return paint.Page{
-		Area:       roundedOut(area.Grown(pageMargin)),
-		Elements:   len(s.x) + len(s.source),
-		Background: s.theme.Background,
-		Picture: func(c paint.Canvas) {
-			f.paint(c)
-			if card.Width() > 0 {
-				s.paintLegend(c, card)
-			}
-		},
-	}
+	page = m.pageOf(f)
+	return page, m.warnings(f, page.Scale)
 }
 
-// Up to insistentFigure vertices a picture shows every label, and up to growingFigure it grows to show more.
-const insistentFigure, growingFigure = 300, 1000
+// pageOf puts a frame, whose labels have been placed, on paper with its legend.
+func (m *pageMaker) pageOf(f *frame) paint.Page {
+	margin := float64(pageMargin)
+	if m.Width > 0 {
+		margin = columnMargin
+	}
+	page := paint.Page{Scale: 1, Elements: f.dots.count + f.edgesInView().count, Picture: f.paint}
+	if !m.Transparent {
+		page.Background = f.theme.Background
+	}
+	content := f.crop
+	if content.Empty() {
+		content = f.measure()
+		page.Area = content.Grown(margin)
+	} else {
+		page.Crop = f.crop
+		page.Area = f.crop
+	}
+	if size := f.legend.size(); !m.HideLegend && size.X > 0 {
+		card := m.legendPlace(f, content, size)
+		page.Area = page.Area.Union(card.Grown(margin))
+		page.Legend = func(c paint.Canvas) { f.paintLegend(c, card) }
+	}
+	if m.Width > 0 {
+		page.Area = paint.Around(page.Area.Centre(), max(page.Area.Width(), m.columnWidth()), page.Area.Height())
+		page.Scale = m.Width * pixelsPerCM / page.Area.Width()
+	} else {
+		page.Area = roundedOut(page.Area)
+	}
+	return page
+}
 
-// roomyFigure frames the graph at its natural size if that is handy, and enlarges it while that makes room
-// for labels. The frame has had its labels placed.
-func (s *Scene) roomyFigure(scale float64) *frame {
-	const enlargements, largestDrawing = 6, 4000
-	n := len(s.x)
-	longest := max(s.Bounds().Width(), s.Bounds().Height())
+func (m *pageMaker) warnings(f *frame, scale float64) []string {
+	const readable = 5 // points
+	warnings := f.backdrop.warnings()
+	if f.crowdedOut > 0 {
+		warnings = append(warnings, "the picture has no room for "+words.Count(f.crowdedOut, "label"))
+	}
+	smallest := f.lettering.SmallestFont * scale * pointsPerPixel
+	if m.Width > 0 && 0 < smallest && smallest < readable {
+		const shrunk = "text that scales with the drawing is only %.2g pt at a width of %g cm"
+		warnings = append(warnings, fmt.Sprintf(shrunk, smallest, m.Width))
+	}
+	return warnings
+}
+
+func (m *pageMaker) cropped() bool { return m.View != Rect{} }
+
+// bounds returns the part of the plane that the figure shows.
+func (m *pageMaker) bounds() Rect {
+	if m.cropped() {
+		return m.View
+	}
+	return m.scene.Bounds()
+}
+
+// roomyFigure frames the graph at its natural size if that is handy, and enlarges it until nearly every label
+// lies beside its vertex and the rest have leaders.
+func (m *pageMaker) roomyFigure() *frame {
+	const enlargements, largestDrawing, viewSide, ledShare = 6, 4000, 1000, 0.08
+	s := m.scene
+	n := len(s.x) - s.unseenVertices.count()
+	longest := max(m.bounds().Width(), m.bounds().Height())
 	handySide := min(max(160*math.Pow(float64(n), 0.25), 900), 1600)
 	largestSide := min(max(180*math.Sqrt(float64(n)), 1500), 3000)
 	if s.anyBox || s.vertices.labelSizes != nil || s.edges.labelSizes != nil {
 		handySide = largestDrawing // or their text would shrink
 	}
 	zoom := min(handySide/longest, 1/s.Unit())
+	if m.cropped() {
+		zoom = max(zoom, viewSide/longest)
+	}
 	for try := 0; ; try++ {
-		f := s.figureAt(zoom, scale)
-		f.insist = s.toScale // whose labels would grow with it
-		f.paintLabels(&paint.Extent{})
-		if f.crowdedOut == 0 || n > growingFigure || f.insist {
+		f := m.frameAt(zoom)
+		zoom *= 1.25
+		// The labels of a drawing to scale would grow with it.
+		if try == enlargements || zoom*longest > largestSide || f.dots.count > growingFigure || s.toScale {
+			f.letter(true)
 			return f
 		}
-		zoom *= 1.25
-		if try == enlargements || zoom*longest > largestSide {
-			f.insist = n <= insistentFigure
-			f.paintLabels(&paint.Extent{})
+		f.letter(false)
+		if f.crowdedOut > 0 && float64(f.crowdedOut) <= ledShare*float64(len(f.written.labels)) {
+			f.letter(true)
+		}
+		if f.crowdedOut == 0 || m.ctx.Err() != nil {
 			return f
 		}
 	}
 }
 
-// figureAt frames the whole graph at one zoom.
-func (s *Scene) figureAt(zoom, scale float64) *frame {
-	const surround = 400 // room for labels beyond the graph's bounds
-	bounds := s.Bounds()
-	view := View{
-		Origin: bounds.Min.Sub(pt(surround, surround).Times(1 / zoom)),
-		Zoom:   zoom,
-		Width:  bounds.Width()*zoom + 2*surround,
-		Height: bounds.Height()*zoom + 2*surround,
+// columnWidth is the figure's given width in logical units.
+func (m *pageMaker) columnWidth() float64 { return m.Width * pixelsPerCM / columnScale }
+
+// columnFigure frames the graph so that, with its labels, it fills the given width. A tall graph stops short of that.
+func (m *pageMaker) columnFigure() *frame {
+	const tries, tallest, paperHeight = 4, 1.4, 22 * pixelsPerCM / columnScale
+	bounds := m.bounds()
+	if m.cropped() {
+		f := m.frameAt(min(m.columnWidth()/bounds.Width(), 20*m.columnWidth()/bounds.Height()))
+		f.letter(true)
+		return f
 	}
-	f := s.newFrame(context.Background(), view, Overlay{HideLegend: true}, scale, 0)
+	width := m.columnWidth() - 2*columnMargin
+	natural := 1 / m.scene.Unit()
+	byHeight := max(tallest*width/bounds.Height(), min(natural, paperHeight/bounds.Height()))
+	zoom := min(width/bounds.Width(), byHeight, 8*natural)
+
+	// Labels may have a sixth of the width for sticking out, and then they must keep within the walls.
+	f := m.frameAt(zoom)
+	f.letter(false)
+	zoom *= shrinking(f.measure().Width(), zoom*bounds.Width(), width, 5.0/6)
+	for try := 1; ; try++ {
+		f = m.frameAt(zoom)
+		f.letter(false)
+		middle := f.view.ToScreen(bounds.Centre()).X
+		slack := max(width-zoom*bounds.Width()-f.diameter, 0) / 2
+		middle = min(max(f.measure().Centre().X, middle-slack), middle+slack)
+		f.walls.Min.X = middle - width/2
+		f.walls.Max.X = middle + width/2
+		f.letter(true)
+		covered := f.measure().Width()
+		if covered <= 1.03*width || try == tries || m.ctx.Err() != nil {
+			return f
+		}
+		zoom *= shrinking(covered, zoom*bounds.Width(), width, 0.7)
+	}
+}
+
+// shrinking returns the factor, no less than least, by which a drawing must shrink to cover only the wanted width,
+// if what sticks out of it keeps its size.
+func shrinking(covered, drawing, wanted, least float64) float64 {
+	if covered <= wanted || drawing == 0 {
+		return 1
+	}
+	return max(1-(covered-wanted)/drawing, least)
+}
+
+// viewAround returns a view of the whole graph at one zoom, with room for labels beyond its bounds.
+func (s *Scene) viewAround(zoom float64) View {
+	const surround = 400
+	return viewOf(s.Bounds().Grown(surround/zoom), zoom)
+}
+
+func viewOf(r Rect, zoom float64) View {
+	return View{Origin: r.Min, Zoom: zoom, Width: r.Width() * zoom, Height: r.Height() * zoom}
+}
+
+// frameAt frames the figure at one zoom. Its labels are yet to be placed.
+func (m *pageMaker) frameAt(zoom float64) *frame {
+	view := m.scene.viewAround(zoom)
+	walls, crop := everywhere, paint.Nowhere
+	if m.cropped() {
+		view = viewOf(m.View, zoom)
+		crop = view.screen()
+		walls = crop.Grown(-1)
+	}
+	f := m.scene.newFrame(m.ctx, view, Overlay{HideLegend: true}, m.density, 0)
 	f.figure = true
+	f.figureRules = figureRules{walls: walls, crop: crop, unlabelled: m.HideLabels}
+	f.planned = m.planned
 	return f
 }
 
-// measure returns the area that the frame covers. Like any painting, it brings crowdedOut up to date.
+// figureRules say how a figure is labelled.
+type figureRules struct {
+	walls      Rect // within which labels stay
+	crop       Rect // what is shown, or nowhere for everything
+	unlabelled bool
+	leaders    bool
+}
+
+// letter places a figure's labels, once for all its paintings.
+func (f *frame) letter(leaders bool) {
+	f.leaders = leaders
+	f.lettering = &paint.Recording{}
+	f.placeLabels(f.lettering)
+}
+
+// measure returns the area that the frame covers.
 func (f *frame) measure() Rect {
 	covered := paint.Extent{Rect: paint.Nowhere}
 	f.paint(&covered)
+	if covered.Empty() {
+		return Rect{Max: pt(120, 80)}
+	}
 	return covered.Rect
 }
 
@@ -100,22 +242,33 @@ func roundedOut(r Rect) Rect {
 	}
 }
 
-// legendBeside places a legend in a free corner of a figure's area, or else beside it, unless under it
-// saves much paper.
-func (f *frame) legendBeside(area Rect, size Point) Rect {
+// legendPlace finds a free corner of a figure's area for the legend. Otherwise it goes beside the area, unless under
+// it saves much paper or the width is given.
+func (m *pageMaker) legendPlace(f *frame, area Rect, size Point) Rect {
 	card := func(x, y float64) Rect { return Rect{Min: pt(x, y), Max: pt(x, y).Add(size)} }
+	if m.cropped() {
+		return card(area.Min.X+pageMargin, area.Max.Y+pageMargin/2)
+	}
 	left, top := area.Min.X, area.Min.Y
 	right, bottom := area.Max.X-size.X, area.Max.Y-size.Y
 	for _, corner := range []Rect{card(left, bottom), card(right, bottom), card(left, top), card(right, top)} {
-		probe := paint.Probe{Rect: corner.Grown(pageMargin)}
-		f.paint(&probe)
-		if !probe.Touched {
+		if f.clearOf(corner.Grown(pageMargin)) {
 			return corner
 		}
 	}
 	paperBeside := (area.Width() + size.X) * max(area.Height(), size.Y)
-	if paperBeside < 1.2*max(area.Width(), size.X)*(area.Height()+size.Y) {
+	if m.Width == 0 && paperBeside < 1.2*max(area.Width(), size.X)*(area.Height()+size.Y) {
 		return card(left-pageMargin-size.X, bottom)
 	}
 	return card(left, area.Max.Y+pageMargin)
+}
+
+// clearOf reports whether the frame paints nothing in a rectangle.
+func (f *frame) clearOf(r Rect) bool {
+	if f.reaches(f.view, r) { // which is much quicker than painting
+		return false
+	}
+	probe := paint.Probe{Rect: r}
+	f.paint(&probe)
+	return !probe.Touched
 }

@@ -54,10 +54,12 @@ type frame struct {
 	openGroups                []shownGroup
 	inkedArea                 float64 // the part of the screen over which the graph spreads
 
-	// A figure is not looked at through a window: it has no limit on the length of a label, and
-	// with insist it shows labels that have no room.
-	figure, insist bool
-	crowdedOut     int // labels that found no room
+	// A figure is not looked at through a window: it has no limit on the length of a label, and its labels are
+	// placed once, all together.
+	figure bool
+	figureRules
+	lettering  *paint.Recording
+	crowdedOut int // labels that found no room
 
 	planned, chosen *labelPlan // where the labels should go, if anywhere, and where they went
 	provisional     bool       // the plan is out of date

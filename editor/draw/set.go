@@ -27,6 +27,13 @@ func (s *set) add(i, n int) {
 
 func (s set) has(i int) bool { return s != nil && s[i>>6]&(1<<(i&63)) != 0 }
 
+func (s set) count() (members int) {
+	for _, word := range s {
+		members += bits.OnesCount64(word)
+	}
+	return members
+}
+
 // without removes the members of t, and returns s.
 func (s set) without(t set) set {
 	for i, word := range t {

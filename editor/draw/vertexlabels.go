@@ -72,10 +72,12 @@ func (l *labeller) labelDrawnVertex(outer []outerLabel, v int, n *paint.Node) []
 		written = true
 		font, exact := l.fontFor(&l.vertices, v, l.font)
 		if !l.writeInSymbol(n, l.ownText(v)) && (exact || n.Radius > 6) {
-			l.writeOnNode(n, l.block(l.ownText(v), font, exact), 1, n.Centre, font, false)
+			written = l.writeOnNode(n, l.block(l.ownText(v), font, exact), 1, n.Centre, font, false)
 		}
 	}
-	if !written {
+	if !written && side == inside {
+		l.crowdedOut++
+	} else if !written {
 		outer = append(outer, outerLabel{node: *n, text: l.ownText(v), given: true, side: side})
 	}
 	if answer := l.vertices.label(v); l.vertices.mappedAnswer && answer != "" {
@@ -87,7 +89,7 @@ func (l *labeller) labelDrawnVertex(outer []outerLabel, v int, n *paint.Node) []
 }
 
 // vertexText returns a vertex's label or else its id. An id counts as given if it is a word, and in a picture
-// that shows every label.
+// that names every vertex.
 func (l *labeller) vertexText(v int) (text string, given bool) {
 	text = l.vertices.label(v)
 	if text != "" || l.vertices.mappedAnswer {
@@ -95,7 +97,7 @@ func (l *labeller) vertexText(v int) (text string, given bool) {
 	}
 	id := l.ids.ID(v)
 	isWord := slices.ContainsFunc([]byte(id), func(b byte) bool { return b > '9' })
-	return id, isWord || l.figure && len(l.x) <= insistentFigure
+	return id, isWord || l.figure && l.dots.count <= namedFigure
 }
 
 // innerRadius is how much of each shape's radius a text can use.
@@ -136,9 +138,9 @@ func (l *labeller) writeInSymbol(n *paint.Node, text string) (fits bool) {
 	}
 	if fits {
 		line := typeface.Block{Lines: []typeface.Line{{Text: text}}, Width: ems * font.Size, Height: font.Size}
-		l.writeOnNode(n, line, 1, n.Centre, font, true)
+		return l.writeOnNode(n, line, 1, n.Centre, font, true)
 	}
-	return fits
+	return false
 }
 
 // placeOuter gives out the room beside the vertices: to labels whose place is settled, and then to the others.
@@ -155,26 +157,25 @@ func (l *labeller) placeOuter(labels []outerLabel) {
 	}
 	slices.SortStableFunc(labels, func(a, b outerLabel) int { return cmp.Compare(importance(&b), importance(&a)) })
 
+	if l.figure {
+		l.gatherOuter(labels)
+		return
+	}
 	labels = slices.DeleteFunc(labels, l.writeOnChosenSide)
 	if l.diameter >= 9 || l.toScale {
 		labels = slices.DeleteFunc(labels, l.writeAsPlanned)
+		labels = slices.DeleteFunc(labels, l.writeLedAsPlanned)
 	}
 
 	allowed := len(labels)
 	spacing := 0.0
-	if l.diameter < 9 && !l.insist {
+	if l.diameter < 9 {
 		allowed = landmarks + int(l.diameter*l.diameter)
 		spacing = 9 - l.diameter
 	}
 	for i := range labels {
-		written := false
-		if allowed > 0 {
-			written = l.writeBeside(&labels[i], spacing)
-		}
-		if written {
+		if allowed > 0 && l.writeBeside(&labels[i], spacing) {
 			allowed--
-		} else if labels[i].given {
-			l.crowdedOut++
 		}
 	}
 }
@@ -211,12 +212,9 @@ type besideLabel struct {
 }
 
 func (l *labeller) measureBeside(o *outerLabel) besideLabel {
-	b := besideLabel{outerLabel: o, unit: 1}
+	b := besideLabel{outerLabel: o, unit: l.gapUnit()}
 	b.font, b.exact = l.fontFor(&l.vertices, int(o.node.Vertex-1), l.font)
 	b.Block = l.block(o.text, b.font, b.exact)
-	if l.toScale {
-		b.unit = l.natural
-	}
 	return b
 }
 
@@ -231,10 +229,8 @@ func (l *labeller) writeOnChosenSide(o outerLabel) (dealtWith bool) {
 		return false
 	}
 	b := l.measureBeside(&o)
-	if b.exact || l.insist || l.diameter >= 12 || l.room.overlap(b.boxOn(o.side).Grown(4)) == 0 {
+	if b.exact || l.diameter >= 12 || l.room.overlap(b.boxOn(o.side).Grown(4)) == 0 {
 		l.writeOn(&b, o.side)
-	} else {
-		l.crowdedOut++
 	}
 	return true
 }
@@ -261,15 +257,7 @@ func (l *labeller) writeBeside(o *outerLabel, spacing float64) bool {
 	best := automatic
 	least := math.Inf(1)
 	for side := below; side < inside; side++ {
-		box := b.boxOn(side)
-		cost := float64(side-below) + float64(l.crossed().taken(box))
-		if overlap := l.room.taken(box.Grown(spacing)); overlap > 0 {
-			if !l.insist || !o.given {
-				continue
-			}
-			cost += 1e3 * float64(overlap)
-		}
-		if cost < least {
+		if cost := l.costBeside(&b, side); cost < least && l.room.taken(b.boxOn(side).Grown(spacing)) == 0 {
 			best, least = side, cost
 		}
 	}
@@ -279,13 +267,20 @@ func (l *labeller) writeBeside(o *outerLabel, spacing float64) bool {
 	return best != automatic
 }
 
+// costBeside prefers the sides in their order, and above all those that few edges cross.
+func (l *labeller) costBeside(b *besideLabel, side labelSide) float64 {
+	return float64(side-below) + float64(l.crossed().taken(b.boxOn(side)))
+}
+
 func (l *labeller) writeOn(b *besideLabel, side labelSide) {
-	v := int(b.node.Vertex - 1)
-	l.chosen.choose(v, side)
-	if !l.legible(b.font) || len(b.Lines) == 0 {
-		return
+	l.chosen.choose(int(b.node.Vertex-1), side)
+	if l.legible(b.font) && len(b.Lines) > 0 {
+		l.writeAt(b, b.boxOn(side))
 	}
-	box := b.boxOn(side)
+}
+
+func (l *labeller) writeAt(b *besideLabel, box Rect) {
+	v := int(b.node.Vertex - 1)
 	ground := l.groundAt(box.Centre())
 	t := paint.Text{Font: b.font, Color: l.inkFor(&l.vertices, v, l.theme.Text, ground), Vertex: b.node.Vertex}
 	t.Halo = faded(ground, 0.88)

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"context"
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
@@ -97,11 +98,10 @@ func (s *Scene) clearOfWalls(view View, room Rect) View {
 	const tries, mostShrinking = 3, 0.85
 	room = room.Grown(-4)
 	for try := 0; try < tries && s.plannable() && min(room.Width(), room.Height()) > 100; try++ {
-		f := s.figureAt(view.Zoom, 1)
+		f := s.newFrame(context.Background(), s.viewAround(view.Zoom), Overlay{HideLegend: true}, 1, 0)
 		if f.diameter < 9 && s.sized == nil {
 			break
 		}
-		f.figure = false
 		covered := paint.Extent{Rect: f.view.rectToScreen(s.Bounds())}
 		f.paintLabels(&covered)
 		f.paintGroups(&covered)

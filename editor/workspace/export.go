@@ -76,14 +76,6 @@ func describeLosses(name string, losses []string) string {
 	return text + "\n\nNothing has been written yet."
 }
 
-// ExportPicture writes a picture of the tab's graph, as it is now.
-func (t *Tab) ExportPicture(path string, format netpadfmt.Format, figure draw.Figure) {
-	f := t.doc.Snapshot().File
-	t.export(path, func(_ context.Context, out io.Writer, _ external.Progress) ([]string, error) {
-		return draw.Export(out, f, format.Name, figure)
-	})
-}
-
 // ExportRanking writes the ranking of the tab's result as CSV.
 func (t *Tab) ExportRanking(path string) {
 	f := t.doc.Snapshot().File

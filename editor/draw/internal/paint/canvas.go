@@ -123,7 +123,20 @@ type Page struct {
 	Title      string
 	Area       Rect
 	Scale      float64 // the size of a logical unit, in pixels of 1/96 inch
+	Density    float64 // how much of Scale is resolution rather than size, if the page has a size on paper
 	Background color.NRGBA
 	Elements   int // the vertices and edges in the picture
 	Picture    func(Canvas)
+	Crop       Rect         // outside which the Picture is cut off; the zero value for nowhere
+	Legend     func(Canvas) // lies outside any Crop; may be nil
+}
+
+// Cropped reports whether the page has a Crop.
+func (p *Page) Cropped() bool { return p.Crop != Rect{} }
+
+// PaintLegend paints the legend, if there is one.
+func (p *Page) PaintLegend(c Canvas) {
+	if p.Legend != nil {
+		p.Legend(c)
+	}
 }

@@ -2,6 +2,7 @@ package vector
 
 import (
 	"bytes"
+	"fmt"
 	"image/color"
 	"io"
 	"iter"
@@ -15,10 +16,14 @@ import (
 	"github.com/netpad-go/netpad/editor/draw/internal/bitmap"
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
+	"github.com/netpad-go/netpad/internal/words"
 )
 
 // pointsPerPixel converts pixels of 1/96 inch to points of 1/72 inch.
 const pointsPerPixel = 0.75
+
+// largestPage is the longest side, in points, that the PDF reference tells viewers to accept.
+const largestPage = 14_400
 
 // PDF writes pages with real text in an embedded font. With no pages it writes nothing.
 func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error) {
@@ -32,6 +37,11 @@ func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error)
 	for page := range pages {
 		p.origin = page.Area.Min
 		p.scale = page.Scale * pointsPerPixel
+		if side := max(page.Area.Width(), page.Area.Height()); side*p.scale > largestPage {
+			const shrunk = "the page is scaled down to %.3g%% of its size, since PDF viewers stop at %s points"
+			warnings = []string{fmt.Sprintf(shrunk, 100*largestPage/(side*p.scale), words.Number(largestPage))}
+			p.scale = largestPage / side
+		}
 		if page.Title != "" {
 			p.file.SetTitle(strings.Map(basicPlane, page.Title), true)
 		}
@@ -40,15 +50,17 @@ func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error)
 		p.file.SetLineJoinStyle("round")
 		p.state = pdfState{alpha: 255, width: -1}
 		p.Box(&paint.Box{Rect: page.Area, Fill: page.Background})
-		page.Picture(p)
+		p.paintCropped(page)
+		page.PaintLegend(p)
 		p.setAlpha(255)
 		p.setDash(0, 0)
 	}
 	if p.file.PageCount() == 0 {
 		return nil, nil
 	}
+	warnings = append(warnings, typeface.Warning(p.missing)...)
 	if len(p.shapes.glyphs) == 0 {
-		return typeface.Warning(p.missing), p.file.Output(w)
+		return warnings, p.file.Output(w)
 	}
 	var file bytes.Buffer
 	if err := p.file.Output(&file); err != nil {
@@ -58,7 +70,7 @@ func PDF(w io.Writer, pages iter.Seq[paint.Page]) (warnings []string, err error)
 		return nil, err
 	}
 	_, err = file.WriteTo(w)
-	return typeface.Warning(p.missing), err
+	return warnings, err
 }
 
 // basicPlane replaces the characters that fpdf cannot encode.
@@ -85,6 +97,19 @@ type pdfState struct {
 	fill, stroke   color.NRGBA
 	alpha          uint8
 	width, on, off float64
+}
+
+func (p *pdf) paintCropped(page paint.Page) {
+	if !page.Cropped() {
+		page.Picture(p)
+		return
+	}
+	corner := p.point(page.Crop.Min)
+	before := p.state
+	p.file.ClipRect(corner.X, corner.Y, page.Crop.Width()*p.scale, page.Crop.Height()*p.scale, false)
+	page.Picture(p)
+	p.file.ClipEnd()
+	p.state = before
 }
 
 func (p *pdf) setAlpha(alpha uint8) {

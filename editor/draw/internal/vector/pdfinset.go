@@ -13,5 +13,6 @@ func Inset(on paint.Canvas, inset paint.Page, at paint.Point) {
 	origin, scale := p.origin, p.scale
 	rescale(inset.Area.Min.Sub(at.Sub(origin).Times(1/inset.Scale)), scale*inset.Scale)
 	inset.Picture(p)
+	inset.PaintLegend(p)
 	rescale(origin, scale)
 }

@@ -32,8 +32,18 @@ func SVG(w io.Writer, page paint.Page) (warnings []string, err error) {
 	if page.Title != "" {
 		fmt.Fprintf(s, "<title>%s</title>\n", escapeXML(page.Title))
 	}
-	s.Box(&paint.Box{Rect: page.Area, Fill: page.Background})
+	if page.Background.A > 0 {
+		s.Box(&paint.Box{Rect: page.Area, Fill: page.Background})
+	}
+	if page.Cropped() {
+		fmt.Fprintf(s, `<clipPath id="view"><rect %s/></clipPath><g clip-path="url(#view)">`+"\n", s.place(page.Crop))
+	}
 	page.Picture(s)
+	if page.Cropped() {
+		s.group("")
+		fmt.Fprint(s, "</g>\n")
+	}
+	page.PaintLegend(s)
 	s.group("")
 	fmt.Fprint(s, "</svg>\n")
 	return nil, s.Flush()

@@ -41,13 +41,19 @@ func TikZ(w io.Writer, page paint.Page) (warnings []string, err error) {
 		return nil, fmt.Errorf("at scale %g the picture is larger than TeX can measure; use a smaller scale",
 			page.Scale)
 	}
-	paper := t.color(page.Background)
+	paper := ""
+	if page.Background.A > 0 {
+		paper = t.color(page.Background)
+	}
 	if page.Elements <= namedCapacity {
 		page.Picture(t)
 	} else {
 		t.begun = true
 		page.Picture(&bareTikZ{tikz: t})
 	}
+	t.rest = t.clipped(t.rest)
+	t.begun = true
+	page.PaintLegend(t)
 
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, tikzPreamble, t.packages(), number(width), number(height))
@@ -78,10 +84,13 @@ func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 	fmt.Fprintf(out, "\\begin{tikzpicture}[x=%gbp, y=-%[1]gbp, line cap=round, line join=round,\n", t.unit)
 	fmt.Fprintf(out, "  every node/.style={inner sep=0pt}%s]\n", strings.Join(t.styles, ""))
 	fmt.Fprintf(out, "\\useasboundingbox (0,0) rectangle %s;\n", t.at(t.page.Area.Max))
-	fmt.Fprintf(out, "\\scoped[on background layer] \\fill[%s] (0,0) rectangle %s;\n", paper, t.at(t.page.Area.Max))
+	if paper != "" {
+		fmt.Fprintf(out, "\\scoped[on background layer] \\fill[%s] (0,0) rectangle %s;\n", paper, t.at(t.page.Area.Max))
+	}
 
 	if len(t.behind) > 0 {
-		section(out, "\n% Backdrop and groups.\n\\begin{scope}[on background layer]", append(t.behind, `\end{scope}`))
+		behind := append(t.clipped(t.behind), `\end{scope}`)
+		section(out, "\n% Backdrop and groups.\n\\begin{scope}[on background layer]", behind)
 	}
 
 	var nodes, under, over []string
@@ -97,11 +106,11 @@ func (t *tikz) writePicture(out *bufio.Writer, paper string) {
 			under = append(under, "  "+t.edgePath(e))
 		}
 	}
-	section(out, "\n% Vertices.", nodes)
+	section(out, "\n% Vertices.", t.clipped(nodes))
 	if len(under) > 0 {
-		section(out, "\n% Edges.\n\\begin{scope}[on background layer]", append(under, `\end{scope}`))
+		section(out, "\n% Edges.\n\\begin{scope}[on background layer]", append(t.clipped(under), `\end{scope}`))
 	}
-	section(out, "\n% Edges in front.", over)
+	section(out, "\n% Edges in front.", t.clipped(over))
 	section(out, "", t.rest)
 	fmt.Fprint(out, "\\end{tikzpicture}\n\\netpadend\n")
 }
@@ -188,7 +197,7 @@ func (t *tikz) length(x float64) string { return number(x*t.unit) + "bp" }
 
 func pair(p paint.Point) string { return "(" + number(p.X) + "," + number(p.Y) + ")" }
 
-func (t *tikz) at(p paint.Point) string { return pair(p.Sub(t.page.Area.Min)) }
+func (t *tikz) at(p paint.Point) string { return pair(t.measurable(p.Sub(t.page.Area.Min))) }
 
 // ink returns the options that fill or draw in a colour.
 func (t *tikz) ink(action string, c color.NRGBA) string {
@@ -281,7 +290,7 @@ func (t *tikz) Text(x *paint.Text) {
 	}
 	if e != nil && len(e.path) == 1 {
 		style = t.style("note", style)
-		if shift := x.At.Sub(e.path.At(x.Along)); shift.Length() > 0.1 {
+		if shift := x.At.Sub(t.betweenRims(e).At(x.Along)); shift.Length() > 0.1 {
 			style += ", shift={" + pair(shift) + "}"
 		}
 		e.labels += fmt.Sprintf(" node[pos=%s, %s] {%s}", number(x.Along), style, text)

@@ -28,6 +28,16 @@ func (t *bareTikZ) add(style, figure string) {
 }
 
 func (t *bareTikZ) Stroke(k *paint.Stroke) {
+	parts, whole := t.cut(k)
+	if whole {
+		t.stroke(k)
+	}
+	for i := range parts {
+		t.stroke(&parts[i])
+	}
+}
+
+func (t *bareTikZ) stroke(k *paint.Stroke) {
 	if k.Head > 0 {
 		_, head := k.Arrow()
 		t.add(t.style("head", t.ink("fill", k.Color)), t.polygon(head[:]))

@@ -126,6 +126,17 @@ func (t *tikz) line(path paint.Path) string {
 }
 
 func (t *tikz) Stroke(k *paint.Stroke) {
+	parts, whole := t.cut(k)
+	if whole {
+		t.stroke(k)
+	}
+	for i := range parts {
+		t.stroke(&parts[i])
+		delete(t.edges, k.Edge) // its label cannot go by the place along a part
+	}
+}
+
+func (t *tikz) stroke(k *paint.Stroke) {
 	path := append(slices.Clone(k.Before), k.Curve)
 	if k.Edge == 0 {
 		t.put(`\draw[%s] %s;`, t.style("sample", t.pen(k)), t.line(path))
@@ -145,6 +156,15 @@ func (t *tikz) Stroke(k *paint.Stroke) {
 	t.begun = true
 	t.edges[k.Edge] = e
 	t.edgeOrder = append(t.edgeOrder, e)
+}
+
+// betweenRims returns the part of an edge along which TikZ measures the place of a label.
+func (t *tikz) betweenRims(e *tikzEdge) paint.Path {
+	from, to := t.vertices[e.source], t.vertices[e.target]
+	if e.clipped || from == nil || to == nil {
+		return e.path
+	}
+	return slices.Clone(e.path).Between(&from.Node, &to.Node)
 }
 
 // edgePath returns the statement that draws an edge. TikZ starts a curve at a node's rim rather than its

@@ -161,7 +161,8 @@ func (l *labeller) gatherBeside(b besideLabel, rank int) {
 		return
 	}
 	v := int(b.node.Vertex - 1)
-	label := &placer.Label{Rank: rank, Vertex: b.node.Vertex, Near: func() []placer.Spot { return l.spotsBeside(&b) }}
+	label := &placer.Label{Rank: rank, Vertex: b.node.Vertex, At: b.node.Centre}
+	label.Near = func() []placer.Spot { return l.spotsBeside(&b) }
 	if rank != unaskedRank {
 		label.Far = func() []placer.Spot {
 			return l.spotsAway(&b.node, pt(b.Width, b.Height), b.side, rank)
@@ -217,7 +218,7 @@ func (l *labeller) gatherOnEdge(b *edgeLabel, asked bool) {
 		return
 	}
 	stops := []float64{0.5, 0.38, 0.62}
-	label := &placer.Label{Rank: unaskedRank}
+	label := &placer.Label{Rank: unaskedRank, At: middle.Centre}
 	if asked {
 		stops = append(stops, 0.28, 0.72, 0.2, 0.8)
 		label.Rank = edgeRank

@@ -207,6 +207,9 @@ func (l *labeller) edgeRoom() *room {
 		for e := range l.shownEdges.all() {
 			path = l.onScreen(e, &l.view, path)
 			path.Flatten(1, r.takeLine)
+			if l.edges.highlighted(e) { // hiding an answer costs more
+				path.Flatten(1, r.takeBand)
+			}
 		}
 	}
 	for _, g := range l.openGroups {

@@ -31,9 +31,9 @@ func ledSpot(n *paint.Node, size Point, leader int, unit float64) placer.Spot {
 
 // spotsAway offers places at the end of a leader, on one side of a node if that is given.
 func (l *labeller) spotsAway(n *paint.Node, size Point, side labelSide, rank int) []placer.Spot {
-	lengths := len(leaderLengths) - 2
-	if rank <= markedRank {
-		lengths = len(leaderLengths)
+	lengths := len(leaderLengths)
+	if rank > markedRank {
+		lengths--
 	}
 	var toSide Point
 	if side != automatic {

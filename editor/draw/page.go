@@ -121,12 +121,13 @@ func (m *pageMaker) roomyFigure() *frame {
 	}
 	for try := 0; ; try++ {
 		f := m.frameAt(zoom)
-		zoom *= 1.25
 		// The labels of a drawing to scale would grow with it.
-		if try == enlargements || zoom*longest > largestSide || f.dots.count > growingFigure || s.toScale {
+		if try == enlargements || zoom*longest > 0.99*largestSide || f.dots.count > growingFigure || s.toScale {
 			f.letter(true)
+			f.slimIfCrowded()
 			return f
 		}
+		zoom = min(1.25*zoom, largestSide/longest)
 		f.letter(false)
 		if f.crowdedOut > 0 && float64(f.crowdedOut) <= ledShare*float64(len(f.written.labels)) {
 			f.letter(true)
@@ -134,6 +135,15 @@ func (m *pageMaker) roomyFigure() *frame {
 		if f.crowdedOut == 0 || m.ctx.Err() != nil {
 			return f
 		}
+	}
+}
+
+// slimIfCrowded makes room for labels that were left out by shrinking vertices that are too small to hold any.
+func (f *frame) slimIfCrowded() {
+	const slim, holdsText = 7, 14
+	if f.crowdedOut > 0 && f.diameter > slim && f.diameter < holdsText && !f.toScale && f.dots.count <= growingFigure {
+		f.diameter = slim
+		f.letter(true)
 	}
 }
 
@@ -169,6 +179,7 @@ func (m *pageMaker) columnFigure() *frame {
 		f.letter(true)
 		covered := f.measure().Width()
 		if covered <= 1.03*width || try == tries || m.ctx.Err() != nil {
+			f.slimIfCrowded()
 			return f
 		}
 		zoom *= shrinking(covered, zoom*bounds.Width(), width, 0.7)
@@ -243,7 +254,7 @@ func roundedOut(r Rect) Rect {
 }
 
 // legendPlace finds a free corner of a figure's area for the legend. Otherwise it goes beside the area, unless under
-// it saves much paper or the width is given.
+// it saves much paper or the width is given. It is never on the crop of a view.
 func (m *pageMaker) legendPlace(f *frame, area Rect, size Point) Rect {
 	card := func(x, y float64) Rect { return Rect{Min: pt(x, y), Max: pt(x, y).Add(size)} }
 	if m.cropped() {
@@ -260,7 +271,14 @@ func (m *pageMaker) legendPlace(f *frame, area Rect, size Point) Rect {
 	if m.Width == 0 && paperBeside < 1.2*max(area.Width(), size.X)*(area.Height()+size.Y) {
 		return card(left-pageMargin-size.X, bottom)
 	}
-	return card(left, area.Max.Y+pageMargin)
+	for _, sticksOut := range []float64{0, 0.25, 0.5, 0.75} { // it may nestle into a bay
+		for _, x := range []float64{left, right, (left + right) / 2} {
+			if bay := card(x, bottom+sticksOut*size.Y); f.clearOf(bay.Grown(pageMargin / 2)) {
+				return bay
+			}
+		}
+	}
+	return card(left, area.Max.Y+pageMargin/2)
 }
 
 // clearOf reports whether the frame paints nothing in a rectangle.

@@ -59,6 +59,14 @@ func (r *room) overlap(box Rect) (cells int) {
 	return cells
 }
 
+// takeBand takes the cells on both sides of a line.
+func (r *room) takeBand(a, b Point) {
+	across := b.Sub(a).Unit().Right().Times(roomCell)
+	for _, cells := range []float64{-2, -1, 1, 2} {
+		r.takeLine(a.Add(across.Times(cells)), b.Add(across.Times(cells)))
+	}
+}
+
 func (r *room) takeLine(a, b Point) {
 	enter, leave, visible := r.area.Clip(a, b)
 	if !visible {

@@ -71,7 +71,7 @@ func (l *labeller) labelDrawnVertex(outer []outerLabel, v int, n *paint.Node) []
 	} else if side == inside {
 		written = true
 		font, exact := l.fontFor(&l.vertices, v, l.font)
-		if !l.writeInSymbol(n, l.ownText(v)) && (exact || n.Radius > 6) {
+		if !l.writeInSymbol(n, l.ownText(v)) && (exact || l.figure || n.Radius > 6) {
 			written = l.writeOnNode(n, l.block(l.ownText(v), font, exact), 1, n.Centre, font, false)
 		}
 	}

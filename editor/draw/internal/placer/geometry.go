@@ -25,9 +25,10 @@ func (o *Obstacle) Overlaps(r paint.Rect) bool {
 	return o.onUnitDisc(nearest).Length() < 1
 }
 
-// stops reports whether a leader would run into the obstacle. It may leave a vertex that lies on its own.
-func (o *Obstacle) stops(l *Leader) bool {
-	if !l.crosses(o.Box) || o.Vertex > 0 && o.Overlaps(paint.Around(l.From, 1, 1)) {
+// stops reports whether a leader would come within some clearance of the obstacle.
+func (o Obstacle) stops(l *Leader, clearance float64) bool {
+	o.Box = o.Box.Grown(clearance)
+	if !l.crosses(o.Box) {
 		return false
 	}
 	if !o.Round {
@@ -85,6 +86,7 @@ func padded(r paint.Rect, by paint.Point) paint.Rect {
 
 // conflicts reports whether two labels would come within a gap of each other, or either's leader cross the other.
 func (s *Spot) conflicts(t *Spot, gap paint.Point) bool {
-	return padded(s.Box, gap).Overlaps(t.Box) ||
-		s.Leader.crosses(t.Box) || t.Leader.crosses(s.Box) || s.Leader.meets(&t.Leader)
+	ends := paint.Point{X: gap.X / 3}
+	return padded(s.Box, gap).Overlaps(t.Box) || s.Leader.meets(&t.Leader) ||
+		s.Leader.crosses(padded(t.Box, ends)) || t.Leader.crosses(padded(s.Box, ends))
 }

@@ -15,8 +15,9 @@ import (
 
 // Label is a text in need of a place.
 type Label struct {
-	Rank   int   // lower ranks are served first, even if that takes leaders
-	Vertex int32 // the number from 1 of the vertex that it names, or 0
+	Rank   int         // lower ranks are served first, even if that takes leaders
+	Vertex int32       // the number from 1 of the vertex that it names, or 0
+	At     paint.Point // the middle of what it names
 
 	// Near gives the spots at what is labelled, and Far, which may be nil, those at the end of a leader.
 	Near, Far func() []Spot
@@ -93,7 +94,7 @@ func (s *Sheet) placeAll(labels []*Label, limit reach) {
 }
 
 // gap is the room between two labels. Side by side they need more, or they would read as one.
-func (s *Sheet) gap() paint.Point { return paint.Point{X: 5 * s.unit, Y: 0.2 * s.unit} }
+func (s *Sheet) gap() paint.Point { return paint.Point{X: 7 * s.unit, Y: 0.2 * s.unit} }
 
 // spots returns those of a label's spots, of one reach, that the walls and obstacles allow.
 func (s *Sheet) spots(l *Label, r reach) []Spot {
@@ -102,7 +103,7 @@ func (s *Sheet) spots(l *Label, r reach) []Spot {
 		return l.usable[r]
 	}
 	const ambiguity = 40 // the cost of lying as close to another vertex as to its own
-	spots := slices.DeleteFunc(offer(), func(spot Spot) bool { return !s.allows(&spot, l.Vertex) })
+	spots := slices.DeleteFunc(offer(), func(spot Spot) bool { return !s.allows(&spot, l) })
 	for i := range spots {
 		if s.Blocked(spots[i].Box.Grown(4*s.unit), l.Vertex) {
 			spots[i].Cost += ambiguity
@@ -114,16 +115,20 @@ func (s *Sheet) spots(l *Label, r reach) []Spot {
 	return spots
 }
 
-func (s *Sheet) allows(spot *Spot, vertex int32) bool {
+func (s *Sheet) allows(spot *Spot, l *Label) bool {
 	if !s.walls.Contains(spot.Box.Min) || !s.walls.Contains(spot.Box.Max) {
 		return false
 	}
 	roomy := padded(spot.Box, paint.Point{X: 2 * s.unit, Y: 0.5 * s.unit})
-	return !s.obstacles.holds(spot.bounds().Union(roomy), func(o *Obstacle) bool {
-		if vertex > 0 && o.Vertex == vertex {
+	return !s.obstacles.holds(spot.bounds().Grown(2*s.unit), func(o *Obstacle) bool {
+		if l.Vertex > 0 && o.Vertex == l.Vertex {
 			return o.Overlaps(spot.Box)
 		}
-		return o.Overlaps(roomy) || o.stops(&spot.Leader)
+		if o.Overlaps(roomy) {
+			return true
+		}
+		// A leader has no way out of a vertex that covers what is named but through it.
+		return o.stops(&spot.Leader, s.unit) && !(o.Vertex > 0 && o.Overlaps(paint.Spanning(l.At, l.At)))
 	})
 }
 

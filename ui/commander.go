@@ -76,7 +76,7 @@ func (m *commander) register(c command) {
 // buildNativeMenus closes an open menu, so it does nothing unless something would look different.
 func (m *commander) buildNativeMenus() {
 	var looks strings.Builder
-	eachCommand(m.bar, func(c command) { fmt.Fprintln(&looks, c.label, c.disabled, c.checked) })
+	eachCommand(m.bar, func(c command) { fmt.Fprintln(&looks, c.label, c.key, c.disabled, c.checked) })
 	if looks.String() == m.looks {
 		return
 	}

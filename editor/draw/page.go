@@ -111,7 +111,7 @@ func (m *pageMaker) roomyFigure() *frame {
 	n := len(s.x) - s.unseenVertices.count()
 	longest := max(m.bounds().Width(), m.bounds().Height())
 	handySide := min(max(160*math.Pow(float64(n), 0.25), 900), 1600)
-	largestSide := min(max(180*math.Sqrt(float64(n)), 1500), 3000)
+	largestSide := min(max(180*math.Sqrt(float64(n)), 2000), 3000)
 	if s.anyBox || s.vertices.labelSizes != nil || s.edges.labelSizes != nil {
 		handySide = largestDrawing // or their text would shrink
 	}

@@ -215,6 +215,8 @@ func TestMixedGraphsAreWrittenWithTheirDirections(t *testing.T) {
 	for format, want := range map[string]struct{ graph, warning string }{
 		"json-edges": {kept, "take them for arcs"},
 		"gexf":       {kept, "NetworkX refuses"},
+		"graphml":    {kept, "NetworkX refuses"},
+		"gml":        {kept, "take them all for arcs"},
 		"dot":        {kept, ""},
 		"pajek":      {kept, "all of one kind"},
 		"mtx":        {doubled, "two opposite arcs"},
@@ -234,7 +236,7 @@ func TestWritersWarnOfWhatPeersWouldMisread(t *testing.T) {
 	f, _ := parsed(t, file, "-", ReadOptions{})
 	for format, want := range map[string]string{
 		"json": `json-edges`, "json-edges": `"key_2"`, "gexf": `"key_2"`, "dot": `"key_2"`,
-		"pajek": "NetworkX will merge", "metis": "32 bits",
+		"pajek": "NetworkX will merge", "metis": "32 bits", "gml": `"key_2"`,
 	} {
 		if _, warnings := written(t, f, format); !strings.Contains(warnings, want) {
 			t.Errorf("%s warns %q, want %s", format, warnings, want)

@@ -32,7 +32,7 @@ func namedLinks(g *graph.Graph) map[namedLink]int {
 }
 
 func TestEveryWriterKeepsAMixedGraphOrWarns(t *testing.T) {
-	holdBoth := []string{"netpad", "graphml", "gexf", "pajek", "csv", "tsv"}
+	holdBoth := []string{"netpad", "graphml", "gml", "gexf", "pajek", "csv", "tsv"}
 	saysSo := func(warning string) bool {
 		return strings.Contains(warning, "direct") || strings.Contains(warning, "holds no edges")
 	}

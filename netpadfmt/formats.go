@@ -9,6 +9,7 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/dimacs"
 	"github.com/netpad-go/netpad/netpadfmt/internal/dot"
+	"github.com/netpad-go/netpad/netpadfmt/internal/drawio"
 	"github.com/netpad-go/netpad/netpadfmt/internal/edgelist"
 	"github.com/netpad-go/netpad/netpadfmt/internal/gexf"
 	"github.com/netpad-go/netpad/netpadfmt/internal/gml"
@@ -61,6 +62,7 @@ var formats = []format{
 	{"graphml", "GraphML", ".graphml", graphml.Sniff, graphml.Read, graphml.Write, 0},
 	{"gml", "GML", ".gml", gml.Sniff, gml.Read, gml.Write, 0},
 	{"dot", "Graphviz DOT", ".dot .gv", dot.Sniff, dot.Read, dot.Write, 0},
+	{"drawio", "draw.io diagram", drawio.Extensions, drawio.Sniff, drawio.Read, nil, 0},
 	{"gexf", "GEXF", ".gexf", gexf.Sniff, gexf.Read, gexf.Write, 0},
 	{"pajek", "Pajek", ".net .paj", pajek.Sniff, pajek.Read, pajek.Write, 0},
 	{"cx", "Cytoscape CX", ".cx .cx2", nodelink.SniffCX, nodelink.Read, nil, 0},

@@ -49,8 +49,8 @@ var formExamples = []example{
 	},
 	{
 		about: "GML",
-		want: "5 6 / 5-6 5-6 / v.label:text=a\nb & é|a / v.x:float=1| / v.y:float=2| / v.color:text=#ff0000|" +
-			" / v.size:float=10| / e.p.q:int=1| / e.p.q_2:int=2|",
+		want: "5 6 / 5-6 5-6 / v.label:text=a\nb & é|a / v.x:float=1| / v.y:float=2| / v.box_width:float=10|" +
+			" / v.box_height:float=30| / v.color:text=#ff0000| / e.p.q:int=1| / e.p.q_2:int=2|",
 		text: "Creator \"x\"\ngraph [ edge [ source 5 target 6 p [ q 1 q 2 ] ] # later\n node [ label \"a\n" +
 			"b &amp; &#233;\" id 5\n" +
 			"graphics [ x 1 y 2 w 10 h 30 fill \"#FF0000\" Line [ point [ x 9 ] ] ] ] " +
@@ -58,8 +58,8 @@ var formExamples = []example{
 	},
 	{
 		about:   "GraphML defaults and groups",
-		warning: "flattened",
-		want:    "g a b c / a b-c / v.n:int=4|7|4 / v.group:text=|g|",
+		warning: "is a group, not a vertex",
+		want:    "a b c / a b-c / v.n:int=7|4 / v.group:text=g|",
 		text: `<?xml version="1.0"?>
 			<!-- hi --><graphml><key id="k" for="node" attr.name="n" attr.type="int"><default>4</default></key>
 			<graph edgedefault="undirected"><node id="g"><graph><node id="a b"><data key="k"> 7 </data>
@@ -68,8 +68,8 @@ var formExamples = []example{
 	},
 	{
 		about: "GraphML from yEd",
-		want: "n / / v.label:text=a < b / v.x:float=30 / v.y:float=35 / v.size:float=30 / v.shape:text=diamond" +
-			" / v.color:text=#ffcc00",
+		want: "n / / v.label:text=a < b / v.x:float=30 / v.y:float=35 / v.box_width:float=40" +
+			" / v.box_height:float=30 / v.shape:text=diamond / v.color:text=#ffcc00 / v.label_side:text=inside",
 		text: `<graphml><key id="d" for="node" yfiles.type="nodegraphics"/>
 			<graph><node id="n"><data key="d"><y:ShapeNode>
 			<y:Geometry x="10" y="20" width="40" height="30"/><y:Fill color="#FFCC00"/>
@@ -80,8 +80,9 @@ var formExamples = []example{
 		about: "GraphML moved in yEd",
 		want:  "n / / v.x:float=112 / v.y:float=12",
 		text: `<graphml><key id="v0" for="node" attr.name="x" attr.type="double"/><key id="d" for="node"/>
-			<graph><node id="n"><data key="v0">5</data>
-			<data key="d"><y:ShapeNode><y:Geometry x="100" y="0" width="24" height="24"/></y:ShapeNode></data>
+			<key id="m" for="graph" attr.name="drawn_by_netpad"/><graph><node id="n"><data key="v0">5</data>
+			<data key="d"><y:ShapeNode><y:Geometry x="100" y="0" width="24" height="24"/><y:Shape type="ellipse"/>
+			</y:ShapeNode></data>
 			</node></graph></graphml>`,
 	},
 	{

@@ -11,7 +11,7 @@ import (
 // With no format the content decides.
 func fuzz(f *testing.F, format string) {
 	examples := slices.Concat(formExamples, listExamples, toolExamples, jsonExamples, gexfExamples, numberedExamples,
-		networkExamples)
+		networkExamples, markupExamples)
 	for _, e := range examples {
 		_, details, _ := Read(strings.NewReader(e.text), e.name, e.options)
 		if len(e.text) < 1000 && (format == "" || details.Format == format) {
@@ -26,6 +26,11 @@ func fuzz(f *testing.F, format string) {
 	if format == "dot" {
 		f.Add(`digraph { bb="0,0,9,9" subgraph cluster { label=<a> p [shape=record label="{a|<b>c}" pos="1,2"] }
 			q [pos="90,9" color="/set13/1:red"] p -> q [dir=back pos="s,1,1 2,2 30,50 60,9 80,9"] }`)
+	}
+	for _, d := range diagrams {
+		if named, _ := FormatOf(d.name); named.Name == format {
+			f.Add(d.text)
+		}
 	}
 	again := "netpad"
 	if chosen, err := formatNamed(format); err == nil && chosen.public().Writable {
@@ -70,6 +75,7 @@ func FuzzNative(f *testing.F)       { fuzz(f, "netpad") }
 func FuzzGraphML(f *testing.F)      { fuzz(f, "graphml") }
 func FuzzGML(f *testing.F)          { fuzz(f, "gml") }
 func FuzzDOT(f *testing.F)          { fuzz(f, "dot") }
+func FuzzDrawIO(f *testing.F)       { fuzz(f, "drawio") }
 func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf") }
 func FuzzPajek(f *testing.F)        { fuzz(f, "pajek") }
 func FuzzJSON(f *testing.F)         { fuzz(f, "json") }

@@ -85,8 +85,9 @@ var toolExamples = []example{
 	},
 	{
 		about: "yEd Live",
-		want: "n0 / / v.label:text=A / v.x:float=15 / v.y:float=15 / v.size:float=30 / v.shape:text=square" +
-			" / v.color:text=#ff8c00",
+		want: "n0 / / v.label:text=A / v.x:float=15 / v.y:float=15 / v.box_width:float=30 / v.box_height:float=30" +
+			" / v.shape:text=square / v.color:text=#ff8c00 / v.outline_color:text=#663800" +
+			" / v.label_side:text=inside / v.label_size:float=12",
 		text: `<graphml><key id="d4" for="node" attr.name="NodeLabels"/>
 			<key id="d5" for="node" attr.name="NodeGeometry"/><key id="d7" for="all" attr.name="NodeStyle"/>
 			<graph><node id="n0"><data key="d4"><x:List><y:Label><y:Label.Text>A</y:Label.Text>

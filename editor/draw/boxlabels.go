@@ -111,7 +111,7 @@ func (s *Scene) labelFootprint(v int, n *paint.Node) Rect {
 
 // writeInBox writes a vertex's label in its box, unless that is an automatic label that does not fit there.
 func (l *labeller) writeInBox(v int, n *paint.Node) (written bool) {
-	if font := l.exactFont(v); !l.figure && font.Size*l.zoom < tinyFont {
+	if font := l.exactFont(v); !l.figure && font.Size*l.zoom < tinyFont || l.isFrame(v) {
 		return true
 	}
 	label := l.labelInBox(v)

@@ -32,6 +32,7 @@ type group struct {
 	parent int32
 	fill   color.NRGBA
 	fold   int32 // the outermost collapsed group that is or holds this one
+	frame  int32 // the vertex on which edges to the group itself end, or −1
 
 	// What a collapsed group shows.
 	standIn    int32 // −1 if there is no vertex in it to see
@@ -88,9 +89,10 @@ func (a *appearance) readGroups(g *graph.Graph, groups []drawn.Group) {
 	a.groupOf = nesting.GroupOf
 	a.outerFirst = outerFirst(nesting.Parent)
 	a.groups = make([]group, len(groups))
+	frames := nesting.Frames(g, groups)
 	collapsed := false
 	for _, i := range a.outerFirst {
-		next := group{Group: groups[i], parent: nesting.Parent[i], fold: drawn.NoGroup, standIn: -1}
+		next := group{Group: groups[i], parent: nesting.Parent[i], fold: drawn.NoGroup, frame: frames[i], standIn: -1}
 		next.fill = a.theme.groupFill(next.Color)
 		if next.parent != drawn.NoGroup {
 			next.fold = a.groups[next.parent].fold
@@ -130,6 +132,11 @@ func (g *grouping) foldOf(v int) (group int, folded bool) {
 		return drawn.NoGroup, false
 	}
 	return int(g.foldedInto[v]), g.foldedInto[v] != drawn.NoGroup
+}
+
+// isFrame reports whether vertex v stands for its group, whose box and title show it.
+func (g *grouping) isFrame(v int) bool {
+	return g.groupOf != nil && g.groupOf[v] != drawn.NoGroup && int(g.groups[g.groupOf[v]].frame) == v
 }
 
 // shownAs returns the vertex that stands in for v's collapsed group, or else v.
@@ -247,7 +254,7 @@ func (s *Scene) findGroupBoxes() []Rect {
 		}
 	}
 	for v := range s.x {
-		if !s.unseenVertices.has(v) {
+		if _, folded := s.foldOf(v); !s.unseenVertices.has(v) && (folded || !s.isFrame(v)) {
 			hold(holder(int32(v)), s.vertexBox(v))
 		}
 	}
@@ -260,12 +267,13 @@ func (s *Scene) findGroupBoxes() []Rect {
 	}
 	padding := extent.GroupPadding * s.unit
 	for _, i := range slices.Backward(s.outerFirst) {
-		if boxes[i].Empty() {
-			continue
+		if g := &s.groups[i]; g.frame >= 0 && g.fold == drawn.NoGroup && !s.unseenVertices.has(int(g.frame)) {
+			boxes[i] = boxes[i].Union(s.vertexBox(int(g.frame)))
+		} else if !boxes[i].Empty() {
+			box := boxes[i].Grown(padding)
+			box.Min.Y -= s.titleHeight(int(i))
+			boxes[i] = paint.Around(box.Centre(), max(box.Width(), s.titles[i].Width+2*padding), box.Height())
 		}
-		box := boxes[i].Grown(padding)
-		box.Min.Y -= s.titleHeight(int(i))
-		boxes[i] = paint.Around(box.Centre(), max(box.Width(), s.titles[i].Width+2*padding), box.Height())
 		hold(s.groups[i].parent, boxes[i])
 	}
 	return boxes

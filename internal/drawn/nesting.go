@@ -57,3 +57,22 @@ func (n Nesting) breakCycles() {
 		}
 	}
 }
+
+// Frames returns the vertex that is each group's frame, or −1. Other tools let an edge end on a group. It ends here
+// on the frame: a vertex in the group, with the group's id, a box and the shape none.
+func (n Nesting) Frames(g *graph.Graph, groups []Group) []int32 {
+	frames := make([]int32, len(groups))
+	for i := range frames {
+		frames[i] = -1
+	}
+	shapes, widths := g.Vertices.Column(Shape.Name), g.Vertices.Column(BoxWidth.Name)
+	if shapes == nil || widths == nil {
+		return frames
+	}
+	for v, group := range n.GroupOf {
+		if group != NoGroup && widths.Has(v) && shapes.At(v).String() == "none" && g.ID(v) == groups[group].ID {
+			frames[group] = int32(v)
+		}
+	}
+	return frames
+}

@@ -60,6 +60,14 @@ func Guess(text []byte) graph.Value {
 // Finite reports whether x is neither infinite nor NaN.
 func Finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
+// FiniteNumber returns the finite number that a text spells, and otherwise 0.
+func FiniteNumber(text string) float64 {
+	if v, ok := Number(bytes.TrimSpace([]byte(text))); ok && Finite(v.Float()) {
+		return v.Float()
+	}
+	return 0
+}
+
 // AppendPointed appends a number so that a whole Float still reads as one: 2.0, 1.0e+21.
 func AppendPointed(b []byte, v graph.Value) []byte {
 	start := len(b)

@@ -8,6 +8,7 @@ import (
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
+	"github.com/netpad-go/netpad/netpadfmt/internal/plane"
 )
 
 // ownMark is the graph attribute by which a file of netpad's own is known. What it leaves unsaid looks as in netpad.
@@ -228,5 +229,5 @@ func formatPoint(p drawn.Point) string {
 
 // formatRounded is formatPoint for a computed point.
 func formatRounded(p drawn.Point) string {
-	return formatPoint(drawn.Point{X: hundredths(p.X), Y: hundredths(p.Y)})
+	return formatPoint(drawn.Point{X: plane.Hundredths(p.X), Y: plane.Hundredths(p.Y)})
 }

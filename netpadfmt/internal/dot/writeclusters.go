@@ -7,6 +7,7 @@ import (
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
+	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
 // The room that netpad leaves round a group's members, and above them for its label.
@@ -91,7 +92,7 @@ func (w *writer) placeCluster(members box, label string) box {
 		members.right + groupPadding, members.bottom + groupPadding,
 	}
 	if label != "" {
-		width, _ := textSize(label, 0)
+		width, _ := look.TextSize(label, 0)
 		b.top -= groupTitle
 		b.right = max(b.right, b.left+width+groupPadding)
 		w.text("lp", formatRounded(drawn.Point{X: b.left + (width+groupPadding)/2, Y: b.top + groupTitle*2/3}))
@@ -110,7 +111,7 @@ func (w *writer) writeBox(b box) {
 func (w *writer) writeNotes() {
 	for i, note := range w.Drawing.Notes {
 		at := drawn.Point{X: note.X, Y: note.Y}
-		width, height := textSize(note.Text, note.Size)
+		width, height := look.TextSize(note.Text, note.Size)
 		w.Text("  subgraph cluster_note_").Int(i + 1).Text(" { graph")
 		w.text("label", escapeLabel(cmp.Or(note.Text, blank)))
 		w.text("lp", formatPoint(at))

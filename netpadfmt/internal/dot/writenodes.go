@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
@@ -74,19 +72,8 @@ func (n *nodeLooks) statedSize(v int) (width, height float64) {
 	return cmp.Or(look.At(n.width, v).Float(), size), cmp.Or(look.At(n.height, v).Float(), size)
 }
 
-// textSize estimates the room that a text takes, since the fonts are Graphviz's to choose.
-func textSize(text string, fontSize float64) (width, height float64) {
-	const usualAdvance = 0.55
-	fontSize = cmp.Or(fontSize, ownFontSize)
-	for line := range strings.SplitSeq(text, "\n") {
-		width = max(width, usualAdvance*fontSize*float64(utf8.RuneCountInString(line)))
-		height += leading * fontSize
-	}
-	return width, height
-}
-
 func (n *nodeLooks) labelSize(v int) (width, height float64) {
-	return textSize(look.LabelOrID(n.g, n.label, v), look.At(n.fontSize, v).Float())
+	return look.TextSize(look.LabelOrID(n.g, n.label, v), look.At(n.fontSize, v).Float())
 }
 
 // extent returns the sides of a vertex, which are an estimate if it grows round its label.

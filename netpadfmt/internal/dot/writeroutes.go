@@ -8,6 +8,7 @@ import (
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
+	"github.com/netpad-go/netpad/netpadfmt/internal/plane"
 )
 
 // router turns the edges' drawn columns, any of which may be nil, into Graphviz's splines.
@@ -56,13 +57,13 @@ func (r router) course(e, u, v int) course {
 	case len(bends) > 0 && look.At(r.styles, e).String() == "curved":
 		return drawn.Spline(slices.Concat([]drawn.Point{from}, bends, []drawn.Point{to}))
 	case len(bends) > 0:
-		return polyline(slices.Concat([]drawn.Point{from}, bends, []drawn.Point{to}))
+		return plane.Polyline(slices.Concat([]drawn.Point{from}, bends, []drawn.Point{to}))
 	case bow != 0 && from != to:
 		if u > v {
 			bow = -bow
 		}
-		lift := bow * 4 / 3 / distance(from, to)
-		c := polyline([]drawn.Point{from, to})
+		lift := bow * 4 / 3 / plane.Distance(from, to)
+		c := plane.Polyline([]drawn.Point{from, to})
 		for i := 1; i <= 2; i++ {
 			c[0][i].X -= lift * (to.Y - from.Y)
 			c[0][i].Y += lift * (to.X - from.X)
@@ -73,7 +74,7 @@ func (r router) course(e, u, v int) course {
 }
 
 func teardrop(at, tip drawn.Point) drawn.Cubic {
-	far := between(at, tip, 4.0/3)
+	far := plane.Between(at, tip, 4.0/3)
 	across, down := at.Y-tip.Y, tip.X-at.X
 	return drawn.Cubic{at, {X: far.X - across, Y: far.Y - down}, {X: far.X + across, Y: far.Y + down}, at}
 }
@@ -91,7 +92,7 @@ func (r router) spline(e, u, v int, isArc bool) string {
 	if isArc {
 		tip := c.at(end)
 		fields = append(fields, "e,"+formatRounded(tip))
-		end = c.leaves(func(p drawn.Point) bool { return distance(p, tip) < arrowLength }, end, start)
+		end = c.leaves(func(p drawn.Point) bool { return plane.Distance(p, tip) < arrowLength }, end, start)
 	}
 	if end <= start {
 		return ""

@@ -2,13 +2,13 @@ package gml
 
 import (
 	"bytes"
+	"cmp"
 	"strconv"
 	"strings"
 
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
-	"github.com/netpad-go/netpad/netpadfmt/internal/look"
+	"github.com/netpad-go/netpad/netpadfmt/internal/diagram"
 )
 
 // idsKey is our own key of a graph. It names the node key that holds the real ids, where GML's numbers cannot.
@@ -27,6 +27,9 @@ type reader struct {
 	source, target []byte
 	idColumn       string
 	creator        string
+	undirected     bool // the file says so
+	hasBoxes       bool // some node is wider or taller than a dot
+	diagram        diagram.Diagram
 }
 
 // Read reads the chosen graph of a GML file.
@@ -54,25 +57,10 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 		return nil, err
 	}
 	g, err := r.builder.Graph()
-	if err == nil {
-		r.translate(g)
+	if err != nil {
+		return nil, err
 	}
-	return g, err
-}
-
-// translate turns the conventions of the tool that wrote the file into netpad's.
-func (r *reader) translate(g *graph.Graph) {
-	switch {
-	case r.idColumn == "id", r.idColumn != "" && codec.UseAsIDs(g, r.idColumn):
-		look.DropEchoedLabels(g)
-	case strings.HasPrefix(r.creator, "igraph"):
-		look.LabelByName(g)
-	case strings.HasPrefix(r.creator, "Gephi"):
-		look.FromGephi(g)
-		if value := g.Edges.Column("value"); value != nil && g.Edges.Column(drawn.Weight.Name) == nil {
-			look.Rename(&g.Edges, value, drawn.Weight.Name)
-		}
-	}
+	return r.translate(g)
 }
 
 // list calls entry with each key up to the closing bracket, and the first token of its value.
@@ -117,49 +105,74 @@ func (r *reader) skip(value token) error {
 }
 
 func (r *reader) graphEntry(key []byte, value token) error {
-	if value == opening {
-		switch string(key) {
-		case "node":
-			return r.readNode()
-		case "edge":
-			return r.readEdge()
-		}
+	name := string(key)
+	switch {
+	case value == opening && name == "node":
+		return r.readNode()
+	case value == opening && name == "edge":
+		return r.readEdge()
+	case value == opening && (name == "node_style" || name == "edge_style"): // Graphlet's defaults for new ones
 		return r.skip(value)
+	case value == opening:
+		return r.flatten(name, value, r.in.KeepAttribute)
 	}
-	switch string(key) {
+	switch name {
 	case "directed":
 		r.builder.Directed = string(r.text) == "1" || strings.EqualFold(string(r.text), "true")
+		r.undirected = !r.builder.Directed
 	case "label", "name":
-		r.in.Title = string(r.text)
+		if r.in.Title == "" {
+			r.in.Title = string(r.text)
+		} else {
+			r.in.KeepAttribute(name, r.value(value))
+		}
 	case "Creator":
 		r.creator = string(r.text)
 	case idsKey:
 		r.idColumn = string(r.text)
+	case "multigraph", "hierarchic", "version", "Version", "id":
+	default:
+		r.in.KeepAttribute(name, r.value(value))
 	}
 	return nil
 }
 
+// element is a node or an edge that is being read.
+type element struct {
+	table *codec.Table
+	row   int
+	sections
+	label   graph.Value // the first
+	hasData bool
+}
+
 func (r *reader) readNode() error {
-	row, line := r.builder.NumDeclared(), r.in.Line
+	e, line := element{table: &r.builder.Vertices, row: r.builder.NumDeclared()}, r.in.Line
 	err := r.list(func(key []byte, value token) (err error) {
-		switch {
-		case string(key) == "id" && value != opening && r.builder.NumDeclared() == row:
+		if string(key) == "id" && value != opening && r.builder.NumDeclared() == e.row {
 			_, err = r.builder.Declare(r.text)
 			return err
-		case string(key) == "isGroup":
-			r.in.Warn("the file's groups were flattened: each is a vertex, " +
-				`and the column "gid" names a vertex's group`)
 		}
-		return r.attribute(&r.builder.Vertices, row, key, value)
+		return r.attribute(&e, key, value)
 	})
-	if err == nil && r.builder.NumDeclared() == row {
+	if err == nil && r.builder.NumDeclared() == e.row {
 		return codec.ErrorAt(line, "give it one", "a node has no id")
+	}
+	r.storeLabel(&e)
+	if !e.empty() {
+		n := r.diagram.Node(e.row)
+		n.HasData = e.hasData
+		r.drawNode(n, &e.sections, e.label.String())
+		r.hasBoxes = r.hasBoxes || n.Width != n.Height && min(n.Width, n.Height) > 0
+		if z := e.graphics.number("z"); z != 0 {
+			e.table.SetOwn("z", e.row, graph.FloatValue(z))
+		}
 	}
 	return err
 }
 
 func (r *reader) readEdge() error {
-	row, line := r.builder.NumEdges(), r.in.Line
+	e, line := element{table: &r.builder.Edges, row: r.builder.NumEdges()}, r.in.Line
 	r.source, r.target = r.source[:0], r.target[:0]
 	err := r.list(func(key []byte, value token) error {
 		switch {
@@ -168,12 +181,16 @@ func (r *reader) readEdge() error {
 		case string(key) == "target" && value != opening:
 			r.target = append(r.target[:0], r.text...)
 		default:
-			return r.attribute(&r.builder.Edges, row, key, value)
+			return r.attribute(&e, key, value)
 		}
 		return nil
 	})
 	if err != nil {
 		return err
+	}
+	r.storeLabel(&e)
+	if !e.empty() {
+		r.drawLink(r.diagram.Link(e.row), &e.sections, e.label.String())
 	}
 	line, r.in.Line = r.in.Line, line
 	_, err = r.builder.Join(r.source, r.target)
@@ -181,63 +198,64 @@ func (r *reader) readEdge() error {
 	return err
 }
 
-// attribute stores a value. Nested lists give names such as a.b, and repeated keys a_2, a_3.
-func (r *reader) attribute(t *codec.Table, row int, key []byte, value token) error {
-	if value != opening {
-		c := t.Named(key)
-		if c.JustSet(row) {
-			c = t.Column(c.Name + "_" + strconv.Itoa(c.Repeat(row)+1))
-		}
-		v, isNumber := codec.Number(r.text)
-		tooLong := v.Kind() == graph.Float && !bytes.ContainsAny(r.text, ".eEnN") // a float would round it
-		if value == quoted || !isNumber || tooLong {
-			v = graph.TextValue(string(r.text))
-		}
-		c.Set(row, v)
-		return nil
+// storeLabel leaves out a key label that only repeats what another tool draws.
+func (r *reader) storeLabel(e *element) {
+	text := e.label.String()
+	if r.idColumn == "" && r.drawsLabels(&e.sections) && cmp.Or(e.labels[0].values["text"], text) == text {
+		return
 	}
-	switch string(key) {
-	case "graphics":
-		return r.readGraphics(t, row)
-	case "LabelGraphics":
-		return r.list(func(key []byte, value token) error {
-			if string(key) == "text" && value != opening && !t.Column(drawn.Label.Name).JustSet(row) {
-				t.Set(drawn.Label.Name, row, look.ReadText(r.text))
-			}
-			return r.skip(value)
-		})
-	}
-	if len(key) > 1000 {
-		return codec.TooDeep(r.in.Line)
-	}
-	prefix := string(key) + "."
-	return r.list(func(key []byte, value token) error {
-		return r.attribute(t, row, []byte(prefix+string(key)), value)
-	})
+	e.table.Set("label", e.row, e.label)
 }
 
-// readGraphics takes what netpad can draw. A vertex's size is the shorter side of its box.
-func (r *reader) readGraphics(t *codec.Table, row int) error {
-	isVertex, size := t == &r.builder.Vertices, 0.0
-	terms := edgeTerms
-	if isVertex {
-		terms = vertexTerms
+func (r *reader) value(t token) graph.Value {
+	v, isNumber := codec.Number(r.text)
+	tooLong := v.Kind() == graph.Float && !bytes.ContainsAny(r.text, ".eEnN") // a float would round it
+	if t == quoted || !isNumber || tooLong {
+		return graph.TextValue(string(r.text))
 	}
-	err := r.list(func(key []byte, value token) error {
-		switch name := string(key); {
-		case value == opening:
-			return r.skip(value)
-		case isVertex && (name == "w" || name == "h"):
-			if side, _ := codec.Number(r.text); side.Float() > 0 && (size == 0 || side.Float() < size) {
-				size = side.Float()
-			}
-		default:
-			terms.Read(t, row, name, r.text)
+	return v
+}
+
+// attribute stores a value. Nested lists give names such as a.b, and repeated keys a_2, a_3.
+func (r *reader) attribute(e *element, key []byte, value token) error {
+	if value == opening {
+		if draws, err := e.read(r, key); draws {
+			return err
+		}
+		e.hasData = true
+		return r.flatten(string(key), value, func(name string, v graph.Value) { e.store(e.table.Column(name), v) })
+	}
+	switch string(key) {
+	case "label":
+		if e.label.Missing() {
+			e.label = r.value(value)
+		} else {
+			e.store(e.table.Column("label_2"), r.value(value))
 		}
 		return nil
-	})
-	if size > 0 {
-		t.Set(drawn.Size.Name, row, graph.FloatValue(size))
+	case "gid", "isGroup", r.idColumn:
+	default:
+		e.hasData = true
 	}
-	return err
+	e.store(e.table.Named(key), r.value(value))
+	return nil
+}
+
+func (e *element) store(c *codec.Cells, v graph.Value) {
+	for first := c; c.JustSet(e.row); {
+		c = e.table.Column(first.Name + "_" + strconv.Itoa(first.Repeat(e.row)+1))
+	}
+	c.Set(e.row, v)
+}
+
+// flatten calls keep with each value under a key, and its path.
+func (r *reader) flatten(path string, value token, keep func(path string, v graph.Value)) error {
+	if value != opening {
+		keep(path, r.value(value))
+		return nil
+	}
+	if len(path) > 1000 {
+		return codec.TooDeep(r.in.Line)
+	}
+	return r.list(func(key []byte, value token) error { return r.flatten(path+"."+string(key), value, keep) })
 }

@@ -15,7 +15,12 @@ type dialect struct {
 	gephiKeys int  // how many of Gephi's keys x, y, r, g and b there are
 	named     bool // igraph or Cytoscape
 	streets   bool // OSMnx, whose graphs have a coordinate reference system
+	own       bool // netpad, perhaps by way of yEd
 }
+
+// ownMark names the graph's attribute by which a drawing says that its data is a copy of it. yEd keeps that, but
+// renumbers the keys, whose ids are all that tells a file of release 1.
+const ownMark = "drawn_by_netpad"
 
 func (d *dialect) noteKey(id, domain, name string) {
 	if id == name && len(id) == 1 && strings.Contains("xyrgb", id) {
@@ -23,6 +28,7 @@ func (d *dialect) noteKey(id, domain, name string) {
 	}
 	d.named = d.named || id == "v_name" || id == "SUID"
 	d.streets = d.streets || domain == "graph" && name == "crs"
+	d.own = d.own || name == ownMark || id == "nodegraphics"
 }
 
 // translate turns the tool's conventions into netpad's.
@@ -31,12 +37,16 @@ func (d *dialect) translate(g *graph.Graph) {
 	case d.gephiKeys == 5:
 		look.FromGephi(g)
 		joinChannels(&g.Vertices)
+		joinChannels(&g.Edges)
 	case d.named:
 		look.LabelByName(g)
 	case d.streets:
 		fromOSMnx(g)
 	}
-	// yEd declares these two whether they are used or not.
+}
+
+// dropUnused removes the two columns that yEd declares whether they are used or not.
+func dropUnused(g *graph.Graph) {
 	for _, t := range []*graph.Table{&g.Vertices, &g.Edges} {
 		for _, name := range []string{"url", "description"} {
 			if c := t.Column(name); c != nil && codec.Blank(c) {
@@ -69,7 +79,7 @@ func joinChannels(t *graph.Table) {
 func fromOSMnx(g *graph.Graph) {
 	for _, t := range []*graph.Table{&g.Vertices, &g.Edges} {
 		for _, c := range t.Columns() {
-			t.Put(codec.Inferred(c))
+			t.Put(codec.Inferred(lowerTruths(c)))
 		}
 	}
 	x, y := look.Positions(&g.Vertices)
@@ -86,4 +96,17 @@ func fromOSMnx(g *graph.Graph) {
 	if projected {
 		look.PlaceUpright(g, x, y)
 	}
+}
+
+// lowerTruths returns a column that holds only Python's True and False in lower case, and any other as it is.
+func lowerTruths(c *graph.Column) *graph.Column {
+	texts := make([]string, c.Len())
+	for row := range texts {
+		text := c.At(row).String()
+		if text != "" && text != "True" && text != "False" {
+			return c
+		}
+		texts[row] = strings.ToLower(text)
+	}
+	return graph.TextColumn(c.Name(), texts)
 }

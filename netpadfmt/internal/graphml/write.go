@@ -1,65 +1,52 @@
 package graphml
 
 import (
-	"cmp"
 	"strconv"
-	"strings"
 
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 	"github.com/netpad-go/netpad/netpadfmt/internal/xmltext"
+	"github.com/netpad-go/netpad/netpadfmt/internal/yed"
 )
 
 type writer struct {
 	*codec.Output
 	g               *graph.Graph
-	vertices, edges looks
+	id              func(v int32) graph.Value
+	drawing         *yed.Drawing // nil if there is nothing to draw
+	vertices, edges table
 }
 
-// looks holds those drawn columns of the vertices or of the edges that yEd can show, by name.
-type looks map[string]*graph.Column
-
-func looksOf(t *graph.Table, part drawn.Table) looks {
-	found := looks{}
-	for _, wanted := range part {
-		if _, shown := yEdColumns.Find(wanted.Name); !shown {
-			continue
-		}
-		if c := look.Column(t, wanted); c != nil {
-			found[wanted.Name] = c
-		}
-	}
-	return found
-}
-
-// beyondLabels reports whether there is anything to draw but labels, which alone make no drawing.
-func (l looks) beyondLabels() bool {
-	return len(l) > 1 || len(l) == 1 && l[drawn.Label.Name] == nil
-}
-
-// at returns a cell, or what yEd takes a missing one for.
-func (l looks) at(c drawn.Column, row int) graph.Value {
-	if cell := look.At(l[c.Name], row); !cell.Missing() {
-		return cell
-	}
-	return usual(c)
+// table is the columns that are written as data, and their keys.
+type table struct {
+	columns []*graph.Column
+	keys    []string
 }
 
 // Write writes every column as typed data and, if the graph has a drawing, that in yEd's terms too.
 func Write(out *codec.Output, g *graph.Graph) error {
-	w := writer{out, g, looksOf(&g.Vertices, drawn.Vertices), looksOf(&g.Edges, drawn.Edges)}
-	hasDrawing := w.vertices.beyondLabels() || w.edges.beyondLabels()
+	w := writer{Output: out, g: g, id: xmltext.IDs(out, g), drawing: yed.Of(g)}
+	items, groups := w.drawing.Items(out)
+	if items == nil && w.drawing.Plain() {
+		w.drawing = nil
+	}
+	var directions *graph.Column
+	if g.Mixed() {
+		directions = g.Directions().Column()
+		out.Warn("the file mixes directed and undirected edges, which yEd and Gephi read; " +
+			"NetworkX refuses it, and igraph takes them all for arcs")
+	}
 	out.Line(xmltext.Declaration)
 	out.Line(`<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">`)
 	title := out.TakeTitle()
 	if title != "" {
 		out.Line(`  <key id="title" for="graph" attr.name="name" attr.type="string"/>`)
 	}
-	vertexColumns, edgeColumns := g.Vertices.Columns(), g.Edges.Columns()
-	vertexKeys, edgeKeys := w.declare("node", vertexColumns), w.declare("edge", edgeColumns)
-	if hasDrawing {
+	w.vertices = w.declare("node", codec.Except(&g.Vertices, groups))
+	w.edges = w.declare("edge", codec.Except(&g.Edges, directions))
+	if w.drawing != nil {
+		out.Line(`  <key id="netpad" for="graph" attr.name="`, ownMark, `" attr.type="boolean"/>`)
 		out.Line(`  <key id="nodegraphics" for="node" yfiles.type="nodegraphics"/>`)
 		out.Line(`  <key id="edgegraphics" for="edge" yfiles.type="edgegraphics"/>`)
 	}
@@ -67,87 +54,91 @@ func Write(out *codec.Output, g *graph.Graph) error {
 	if title != "" {
 		xmltext.Write(out.Text(`    <data key="title">`), title).Line("</data>")
 	}
-	id := xmltext.IDs(out, g)
-	for v := range g.NumVertices() {
-		xmltext.WriteAttr(out.Text("    <node"), "id", id(int32(v)))
-		out.Text(">")
-		if hasDrawing {
-			w.drawVertex(v)
-		}
-		w.data(vertexColumns, vertexKeys, v).Line("</node>")
+	if w.drawing != nil {
+		out.Line(`    <data key="netpad">true</data>`)
 	}
-	source, target := g.Ends()
-	for e := range source {
-		xmltext.WriteAttr(out.Text("    <edge"), "source", id(source[e]))
-		xmltext.WriteAttr(out, "target", id(target[e]))
-		out.Text(">")
-		if hasDrawing {
-			w.drawEdge(e)
-		}
-		w.data(edgeColumns, edgeKeys, e).Line("</edge>")
+	for v := 0; items == nil && v < g.NumVertices(); v++ {
+		w.node(yed.Item{Vertex: v})
 	}
+	for _, item := range items {
+		w.node(item)
+	}
+	w.allEdges()
 	out.Line("  </graph>\n</graphml>")
 	return nil
 }
 
-func (w writer) declare(element string, columns []*graph.Column) (keys []string) {
+func (w writer) declare(element string, columns []*graph.Column) table {
+	t := table{columns: columns}
 	for i, name := range w.Keys(columns, codec.NotEmpty) {
-		keys = append(keys, element[:1]+strconv.Itoa(i))
-		w.Text(`  <key id="`, keys[i], `" for="`, element, `" attr.name="`)
+		t.keys = append(t.keys, element[:1]+strconv.Itoa(i))
+		w.Text(`  <key id="`, t.keys[i], `" for="`, element, `" attr.name="`)
 		xmltext.Write(w.Output, name).Line(`" attr.type="`, xmltext.TypeOf(columns[i].Kind()), `"/>`)
 	}
-	return keys
+	return t
 }
 
-func (w writer) data(columns []*graph.Column, keys []string, row int) writer {
-	for i, c := range columns {
+func (w writer) data(t table, row int) {
+	for i, c := range t.columns {
 		if c.Has(row) {
-			xmltext.WriteValue(w.Text(`<data key="`, keys[i], `">`), c.At(row)).Text("</data>")
+			xmltext.WriteValue(w.Text(`<data key="`, t.keys[i], `">`), c.At(row)).Text("</data>")
 		}
 	}
-	return w
 }
 
-func (w writer) drawVertex(v int) {
-	size := w.vertices.at(drawn.Size, v).Float()
-	w.Text(`<data key="nodegraphics"><y:ShapeNode><y:Geometry`)
-	if x, y := w.vertices.at(drawn.X, v), w.vertices.at(drawn.Y, v); !x.Missing() {
-		xmltext.WriteAttr(w.Output, "x", graph.FloatValue(x.Float()-size/2))
-		xmltext.WriteAttr(w.Output, "y", graph.FloatValue(y.Float()-size/2))
+func (w writer) node(item yed.Item) {
+	id := graph.TextValue(item.ID)
+	if item.Vertex >= 0 {
+		id = w.id(int32(item.Vertex))
 	}
-	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(size))
-	xmltext.WriteAttr(w.Output, "height", graph.FloatValue(size))
-	w.Text("/>")
-	if color := w.vertices.at(drawn.Color, v); !color.Missing() {
-		w.Text(`<y:Fill color="`, color.String(), `" transparent="false"/>`)
+	xmltext.WriteAttr(w.Text("    <node"), "id", id)
+	switch {
+	case item.Members != nil:
+		w.drawGroup(item)
+	case item.Node != nil:
+		w.Text(">")
+		w.drawNode(item.Node)
+	case w.drawing != nil:
+		w.Text(">")
+		w.drawNode(w.drawing.Node(item.Vertex))
+	default:
+		w.Text(">")
 	}
-	w.label("NodeLabel", look.LabelOrID(w.g, w.vertices[drawn.Label.Name], v))
-	shape := look.YFilesShape(w.vertices.at(drawn.Shape, v).String())
-	w.Text(`<y:Shape type="`, shape, `"/></y:ShapeNode></data>`)
+	if item.Vertex >= 0 {
+		w.data(w.vertices, item.Vertex)
+	}
+	if item.Members != nil {
+		xmltext.WriteAttr(w.Text("<graph"), "id", graph.TextValue(id.String()+":"))
+		w.Line(` edgedefault="`, look.Direction(w.g), `">`)
+		for _, member := range item.Members {
+			w.node(member)
+		}
+		w.Text("    </graph>")
+	}
+	w.Line("</node>")
 }
 
-func (w writer) drawEdge(e int) {
-	style, arrow := w.edges.at(drawn.Dash, e).String(), "none"
-	if style == "solid" {
-		style = "line"
+func (w writer) allEdges() {
+	// NetworkX takes parallel edges with one "key" for one edge, unless they have ids.
+	key := w.g.Edges.Column("key")
+	needIDs := key != nil && codec.HasParallelEdges(w.g) && !codec.TellsParallelsApart(w.g, key)
+	directions := w.g.Directions()
+	source, target := w.g.Ends()
+	for e := range source {
+		w.Text("    <edge")
+		if needIDs {
+			w.Text(` id="e`).Int(e).Text(`"`)
+		}
+		xmltext.WriteAttr(w.Output, "source", w.id(source[e]))
+		xmltext.WriteAttr(w.Output, "target", w.id(target[e]))
+		if w.g.Directed && !directions.IsArc(e) {
+			w.Text(` directed="false"`)
+		}
+		w.Text(">")
+		if w.drawing != nil {
+			w.drawEdge(w.drawing.Link(e))
+		}
+		w.data(w.edges, e)
+		w.Line("</edge>")
 	}
-	if w.g.Directed {
-		arrow = "standard"
-	}
-	color := cmp.Or(w.edges.at(drawn.EdgeColor, e).String(), "#000000")
-	w.Text(`<data key="edgegraphics"><y:PolyLineEdge><y:LineStyle color="`, color, `" type="`, style, `"`)
-	xmltext.WriteAttr(w.Output, "width", graph.FloatValue(w.edges.at(drawn.Width, e).Float()))
-	w.Text(`/><y:Arrows source="none" target="`, arrow, `"/>`)
-	w.label("EdgeLabel", w.edges.at(drawn.EdgeLabel, e).String())
-	w.Text(`</y:PolyLineEdge></data>`)
-}
-
-func (w writer) label(element, text string) {
-	if text == "" {
-		return
-	}
-	if strings.HasPrefix(strings.ToLower(text), "<html") {
-		text = " " + text // or yEd would render it
-	}
-	xmltext.Write(w.Text("<y:", element, ">"), text).Text("</y:", element, ">")
 }

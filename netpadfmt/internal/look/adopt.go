@@ -14,6 +14,7 @@ import (
 func Adopt(g *graph.Graph) {
 	adopt(&g.Vertices, drawn.Vertices)
 	adopt(&g.Edges, drawn.Edges)
+	AdoptFlags(g)
 	placed := false
 	for _, name := range []string{drawn.X.Name, drawn.Y.Name} {
 		c := g.Vertices.Column(name)
@@ -34,27 +35,38 @@ func adopt(t *graph.Table, known drawn.Table) {
 				Rename(t, c, wanted.Name)
 			}
 		}
-		if wanted.Type == drawn.Flag {
-			adoptFlag(t, t.Column(wanted.Name))
+	}
+}
+
+// AdoptFlags makes truth values of the drawn columns that hold them as 0s and 1s.
+func AdoptFlags(g *graph.Graph) {
+	for t, known := range map[*graph.Table]drawn.Table{&g.Vertices: drawn.Vertices, &g.Edges: drawn.Edges} {
+		for _, wanted := range known {
+			if wanted.Type != drawn.Flag {
+				continue
+			}
+			if flags := Flags(t.Column(wanted.Name)); flags != nil {
+				t.Put(flags)
+			}
 		}
 	}
 }
 
-// adoptFlag makes truth values of a column of 0s and 1s, as GML writes them. c may be nil.
-func adoptFlag(t *graph.Table, c *graph.Column) {
+// Flags returns a column of 0s and 1s, as GML writes them, as truth values. For any other, or nil, it returns nil.
+func Flags(c *graph.Column) *graph.Column {
 	if c == nil || c.Kind() != graph.Int {
-		return
+		return nil
 	}
 	flags := graph.NewColumn(c.Name(), graph.Bool, c.Len())
 	for row, n := range c.Ints() {
 		if n != 0 && n != 1 {
-			return
+			return nil
 		}
 		if c.Has(row) {
 			flags.Set(row, graph.BoolValue(n == 1))
 		}
 	}
-	t.Put(flags)
+	return flags
 }
 
 // numeric returns a column of numbers that has one of the names, in any case, and at least half of its cells.

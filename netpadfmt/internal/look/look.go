@@ -10,7 +10,6 @@ import (
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
-	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
 // Color returns #rrggbb or #rrggbbaa for a hexadecimal colour or an SVG colour name, and otherwise "".
@@ -56,19 +55,6 @@ func Shape(name string) string {
 		return "star"
 	}
 	return ""
-}
-
-// YFilesShape returns the name that yEd gives one of netpad's shapes.
-func YFilesShape(shape string) string {
-	switch shape {
-	case "circle":
-		return "ellipse"
-	case "square":
-		return "rectangle"
-	case "star":
-		return "star5"
-	}
-	return shape
 }
 
 // Dash returns the nearest of netpad's line styles to another tool's, or "".
@@ -138,22 +124,4 @@ func Mapped(c *graph.Column, f func(float64) float64) *graph.Column {
 		}
 	}
 	return mapped
-}
-
-var (
-	lineBreakTag = codec.Pattern(`(?i)<br[^>]*>|</(tr|p|div|li)>`)
-	anyTag       = codec.Pattern(`<[^>]*>`)
-	cellTag      = codec.Pattern(`(?i)</t[dh]>`)
-)
-
-// PlainHTML returns the text of an HTML label, with a line for each row or paragraph.
-func PlainHTML(markup string) string {
-	markup = cellTag().ReplaceAllString(strings.Join(strings.Fields(markup), " "), " ")
-	var lines []string
-	for _, line := range lineBreakTag().Split(markup, -1) {
-		if words := strings.Fields(anyTag().ReplaceAllString(line, "")); len(words) > 0 {
-			lines = append(lines, strings.Join(words, " "))
-		}
-	}
-	return string(codec.Unescape([]byte(strings.Join(lines, "\n"))))
 }

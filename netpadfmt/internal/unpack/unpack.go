@@ -54,6 +54,12 @@ var unreadable = []struct{ magic, kind, remedy string }{
 	{"\xe2\x9b\xbe gt", "in graph-tool's binary format", "save the graph as GraphML"},
 }
 
+// HoldsDiagram reports whether a file starts like a PNG picture in which draw.io has saved its diagram.
+func HoldsDiagram(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("\x89PNG")) &&
+		(bytes.Contains(head, []byte("Xtmxfile\x00")) || bytes.Contains(head, []byte("XtmxGraphModel\x00")))
+}
+
 // Settings say how to open a file.
 type Settings struct {
 	Encoding string
@@ -74,7 +80,7 @@ func Open(r io.Reader, settings Settings, options codec.Options) (*codec.Input, 
 	if err != nil {
 		return nil, err
 	}
-	if settings.Binary || bytes.HasPrefix(head, []byte(ZipMagic)) {
+	if settings.Binary || bytes.HasPrefix(head, []byte(ZipMagic)) || HoldsDiagram(head) {
 		return codec.NewInput(source, size, options), nil
 	}
 	for _, u := range unreadable {

@@ -87,7 +87,7 @@ func (r *Rows) Finish(in *codec.Input, row int) error {
 			"%d attributes with defaults would make a huge table", len(r.Defaults))
 	}
 	for _, a := range r.Defaults {
-		if a.setIn != row+1 {
+		if a.setIn != row+1 && !r.Table.Column(a.Name).JustSet(row) {
 			r.Set(a, row, a.Default)
 		}
 	}

@@ -164,9 +164,13 @@ func (m *pageMaker) columnFigure() *frame {
 	byHeight := max(tallest*width/bounds.Height(), min(natural, paperHeight/bounds.Height()))
 	zoom := min(width/bounds.Width(), byHeight, 8*natural)
 
-	// Labels may have a sixth of the width for sticking out, and then they must keep within the walls.
 	f := m.frameAt(zoom)
 	f.letter(false)
+	if f.dots.count > labelledVertices { // next to nothing sticks out, and measuring is slow
+		return f
+	}
+
+	// Labels may have a sixth of the width for sticking out, and then they must keep within the walls.
 	zoom *= shrinking(f.measure().Width(), zoom*bounds.Width(), width, 5.0/6)
 	for try := 1; ; try++ {
 		f = m.frameAt(zoom)

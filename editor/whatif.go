@@ -130,10 +130,9 @@ func (d *Document) EdgesBeside(e int) []int32 {
 	})
 }
 
-// ShowTogether selects vertices and edges, and brings them all into view.
-func (d *Document) ShowTogether(vertices, edges []int32) {
-	d.Select(vertices, edges)
-	ends := withEnds(d.Graph(), vertices, edges)
+// RevealSelection zooms to the selection, unless all of it is in view and large enough to be seen.
+func (d *Document) RevealSelection() {
+	ends := withEnds(d.Graph(), d.selection.Vertices, d.selection.Edges)
 	canvas := draw.Rect{Max: draw.Point{X: d.View().Width, Y: d.View().Height}}
 	outside := func(v int32) bool { return !canvas.Contains(d.onScreen(v)) }
 	apart := func(v int32) bool { return distance(d.onScreen(v), d.onScreen(ends[0])) > shortEdge/2 }

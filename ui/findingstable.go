@@ -106,10 +106,12 @@ func (f *findingsTable) show(row int, adding bool) {
 		vertices = append(vertices, selection.Vertices...)
 		edges = append(edges, selection.Edges...)
 	}
-	t.Doc().ShowTogether(vertices, edges)
+	t.Doc().Select(vertices, edges)
 	selection := t.Doc().Selection()
 	if e, one := selection.Only(); one {
 		t.Reveal(e)
+	} else {
+		t.Doc().RevealSelection()
 	}
 	if w := t.WhatIf(); w != nil && len(f.proposals) == 0 {
 		w.Fail(selection.Vertices, selection.Edges)

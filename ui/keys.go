@@ -22,8 +22,9 @@ func ctrlShift(name fyne.KeyName) key {
 
 // The keys that the window names in its own words.
 var (
-	fitKey   = ctrl(fyne.Key0)
-	watchKey = bare(fyne.KeyF5)
+	fitKey    = ctrl(fyne.Key0)
+	whatIfKey = bare(fyne.KeyF7)
+	watchKey  = bare(fyne.KeyF5)
 )
 
 // textShortcuts are the keys that Fyne delivers as types of their own, and that a focused field must get.

@@ -2,10 +2,7 @@ package ui
 
 import (
 	"cmp"
-	"maps"
 	"slices"
-
-	"fyne.io/fyne/v2"
 
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/editor/workspace"
@@ -29,7 +26,7 @@ var optionLabels = map[string]string{
 func (m networkMenu) commands() []command {
 	return sections(
 		[]command{{
-			label: "What If?", key: bare(fyne.KeyF7), checked: m.ws.Current().WhatIf() != nil,
+			label: "What If?", key: whatIfKey, checked: m.ws.Current().WhatIf() != nil,
 			run: onTab(m.ws, (*workspace.Tab).ToggleWhatIf),
 		}},
 		m.programCommands(),
@@ -49,7 +46,7 @@ func (m networkMenu) programCommands() (commands []command) {
 		case hasOptions:
 			commands = append(commands, c)
 			c = command{label: label, run: ask}
-		case declares(p, outage.Availability):
+		case declares(p, outage.Availability.Name), declares(p, "from") && len(m.ws.Doc().Selection().Vertices) != 2:
 			c = command{label: p.Title + "…", run: ask}
 		}
 		commands = append(commands, c)
@@ -57,8 +54,8 @@ func (m networkMenu) programCommands() (commands []command) {
 	return commands
 }
 
-func declares(p external.Program, spec param.Spec) bool {
-	return slices.ContainsFunc(p.Parameters, func(s param.Spec) bool { return s.Name == spec.Name })
+func declares(p external.Program, parameter string) bool {
+	return slices.ContainsFunc(p.Parameters, func(s param.Spec) bool { return s.Name == parameter })
 }
 
 // ask opens a program's options, with the likely columns chosen.
@@ -76,7 +73,7 @@ func (m networkMenu) askReport() {
 	dialog := m.dialogs.newModal("Report on failures, reliability and repairs")
 	rows := paramFields{dialog, t.Doc().Graph()}.rows(outage.ReportParameters, values)
 	dialog.showForm("Write PDF…", rows, func() error {
-		flags, err := param.Resolve(outage.ReportParameters, maps.Clone(values))
+		flags, err := param.Resolve(outage.ReportParameters, values)
 		if err != nil {
 			return err
 		}

@@ -59,7 +59,12 @@ func (o opener) askReadOptions(path string, options netpadfmt.ReadOptions) {
 		settingRow("Decimal mark", decimalMarks, &options.Decimal),
 		{"", unweighted},
 	}
-	o.dialogs.newModal("Read "+filepath.Base(path)+" again").showForm("Open", rows, func() error {
+	m := o.dialogs.newModal("Read " + filepath.Base(path) + " again")
+	vertexTable := param.Spec{Name: "vertex-table", Title: "Vertex table", Type: param.File}
+	setTable := func(table string) { options.VertexTable = table }
+	chooser := paramFields{dialog: m}.control(vertexTable, options.VertexTable, setTable)
+	rows = append(rows, formRow{vertexTable.Title, chooser})
+	m.showForm("Open", rows, func() error {
 		if options.Format == "csv" {
 			o.askTableOptions(path, options)
 		} else {

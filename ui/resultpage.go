@@ -65,7 +65,10 @@ func (p *resultPage) starters() []fyne.CanvasObject {
 	}
 	rows = append(rows, p.starterButtons(true)...)
 	rows = append(rows, widgets.Inset(2, 0, widgets.Heading("Check a network")))
-	return append(rows, p.starterButtons(false)...)
+	rows = append(rows, p.starterButtons(false)...)
+	whatIf := widgets.NewIconButton("run", "What If?", onTab(p.ws, (*workspace.Tab).ToggleWhatIf))
+	shortcut := container.NewBorder(nil, nil, nil, widgets.Quiet(whatIfKey.String()))
+	return append(rows, container.NewStack(whatIf, shortcut))
 }
 
 func (p *resultPage) starterButtons(simulated bool) (rows []fyne.CanvasObject) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image/color"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
@@ -125,10 +126,23 @@ func (t *typesetter) paragraph(text string, font typeface.Font, ink color.NRGBA,
 	t.y += spaceAfter
 }
 
+// openingHeight estimates what should stay on one page with a heading: its paragraphs and the start of its table.
+func openingHeight(s Section) float64 {
+	const headingHeight, keptRows, rowHeight = 40, 12, 24
+	height := float64(headingHeight)
+	for _, text := range s.Paragraphs {
+		height += math.Ceil(bodyFont.Width(text)/textWidth)*bodyFont.Size*lineSpacing + 7
+	}
+	if len(s.Rows) > 0 {
+		height += float64(min(len(s.Rows), keptRows))*rowHeight + tallestRow
+	}
+	return min(height, paperHeight/2)
+}
+
 func (t *typesetter) section(s Section) {
 	if s.Heading != "" {
 		t.y += 14
-		t.reserve(150) // so that it is not the last thing on its page
+		t.reserve(openingHeight(s))
 		t.paragraph(s.Heading, sectionFont, Light.Text, 4)
 	}
 	for _, text := range s.Paragraphs {

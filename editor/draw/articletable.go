@@ -7,20 +7,19 @@ import (
 	"github.com/netpad-go/netpad/editor/internal/typeface"
 )
 
-const cellPadding = 7
+const cellPadding, tallestRow = 7, 64
 
 var columnFont = typeface.Font{Size: smallFont.Size, Bold: true}
 
 // table sets rows under their headings, which it repeats on each page.
 func (t *typesetter) table(columns []TableColumn, rows [][]string) {
-	const tallestRow, keptTogether = 64, 12
 	widths := columnWidths(columns, rows)
 	var titles []string
 	for _, c := range columns {
 		titles = append(titles, c.Title)
 	}
 	t.y += 4
-	t.reserve(float64(min(len(rows), keptTogether))*24 + tallestRow)
+	t.reserve(tallestRow + 24)
 	t.tableRow(columns, widths, titles, columnFont)
 	for _, row := range rows {
 		if t.room() < tallestRow {

@@ -27,15 +27,25 @@ func (s *survey) singleFailures() (section draw.Section, err error) {
 	})
 	splitting := "No one link or site splits the network by failing."
 	if cuts, points := a.count("cut_edges"), a.count("articulation_points"); cuts+points > 0 {
-		splitting = fmt.Sprintf("The network has %s and %s whose loss alone would split it.",
-			words.Count(cuts, "link"), words.Count(points, "site"))
+		kinds := []string{words.Count(cuts, "link"), words.Count(points, "site")}
+		if cuts == 0 {
+			kinds = kinds[1:]
+		} else if points == 0 {
+			kinds = kinds[:1]
+		}
+		splitting = "The network has " + words.List(kinds, "and") + " whose loss alone would split it."
 	} else if s.parts > 1 {
 		splitting = "No one link or site splits the network further by failing."
 	}
 	section.Paragraphs = []string{splitting}
 	if len(a.rows) == 0 {
-		s.conclude("No single failure cuts off %s.", s.whatIsLost())
-		section.Paragraphs[0] += " No single failure cuts off " + s.whatIsLost() + "."
+		if a.count("cut_edges")+a.count("articulation_points") > 0 {
+			section.Paragraphs[0] += " None of them cuts off " + s.whatIsLost() + "."
+		}
+		if s.Values.Has(outage.Risk.Name) {
+			section.Paragraphs[0] += " No shared risk cuts off " + s.whatIsLost() + "."
+		}
+		s.conclude("%s", section.Paragraphs[0])
 		return section, nil
 	}
 	section.Caption = "A weak link or site is one whose loss alone cuts off " + s.whatIsLost() + "."

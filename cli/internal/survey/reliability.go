@@ -20,13 +20,14 @@ func (s *survey) reliability() (section draw.Section, err error) {
 		return section, err
 	}
 	section.Heading = "Reliability"
+	assumed := s.availability()
+	premise := "Each link is assumed to have " + assumed + ". Links fail independently, and sites never do."
 	if s.parts > 1 {
 		const text = "The sites are never all joined, so the reliability of the whole is 0."
 		s.conclude(text)
-		section.Paragraphs = []string{text}
+		section.Paragraphs = []string{premise, text}
 		return section, nil
 	}
-	assumed := s.availability()
 	chance := programs.DescribeChance(a.figure("reliability"), a.figure("unreliability"))
 	method := "The figure is exact."
 	if !isExact(a) {
@@ -40,7 +41,7 @@ func (s *survey) reliability() (section draw.Section, err error) {
 	}
 	s.conclude("If each link has %s, some site is parted from the others for %s a year.", assumed, downtime(a))
 	section.Paragraphs = []string{
-		fmt.Sprintf("Each link is assumed to have %s. Links fail independently, and sites never do.", assumed),
+		premise,
 		fmt.Sprintf("All sites are then joined with a chance of %s, which means %s of downtime in a 365-day year. %s",
 			chance, downtime(a), method),
 	}
@@ -52,7 +53,7 @@ func (s *survey) reliability() (section draw.Section, err error) {
 	}
 	lead := "These links matter most. The last column is the downtime a year that would go if the link never failed."
 	if !isExact(a) {
-		lead += " These are estimates too, with no interval."
+		lead += " These are estimates too, with no interval, so their order is rough."
 	}
 	section.Paragraphs = append(section.Paragraphs, lead)
 	section.Columns = []draw.TableColumn{

@@ -12,7 +12,7 @@ import (
 )
 
 // longestRepairList is the most new links, and the most things left unmended, that a report names.
-const longestRepairList = 60
+const longestRepairList = 25
 
 func (s *survey) repairs() (section draw.Section, err error) {
 	a, err := s.run("augment", s.file, "survive", outage.Candidates.Name)

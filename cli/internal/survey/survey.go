@@ -5,7 +5,9 @@ package survey
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/editor"
@@ -94,6 +96,7 @@ func (s *survey) prepare() error {
 	s.graph().Vertices.Remove(catalogue.SelectedColumn) // the report is on the whole network
 	s.note("Only connections are counted. Whether the links that remain could carry the traffic is not tested.")
 	s.chooseColumns()
+	s.freeColumnNames()
 	s.dropDirections()
 	g := s.graph()
 	s.network = outage.New(g, s.Values)
@@ -108,7 +111,7 @@ func (s *survey) prepare() error {
 	}
 	if count := countParallel(g); count > 0 {
 		s.note("Links between the same two sites count as separate links, which fail apart unless they share a risk. "+
-			"The network has %s beside an earlier one, and the tables tell them apart by their numbers in the file.",
+			"The network has %s beside an earlier one. Such links are named with their numbers in the file.",
 			words.Count(count, "link"))
 	}
 	if !s.hasMaps() {
@@ -137,6 +140,17 @@ func (s *survey) chooseColumns() {
 			delete(s.Values, c.name)
 		} else {
 			s.note(c.meaning, column)
+		}
+	}
+}
+
+// freeColumnNames removes any columns that would keep the programs from writing under the names that the maps read.
+func (s *survey) freeColumnNames() {
+	inUse := slices.Collect(maps.Values(s.Values))
+	for _, name := range strings.Fields("cut_off is_source pair_cut_off worst_pair stranded added unmended") {
+		if !slices.Contains(inUse, name) {
+			s.graph().Vertices.Remove(name)
+			s.graph().Edges.Remove(name)
 		}
 	}
 }

@@ -20,7 +20,7 @@ func TestReportsSayWhatIsSo(t *testing.T) {
 	}{
 		{"graph {}", nil, []string{"0 sites, so no failure"}},
 		{"graph {a--b--c--a}", param.Values{"availability": "0.9"}, []string{
-			"No single failure", "3 pairs of links", "a chance of 0.9720", "10.2 days", "No new link is needed",
+			"No one link or site", "3 pairs of links", "a chance of 0.9720", "10.2 days", "No new link is needed",
 		}},
 		{"graph {a--b--c--d--a--c; b--d}", nil, []string{"No pair of links", "0.999 was assumed", "is a diagram"}},
 		{"graph {a--b--c--a; d--e--f--d}", nil, []string{"2 separate parts", "the whole is 0", "With 2 new links"}},
@@ -30,7 +30,7 @@ func TestReportsSayWhatIsSo(t *testing.T) {
 			"loss of site a, which cuts off 2 sites (b and c) with a load of 320, out of 321", "[Link b – c c 1 300]",
 		}},
 		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", nil, []string{"group x (2 links), which cuts off 1 site (a)"}},
-		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", param.Values{"risk": "none"}, []string{"No single failure"}},
+		{"graph {a--b [duct=x]; b--c; c--a [duct=x]}", param.Values{"risk": "none"}, []string{"No one link"}},
 	} {
 		f, _, err := netpadfmt.Read(strings.NewReader(c.dot), "network.dot", netpadfmt.ReadOptions{})
 		if err != nil {

@@ -72,7 +72,7 @@ func (s *Sheet) CreateRenderer() fyne.WidgetRenderer {
 
 // SetData replaces the contents. Columns are sized from a sample of the rows.
 func (s *Sheet) SetData(columns []SheetColumn, rows int) {
-	const sample, narrowest, widest = 40, 7, 40
+	const sample, narrowest, widest = 40, 7, 50
 	s.columns = columns
 	s.rows = rows
 	s.edges = []float32{0}

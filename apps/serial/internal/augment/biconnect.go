@@ -30,6 +30,7 @@ func Biconnect(g *graph.Graph, blocks Blocks) [][2]int32 {
 			a.shorten(g.NumEdges(), isRight)
 			a.slideEnds(g.NumEdges(), before, isRight)
 		}
+		a.freeSharedEnds(g.NumEdges(), isRight)
 	}
 	return a.edgesFrom(g.NumEdges())
 }

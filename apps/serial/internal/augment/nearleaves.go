@@ -113,3 +113,39 @@ func (t *blockTree) forks() (forkOf []int32, spare []int) {
 	}
 	return forkOf, spare
 }
+
+// freeSharedEnds looks at each vertex where several of the edges from first onwards end, although one may be all that
+// it needs. It moves such an end as near to the other end as leaves a right answer. Its work is bounded.
+func (a *augmenter) freeSharedEnds(first int, isRight func() bool) {
+	const tries = 12
+	source, target := a.Ends()
+	ending := make([]int, a.NumVertices())
+	for _, v := range slices.Concat(source[first:], target[first:]) {
+		ending[v]++
+	}
+	byDistance := a.alongCurve(func(int32) bool { return true })
+	work := 2_000_000
+	move := func(e int, end *int32, other int32) {
+		old := *end
+		if ending[old] < 2 || work <= 0 {
+			return
+		}
+		work -= (tries + 4) * (len(source) + a.NumVertices())
+		slices.SortFunc(byDistance, func(u, v int32) int {
+			return cmp.Or(cmp.Compare(a.distance(u, other), a.distance(v, other)), cmp.Compare(u, v))
+		})
+		for _, v := range byDistance[:min(tries, slices.Index(byDistance, old))] {
+			*end = v
+			if a.isSingle(e) && isRight() {
+				ending[old]--
+				ending[v]++
+				return
+			}
+		}
+		*end = old
+	}
+	for e := len(source) - 1; e >= first; e-- {
+		move(e, &source[e], target[e])
+		move(e, &target[e], source[e])
+	}
+}

@@ -116,7 +116,7 @@ func (p *Pointer) shapeEdge(h *hold) *drag {
 	bends := d.bendsOf(e)
 	grabbed := d.View().ToGraph(h.At)
 	u, v := d.endsOf(e)
-	step := nearestLeg(slices.Concat([]draw.Point{d.position(u)}, bends, []draw.Point{d.position(v)}), grabbed)
+	step := d.legNear(e, bends, grabbed)
 	chord := d.position(v).Sub(d.position(u))
 	apex, bowed := d.bowOf(e)
 	// A point of an edge that was not selected has no handle, but is meant all the same.
@@ -139,8 +139,10 @@ func (p *Pointer) shapeEdge(h *hold) *drag {
 	return p.moveBend("Add bend point", e, slices.Insert([]draw.Point{apex}, step, grabbed), step, curve)
 }
 
-// nearestLeg returns after which point of a polyline it comes nearest to p.
-func nearestLeg(line []draw.Point, p draw.Point) (leg int) {
+// legNear returns how many of its bend points an edge has passed where it comes nearest to p.
+func (d *Document) legNear(e int, bends []draw.Point, p draw.Point) (leg int) {
+	u, v := d.endsOf(e)
+	line := slices.Concat([]draw.Point{d.position(u)}, bends, []draw.Point{d.position(v)})
 	least := math.Inf(1)
 	for i, from := range line[:len(line)-1] {
 		way := line[i+1].Sub(from)

@@ -271,6 +271,15 @@ func TestADragBesideTheMiddleOfABowAddsAPoint(t *testing.T) {
 	}
 }
 
+func TestTheHalvesOfAnEdgeShareItsBendPoints(t *testing.T) {
+	d := documentOf(t, strings.Replace(figure, "d,e,,", "d,e,500 400 700 400,", 1))
+	d.SelectRows(netpadfmt.Edges, 3)
+	d.Subdivide()
+	if got := cellsOf(d, netpadfmt.Edges, "bend_points"); got != "160 60,,500 250,500 400,700 400" {
+		t.Errorf("the bend points are %q", got)
+	}
+}
+
 func TestADrawingIsPastedWholeAndSparesAGroupColumn(t *testing.T) {
 	from := documentOf(t, figure)
 	from.SelectAll()

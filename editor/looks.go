@@ -90,7 +90,7 @@ func (d *Document) makeWayFor(part netpadfmt.Part, rows []int32, name string, va
 	known, isDrawn := drawn.Of(part).Find(name)
 	switch {
 	case !isDrawn || !known.Fits(value):
-	case name == drawn.Size.Name && !d.isUsers(part, known):
+	case name == drawn.Size.Name && !d.isUsers(part, known), name == drawn.Shape.Name && value.String() == "none":
 		return []edit{unset(drawn.BoxWidth), unset(drawn.BoxHeight)}
 	case name == drawn.FitLabel.Name && value.Bool():
 		return []edit{unset(drawn.BoxWidth), unset(drawn.BoxHeight), unset(drawn.LabelSide)}

@@ -10,7 +10,7 @@ import (
 )
 
 // Subdivide puts a new vertex in the middle of each selected edge. Both halves keep the edge's attributes,
-// and are straight.
+// and each the bend points on its side.
 func (d *Document) Subdivide() {
 	edges := d.selection.Edges
 	if len(edges) == 0 {
@@ -36,11 +36,33 @@ func (d *Document) Subdivide() {
 	insert.edges.cells = slices.DeleteFunc(pickRows(d.Table(netpadfmt.Edges), edges).cells, isBend)
 	unbend := later(func() []edit { return d.unbend(edges) })
 	edits := []edit{insert, firstHalves, unbend, d.inLastStyle(insert.vertices.at)}
+	if bendPoints != nil {
+		edits = append(edits, d.splitBends(edges, insert.edges.at, a))
+	}
 	if len(groups.groups) > 0 {
 		edits = append(edits, d.regroup(insert.vertices.at, homes, func(*drawn.Drawing) {}))
 	}
 	d.do("Subdivide", edits...)
 	d.Select(insert.vertices.at, nil)
+}
+
+// splitBends shares the bend points of edges with their second halves, which start at the added vertices.
+func (d *Document) splitBends(edges, halves []int32, added *addition) later {
+	name := drawn.BendPoints.Name
+	cells := graph.NewColumn(name, graph.Text, 2*len(edges))
+	for i, e := range edges {
+		middle := draw.Point{X: added.x[i], Y: added.y[i]}
+		bends := d.bendsOf(int(e))
+		leg := d.legNear(int(e), bends, middle)
+		covered := func(p draw.Point) bool { return distance(p, middle) < d.Scene().Unit()*drawn.DefaultSize/2 }
+		cells.Set(i, formatBends(slices.DeleteFunc(slices.Clone(bends[:leg]), covered)))
+		cells.Set(len(edges)+i, formatBends(slices.DeleteFunc(bends[leg:], covered)))
+	}
+	return func() []edit {
+		room, _ := d.makeRoom(netpadfmt.Edges, name, graph.Text)
+		write := setCells{netpadfmt.Edges, slices.Concat(edges, halves), cells}
+		return append(room, write, d.dropIfEmpty(netpadfmt.Edges, name))
+	}
 }
 
 // Contract merges the ends of each selected edge or, if no edge is selected, all the selected vertices.

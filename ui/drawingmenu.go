@@ -147,7 +147,7 @@ func (m *drawingMenus) transformCommands() []command {
 		scale("Scale Down", ctrl(fyne.KeyComma), 1/scaleStep),
 		separator,
 		{
-			id: "pin", label: "Pinned", checked: ws.Doc().Pinned(), disabled: len(s.Vertices) == 0,
+			label: "Pinned", checked: ws.Doc().Pinned(), disabled: len(s.Vertices) == 0,
 			run: func() { ws.Doc().Pin(!ws.Doc().Pinned()) },
 		},
 	}

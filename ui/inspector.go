@@ -25,6 +25,7 @@ type inspector struct {
 	shape   string   // what the controls were built for
 	loaders []func() // each fills a control from the document
 
+	selected    []netpadfmt.Part
 	openPalette string // the column whose palette is shown
 }
 
@@ -32,7 +33,7 @@ type inspector struct {
 var keyFields = map[netpadfmt.Part][]string{netpadfmt.Vertices: {"id"}, netpadfmt.Edges: {"source", "target"}}
 
 func newInspector(ws *workspace.Workspace, surface fyne.Canvas) *page {
-	p := &inspector{ws: ws, surface: surface, content: widgets.Rows(-1), openPalette: drawn.Color.Name}
+	p := &inspector{ws: ws, surface: surface, content: widgets.Rows(-1)}
 	return newPage("Inspect", p.content, p.update)
 }
 
@@ -48,11 +49,14 @@ func (p *inspector) otherFields(part netpadfmt.Part) []string {
 
 func (p *inspector) update() {
 	selected := p.ws.Doc().Selection().Parts()
-	shape := p.openPalette
+	if !slices.Equal(selected, p.selected) {
+		p.selected = selected
+		p.openPalette = drawn.Color.Name
+	}
+	shape := "graph " + p.openPalette
 	for _, part := range selected {
 		shape += fmt.Sprintf(" %s %q", part, p.otherFields(part))
 	}
-	shape += "."
 	if shape != p.shape {
 		p.shape = shape
 		p.loaders = nil

@@ -72,7 +72,7 @@ func (w *window) contextMenu(hit draw.Element, at draw.Point) []command {
 	case netpadfmt.Vertices:
 		return sections(
 			pick("edit-in-place", "add-loop", "contract"),
-			pick("group", "ungroup", "pin", "hide"),
+			pick("groups", "hide"),
 			pick("select", "style", "align", "transform", "selection-to-tab"),
 			pick("cut", "copy", "duplicate", "delete"),
 		)

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 func cutEdgesAre(want string) func(*graph.Graph) bool {
@@ -131,4 +132,23 @@ func TestAMendIsAProposalUntilAccepted(t *testing.T) {
 	})
 	d.press("Tab", "Return") // the first button is Accept
 	d.saved("g.netpad", "the accepted edge", sized(3, 3))
+}
+
+func TestGroupingAndWritingANoteOfTwoLines(t *testing.T) {
+	d := newDesk(t)
+	d.launch("figure.netpad")
+	d.drawTriangleWithTail()
+	d.drag(point{150, 150}, point{450, 380})
+	d.press("ctrl+shift+g")
+	d.enter("$K_3$")
+	d.do("mousemove 500 600")
+	d.press("ctrl+shift+t", "a", "shift+Return")
+	d.enter("b")
+	d.saved("figure.netpad", "a group and a note", func(g *graph.Graph) bool {
+		f, _, err := netpadfmt.ReadFile(d.path("figure.netpad"), netpadfmt.ReadOptions{})
+		d.must(err)
+		groups, notes := f.Drawing.Groups, f.Drawing.Notes
+		written := len(groups) == 1 && groups[0].Label == "$K_3$" && len(notes) == 1 && notes[0].Text == "a\nb"
+		return written && cells(&g.Vertices, "group") == "g1,g1,g1,"
+	})
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/internal/backdrop"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -19,7 +20,7 @@ func AddBackdrop(ctx context.Context, f *netpadfmt.File, path string) (warnings 
 	g := f.Graph
 	f.Drawing.Backdrop = source.LinedUp(g)
 	if f.Drawing.Backdrop != nil {
-		return nil, nil
+		return cropMap(f), nil
 	}
 	options := layout.Options{File: f}
 	if east, north := drawn.Degrees(&g.Vertices); east != nil && north != nil && source.InDegrees() {
@@ -32,7 +33,7 @@ func AddBackdrop(ctx context.Context, f *netpadfmt.File, path string) (warnings 
 		}
 		f.Drawing.Backdrop = source.LinedUp(g)
 		if f.Drawing.Backdrop != nil {
-			return warnings, nil
+			return append(warnings, cropMap(f)...), nil
 		}
 		// Too few of them lie apart, or at their places, to tell the map's scale.
 		f.Drawing.Backdrop = source.Behind(g)
@@ -46,4 +47,14 @@ func AddBackdrop(ctx context.Context, f *netpadfmt.File, path string) (warnings 
 		warnings = []string{"the map is not lined up, since the vertices have no coordinates of its kind"}
 	}
 	return warnings, nil
+}
+
+func cropMap(f *netpadfmt.File) (warnings []string) {
+	switch dropped, anyNear := backdrop.Crop(f.Drawing.Backdrop, f.Graph); {
+	case !anyNear:
+		return []string{"the map does not reach the vertices, whose longitudes and latitudes may be swapped"}
+	case dropped > 0:
+		return []string{"the backdrop leaves out " + words.Count(dropped, "outline") + " far from the vertices"}
+	}
+	return nil
 }

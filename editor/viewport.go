@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw"
+	"github.com/netpad-go/netpad/editor/internal/pick"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -53,13 +54,14 @@ func (d *Document) Fit() {
 	d.setView(d.Scene().Fit(view.Width, view.Height), true)
 }
 
-// Overview returns the view of a small size that the whole drawing fills.
-func (d *Document) Overview(width, height float64) draw.View {
+// Overview returns the view of a small size that the whole drawing fills, and the overlay that leaves out text.
+func (d *Document) Overview(width, height float64) (draw.View, draw.Overlay) {
 	const filled = 0.92
 	bounds := d.Scene().Bounds()
 	zoom := min(filled*width/bounds.Width(), filled*height/bounds.Height(), maxZoom)
 	origin := bounds.Centre().Sub(draw.Point{X: width, Y: height}.Times(0.5 / zoom))
-	return draw.View{Origin: origin, Zoom: zoom, Width: width, Height: height}
+	wordless := draw.Overlay{HideLegend: true, Editing: &pick.Overlay{Wordless: true}}
+	return draw.View{Origin: origin, Zoom: zoom, Width: width, Height: height}, wordless
 }
 
 // KeepClearOfLegend fits the graph anew if all of it is in view, but the legend has come to lie on it.

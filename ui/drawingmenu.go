@@ -52,7 +52,7 @@ func (m *drawingMenus) groupCommands(name func()) []command {
 	return sections(
 		[]command{
 			{
-				id: "group", label: "Group", key: ctrlShift(fyne.KeyG), help: "Put a box round the selected vertices.",
+				id: "group", label: "Group", key: ctrlShift(fyne.KeyG),
 				disabled: len(s.Vertices) == 0, run: func() {
 					ws.Doc().Group()
 					name()

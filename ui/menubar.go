@@ -38,7 +38,7 @@ func (w *window) menuBar() []command {
 		{label: "Graph", items: sections(
 			directionCommands(ws),
 			reshapeCommands(ws),
-			deriveCommands(ws),
+			[]command{{label: "Simplify or Derive", items: deriveCommands(ws)}},
 			w.columns.commands(),
 			mathCommands(ws),
 			extractCommands(ws),

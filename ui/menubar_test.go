@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
@@ -61,4 +62,19 @@ func TestAProgramsKeyRunsItWithoutAsking(t *testing.T) {
 	w, _ := testWindow(t)
 	p := external.Program{Title: "Weak points", Key: 7, Parameters: []param.Spec{{Type: param.VertexColumn}}}
 	expect(t, "the label", w.programs.commandFor(p).label, "Weak points")
+}
+
+func TestTheWindowAndItsEditingMenusFitASmallScreen(t *testing.T) {
+	const width, height = 900, 600
+	w, _ := testWindow(t)
+	if least := w.Content().MinSize(); least.Width > width || least.Height > height {
+		t.Errorf("the window needs %v", least)
+	}
+	room := height - w.commands.menus.Content.MinSize().Height
+	for _, top := range w.menuBar() {
+		editing := slices.Contains([]string{"Edit", "Select", "View", "Graph", "Layout"}, top.label)
+		if size := widget.NewMenu(w.commands.menu(top)).MinSize(); editing && size.Height > room {
+			t.Errorf("the %s menu needs %v", top.label, size)
+		}
+	}
 }

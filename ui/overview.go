@@ -90,9 +90,10 @@ func (o *overview) look() {
 func (o *overview) paint(doc *editor.Document) {
 	const pixels = 2 // to the logical unit
 	o.of = doc.Scene()
-	o.view = doc.Overview(overviewWidth, overviewHeight)
+	view, overlay := doc.Overview(overviewWidth, overviewHeight)
+	o.view = view
 	picture := image.NewRGBA(image.Rect(0, 0, pixels*overviewWidth, pixels*overviewHeight))
-	o.of.Render(context.Background(), picture, o.view, draw.Overlay{HideLegend: true}, &o.pace)
+	o.of.Render(context.Background(), picture, view, overlay, &o.pace)
 	o.picture.Image = picture
 	o.picture.Refresh()
 	o.window.StrokeColor = theme.Color(theme.ColorNamePrimary)

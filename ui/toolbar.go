@@ -28,7 +28,7 @@ func newToolbar(commands *commander, setTip func(string), runMenu func() []comma
 		corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(run)
 		commands.popUp(runMenu(), corner.AddXY(0, run.Size().Height))
 	})
-	gap := func() fyne.CanvasObject { return widgets.Inset(5, 4, widget.NewSeparator()) }
+	gap := func() fyne.CanvasObject { return widgets.Inset(5, 3, widget.NewSeparator()) }
 	t.content = widgets.Inset(4, 8, container.New(layout.NewCustomPaddedHBoxLayout(2),
 		t.button("new", "new", ""),
 		t.button("open", "open", ""),
@@ -41,7 +41,6 @@ func newToolbar(commands *commander, setTip func(string), runMenu func() []comma
 		t.button("draw-tool", "draw", "Draw"),
 		t.button("move-tool", "move", "Move"),
 		t.button("add-note", "note", ""),
-		t.button("group", "group", ""),
 		t.button("snap", "grid", ""),
 		gap(),
 		t.button("zoom-out", "zoom-out", ""),

@@ -101,7 +101,9 @@ func (f *frame) paint(c paint.Canvas) {
 	if !dotted || f.dots.prominent > 0 {
 		f.paintVertices(c, func(v int) bool { return !dotted || f.prominent(v) })
 	}
-	f.paintLabels(c)
+	if editing := f.overlay.Editing; editing == nil || !editing.Wordless {
+		f.paintLabels(c)
+	}
 	f.paintMarks(c, false)
 	f.paintEditing(c)
 	f.paintBand(c)

@@ -80,7 +80,7 @@ func (s *Source) IsMap() bool { return s.image == "" }
 func (s *Source) Behind(g *graph.Graph) *drawn.Backdrop {
 	room := box{high: drawn.Point{X: 800, Y: 600}}
 	if x, y, _ := g.Positions(); len(x) > 1 {
-		room = box{drawn.Point{X: slices.Min(x), Y: slices.Min(y)}, drawn.Point{X: slices.Max(x), Y: slices.Max(y)}}
+		room = boxRound(x, y)
 	}
 	cover := func(width, height float64) float64 {
 		const margin = 1.2
@@ -166,7 +166,30 @@ func Moved(b *drawn.Backdrop, factor float64, shift drawn.Point) *drawn.Backdrop
 	return &moved
 }
 
+// Crop drops the outlines that lie farther from the vertices than half their extent, so that a map of the world does
+// not dwarf a network, and says how many. If none is near, it keeps them all and returns false.
+func Crop(b *drawn.Backdrop, g *graph.Graph) (dropped int, anyNear bool) {
+	x, y, _ := g.Positions()
+	near := boxRound(x, y)
+	margin := max(near.width(), near.height()) / 2
+	lines := strings.Split(b.Outlines, "\n")
+	all := len(lines)
+	lines = slices.DeleteFunc(lines, func(line string) bool {
+		points, _ := drawn.ParsePoints(line)
+		return boxOf([][]drawn.Point{points}).gapTo(near) > margin
+	})
+	if len(lines) == 0 {
+		return 0, false
+	}
+	b.Outlines = strings.Join(lines, "\n")
+	return all - len(lines), true
+}
+
 type box struct{ low, high drawn.Point }
+
+func boxRound(x, y []float64) box {
+	return box{drawn.Point{X: slices.Min(x), Y: slices.Min(y)}, drawn.Point{X: slices.Max(x), Y: slices.Max(y)}}
+}
 
 func boxOf(lines [][]drawn.Point) box {
 	b := box{drawn.Point{X: math.Inf(1), Y: math.Inf(1)}, drawn.Point{X: math.Inf(-1), Y: math.Inf(-1)}}
@@ -184,6 +207,10 @@ func (b box) height() float64 { return b.high.Y - b.low.Y }
 
 func (b box) centre() drawn.Point {
 	return drawn.Point{X: (b.low.X + b.high.X) / 2, Y: (b.low.Y + b.high.Y) / 2}
+}
+
+func (b box) gapTo(c box) float64 {
+	return max(b.low.X-c.high.X, c.low.X-b.high.X, b.low.Y-c.high.Y, c.low.Y-b.high.Y)
 }
 
 func (b box) holds(c box) bool {

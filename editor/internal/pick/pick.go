@@ -54,4 +54,7 @@ type Overlay struct {
 
 	// Guides are the lines, in the units of x and y, to which a drag has snapped.
 	Guides [][2]drawn.Point
+
+	// Wordless leaves out all text, as an overview does.
+	Wordless bool
 }

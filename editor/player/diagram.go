@@ -99,9 +99,9 @@ func (p *Player) Diagram(width, height float64, overlay draw.Overlay) *Diagram {
 
 // share puts rows above a forest that is low enough, and beside one that is not.
 func (d *drafting) share(area draw.Rect, rows []view, parent view) (forRows, forForest draw.Rect) {
-	const lane, level = 17, 17
+	const lane, level = 15.5, 15
 	forRows, forForest = area, area
-	rowsHeight := float64(lane * (len(d.withHeadings(d.lanesOf(rows))) + 1))
+	rowsHeight := lane * float64(len(d.withHeadings(d.lanesOf(rows)))+1)
 	forestHeight := float64(level*(d.planForest(parent).height+1) + noteHeight)
 	if rowsHeight+forestHeight <= area.Height() && !slices.ContainsFunc(d.step.Flows, isArrow) {
 		forRows.Max.Y = area.Min.Y + rowsHeight - diagramMargin

@@ -98,7 +98,7 @@ func (p *Player) bareGraph() *graph.Graph {
 
 // Fit returns the view of the given size that shows the whole graph, below the key and what is drawn above a root.
 func (p *Player) Fit(width, height float64) draw.View {
-	headroom, side := min(64, height/4), min(14, width/4)
+	headroom, side := min(64, height/6), min(14, width/4)
 	view := p.Scene().Fit(width-2*side, height-headroom)
 	view.Origin = view.Origin.Sub(draw.Point{X: side, Y: headroom}.Times(1 / view.Zoom))
 	view.Width, view.Height = width, height

@@ -193,12 +193,13 @@ func (r *reader) addStep(s stepRecord) error {
 }
 
 // isNew reports whether showing v adds anything to what is shown, under whatever id.
-// Blank cells add nothing, and nor does a new condition that holds nowhere.
+// Blank cells add nothing, and nor does a new condition that holds nowhere, or that fades nothing.
 func (r *reader) isNew(v showRecord) bool {
 	view := cmp.Or(v.View, Plain)
 	all := func(x int64) bool { return !slices.ContainsFunc(v.Values, func(cell int64) bool { return cell != x }) }
 	namesake := func(h *history) bool { return h.Name == v.Name && h.On == cmp.Or(v.On, Vertices) }
-	if len(v.Values) > 0 && (all(None) || v.Bool && all(0) && !slices.ContainsFunc(r.shown, namesake)) {
+	uniform := v.Bool && all(0) || view == Live && all(1)
+	if len(v.Values) > 0 && (all(None) || uniform && !slices.ContainsFunc(r.shown, namesake)) {
 		return false
 	}
 	return !slices.ContainsFunc(r.shown, func(h *history) bool {

@@ -1,10 +1,9 @@
 package player
 
 import (
-	"cmp"
+	"fmt"
 	"image/color"
 	"slices"
-	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/internal/tint"
@@ -224,7 +223,10 @@ func (d *drafting) addSpot(tile draw.Tile, v view, i int, tip string) {
 
 // tip says what a cell holds.
 func (d *drafting) tip(v view, i int, x int64) string {
-	return strings.TrimSpace(cmp.Or(v.Name, "The value") + " of " + d.memberName(v, int64(i)) + " is " + d.text(v, x))
+	if v.View == trace.From {
+		return fmt.Sprintf("%s holds %s at place %d", v.Name, d.text(v, x), i)
+	}
+	return fmt.Sprintf("%s of %s is %s", v.Name, d.memberName(v, int64(i)), d.text(v, x))
 }
 
 // drawnOn returns the view of a kind that is drawn on the graph for v's set.

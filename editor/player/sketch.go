@@ -68,7 +68,7 @@ func (p *Player) newSketch(shown draw.View) *sketch {
 		unreached: map[int64]bool{},
 	}
 	s.radius = drawn.DefaultSize / 2 * s.scene.Unit()
-	s.legible = s.radius*shown.Zoom >= 5
+	s.legible = s.radius*shown.Zoom >= 3.5
 	farCorner := shown.ToGraph(draw.Point{X: shown.Width, Y: shown.Height})
 	s.window = draw.Rect{Min: shown.Origin, Max: farCorner}.Grown(3 * s.radius)
 	return s

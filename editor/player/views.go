@@ -166,7 +166,7 @@ func (p *Player) text(v view, x int64) string {
 		return "no"
 	case x == math.MaxInt64 || isInfinite(x) && v.Decimals == 0:
 		return "∞"
-	case v.View == trace.Pointer:
+	case v.View == trace.Pointer || v.ID == p.step.Forest:
 		return p.memberName(v, x)
 	case v.View == trace.Name || v.View == trace.From || v.View == trace.To:
 		return p.vertexName(x)

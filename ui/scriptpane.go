@@ -52,8 +52,8 @@ func newScriptPane(
 	buttons := widgets.Columns(4,
 		tools.button("run-script", "run", "Run"),
 		tools.button("watch-script", "step-forward", "Watch"),
-		p.cancel,
 		tools.button("check-script", "", "Check…"),
+		p.cancel,
 		container.NewStack(),
 		tools.button("script-reference", "", "Reference"))
 	p.column = widgets.Rows(3,
@@ -73,6 +73,13 @@ func (p *scriptPane) update(change editor.Change) {
 		p.letGo()
 	}
 	p.show()
+}
+
+// unfocusOthers commits what is being typed about a graph. A script keeps the keys from tab to tab.
+func (p *scriptPane) unfocusOthers() {
+	if !p.code.HasFocus() {
+		p.surface.Unfocus()
+	}
 }
 
 // letGo gives the commands back to the graph, unless the script has the keys.
@@ -147,8 +154,8 @@ type scriptReport struct {
 func (p *scriptPane) showReport(s *workspace.Script) {
 	outcome := s.Outcome()
 	r := scriptReport{outcome.Heading, outcome.Text, outcome.Printed, outcome.Failed}
-	if replay := p.ws.Current().Replay(); replay != nil && !r.failed && p.ws.Settings().HidePanel {
-		r = scriptReport{heading: "This step", text: replay.Says()}
+	if s.LitLine() > 0 && !r.failed && p.ws.Settings().HidePanel {
+		r = scriptReport{heading: "This step", text: p.ws.Current().Replay().Says()}
 	}
 	if r == p.said {
 		return
@@ -171,11 +178,11 @@ func (r scriptReport) rows(width float32) []fyne.CanvasObject {
 	widgets.SetVisible(text, r.text != "")
 	body := widgets.Rows(-1, heading, widgets.Inset(-5, 0, text))
 	if r.printed != "" {
-		printed := widgets.Paragraph(lastLines(r.printed, 100))
-		body.Add(printed)
+		body.Add(widgets.Quiet("It printed:"))
+		body.Add(widgets.Inset(-5, 0, widgets.Paragraph(lastLines(r.printed, 100))))
 	}
 	body.Resize(fyne.NewSize(width-8, body.MinSize().Height)) // wrapped text finds its height from its width
-	const least, most = 72, 150
+	const least, most = 72, 170
 	height := min(max(body.MinSize().Height+8, least), most)
 	return []fyne.CanvasObject{
 		widget.NewSeparator(), widgets.AtLeast(0, height, container.NewVScroll(widgets.Inset(0, 4, body))),

@@ -18,29 +18,33 @@ func showReference(d *dialogs, page string) {
 	page, _, _ = strings.Cut(page, "## Checking")
 	page = regexp.MustCompile(`\[([^\[\]]+)\]\([^)]+\)`).ReplaceAllString(page, "$1") // links
 	page = regexp.MustCompile(`\n *([^\n|#-])`).ReplaceAllString(page, " $1")         // a paragraph's lines
-	rows := widgets.Rows(-1)
+	room := d.room().SubtractWidthHeight(80, 170)
+	width := min(room.Width, 860)
+	var rows []fyne.CanvasObject
 	for line := range strings.Lines(page) {
 		line = strings.TrimSpace(line)
 		left, right, inTable := strings.Cut(strings.Trim(line, "|"), "|")
 		switch {
 		case line == "" || strings.HasPrefix(line, "|-"):
 		case strings.HasPrefix(line, "## "):
-			rows.Add(widgets.Title(line[3:]))
+			rows = append(rows, widgets.Heading(line[3:]))
 		case inTable:
-			rows.Add(container.NewGridWithColumns(2, prose(left), prose(right)))
-			rows.Add(widget.NewSeparator())
+			cell := (width - theme.Padding()) / 2
+			pair := container.NewGridWithColumns(2, prose(left, cell), prose(right, cell))
+			rows = append(rows, pair, widget.NewSeparator())
 		default:
-			rows.Add(prose(strings.TrimPrefix(line, "- ")))
+			rows = append(rows, prose(strings.TrimPrefix(line, "- "), width))
 		}
 	}
-	room := d.room().SubtractWidthHeight(80, 170)
 	m := d.newModal("The language of scripts")
-	m.show(min(room.Width, 860), widgets.AtLeast(0, room.Height, container.NewVScroll(rows)), m.closeChoice())
+	m.show(width, widgets.AtLeast(0, room.Height, container.NewVScroll(widgets.Rows(-1, rows...))), m.closeChoice())
 }
 
 // prose wraps a paragraph in which code stands between backticks.
-func prose(text string) *widget.RichText {
-	paragraph := &widget.RichText{Wrapping: fyne.TextWrapWord}
+func prose(text string, width float32) *widget.RichText {
+	paragraph := widget.NewRichText()
+	paragraph.Wrapping = fyne.TextWrapWord
+	paragraph.Resize(fyne.NewSize(width, 0)) // or it would first be wrapped to no width, which is slow
 	for i, part := range strings.Split(strings.TrimSpace(text), "`") {
 		style := widget.RichTextStyleInline
 		if i%2 == 1 {

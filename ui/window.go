@@ -152,7 +152,7 @@ func (w *window) addScriptPane(tools *toolbar, graphs fyne.CanvasObject) {
 func (w *window) events(themes *themeSwitch) workspace.Events {
 	return workspace.Events{
 		Changed: w.refresh,
-		Leaving: w.Canvas().Unfocus,
+		Leaving: w.script.unfocusOthers,
 		Shown: func() {
 			w.canvas.Resize(w.canvas.Size())
 			w.banner.show()

@@ -54,10 +54,16 @@ func (j *Jobs) note(job external.Job) {
 }
 
 // Job returns the job that a command about "the program" means in this tab: that of its result if it has one,
-// or else the last job, or else the first program.
+// or else of the script that goes with it, or else the last job, or else the first program.
 func (t *Tab) Job() external.Job {
 	jobs := t.ws.Jobs
 	report := t.doc.File().Run
+	if s := t.script; s != nil && s.isOpen() {
+		job, _ := s.refresh(s.job)
+		if job.Program.Name != "" && (report == nil || report.Program == job.Program.Name) {
+			return job
+		}
+	}
 	last, found := jobs.Last()
 	if found && (report == nil || report.Program == last.Program.Name) {
 		return last

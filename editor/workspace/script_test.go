@@ -169,6 +169,7 @@ func TestACheckOpensTheGraphOnWhichAScriptIsWrong(t *testing.T) {
 	f.NewScript()
 	wrong.Show()
 	expect(t, "the script that goes with it", f.Script(), s)
+	expect(t, "what Watch would run", wrong.Job().Program.Name, "mine")
 }
 
 func TestTheSidePanelComesBackWhenScriptsClose(t *testing.T) {

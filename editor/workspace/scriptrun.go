@@ -167,7 +167,7 @@ func (t *Tab) launch(
 	case err != nil:
 		return nil, err
 	default:
-		outcome = Outcome{Heading: costOf(result.Run), Text: findingsOf(result.Run), Printed: printed}
+		outcome = Outcome{Heading: costOf(result.Run), Text: result.Run.Summary, Printed: printed}
 	}
 	w.Loop.Post(func() {
 		if s := w.scriptOf(job); s != nil {
@@ -200,15 +200,6 @@ func printedLines(stderr string) string {
 		}
 	}
 	return strings.TrimSpace(printed.String())
-}
-
-// findingsOf returns a run's summary, with what the script gave to result.
-func findingsOf(report *netpadfmt.Report) string {
-	var results []string
-	for _, name := range slices.Sorted(maps.Keys(report.Result)) {
-		results = append(results, name+" = "+report.Result[name].String())
-	}
-	return strings.TrimSpace(report.Summary + "\n" + strings.Join(results, ", "))
 }
 
 func costOf(report *netpadfmt.Report) string {

@@ -93,6 +93,8 @@ func presentScript(job *Job, answer lockstep.Answer) {
 		found = append(found, key+" = "+answer.Result[key].String())
 	}
 	switch {
+	case len(written) > 0 && len(found) > 0:
+		job.summarise("The script wrote %s, and found %s.", words.List(written, "and"), words.List(found, "and"))
 	case len(written) > 0:
 		job.summarise("The script wrote %s.", words.List(written, "and"))
 	case len(found) > 0:

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	codeTextSize  = 12
+	codeTextSize  = 13
 	codeRowHeight = 18
 	codeMargin    = 6
 )

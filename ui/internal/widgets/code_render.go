@@ -103,7 +103,7 @@ func (r *codeRenderer) span(text string, ink fyne.ThemeColorName, x, y float32) 
 	r.text(strings.ReplaceAll(text, "_", " "), theme.Color(ink), x, y)
 	for at, letter := range text {
 		if letter == '_' {
-			r.box(ink, x+codeWidth(text[:at]), y+codeRowHeight-3, columnWidth()-1, 1)
+			r.box(ink, x+codeWidth(text[:at]), y+codeRowHeight-2, columnWidth()-1, 1)
 		}
 	}
 }

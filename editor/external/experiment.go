@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -45,7 +46,11 @@ func Growth(ctx context.Context, job Job, family string, progress Progress) (*Re
 		return nil, err
 	}
 	args := []string{"growth", job.Program.Argument(), "--family=" + family, "--algorithm=" + job.Algorithm}
-	return collect(ctx, job.Program.Title, append(args, choices(job)...), progress)
+	results, err := collect(ctx, job.Program.Title, append(args, choices(job)...), progress)
+	if failure, failed := errors.AsType[*Failure](err); failed {
+		failure.Stderr = withoutFolder(failure.Stderr, dir)
+	}
+	return results, err
 }
 
 // collect runs a command that writes an experiment's results.

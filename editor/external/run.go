@@ -90,7 +90,7 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 		return nil, errors.New("the program wrote no output; it must write a graph to the file named by {output}")
 	}
 	if err != nil {
-		cause := strings.ReplaceAll(err.Error(), dir+string(filepath.Separator), "")
+		cause := withoutFolder(err.Error(), dir)
 		return nil, fmt.Errorf("its output is unreadable: %s", cause)
 	}
 	if format.Name != "netpad" {
@@ -100,6 +100,11 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 	}
 	completeReport(job.Program, f, result, details.Warnings)
 	return result, nil
+}
+
+// withoutFolder takes a temporary folder's name out of a message.
+func withoutFolder(message, dir string) string {
+	return strings.ReplaceAll(message, dir+string(filepath.Separator), "")
 }
 
 // writeInput skips the sync of an atomic write, which would only delay the answer.

@@ -166,6 +166,8 @@ func (t *Tab) launch(
 		err = paneError{ctx.Err()}
 	case err != nil:
 		return nil, err
+	case job.Trace != "": // the graph gets none of what the summary tells of
+		outcome = Outcome{Heading: costOf(result.Run), Printed: printed}
 	default:
 		outcome = Outcome{Heading: costOf(result.Run), Text: result.Run.Summary, Printed: printed}
 	}

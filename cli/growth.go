@@ -74,7 +74,7 @@ func (f *growthFlags) run(cmd *cobra.Command, name string) error {
 		return experiment.Growth(program.Title, f.family, f.largest, func(g *graph.Graph) (int64, int64, error) {
 			job.Context, job.File = ctx, &netpadfmt.File{Graph: g}
 			if err := builtin.Run(&job); err != nil {
-				return 0, 0, fmt.Errorf("%w; or choose another --family", err)
+				return 0, 0, fmt.Errorf("%w; or choose another family of graphs", err)
 			}
 			return job.Report.Cost.Work, job.Report.Cost.Depth, nil
 		})

@@ -218,6 +218,9 @@ func (m *scriptMenu) askGrowth() {
 			offer(external.Job{Program: p}, p.Title)
 		}
 	}
+	if len(jobs) == 0 {
+		return
+	}
 	m.family = cmp.Or(m.family, growthFamilies[0].value)
 	d := m.dialogs.newModal("Chart work and depth")
 	form := newForm([]formRow{settingRow("Of", options, &chosen), settingRow("On", growthFamilies, &m.family)})

@@ -165,7 +165,7 @@ func (p *scriptPane) showReport(s *workspace.Script) {
 	p.column.Refresh()
 }
 
-// rows have room for two lines at least, so that the script does not jump from step to step.
+// rows leave room for two lines of any text, so that the script does not jump from step to step.
 func (r scriptReport) rows(width float32) []fyne.CanvasObject {
 	if r.heading == "" {
 		return nil
@@ -183,7 +183,10 @@ func (r scriptReport) rows(width float32) []fyne.CanvasObject {
 	}
 	body.Resize(fyne.NewSize(width-8, body.MinSize().Height)) // wrapped text finds its height from its width
 	const least, most = 72, 170
-	height := min(max(body.MinSize().Height+8, least), most)
+	height := min(body.MinSize().Height+8, most)
+	if r.text != "" {
+		height = max(height, least)
+	}
 	return []fyne.CanvasObject{
 		widget.NewSeparator(), widgets.AtLeast(0, height, container.NewVScroll(widgets.Inset(0, 4, body))),
 	}

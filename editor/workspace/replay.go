@@ -41,7 +41,8 @@ func (t *Tab) openReplay(recording *trace.Recording) {
 	}
 	steps.SkipIdle = true
 	t.replay = &Replay{Player: steps, numbering: t.doc.Numbering(), users: 1}
-	if recording.Stopped != "" {
+	toldInPane := t.script != nil && steps.Source != ""
+	if recording.Stopped != "" && !toldInPane {
 		t.Notify(Notice{Text: "The run stopped. " + words.Sentences(recording.Stopped)})
 	} else if recording.Note != "" {
 		t.Notify(Notice{Text: words.Sentences(recording.Note)})

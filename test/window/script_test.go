@@ -24,7 +24,8 @@ func (d *desk) waitForMark(what string, line int) (colour string) {
 
 func TestTypingMendingAndSteppingThroughAScript(t *testing.T) {
 	d := newDesk(t)
-	d.write("row.netpad", "netpad: 1\nvertices: |\n  id,x:float,y:float\n  a,0,0\n  b,100,0\n  c,200,0\n")
+	d.write("row.netpad", "netpad: 1\nvertices: |\n  id,x:float,y:float\n  a,0,0\n  b,100,0\n  c,200,0\n"+
+		"edges: |\n  source,target\n  a,b\n")
 	d.launch("row.netpad", "shift.pram")
 	d.press("ctrl+a")
 	d.enter("a = [v for v in vertices]")

@@ -51,7 +51,7 @@ func (m *scriptMenu) commands() []command {
 		m.files.choose(fileChoice{title: "Open a script", verb: "Open", chosen: chosen})
 	}
 	return []command{
-		{label: "New Script", key: ctrlShift(fyne.KeyN), run: ws.NewScript, anyTime: true},
+		{label: "New Script", key: ctrlShift(fyne.KeyP), run: ws.NewScript, anyTime: true},
 		{label: "Open Script…", run: open, anyTime: true},
 		{label: "Edit One of My Programs", items: m.editCommands()},
 		{label: "Save Script", disabled: none, run: onScript(ws, (*workspace.Script).Save)},

@@ -125,5 +125,5 @@ func (r *codeRenderer) text(text string, ink color.Color, x, y float32) {
 	written := r.texts[r.numTexts]
 	r.numTexts++
 	written.Text, written.Color = text, ink
-	r.objects = append(r.objects, Place(written, x, y, codeWidth(text), codeRowHeight))
+	r.objects = append(r.objects, Place(written, whole(x-0.5), y, codeWidth(text), codeRowHeight))
 }

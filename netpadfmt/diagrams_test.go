@@ -117,6 +117,17 @@ var diagrams = []struct{ about, name, text, want, warning string }{
 		warning: "reverses",
 	},
 	{
+		about: "a closed folder of yEd Live", name: "a.graphml",
+		text: `<graphml><key id="b" for="node" attr.name="NodeGeometry"/><key id="x" for="node" attr.name="Expanded"/>
+			<key id="v" for="node" attr.name="NodeViewState"/><graph><node id="f"><data key="x">false</data>
+			<data key="b"><y:RectD X="0" Y="0" Width="90" Height="90"/></data><data key="v"><y:ViewState>
+			<y:FolderNodeState Layout="200,0,40,40"><y:FolderNodeState.Labels><y:Label Text="Shut"/>
+			</y:FolderNodeState.Labels></y:FolderNodeState></y:ViewState></data><graph><node id="p">
+			<data key="b"><y:RectD X="30" Y="30" Width="30" Height="30"/></data></node>
+			</graph></node></graph></graphml>`,
+		want: "v.x:float=220 / v.y:float=20 / groups [{f Shut  true }]",
+	},
+	{
 		about: "yEd's GML", name: "a.gml",
 		text: `Creator "yFiles" graph [ directed 1
 			node [ id 0 label "Site" graphics [ x 0 y 0 w 99 h 99 fill "#F5F5F5" ]
@@ -154,7 +165,7 @@ var diagrams = []struct{ about, name, text, want, warning string }{
 			mxShape("c", "1", "Order", "swimlane;childLayout=stackLayout", "20 20 100 60"),
 			mxShape("r", "c", "+ id", "text", "0 30 100 30"), mxShape("g", "1", "", "group", "300 0 60 90"),
 			mxShape("i", "g", "", "image", "0 0 60 60"), mxShape("n", "g", "Web", "text", "0 70 60 20"),
-			mxEdge("r", "i", "endArrow=ERmany", "")),
+			mxShape("b", "1", "", "ellipse", "22 22 10 10"), mxEdge("r", "i", "endArrow=ERmany", "")),
 		want: "c i / c-i / v.label:text=Order\n+ id|Web / v.group:text=z|" +
 			" / groups [{z Zone  false #eeeeee}] / notes []",
 		warning: "icons",

@@ -136,7 +136,7 @@ const (
 	OtherHeads    = "special arrowheads"
 	DoubleHeads   = "arrowheads at both ends (such edges run both ways)"
 	RoundedBends  = "rounded bends"
-	Compartments  = "tables and compartments (their text is kept)"
+	Compartments  = "compartments (their text is kept)"
 	furtherLabels = "labels on several sides of a vertex (the further ones are notes)"
 	joinedLabels  = "several labels on an edge (they are joined)"
 )

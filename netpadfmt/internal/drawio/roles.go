@@ -78,10 +78,9 @@ func (p *page) join(edge *cell) {
 			edge.ends[i] = end
 		}
 	}
-	for _, end := range edge.ends {
-		if end != nil {
-			end.whole().joined = true
-		}
+	if !slices.Contains(edge.ends[:], nil) {
+		edge.ends[0].whole().joined = true
+		edge.ends[1].whole().joined = true
 	}
 }
 
@@ -108,10 +107,11 @@ func (c *cell) ungroupCaption() {
 	c.partOf = shape
 }
 
-// findZones makes a group of each shape without edges that other shapes are merely drawn on. An icon without edges or
-// text that is drawn on a joined shape is an ornament of it.
+// findZones makes a group of each shape without edges that other shapes are merely drawn on. An icon or a small badge
+// that has no edge or text is only an ornament of the shape under it.
 func (p *page) findZones(shapes []*cell) {
 	const mostShapes = 10_000 // since it compares all pairs
+	const largestBadge, smallestZone = 24, 100
 	area := func(c *cell) float64 { return c.box.Width * c.box.Height }
 	shapes = slices.DeleteFunc(shapes, func(c *cell) bool { return !c.placed || c.hidden })
 	if len(shapes) > mostShapes {
@@ -119,17 +119,19 @@ func (p *page) findZones(shapes []*cell) {
 	}
 	slices.SortStableFunc(shapes, func(a, b *cell) int { return cmp.Compare(area(a), area(b)) })
 	for i, c := range shapes {
-		isOrnament := !c.joined && c.holds == 0 && c.value == "" && len(c.attributes) == 0 && c.style.isIcon()
+		isMute := !c.joined && c.holds == 0 && c.value == "" && len(c.attributes) == 0
 		for _, under := range shapes[i+1:] {
 			if under.holder != c.holder || !under.box.Holds(c.box.Centre) || !covers(under, c) || under.isText {
 				continue
 			}
-			if isOrnament && under.joined && under.holds == 0 {
+			isBadge := c.value == "" && max(c.box.Width, c.box.Height) <= largestBadge &&
+				min(under.box.Width, under.box.Height) < smallestZone
+			if isMute && (isBadge || under.joined && c.style.isIcon()) && under.holds == 0 {
 				p.diagram.Lack(diagram.Icons, true)
 				c.partOf = under
 				break
 			}
-			if (!c.isText || c.holds > 0) && (!under.joined || under.holds > 0) {
+			if (!c.isText || c.holds > 0) && (!under.joined && !isBadge || under.holds > 0) {
 				c.holder = under
 				under.holds++
 				break

@@ -122,12 +122,17 @@ func (v *live) readNode(n *diagram.Node, data map[string]*xmltext.Element) {
 		n.Placed = true
 	}
 	n.Collapsed = data["Expanded"].AllText() == "false"
-	if closed := numbers(data["NodeViewState"].First().Attr("Layout")); n.Collapsed && closed[2] > 0 {
+	labels := data["NodeLabels"].First().All()
+	folder := data["NodeViewState"].First().Child("FolderNodeState")
+	if closed := numbers(folder.Attr("Layout")); n.Collapsed && closed[2] > 0 {
 		n.Box = plane.BoxFrom(closed[0], closed[1], closed[2], closed[3])
+	}
+	if own := folder.Child("FolderNodeState.Labels").All(); n.Collapsed && len(own) > 0 {
+		labels = own
 	}
 	v.readNodeStyle(n, v.value(data["NodeStyle"].First()))
 	n.Labelled = n.Placed
-	for _, e := range data["NodeLabels"].First().All() {
+	for _, e := range labels {
 		l := v.label(e)
 		v.place(&l, n, v.property(e, "LayoutParameter"))
 		n.Labels = append(n.Labels, l)

@@ -27,6 +27,18 @@ func TestGroupsNestRoundTheirMembers(t *testing.T) {
 	}
 }
 
+func TestAFrameIsItsGroupsBox(t *testing.T) {
+	const vertices = "id,x:float,y:float,shape,box_width:float,box_height:float,group / " +
+		"site,0,0,none,300,200,site / a,50,0,,,,site / b,400,0,,,,"
+	s := NewScene(parsed(t, "groups: [{id: site, label: Site}]", vertices, "source,target / b,site"), Light)
+	if got := s.groupBoxes()[0]; got != paint.Around(pt(0, 0), 300, 200) {
+		t.Errorf("the box is %v", got)
+	}
+	if got := transcribed(t, s, centred(1), Overlay{}).words(); slices.Contains(got, "site") {
+		t.Errorf("the texts are %q", got)
+	}
+}
+
 func TestACollapsedGroupShowsItsEdgesToTheOutside(t *testing.T) {
 	s := NewScene(districts(t, true, ""), Light)
 	view := centred(1)

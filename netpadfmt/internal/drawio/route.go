@@ -272,7 +272,15 @@ func elbow(from, to terminal, hints []point, upright bool) []point {
 			}
 		}
 	}
-	return slices.DeleteFunc(bends, func(p point) bool { return a.Holds(p) || b.Holds(p) })
+	isInside := func(p point) bool { return a.Holds(p) || b.Holds(p) }
+	bends = slices.DeleteFunc(bends, isInside)
+	if len(bends) > 0 {
+		return bends
+	}
+	if len(hints) > 0 {
+		return slices.DeleteFunc(hints, isInside)
+	}
+	return []point{{X: x, Y: (max(a.Top(), b.Top()) + min(a.Bottom(), b.Bottom())) / 2}}
 }
 
 // relation leaves and enters sideways, with a stub of some length at each end.

@@ -74,7 +74,7 @@ func (s *search) sweepFromStarts(ctx context.Context) (results []swept) {
 // effort returns the steps that sifting may take. A small graph is likely to be printed, and a deep or tangled
 // one has more to gain, so those get more.
 func (s *search) effort() float64 {
-	const small, large, manyVertices, perLevel, perCrossing, most = 2e7, 2e6, 300, 4e4, 1.5e2, 8e8
+	const small, large, manyVertices, perLevel, perCrossing, most = 2e7, 2e6, 300, 4e4, 1.5e2, 4e8
 	base := max(small*min(manyVertices/float64(len(s.vertices)), 1), large)
 	base += perLevel * float64(min(s.levels, 300))
 	return min(base*s.share+perCrossing*float64(s.fewest), most*s.share)

@@ -34,7 +34,7 @@ func newSweeper(h *hierarchy) *sweeper {
 
 // sweepFrom sweeps down and up in turn until that gains little, and returns the best order that it met.
 func (s *sweeper) sweepFrom(ctx context.Context, start []int32, down bool) swept {
-	const mostSweeps, manyBlocks = 24, 1000
+	const mostSweeps, manyBlocks, mostSteps = 24, 1000, 60_000_000
 	patience, worthwhile := 3, 0.995
 	if len(s.spans) > manyBlocks {
 		patience, worthwhile = 2, 0.98
@@ -56,7 +56,7 @@ func (s *sweeper) sweepFrom(ctx context.Context, start []int32, down bool) swept
 				best[level] = append(best[level][:0], row...)
 			}
 		}
-		if ctx.Err() != nil {
+		if s.steps > mostSteps && sweep >= 3 || ctx.Err() != nil {
 			break
 		}
 	}

@@ -131,7 +131,9 @@ func (t *Tab) showResult(before editor.Snapshot) {
 		t.Notify(Notice{Text: t.doc.File().Run.Summary, Brief: true})
 	}
 	if t.HasRanking() {
-		w.ChangeSettings(func(s *editor.Settings) { s.ShowTables = true })
+		if !t.doc.HasProposals() { // which the panel lists
+			w.ChangeSettings(func(s *editor.Settings) { s.ShowTables = true })
+		}
 		w.on.ShowRanking()
 	}
 	if t.doc.MovedSince(before) {

@@ -53,8 +53,11 @@ func (d *Document) GroupBy(m netpadfmt.Mapping) error {
 	ids := forest{}.freshIDs(len(sizes))
 	idOf := map[string]string{}
 	var groups []drawn.Group
-	for i, class := range slices.SortedFunc(maps.Keys(sizes), inOrder) {
-		c := draw.Palette[i%len(draw.Palette)]
+	for rank, class := range slices.SortedFunc(maps.Keys(values), inOrder) {
+		if sizes[class] == 0 {
+			continue
+		}
+		i, c := len(groups), draw.Palette[rank%len(draw.Palette)]
 		tint := fmt.Sprintf("#%02x%02x%02x1c", c.R, c.G, c.B)
 		groups = append(groups, drawn.Group{ID: ids[i], Label: classLabel(m.Column, values[class]), Color: tint})
 		idOf[class] = ids[i]

@@ -23,7 +23,7 @@ func (w *window) menuBar() []command {
 			w.clipboard.commands(w.canvas.pasteTarget),
 			w.exporter.pictures.copyCommands(),
 			slices.Concat(w.canvas.commands(), w.drawing.commands(func() { w.canvas.editSelected() })),
-			toolCommands(ws),
+			[]command{{label: "Tool", items: toolCommands(ws)}},
 		)},
 		{id: "select", label: "Select", items: sections(
 			selectCommands(ws),

@@ -2,11 +2,14 @@ package workspace
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/editor/external"
+	"github.com/netpad-go/netpad/editor/internal/pick"
+	"github.com/netpad-go/netpad/editor/layout"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -61,11 +64,37 @@ func (t *Tab) AddBackdrop(path string) {
 	})
 }
 
-// GroupBy makes the groups from a column, or says why it cannot.
+// GroupBy makes the groups from a column, or says why it cannot. It offers a layout if their boxes overlap.
 func (t *Tab) GroupBy(m netpadfmt.Mapping) {
+	before := t.notice
 	if err := t.doc.GroupBy(m); err != nil {
 		t.notifyBriefly("No groups were made: " + err.Error() + ".")
+		return
 	}
+	if t.groupsOverlap() {
+		text := "The groups overlap where the vertices lie."
+		if t.notice.Text != before.Text {
+			text = t.notice.Text + " " + text
+		}
+		layOut := func() { t.LayOut(layout.All()[0], nil, false) }
+		t.Notify(Notice{Text: text, Offer: &Choice{"Lay Out by Group", layOut}})
+	}
+}
+
+// groupsOverlap is for groups that do not nest.
+func (t *Tab) groupsOverlap() bool {
+	var boxes []draw.Rect
+	for g := range t.doc.File().Drawing.Groups {
+		box, shown := t.doc.Scene().Place(draw.View{Zoom: 1}, pick.Target{Kind: pick.Group, Index: g})
+		if !shown {
+			continue
+		}
+		if slices.ContainsFunc(boxes, box.Overlaps) {
+			return true
+		}
+		boxes = append(boxes, box)
+	}
+	return false
 }
 
 // Reveal brings the one selected element into view, zooming in where it would not stand out.

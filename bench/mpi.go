@@ -14,23 +14,29 @@ import (
 // mpiSuite shows the fullest rank's memory falling as ranks are added, with reading and writing in shares.
 func mpiSuite(b *bench) {
 	binary := filepath.Join(b.folder, "netpad-mpi")
-	output := filepath.Join(b.folder, "labels.vertices.csv")
 	b.once("go", "build", "-tags", "mpi,nogui", "-o", binary, ".")
-	defer os.Remove(output)
 	text := b.unweighted(b.random())
-	header("Algorithm and input", "Ranks", "Fullest rank", "Reading", "Computing",
+	torus := b.unweighted(b.torus(1024))
+	header("Program, algorithm and input", "Ranks", "Fullest rank", "Reading", "Computing",
 		"Phases", "Messages", "Sent", "Target")
-	for _, job := range []struct{ algorithm, title, file string }{
-		{"hybrid", "random edge list", text},
-		{"hybrid", "torus edge list", b.unweighted(b.torus(1024))},
-		{"ghs", "random .mpig", b.cached("random.mpig", "convert", text)},
+	const components, labels, marks = "connected-components", "labels.vertices.csv", "marks.csv"
+	for _, job := range []struct{ program, algorithm, title, file, output, key string }{
+		{components, "hybrid", "random edge list", text, labels, "components"},
+		{components, "hybrid", "torus edge list", torus, labels, "components"},
+		{components, "ghs", "random .mpig", b.cached("random.mpig", "convert", text), labels, "components"},
+		{"spanning-forest", "boruvka", "random edge list", text, marks, "forest_edges"},
+		{"minimum-spanning-forest", "boruvka", "random edge list", b.random(), marks, "weight"},
+		{"cut-edges", "certificate", "random edge list", text, marks, "cut_edges"},
+		{"cut-edges", "certificate", "torus edge list", torus, marks, "cut_edges"},
 	} {
-		native := b.netpad("connected-components", job.file, "--engine", "native")
+		native := b.once(b.binary, "run", job.program, job.file, "--json", "--engine", "native")
+		output := filepath.Join(b.folder, job.output)
 		before := 0
 		for _, ranks := range []int{1, 2, 4, 8} {
-			s := b.once(binary, "run", "connected-components", job.file, "--json", "-o", output,
+			s := b.once(binary, "run", job.program, job.file, "--json", "-o", output,
 				"--engine", "mpi", "--algorithm", job.algorithm, "--param", fmt.Sprint("ranks=", ranks))
-			agree("components", s, native)
+			check(os.Remove(output))
+			agree(job.key, s, native)
 			var report cluster.Report
 			check(json.Unmarshal(s.stdout, &report))
 			fullest := 0
@@ -42,7 +48,7 @@ func mpiSuite(b *bench) {
 				target = verdict("memory falls", fullest < before)
 			}
 			row(
-				job.algorithm+", "+job.title,
+				job.program+", "+job.algorithm+", "+job.title,
 				strconv.Itoa(ranks),
 				megabytes(float64(fullest)),
 				seconds(s.Read),

@@ -18,6 +18,7 @@ import (
 	"github.com/netpad-go/netpad/cli/internal/programs"
 	"github.com/netpad-go/netpad/cli/internal/shares"
 	"github.com/netpad-go/netpad/internal/atomicfile"
+	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/memory"
 	"github.com/netpad-go/netpad/internal/words"
 )
@@ -33,7 +34,7 @@ type rank struct {
 	report   runReport
 	warnings []string
 	seconds  float64 // of computing
-	whole    bool    // the first rank holds the graph and all the labels, and has yet to write them
+	whole    bool    // the first rank holds the graph and all of the answer, and has yet to write them
 }
 
 func (r *rank) run(execute executor) error {
@@ -92,37 +93,62 @@ func (r *rank) workTogether() error {
 	if err != nil {
 		return err
 	}
-	if in == nil {
+	if in != nil {
+		defer in.Close()
+		obstacle = r.obstacleToSolving(in)
+	}
+	if in == nil || obstacle != "" {
 		r.warnOfWhole(obstacle)
-		return r.scatterAndSolve(start)
+		return r.solveWhole(start)
 	}
-	defer in.Close()
-	if err := w.Agree(requireShare(0, in.Edges, w.Ranks)); err != nil {
+	if err := r.solveInShares(in, start); err != nil {
 		return err
 	}
-	share, err := in.Read()
-	if err != nil {
-		return err
-	}
-	r.solve(share, in.Edges, start)
 
-	switch {
-	case out.Path != "" && !in.CanWrite(out):
-		r.warnOfWhole("the ranks write in shares only to an uncompressed .vertices.csv file " +
-			"or, for ids and weights, a .netpad file")
-		fallthrough
-	case job.Verify:
-		err = r.readWhole()
-		r.gather()
-		return err
-	}
-	r.warnings = in.Warnings
-	job.ReportFound(in.Directed)
+	answer := shares.Answer{Labels: job.Found.Labels, Marks: job.Found.Marks}
+	answer.Of, answer.Column = job.AnswerColumn()
 	if out.Path != "" {
-		err = in.Write(out, job.File, job.Found.Labels)
+		obstacle = in.Obstacle(out, answer.Of)
+	}
+	if obstacle != "" || job.Verify {
+		r.warnOfWhole(obstacle)
+		job.CollectFound(w)
+		err = r.readWhole()
+	} else {
+		r.warnings = in.Warnings
+		if out.Path != "" {
+			err = in.Write(out, job.File, answer)
+		}
 	}
 	w.NoteMemory(job.Found.Report)
 	return err
+}
+
+// obstacleToSolving says why the job needs more of the file than the ranks read in shares, or is empty.
+func (r *rank) obstacleToSolving(in *shares.Input) string {
+	switch {
+	case r.job.Program.Weighted && !in.CanWeigh(r.job.Weight):
+		return "the weights are not simply the third number of each line"
+	case in.Directed && r.job.Params.Bool(catalogue.MergeOpposite):
+		return "it pairs the opposite arcs"
+	}
+	return ""
+}
+
+func (r *rank) solveInShares(in *shares.Input, start time.Time) (err error) {
+	w := r.world
+	if err := w.Agree(requireShare(0, in.Edges, w.Ranks)); err != nil {
+		return err
+	}
+	part := programs.Part{Directed: in.Directed}
+	part.Share, err = in.Read()
+	if err == nil && r.job.Program.Weighted {
+		part.Weights, err = in.Weights()
+	}
+	if err != nil {
+		return err
+	}
+	return r.solve(part.Vertices, in.Edges, start, func() error { return r.job.Solve(w, part) })
 }
 
 // requireShare refuses a job if a rank has no room even for the labels and the ends of its even share.
@@ -147,43 +173,44 @@ func (r *rank) readWhole() error {
 	}
 	file, details, err := r.input.read(r.cmd, r.path)
 	r.job.File = file
+	r.whole = true
 	r.warnings = append(r.warnings, details.Warnings...)
 	return r.world.Agree(err)
 }
 
-// scatterAndSolve makes the whole graph the first rank's share, which the algorithm then deals out.
-func (r *rank) scatterAndSolve(start time.Time) error {
+// solveWhole has the first rank read the graph, deal it out and collect the answer.
+func (r *rank) solveWhole(start time.Time) error {
+	w := r.world
 	if err := r.readWhole(); err != nil {
 		return err
 	}
-	share := &cluster.Share{}
-	if r.world.Rank == 0 {
-		g := r.job.File.Graph
-		share.Vertices = g.NumVertices()
-		share.Source, share.Target = g.Ends()
+	var vertices, edges int
+	if w.Rank == 0 {
+		vertices = r.job.File.Graph.NumVertices()
+		edges = r.job.File.Graph.NumEdges()
 	}
-	share.Vertices, _ = r.world.Sum(share.Vertices)
-	if err := r.world.Agree(requireShare(share.Vertices, 0, r.world.Ranks)); err != nil {
+	vertices, _ = w.Sum(vertices)
+	if err := w.Agree(requireShare(vertices, 0, w.Ranks)); err != nil {
 		return err
 	}
-	r.solve(share, len(share.Source), start)
-	r.gather()
+	if err := r.solve(vertices, edges, start, func() error { return r.job.SolveWhole(w) }); err != nil {
+		return err
+	}
+	w.NoteMemory(r.job.Found.Report)
 	return nil
 }
 
-func (r *rank) solve(share *cluster.Share, edges int, start time.Time) {
-	r.report = runReport{Vertices: share.Vertices, Edges: edges, ReadSeconds: time.Since(start).Seconds()}
+// solve times the work on a graph whose reading began at start.
+func (r *rank) solve(vertices, edges int, start time.Time, work func() error) error {
+	r.report = runReport{Vertices: vertices, Edges: edges, ReadSeconds: time.Since(start).Seconds()}
 	r.job.Progress(0, "Computing on "+words.Count(r.world.Ranks, "rank"))
 	start = time.Now()
-	r.job.Solve(r.world, share)
+	if err := work(); err != nil {
+		return err
+	}
 	r.seconds = time.Since(start).Seconds()
 	r.job.Progress(1, "Writing the result")
-}
-
-func (r *rank) gather() {
-	r.job.Found.Labels = r.world.AllLabels(r.job.Found)
-	r.whole = true
-	r.world.NoteMemory(r.job.Found.Report)
+	return nil
 }
 
 // endWithJob ends this rank, and leaves no draft, when mpirun stops the job or is itself killed.

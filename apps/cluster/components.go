@@ -40,17 +40,7 @@ func (w *World) answer(labels []int32, totals tally, phases int) Answer {
 }
 
 // AllLabels returns every rank's labels on rank 0, and nothing on the others.
-func (w *World) AllLabels(a Answer) []int32 {
-	n, first := w.Sum(len(a.Labels))
-	var all []int32
-	if w.Rank == 0 {
-		all = make([]int32, n)
-	}
-	send := func(i int, p *post[labelled]) { p.add(0, labelled{int32(first + i), a.Labels[i]}) }
-	receive := func(l labelled) { all[l.v] = l.label }
-	deliver(w, len(a.Labels), send, receive)
-	return all
-}
+func (w *World) AllLabels(a Answer) []int32 { return Collect(w, a.Labels) }
 
 // edge is also a message about one.
 type edge struct{ u, v int32 }

@@ -17,7 +17,7 @@ import (
 // Connected Components Algorithm on Parallel Machines", 1995.
 func Hybrid(w *World, share *Share, _ uint64) Answer {
 	w.account = account{}
-	h := &hybrid{World: w, blocks: w.blocks(share.Vertices)}
+	h := &hybrid{stars: stars{World: w, blocks: w.blocks(share.Vertices)}}
 	var own *graph.Graph
 	w.stage("distribute", func() { own = h.distribute(share) })
 	w.stage("local", func() { h.search(own) })
@@ -39,15 +39,12 @@ func Hybrid(w *World, share *Share, _ uint64) Answer {
 }
 
 type hybrid struct {
-	*World
-	blocks
+	stars // no parent is greater than its child
+
 	representative []int32 // for each own vertex, the least that the local search reached from it, counted from lo
-	parent         []int32 // for each own vertex; never greater than it
 	hooked         []int32 // the own vertices that represent a piece and are not roots
 	ends           []int32 // of the edges that may still join two components, in pairs
 }
-
-func (h *hybrid) parentOf(v int32) int32 { return h.parent[v-h.lo] }
 
 // distribute sends each edge to the owner of its source, and returns the subgraph that lies wholly here.
 func (h *hybrid) distribute(share *Share) *graph.Graph {
@@ -116,26 +113,6 @@ func (h *hybrid) hook() []int32 {
 	}
 	deliver(h.World, len(h.ends)/2, send, receive)
 	return h.hooked[before:]
-}
-
-// formStars jumps the pointers of the given vertices until each reaches a root.
-func (h *hybrid) formStars(vertices []int32) {
-	moving := append([]int32{}, vertices...)
-	above := make([]int32, len(vertices))
-	for h.any(len(moving) > 0) {
-		for i, v := range moving {
-			above[i] = h.parentOf(v)
-		}
-		h.lookUp(above[:len(moving)], h.owner, h.parentOf)
-		still := moving[:0]
-		for i, v := range moving {
-			if above[i] != h.parentOf(v) {
-				h.parent[v-h.lo] = above[i]
-				still = append(still, v)
-			}
-		}
-		moving = still
-	}
 }
 
 // relabel copies each piece's label to its vertices, and counts each component at its root.

@@ -148,6 +148,28 @@ func (e *enquiry[Q, A]) resolve(answer func(Q) A) []A {
 	return e.replies
 }
 
+// nobody is the rank of a question that need not be asked.
+const nobody = -1
+
+// fetch calls ask for each i below n, has the rank that it names answer the question, and hands receive the replies
+// in order.
+func fetch[Q, A any](w *World, n int, ask func(i int) (rank int, question Q), answer func(Q) A, receive func(int, A)) {
+	e := newEnquiry[Q, A](w)
+	var askers []int
+	w.inBatches(n, func(lo, hi int) {
+		askers = askers[:0]
+		for i := lo; i < hi; i++ {
+			if rank, question := ask(i); rank != nobody {
+				e.ask(rank, question)
+				askers = append(askers, i)
+			}
+		}
+		for k, reply := range e.resolve(answer) {
+			receive(askers[k], reply)
+		}
+	})
+}
+
 // lookUp replaces each key by what its owner's value returns. A key that recurs in a batch is mostly
 // asked for once, which spares the owner of a giant component's root.
 func (w *World) lookUp(keys []int32, owner func(key int32) int, value func(key int32) int32) {

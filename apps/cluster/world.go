@@ -1,5 +1,6 @@
-// Package cluster finds connected components on ranks that share no memory. Every rank calls the same
-// functions in the same order, each with its own share of the graph. All ranks must have one byte order.
+// Package cluster finds connected components, spanning forests and cut edges on ranks that share no memory.
+// Every rank calls the same functions in the same order, each with its own share of the graph. All ranks must have
+// one byte order.
 //
 // It serves the netpad command.
 package cluster

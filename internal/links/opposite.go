@@ -81,29 +81,49 @@ func MostlyOpposite(g *graph.Graph) bool {
 	if !g.Directed {
 		return false
 	}
-	const sample = 1 << 14
-	threshold := ^uint64(0) / uint64(g.NumEdges()/sample+1)
+	return SampleOf(g.NumEdges()).Tally(g).Mostly()
+}
+
+// Sample picks the pairs of vertices by which a graph is judged.
+type Sample struct{ threshold uint64 }
+
+// SampleOf returns the sample for a graph of so many edges.
+func SampleOf(edges int) Sample {
+	const size = 1 << 14
+	return Sample{^uint64(0) / uint64(edges/size+1)}
+}
+
+// Has reports whether the edges between u and v are in the sample.
+func (s Sample) Has(u, v int32) bool { return hashOfPair(u, v) <= s.threshold && u != v }
+
+// Tally counts arcs, and those of them that have an opposite.
+type Tally struct{ Arcs, Paired int }
+
+// Mostly reports whether more than half are paired.
+func (t Tally) Mostly() bool { return 2*t.Paired > t.Arcs }
+
+// Tally counts the arcs of g that are in the sample.
+func (s Sample) Tally(g *graph.Graph) (t Tally) {
 	source, target := g.Ends()
 	directions := g.Directions()
 	mayPair := pairable(g)
 	waiting := map[[2]int32]int{}
-	arcs, paired := 0, 0
 	for e, u := range source {
 		v := target[e]
-		if hashOfPair(u, v) > threshold || u == v || !directions.IsArc(e) {
+		if !s.Has(u, v) || !directions.IsArc(e) {
 			continue
 		}
-		arcs++
+		t.Arcs++
 		switch {
 		case !mayPair(e):
 		case waiting[[2]int32{v, u}] > 0:
 			waiting[[2]int32{v, u}]--
-			paired += 2
+			t.Paired += 2
 		default:
 			waiting[[2]int32{u, v}]++
 		}
 	}
-	return 2*paired > arcs
+	return t
 }
 
 func hashOfPair(u, v int32) uint64 {

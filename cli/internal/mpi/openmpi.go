@@ -5,10 +5,22 @@ package mpi
 /*
 #cgo pkg-config: ompi-c
 #include <mpi.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
 
 // MPI's handles are macros, which cgo cannot name. Any failure after start ends the whole job.
 
+// How long a rank polls before it first sleeps. With a core of its own, that outlasts another's shortest sleep,
+// or two ranks would keep putting each other to sleep.
+static double patience = 200e-6;
+
 static int start(int *rank, int *size) {
+	setenv("OMPI_MCA_mpi_yield_when_idle", "0", 0); // see await
+	const char *neighbours = getenv("OMPI_COMM_WORLD_LOCAL_SIZE");
+	if (neighbours != NULL && atol(neighbours) > sysconf(_SC_NPROCESSORS_ONLN)) {
+		patience = 10e-6;
+	}
 	int provided;
 	int status = MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
 	if (status == MPI_SUCCESS) {
@@ -18,12 +30,38 @@ static int start(int *rank, int *size) {
 	return status;
 }
 
+// await sleeps between polls, for an eighth of the time waited so far and at most a millisecond.
+//
+// Open MPI's own waits never sleep. They spin, which keeps the awaited rank off the core, or they yield, which hands
+// any busy process a whole time slice at every poll. Either way an exchange can take a thousand times too long.
+static void await(MPI_Request *request) {
+	double since = MPI_Wtime();
+	for (int done = 0;;) {
+		for (int poll = 0; poll < 8 && !done; poll++) { // Open MPI attends to some of its work only at every eighth
+			MPI_Test(request, &done, MPI_STATUS_IGNORE);
+		}
+		if (done) {
+			return;
+		}
+		double waited = MPI_Wtime() - since;
+		if (waited > patience) {
+			struct timespec pause = {.tv_nsec = waited < 8e-3 ? waited / 8 * 1e9 : 1e6};
+			nanosleep(&pause, NULL);
+		}
+	}
+}
+
 static void all_gather(void *mine, int bytes, void *all) {
-	MPI_Allgather(mine, bytes, MPI_BYTE, all, bytes, MPI_BYTE, MPI_COMM_WORLD);
+	MPI_Request request;
+	MPI_Iallgather(mine, bytes, MPI_BYTE, all, bytes, MPI_BYTE, MPI_COMM_WORLD, &request);
+	await(&request);
 }
 
 static void all_to_all(void *send, int *sizes, int *starts, void *receive, int *their_sizes, int *their_starts) {
-	MPI_Alltoallv(send, sizes, starts, MPI_BYTE, receive, their_sizes, their_starts, MPI_BYTE, MPI_COMM_WORLD);
+	MPI_Request request;
+	MPI_Ialltoallv(send, sizes, starts, MPI_BYTE, receive, their_sizes, their_starts, MPI_BYTE, MPI_COMM_WORLD,
+		&request);
+	await(&request);
 }
 */
 import "C"

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/netpad-go/netpad/apps/cluster"
-	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/internal/listing"
@@ -122,7 +121,9 @@ func TestVerifyCatchesEverySpoiltCellAndFigure(t *testing.T) {
 				for i, g := range samples() {
 					run := func(spoil func(*Job)) (*Job, error) {
 						job := newJob(&netpadfmt.File{Graph: g.Clone()}, catalogue.Job{Engine: engine, PEs: 4})
-						job.Found = cluster.Answer{Labels: serial.ConnectedComponents(g), Report: &cluster.Report{}}
+						if engine == MPI {
+							solveAlone(t, p, job)
+						}
 						return job, runJob(p.(spoilable).spoilt(spoil), job)
 					}
 					sound, err := run(func(*Job) {})
@@ -144,6 +145,17 @@ func TestVerifyCatchesEverySpoiltCellAndFigure(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// solveAlone does the ranks' part of a job on one rank.
+func solveAlone(t *testing.T, p Builtin, job *Job) {
+	job.Program = p.Describe()
+	if err := p.Prepare(job); err != nil {
+		t.Fatal(err)
+	}
+	if err := job.SolveWhole(cluster.Alone()); err != nil {
+		t.Fatal(err)
 	}
 }
 

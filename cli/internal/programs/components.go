@@ -4,9 +4,11 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 // The answer gives each vertex the index of the least vertex in its component.
@@ -19,14 +21,28 @@ var connectedComponents = program[[]int32]{
 	methods: slices.Concat(simulatedComponents, []method[[]int32]{
 		byDepthFirstSearch(serial.ConnectedComponents),
 		onNative("union-find", "Concurrent union-find", ofGraph(native.ConnectedComponents)),
-		onMPI("hybrid", "Local search, global hooking"),
-		onMPI("ghs", "Gallager-Humblet-Spira"),
-		onMPI("bfs", "Breadth-first search"),
+		componentsOnMPI("hybrid", "Local search, global hooking", cluster.Hybrid),
+		componentsOnMPI("ghs", "Gallager-Humblet-Spira", cluster.GHS),
+		componentsOnMPI("bfs", "Breadth-first search", cluster.BFS),
 	}),
 	check:   checkComponents,
 	present: presentComponents,
 
 	ignoresParallelEdges: true,
+}
+
+func componentsOnMPI(algorithm, title string, find cluster.Algorithm) method[[]int32] {
+	solve := func(job *Job, w *cluster.World, share *cluster.Share, _ []int64) Found {
+		answer := find(w, share, job.Seed)
+		present := func() {
+			job.reportGroups("component", "Component", "components", answer.Components, answer.Largest)
+			summariseComponents(job, answer.Components, answer.Largest)
+		}
+		return Found{Labels: answer.Labels, Report: answer.Report, present: present}
+	}
+	labels := func(job *Job) ([]int32, int) { return job.Found.Labels, job.graph().NumVertices() }
+	onRanks := rankMethod{netpadfmt.Vertices, "component", solve}
+	return seeded(onMPI(algorithm, title, onRanks, labels)) // the vertices are placed at random
 }
 
 func presentComponents(job *Job, component []int32) {

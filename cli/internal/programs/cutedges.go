@@ -3,6 +3,7 @@ package programs
 import (
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/internal/words"
@@ -20,13 +21,21 @@ var cutEdges = program[[]bool]{
 		}),
 		byDepthFirstSearch(serial.CutEdges),
 		onNative("euler-tour", "Euler tour of a spanning forest", ofGraph(native.CutEdges)),
+		marksOnMPI("certificate", "Sparse certificate", "cut", cutEdgesOnRanks, reportCutEdges),
 	},
 	check:   checkCutEdges,
 	present: presentCutEdges,
 }
 
-func presentCutEdges(job *Job, cut []bool) {
-	n := job.markEdges("cut", "Cut edge", cut)
+func cutEdgesOnRanks(w *cluster.World, share *cluster.Share, _ []int64) cluster.Marks {
+	return cluster.CutEdges(w, share)
+}
+
+func presentCutEdges(job *Job, cut []bool) { reportCutEdges(job, job.putMarks("cut", cut)) }
+
+func reportCutEdges(job *Job, cut edgeSet) {
+	n := cut.count
+	job.show(edgeHighlights(cut.column, "Cut edge"))
 	job.count("cut_edges", n)
 	switch n {
 	case 0:

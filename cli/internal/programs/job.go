@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/catalogue"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -22,7 +21,7 @@ type Job struct {
 	ReportOnly bool
 
 	// Found is what the ranks of an MPI job have found.
-	Found cluster.Answer
+	Found Found
 
 	Report         *netpadfmt.Report
 	ComputeSeconds float64

@@ -6,6 +6,7 @@ import (
 
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/cli/internal/narrate"
@@ -31,6 +32,7 @@ var minimumSpanningForest = program[[]bool]{
 		}),
 		narrated(onSerial("kruskal", "Kruskal", withWeightKeys(serial.MinimumSpanningForest[int64])), tellKruskal),
 		onNative("boruvka", "Filtered Borůvka", withWeightKeys(native.MinimumSpanningForest)),
+		marksOnMPI("boruvka", "Borůvka", "msf", cluster.SpanningForest, reportMinimumForest),
 	},
 	check:   checkMinimumForest,
 	present: presentMinimumForest,
@@ -53,19 +55,18 @@ func tellKruskal(job *Job, inForest []bool) (narrate.Story, error) {
 }
 
 func presentMinimumForest(job *Job, inForest []bool) {
+	reportMinimumForest(job, job.putMarks("msf", inForest))
+}
+
+func reportMinimumForest(job *Job, inForest edgeSet) {
 	weights, _ := job.weights() // the method has read them already
-	total := 0.0
-	for e, marked := range inForest {
-		if marked {
-			total += weights[e]
-		}
-	}
+	total := inForest.sum(weights)
 	job.Report.Result["weight"] = graph.FloatValue(total)
 	inWords := strconv.FormatFloat(total, 'g', 12, 64)
 	if total == float64(int64(total)) {
 		inWords = words.Number(int64(total))
 	}
-	forest := job.presentForest("msf", "Minimum spanning forest", inForest)
+	forest := job.reportForest("Minimum spanning forest", inForest)
 	job.summarise("The minimum spanning %s and weighs %s.", forest, inWords)
 	if column := job.weightColumn(); column != nil {
 		job.show(edgeLabels(column.Name(), ""))

@@ -33,8 +33,7 @@ func (j *Job) mergeOpposites() *merging {
 	g := j.graph()
 	if !j.Params.Bool(mergeOppositeParam.Name) {
 		if j.Params.Has(mergeOppositeParam.Name) && links.MostlyOpposite(g) {
-			j.warnf("most arcs have their opposite, and each such pair counts as two parallel edges; "+
-				"to treat it as one link, give --param %s=true", mergeOppositeParam.Name)
+			j.warnOfOpposites()
 		}
 		return nil
 	}
@@ -67,6 +66,11 @@ func (j *Job) mergeOpposites() *merging {
 	m.before = noteColumns(m.merged)
 	j.File.Graph = m.merged
 	return m
+}
+
+func (j *Job) warnOfOpposites() {
+	j.warnf("most arcs have their opposite, and each such pair counts as two parallel edges; "+
+		"to treat it as one link, give --param %s=true", mergeOppositeParam.Name)
 }
 
 // spread gives the job its whole graph back, with each link's answer on both of its arcs.

@@ -60,6 +60,9 @@ type method[A any] struct {
 
 	// story, if set, retraces the steps that led to an answer, for a method that is not on the simulator.
 	story func(*Job, A) (narrate.Story, error)
+
+	// onRanks is the work of a method on the MPI engine, whose compute only hands over what the ranks found.
+	onRanks rankMethod
 }
 
 // Builtin is a row of the table.

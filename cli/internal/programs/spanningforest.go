@@ -5,6 +5,7 @@ import (
 
 	"github.com/netpad-go/netpad/apps"
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/internal/words"
@@ -23,17 +24,20 @@ var spanningForest = program[[]bool]{
 		}),
 		byDepthFirstSearch(serial.SpanningForest),
 		onNative("boruvka", "Filtered Borůvka", ofGraph(native.SpanningForest)),
+		marksOnMPI("boruvka", "Borůvka", "forest", cluster.SpanningForest, reportSpanningForest),
 	},
-	check: checkSpanningForest,
-	present: func(job *Job, inForest []bool) {
-		forest := job.presentForest("forest", "Spanning forest", inForest)
-		job.summarise("A spanning %s.", forest)
-	},
+	check:   checkSpanningForest,
+	present: func(job *Job, inForest []bool) { reportSpanningForest(job, job.putMarks("forest", inForest)) },
 }
 
-// presentForest marks a forest and returns words such as "tree has 5 edges".
-func (j *Job) presentForest(column, legend string, inForest []bool) string {
-	edges := j.markEdges(column, legend, inForest)
+func reportSpanningForest(job *Job, forest edgeSet) {
+	job.summarise("A spanning %s.", job.reportForest("Spanning forest", forest))
+}
+
+// reportForest shows and counts a forest, and returns words such as "tree has 5 edges".
+func (j *Job) reportForest(legend string, forest edgeSet) string {
+	edges := forest.count
+	j.show(edgeHighlights(forest.column, legend))
 	j.count("forest_edges", edges)
 	if trees := j.graph().NumVertices() - edges; trees != 1 {
 		return fmt.Sprintf("forest of %s has %s", words.Count(trees, "tree"), words.Count(edges, "edge"))

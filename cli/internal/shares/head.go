@@ -6,8 +6,11 @@ import (
 	"io"
 	"os"
 	"reflect"
+	"strconv"
 	"strings"
 
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/edgetext"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -18,6 +21,7 @@ const headSize = 512 << 10
 // head is what the start of a file tells of the rest.
 type head struct {
 	numeric, binary, directed bool
+	tabular, oddWeights       bool // odd weights are not simply the third number of each line
 	size                      int64
 	declaredEdges             int // or -1
 }
@@ -60,10 +64,39 @@ func studyHead(path string, options netpadfmt.ReadOptions) (h head, obstacle str
 	if errors.Is(err, errNotPlain) || surveyed.edges != start.Graph.NumEdges() {
 		return head{}, ""
 	}
+	sameEnds, sameWeights := compareRows(text, start.Graph)
+	if !sameEnds {
+		return head{}, "the ids are not simply the first two numbers of each line"
+	}
+	h.oddWeights = !sameWeights
+	h.tabular = details.Format == "tsv"
 	if counts := edgetext.DeclaredCounts(text); counts != nil {
 		h.declaredEdges = counts.Edges
 	}
 	h.numeric = true
 	h.directed = options.Directed == netpadfmt.Yes || options.Directed == netpadfmt.Auto && start.Graph.Directed
 	return h, ""
+}
+
+// compareRows reports what the ranks would read from a text as the ordinary reader did.
+func compareRows(text []byte, g *graph.Graph) (sameEnds, sameWeights bool) {
+	r := newRows(bytes.NewReader(text), 0, int64(len(text)), false)
+	source, target := g.Ends()
+	isNamed := func(v int32, id int64) bool { return g.ID(int(v)) == strconv.FormatInt(id, 10) }
+	column := g.Edges.Column(drawn.Weight.Name)
+	sameWeights = column == nil || column.Kind() == graph.Int || column.Kind() == graph.Float
+	for e := range source {
+		if r.next() != nil || !isNamed(source[e], r.u) || !isNamed(target[e], r.v) {
+			return false, false
+		}
+		var theirs graph.Value
+		if column != nil {
+			theirs = column.At(e)
+		}
+		ours, _, _ := r.weight()
+		if ours.Missing() != theirs.Missing() || !ours.Missing() && ours.Float() != theirs.Float() {
+			sameWeights = false
+		}
+	}
+	return true, sameWeights
 }

@@ -9,9 +9,11 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/netpad-go/netpad/apps/cluster"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -24,13 +26,14 @@ type Input struct {
 	Directed bool
 	Warnings []string
 
-	world *cluster.World
-	path  string
-	file  *os.File
-	head  head
-	mine  contents
-	all   contents
-	ids   []int64 // of the vertices whose labels this rank will hold
+	world  *cluster.World
+	path   string
+	weight string // the name of the third column
+	file   *os.File
+	head   head
+	mine   contents
+	all    contents
+	ids    []int64 // of the vertices whose labels this rank will hold
 }
 
 // contents describes a run of rows.
@@ -39,6 +42,7 @@ type contents struct {
 	first                      [2]int64
 	greatestLater              int64 // id, after the first edge
 	weights, fractions, extras bool
+	dictionaries               bool // as NetworkX writes them
 }
 
 func survey(r *rows) (c contents, err error) {
@@ -58,6 +62,7 @@ func survey(r *rows) (c contents, err error) {
 			c.fractions = c.fractions || weight.Kind() == graph.Float
 		}
 		c.extras = c.extras || more
+		c.dictionaries = c.dictionaries || more && weight.Missing()
 	}
 	if errors.Is(err, io.EOF) {
 		err = nil
@@ -76,13 +81,17 @@ func (c contents) followedBy(next contents) contents {
 		weights:       c.weights || next.weights,
 		fractions:     c.fractions || next.fractions,
 		extras:        c.extras || next.extras,
+		dictionaries:  c.dictionaries || next.dictionaries,
 	}
 }
 
 // Open checks every rank's part of the file. It returns no Input if one rank must read it all, and then
 // names the obstacle if the user could remove it.
 func Open(w *cluster.World, path string, options netpadfmt.ReadOptions) (in *Input, obstacle string, err error) {
-	in = &Input{world: w, path: path}
+	in = &Input{world: w, path: path, weight: drawn.Weight.Name}
+	if strings.EqualFold(options.Weight, in.weight) {
+		in.weight = options.Weight // as the ordinary reader spells it
+	}
 	if w.Rank == 0 {
 		in.head, obstacle = studyHead(path, options)
 	}
@@ -200,6 +209,52 @@ func (in *Input) Read() (share *cluster.Share, err error) {
 		return r.u, r.v
 	})
 	return share, in.world.Agree(cmp.Or(err, fault))
+}
+
+// CanWeigh reports whether Weights tells all that the file says of the named column, or by default of the weights.
+func (in *Input) CanWeigh(column string) bool {
+	if in.head.oddWeights || in.all.dictionaries {
+		return false
+	}
+	return !in.all.extras || !in.head.tabular && cmp.Or(column, in.weight) == in.weight
+}
+
+// Weights returns the weights of this rank's edges, or nil if the file has none.
+func (in *Input) Weights() (*graph.Column, error) {
+	if !in.all.weights {
+		return nil, nil
+	}
+	column := graph.NewColumn(in.weight, in.weightKind(), in.mine.edges)
+	err := in.eachEdge(func(e int, r *rows) { column.Set(e, in.weightOf(r)) })
+	return column, in.world.Agree(err)
+}
+
+func (in *Input) weightKind() graph.Kind {
+	if in.all.fractions {
+		return graph.Float
+	}
+	return graph.Int
+}
+
+// weightOf returns a row's weight as the whole column holds it.
+func (in *Input) weightOf(r *rows) graph.Value {
+	weight, _, _ := r.weight()
+	if in.all.fractions && !weight.Missing() {
+		return graph.FloatValue(weight.Float())
+	}
+	return weight
+}
+
+// eachEdge reads this rank's edges again.
+func (in *Input) eachEdge(visit func(e int, r *rows)) error {
+	r := in.rows()
+	for e := range in.mine.edges {
+		if r.next() != nil {
+			return in.changed()
+		}
+		visit(e, r)
+	}
+	return nil
 }
 
 func (in *Input) changed() error {

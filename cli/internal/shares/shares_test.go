@@ -40,8 +40,9 @@ func label(t rapid.TB, ranks int, path string, out Output) outcome {
 		}
 		defer in.Close()
 		share, err := in.Read()
-		if err == nil && in.CanWrite(out) {
-			err = in.Write(out, &netpadfmt.File{}, cluster.Hybrid(w, share, 1).Labels)
+		if err == nil && in.Obstacle(out, netpadfmt.Vertices) == "" {
+			labels := cluster.Hybrid(w, share, 1).Labels
+			err = in.Write(out, &netpadfmt.File{}, Answer{Of: netpadfmt.Vertices, Column: "component", Labels: labels})
 		}
 		return outcome{shared: true, warnings: in.Warnings, err: err}
 	})
@@ -117,6 +118,7 @@ func TestFaultsBeyondTheHead(t *testing.T) {
 		"leading zeros":     {many + "007 7\n", "line 60001 holds more"},
 		"a weight in words": {many + "1 2 heavy\n", "line 60001 holds more"},
 		"a very long line":  {many + "# " + strings.Repeat("x", len(many)) + "\n1 2\n", "line 60001 holds more"},
+		"two-mode":          {"% bip unweighted\n1 1\n1 2\n", "the ids are not simply the first two numbers"},
 		"cut short": {
 			text: "# Nodes: 3 Edges: 70000\n" + many + "1000 2",
 			want: "stops in mid-line after 60,001 of its 70,000 edges",
@@ -144,11 +146,33 @@ func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 		}
 		in, _, _ := Open(cluster.Join(r), path, netpadfmt.ReadOptions{})
 		defer in.Close()
-		return in.Write(out, &netpadfmt.File{}, nil)
+		return in.Write(out, &netpadfmt.File{}, Answer{Of: netpadfmt.Vertices, Column: "component"})
 	})
 	files, _ := os.ReadDir(dir)
 	if text, _ := os.ReadFile(old); string(text) != "old" || len(files) != 2 || slices.Contains(errs, nil) ||
 		!strings.Contains(errs[0].Error(), "rank 2 cannot reach its folder") {
 		t.Errorf("left %q among %v, with %v", text, files, errs)
+	}
+}
+
+func TestWeightsThatOnlyTheOrdinaryReaderKnows(t *testing.T) {
+	for _, c := range []struct {
+		text, column string
+		want         bool
+	}{
+		{"1 2 5 1400\n2 3 6 1500\n", "", true},
+		{"1 2 5 1400\n2 3 6 1500\n", "column4", false},
+		{"1 2 {'weight': 3}\n", "", false},
+		{strings.Repeat("1000 2000\n", 60_000) + "1 2 {'weight': 3}\n", "", false},
+	} {
+		path := save(t, filepath.Join(t.TempDir(), "g.txt"), c.text)
+		in, obstacle, err := Open(cluster.Alone(), path, netpadfmt.ReadOptions{Weight: c.column})
+		if in == nil {
+			t.Fatalf("%.30q: got %q and %v", c.text, obstacle, err)
+		}
+		if in.CanWeigh(c.column) != c.want {
+			t.Errorf("%.30q with the column %q: want %v", c.text, c.column, c.want)
+		}
+		in.Close()
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,13 +21,31 @@ import (
 // Output is a file that all ranks fill. They write into the draft, which then replaces the file at Path.
 type Output struct{ Path, Format, Draft string }
 
-// CanWrite reports whether the ranks can write the output without any of them holding the graph.
-func (in *Input) CanWrite(out Output) bool {
+// Answer is this rank's part of a column: labels for its vertices, which are written from 1, or marks for its edges.
+type Answer struct {
+	Of     netpadfmt.Part
+	Column string
+	Labels []int32
+	Marks  []bool
+}
+
+// Obstacle says why the ranks cannot write an answer without one of them holding the graph, or is empty if they can.
+func (in *Input) Obstacle(out Output, of netpadfmt.Part) string {
 	info, err := os.Stat(out.Path)
 	regular := out.Path != "-" && (err != nil || info.Mode().IsRegular())
 	compressed := strings.HasSuffix(strings.ToLower(out.Path), ".gz")
 	seekable := cluster.Gather(in.world, regular && !compressed)[0]
-	return seekable && (out.Format == "vertex-csv" || out.Format == "netpad" && !in.all.extras)
+	plainEdges := !in.all.extras && !in.head.oddWeights
+	const only = "the ranks write in shares only to an uncompressed "
+	switch {
+	case seekable && plainEdges && out.Format == "netpad":
+		return ""
+	case of == netpadfmt.Vertices && (!seekable || out.Format != "vertex-csv"):
+		return only + ".vertices.csv file or, for ids and weights, a .netpad file"
+	case of == netpadfmt.Edges && (!seekable || !plainEdges || out.Format != "csv"):
+		return only + ".csv or .netpad file, and only ids and weights"
+	}
+	return ""
 }
 
 // section is a table of the output. The first rank writes the heading, and then each its rows in turn.
@@ -35,12 +54,17 @@ type section struct {
 	rows    func(*bufio.Writer) error
 }
 
-// Write writes this rank's labels and, in netpad's own format, its edges. frame holds all but the tables.
-func (in *Input) Write(out Output, frame *netpadfmt.File, labels []int32) error {
-	sections := []section{{[]byte("id,component\n"), in.vertexRows("", labels)}}
-	if out.Format == "netpad" {
-		top, middle := in.headings(frame)
-		sections = []section{{top, in.vertexRows("  ", labels)}, {middle, in.edgeRows}}
+// Write writes this rank's rows of the format's tables. frame holds all but the tables.
+func (in *Input) Write(out Output, frame *netpadfmt.File, a Answer) error {
+	var sections []section
+	switch out.Format {
+	case "netpad":
+		top, middle := in.headings(frame, a)
+		sections = []section{{top, in.vertexRows("  ", a)}, {middle, in.edgeRows(rowForm{indent: "  "}, a)}}
+	case "csv":
+		sections = []section{in.edgeTable(a)}
+	default:
+		sections = []section{{[]byte("id," + a.Column + "\n"), in.vertexRows("", a)}}
 	}
 	w := in.world
 	drafted := false
@@ -62,14 +86,15 @@ func (in *Input) Write(out Output, frame *netpadfmt.File, labels []int32) error 
 }
 
 // headings returns what stands above each table, by cutting up a file that has no rows.
-func (in *Input) headings(frame *netpadfmt.File) (top, middle []byte) {
+func (in *Input) headings(frame *netpadfmt.File, a Answer) (top, middle []byte) {
 	g := &graph.Graph{Directed: in.Directed}
-	g.Vertices.Put(graph.IntColumn("component", nil))
-	switch {
-	case in.all.fractions:
-		g.Edges.Put(graph.FloatColumn("weight", nil))
-	case in.all.weights:
-		g.Edges.Put(graph.IntColumn("weight", nil))
+	if in.all.weights {
+		g.Edges.Put(graph.NewColumn(in.weight, in.weightKind(), 0))
+	}
+	if a.Of == netpadfmt.Vertices {
+		g.Vertices.Put(graph.IntColumn(a.Column, nil))
+	} else {
+		g.Edges.Put(graph.BoolColumn(a.Column, nil))
 	}
 	var text bytes.Buffer
 	_, _ = netpadfmt.Write(&text, frame.WithGraph(g), "netpad") // a bytes.Buffer cannot fail
@@ -77,40 +102,72 @@ func (in *Input) headings(frame *netpadfmt.File) (top, middle []byte) {
 	return text.Bytes()[:cut], text.Bytes()[cut:]
 }
 
-func appendPair(row []byte, a, b int64) []byte {
-	row = strconv.AppendInt(row, a, 10)
-	row = append(row, ',')
-	return strconv.AppendInt(row, b, 10)
-}
-
-func (in *Input) vertexRows(indent string, labels []int32) func(*bufio.Writer) error {
+func (in *Input) vertexRows(indent string, a Answer) func(*bufio.Writer) error {
 	return func(out *bufio.Writer) error {
-		for v, least := range labels {
-			row := appendPair(append(out.AvailableBuffer(), indent...), in.ids[v], int64(least)+1)
+		for v, id := range in.ids {
+			row := strconv.AppendInt(append(out.AvailableBuffer(), indent...), id, 10)
+			if a.Of == netpadfmt.Vertices {
+				row = strconv.AppendInt(append(row, ','), int64(a.Labels[v])+1, 10)
+			}
 			_, _ = out.Write(append(row, '\n')) // Flush reports any failure
 		}
 		return nil
 	}
 }
 
-// edgeRows reads the edges again, since no rank has kept their ids or weights.
-func (in *Input) edgeRows(out *bufio.Writer) error {
-	r := in.rows()
-	for range in.mine.edges {
-		if r.next() != nil {
-			return in.changed()
-		}
-		row := appendPair(append(out.AvailableBuffer(), "  "...), r.u, r.v)
-		if in.all.weights {
-			weight, _, _ := r.weight()
-			if in.all.fractions && !weight.Missing() {
-				weight = graph.FloatValue(weight.Float())
-			}
-			row = weight.Append(append(row, ','))
-		}
-		_, _ = out.Write(append(row, '\n'))
+// rowForm is how a format writes an edge.
+type rowForm struct {
+	indent, afterEnds string
+	pointed           bool // every Float has a decimal point, since no heading gives its kind
+}
+
+// edgeTable is the one section of a CSV file. Its heading is that of a table with one full row.
+func (in *Input) edgeTable(a Answer) section {
+	g := graph.New(1, []int32{0}, []int32{0})
+	g.Directed = in.Directed
+	switch {
+	case in.all.fractions:
+		g.Edges.Put(graph.FloatColumn(in.weight, []float64{1}))
+	case in.all.weights:
+		g.Edges.Put(graph.IntColumn(in.weight, []int64{1}))
 	}
-	return nil
+	g.Edges.Put(graph.BoolColumn(a.Column, []bool{true}))
+	var text bytes.Buffer
+	_, _ = netpadfmt.Write(&text, &netpadfmt.File{Graph: g}, "csv") // a bytes.Buffer cannot fail
+	heading, _ := text.ReadBytes('\n')
+	form := rowForm{pointed: true}
+	if in.Directed {
+		form.afterEnds = ",Directed"
+	}
+	return section{heading, in.edgeRows(form, a)}
+}
+
+// edgeRows reads the edges again, since no rank has kept their ids.
+func (in *Input) edgeRows(form rowForm, a Answer) func(*bufio.Writer) error {
+	return func(out *bufio.Writer) error {
+		return in.eachEdge(func(e int, r *rows) {
+			row := strconv.AppendInt(append(out.AvailableBuffer(), form.indent...), r.u, 10)
+			row = strconv.AppendInt(append(row, ','), r.v, 10)
+			row = append(row, form.afterEnds...)
+			if in.all.weights {
+				row = form.appendWeight(append(row, ','), in.weightOf(r))
+			}
+			if a.Of == netpadfmt.Edges {
+				row = strconv.AppendBool(append(row, ','), a.Marks[e])
+			}
+			_, _ = out.Write(append(row, '\n'))
+		})
+	}
+}
+
+func (f rowForm) appendWeight(row []byte, weight graph.Value) []byte {
+	start := len(row)
+	row = weight.Append(row)
+	if f.pointed && weight.Kind() == graph.Float && !bytes.ContainsRune(row[start:], '.') {
+		digits, _, _ := bytes.Cut(row[start:], []byte{'e'})
+		row = slices.Insert(row, start+len(digits), '.', '0')
+	}
+	return row
 }
 
 // writeSections makes each section twice: once to learn where every rank's part starts, and once to write it.

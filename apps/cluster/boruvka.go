@@ -13,7 +13,7 @@ type Marks struct {
 // is lighter, and without keys all are equal. It lets go of the share's slices, without changing their contents.
 //
 // Cost: at most log₂ n phases, each with a few messages for each edge that still joins two trees. Edges stay where
-// they are. Each of P ranks takes 13 bytes for each of its own, besides the keys, and 36n/P for the vertices.
+// they are. Each of P ranks takes 13 bytes for each of its own, besides the share and keys, and about 50n/P.
 // Reference: O. Borůvka, 1926, as in S. Chung and A. Condon, "Parallel Implementation of Borůvka's Minimum Spanning
 // Tree Algorithm", 1996.
 func SpanningForest(w *World, share *Share, keys []int64) Marks {

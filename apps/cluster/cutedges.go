@@ -7,8 +7,8 @@ package cluster
 // certificate may still be most of a sparse graph, so it too stays spread over the ranks. An edge of the first forest
 // is a cut edge if no edge of the second leaves the subtree below it, which is a range of the Euler tour.
 //
-// Cost: that of two spanning forests, then O(n) messages in O(log n) rounds. Each of P ranks takes 21 bytes for each
-// of its edges and 52n/P for the vertices until it has the certificate, and then one byte and 72n/P.
+// Cost: that of two spanning forests, then O(n) messages in O(log n) rounds. Each of P ranks takes about 70n/P bytes,
+// and until it has the certificate 13 for each of its edges, besides the share.
 // References: H. Nagamochi and T. Ibaraki, "A Linear-Time Algorithm for Finding a Sparse k-Connected Spanning
 // Subgraph of a k-Connected Graph", 1992; R. Tarjan and U. Vishkin, "An Efficient Parallel Biconnectivity
 // Algorithm", 1985. Prefix sums take the place of the second paper's range minima.

@@ -108,7 +108,7 @@ func asText(t *rapid.T, f *netpadfmt.File, format string) string {
 	return text.String()
 }
 
-func TestRanksGiveTheNativeEnginesFile(t *testing.T) {
+func TestRanksGiveTheFileThatOneProcessWould(t *testing.T) {
 	dir := t.TempDir()
 	rapid.Check(t, func(t *rapid.T) {
 		names := []string{"spanning-forest", "minimum-spanning-forest", "cut-edges"}
@@ -122,7 +122,10 @@ func TestRanksGiveTheNativeEnginesFile(t *testing.T) {
 			t.Fatal(err)
 		}
 		ranks := rapid.IntRange(1, 9).Draw(t, "ranks")
-		want, wantErr := c.run(nativeEngine, func(*Job) error { return nil })
+		want, wantErr := c.run(serialEngine, func(*Job) error { return nil })
+		if c.name == "spanning-forest" { // which is not unique
+			want, wantErr = c.run(MPI, func(job *Job) error { return job.SolveWhole(cluster.Alone()) })
+		}
 		expect := func(way string, got *netpadfmt.File, err error) {
 			if fmt.Sprint(err) != fmt.Sprint(wantErr) {
 				t.Fatalf("%s: got %v, want %v", way, err, wantErr)

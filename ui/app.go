@@ -20,6 +20,14 @@ import (
 	_ "github.com/netpad-go/netpad/ui/internal/locale"
 )
 
+// WithReference returns [Run] for an editor that shows a page of Markdown as the reference of the scripts' language.
+func WithReference(page string) func(editor.Launch) error {
+	return func(launch editor.Launch) error {
+		launch.Reference = page
+		return Run(launch)
+	}
+}
+
 // Run opens the editor and returns when the user closes it.
 func Run(launch editor.Launch) error {
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {

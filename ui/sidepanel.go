@@ -66,9 +66,10 @@ func newSidePanel(ws *workspace.Workspace, surface fyne.Canvas, result *page) *s
 }
 
 func (p *sidePanel) commands() []command {
+	replaced := !slices.Equal(p.pages, p.usual)
 	return []command{
-		{label: "Inspector", run: func() { p.open(p.inspector) }},
-		{label: "Style", run: func() { p.open(p.style) }},
+		{label: "Inspector", disabled: replaced, run: func() { p.open(p.inspector) }},
+		{label: "Style", disabled: replaced, run: func() { p.open(p.style) }},
 	}
 }
 
@@ -79,7 +80,7 @@ func (p *sidePanel) setPages(pages []*page) {
 }
 
 func (p *sidePanel) turnTo(next *page) {
-	if next == p.current {
+	if next == p.current || !slices.Contains(p.pages, next) {
 		return
 	}
 	p.current = next

@@ -29,6 +29,9 @@ func (w *Workspace) ToggleLive() {
 		t.live.work.cancel()
 	} else {
 		t.live.job = new(t.Job())
+		if t.replay != nil {
+			w.CloseReplay() // it would hide the result
+		}
 		t.keepLive()
 		w.on.ShowResult()
 	}

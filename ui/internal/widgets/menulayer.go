@@ -31,6 +31,7 @@ func (l *menuLayer) show(title int, menu *fyne.Menu, at fyne.Position) {
 	l.title = title
 	l.menu = widget.NewMenu(menu)
 	l.menu.OnDismiss = l.bar.Close
+	sizeSubmenus(l.menu)
 	size := l.menu.MinSize()
 	room := l.Size().Subtract(size)
 	at.X = max(0, min(at.X, room.Width))
@@ -39,6 +40,18 @@ func (l *menuLayer) show(title int, menu *fyne.Menu, at fyne.Position) {
 	}
 	l.holder.Objects = []fyne.CanvasObject{Place(l.menu, at.X, at.Y, size.Width, size.Height)}
 	l.holder.Refresh()
+}
+
+// sizeSubmenus must come before the menu is shown. Fyne would size each one while it lies level with the top of its
+// parent, and so cut it off at the window's bottom before moving it up.
+func sizeSubmenus(menu *widget.Menu) {
+	for _, item := range menu.Items {
+		if parent, ok := item.(interface{ Child() *widget.Menu }); ok && parent.Child() != nil {
+			child := parent.Child()
+			child.Resize(child.MinSize())
+			sizeSubmenus(child)
+		}
+	}
 }
 
 func (l *menuLayer) Tapped(*fyne.PointEvent)          { l.bar.Close() }

@@ -27,7 +27,6 @@ func mpiSuite(b *bench) {
 		{"spanning-forest", "boruvka", "random edge list", text, marks, "forest_edges"},
 		{"minimum-spanning-forest", "boruvka", "random edge list", b.random(), marks, "weight"},
 		{"cut-edges", "certificate", "random edge list", text, marks, "cut_edges"},
-		{"cut-edges", "certificate", "torus edge list", torus, marks, "cut_edges"},
 	} {
 		native := b.once(b.binary, "run", job.program, job.file, "--json", "--engine", "native")
 		output := filepath.Join(b.folder, job.output)

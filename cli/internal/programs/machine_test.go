@@ -113,7 +113,7 @@ func TestProgramsExplainWhatTheyCannotDo(t *testing.T) {
 
 func TestUnknownAlgorithmIsAnsweredWithTheChoices(t *testing.T) {
 	for engine, says := range map[string]string{
-		"":       `"kruskal"; use euler-tour or depth-first`,
+		"":       `"kruskal"; use euler-tour, depth-first or certificate`,
 		"serial": `"kruskal" on the serial engine; use depth-first`,
 	} {
 		_, err := runVerified("cut-edges", bowtie(), catalogue.Job{Engine: engine, Algorithm: "kruskal"})

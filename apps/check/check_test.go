@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -132,5 +133,16 @@ func TestCheckersCallNothingInPackageSerial(t *testing.T) {
 		if call != nil && !strings.HasSuffix(name, "_test.go") {
 			t.Errorf("%s calls %s…), so it is not independent", name, call)
 		}
+	}
+}
+
+func TestOtherTiesAreToldFromAHeavierForest(t *testing.T) {
+	g := graph.New(3, ints{0, 0, 1, 1}, ints{1, 1, 2, 2})
+	weights := []int64{5, 5, 1, 2}
+	if err := check.MinimumSpanningForest(g, weights, marks(".xx.")); !errors.Is(err, check.ErrOtherTies) {
+		t.Errorf("a minimum forest gives %v", err)
+	}
+	if err := check.MinimumSpanningForest(g, weights, marks(".x.x")); err == nil || errors.Is(err, check.ErrOtherTies) {
+		t.Errorf("a heavier forest gives %v", err)
 	}
 }

@@ -2,14 +2,19 @@ package check
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/netpad-go/netpad/graph"
 )
 
+// ErrOtherTies is wrapped by the error for a forest that is as light as any, but prefers a later edge to an equal one.
+var ErrOtherTies = errors.New("the forest is minimum, but does not break ties by the order of the edges")
+
 // MinimumSpanningForest checks that the marked edges are a spanning forest, and that every other edge is
-// heavier than all of the forest's path between its ends. Of equal weights, the later edge is heavier.
+// heavier than all of the forest's path between its ends. Of equal weights, the later edge is heavier,
+// as in all of netpad's algorithms. To accept any minimum forest, let [ErrOtherTies] pass.
 func MinimumSpanningForest[W int64 | float64](g *graph.Graph, weight []W, inForest []bool) error {
 	if err := SpanningForest(g, inForest); err != nil {
 		return err
@@ -46,6 +51,7 @@ func MinimumSpanningForest[W int64 | float64](g *graph.Graph, weight []W, inFore
 		links[u].date = int32(date)
 		links[v].size += links[u].size
 	}
+	var tie error
 	for e, u := range source {
 		latest := int32(none)
 		for v := target[e]; u != v; u = links[u].up {
@@ -54,10 +60,17 @@ func MinimumSpanningForest[W int64 | float64](g *graph.Graph, weight []W, inFore
 			}
 			latest = links[u].date
 		}
-		if latest != none && compare(e, forest[latest]) < 0 {
-			return fmt.Errorf("edge %d (weight %v) should replace forest edge %d (weight %v)",
-				e+1, weight[e], forest[latest]+1, weight[forest[latest]])
+		if latest == none || compare(e, forest[latest]) >= 0 {
+			continue
+		}
+		const swap = "edge %d (weight %v) should replace forest edge %d (weight %v)"
+		f := forest[latest]
+		if cmp.Less(weight[e], weight[f]) {
+			return fmt.Errorf(swap, e+1, weight[e], f+1, weight[f])
+		}
+		if tie == nil {
+			tie = fmt.Errorf("%w: "+swap, ErrOtherTies, e+1, weight[e], f+1, weight[f])
 		}
 	}
-	return nil
+	return tie
 }

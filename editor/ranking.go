@@ -10,6 +10,7 @@ import (
 	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/listing"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -27,8 +28,12 @@ func Ranking(f *netpadfmt.File) (ranking []Ranked) {
 	}
 	for _, part := range []netpadfmt.Part{netpadfmt.Vertices, netpadfmt.Edges} {
 		column := tableOf(f.Graph, part).Column(f.Run.Ranking)
+		var repeats []bool
+		if column != nil && part == netpadfmt.Edges && f.Run.MergedOpposites {
+			repeats = links.Repeats(f.Graph, column)
+		}
 		for row := 0; column != nil && row < column.Len(); row++ {
-			if value := column.At(row); value.Float() > 0 {
+			if value := column.At(row); value.Float() > 0 && (repeats == nil || !repeats[row]) {
 				ranking = append(ranking, Ranked{draw.Element{Part: part, Index: row}, value})
 			}
 		}

@@ -36,6 +36,9 @@ type Report struct {
 	// which hold numbers from 1, parted by spaces.
 	Table string `yaml:"table,omitempty"`
 
+	// MergedOpposites says that the run took each pair of opposite arcs for one link, and wrote its answer on both.
+	MergedOpposites bool `yaml:"merged_opposites,omitempty"`
+
 	// Outdated says that the graph has been edited since the run.
 	Outdated bool `yaml:"outdated,omitempty"`
 

@@ -59,6 +59,11 @@ type categories struct {
 // listed, the commonest come first instead, and the rest follow as they are met.
 func (b *binding) categories(looks int) categories {
 	codes, found := b.encode()
+	for row, repeats := range b.repeats {
+		if repeats && codes[row] > 0 {
+			found[codes[row]-1].count--
+		}
+	}
 	leading := b.leading(found, looks)
 
 	c := categories{rank: codes, distinct: len(found)}

@@ -10,6 +10,7 @@ import (
 	"github.com/netpad-go/netpad/editor/internal/tint"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/links"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -23,6 +24,7 @@ func (a *appearance) applyStyle(f *netpadfmt.File) {
 	}
 	if f.Run != nil {
 		s.answering = true
+		s.merged = f.Run.MergedOpposites
 		if slices.ContainsFunc(f.Run.Style, s.colors) {
 			s.fadeColors()
 		}
@@ -42,6 +44,7 @@ type styler struct {
 	graph      *graph.Graph
 	grouped    bool // collapsed groups may have to sum up an answer
 	answering  bool // the mappings are a run's
+	merged     bool // and it took opposite arcs for one link
 	highlights int  // so far
 }
 
@@ -80,7 +83,11 @@ type binding struct {
 	column         *graph.Column
 	except         graph.Value
 	source, target []int32 // nil unless edges are styled from their ends
+	repeats        []bool  // the second arcs of links, or nil
 }
+
+// counted reports whether the legend counts a row.
+func (b *binding) counted(row int) bool { return b.repeats == nil || !b.repeats[row] }
 
 // value returns a cell of the column, or a missing value if it is the exception.
 func (b *binding) value(row int) graph.Value {
@@ -117,6 +124,8 @@ func (s *styler) apply(m netpadfmt.Mapping) {
 		b.look = &s.edges
 		if m.FromEnds {
 			b.source, b.target = s.source, s.target
+		} else if s.merged {
+			b.repeats = links.Repeats(s.graph, b.column)
 		}
 	}
 	k := key{mapping: m, title: cmp.Or(m.Legend, m.Column)}
@@ -150,7 +159,9 @@ func (s *styler) highlight(b *binding, k *key) {
 	b.each(func(i, row int) {
 		if b.column.At(row).Bool() {
 			cells(&b.highlights, b.rows)[i], cells(&b.colors, b.rows)[i] = true, c
-			count++
+			if b.counted(row) {
+				count++
+			}
 		}
 	})
 	s.muted = s.muted || count > 0
@@ -242,7 +253,9 @@ func form(b *binding, k *key, choices int) {
 		b.each(func(i, row int) {
 			if b.column.At(row).Bool() {
 				forms[i] = second
-				count++
+				if b.counted(row) {
+					count++
+				}
 			}
 		})
 		k.single(entry{form: second, note: words.Number(count)})

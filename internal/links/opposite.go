@@ -41,6 +41,33 @@ func Opposites(g *graph.Graph, weight *graph.Column) (link []int32) {
 	return link
 }
 
+// Repeats marks the later arc of each pair of opposite arcs that have the same cell in a column.
+func Repeats(g *graph.Graph, c *graph.Column) []bool {
+	repeats := make([]bool, g.NumEdges())
+	source, target := g.Ends()
+	mayPair := pairable(g)
+	type arc struct {
+		from int32
+		cell graph.Value
+	}
+	waiting := map[arc]int{}
+	for bundle := range bundles(g) {
+		clear(waiting)
+		for _, e := range bundle {
+			cell := c.At(int(e))
+			switch opposite := (arc{target[e], cell}); {
+			case !mayPair(int(e)) || source[e] == target[e]:
+			case waiting[opposite] > 0:
+				waiting[opposite]--
+				repeats[e] = true
+			default:
+				waiting[arc{source[e], cell}]++
+			}
+		}
+	}
+	return repeats
+}
+
 // match pairs the equal edges of two sorted lists, and then as many of the others as it can. It uses up both.
 func match(a, b []int32, compare func(e, f int32) int, pair func(e, f int32)) {
 	restA, restB := a[:0], b[:0]

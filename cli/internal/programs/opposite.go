@@ -96,6 +96,7 @@ func (m *merging) spread(j *Job) {
 		arcsOf[link] = append(arcsOf[link], int32(e))
 	}
 	j.Report.Table = renumberEdges(j.Report.Table, func(link int32) []int32 { return arcsOf[link] })
+	j.Report.MergedOpposites = true
 	j.File.Graph = m.whole
 	j.addSentence("That counts %s of opposite arcs as one link each.", words.Count(pairs, "pair"))
 }

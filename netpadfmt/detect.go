@@ -74,6 +74,9 @@ func guessByLines(in *codec.Input, named *format) (*format, error) {
 	if delimiter, isTable := table.Sniff(head, complete, in.Options); isTable {
 		return formatNamed(splitBy(delimiter))
 	}
+	if err := foreign.RefuseAsList(start, in.Option("--from")); err != nil {
+		return nil, err
+	}
 	return formatNamed("edgelist")
 }
 

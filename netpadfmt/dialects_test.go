@@ -235,7 +235,7 @@ func TestWritersWarnOfWhatPeersWouldMisread(t *testing.T) {
 		"edges: |\n  source,target,key,weight:int\n  1,2,k,2000000000\n  2,1,k,2000000000\n"
 	f, _ := parsed(t, file, "-", ReadOptions{})
 	for format, want := range map[string]string{
-		"json": `json-edges`, "json-edges": `"key_2"`, "gexf": `"key_2"`, "dot": `"key_2"`,
+		"json": `"key_2"`, "json-edges": `"key_2"`, "gexf": `"key_2"`, "dot": `"key_2"`,
 		"pajek": "NetworkX will merge", "metis": "32 bits", "gml": `"key_2"`,
 	} {
 		if _, warnings := written(t, f, format); !strings.Contains(warnings, want) {

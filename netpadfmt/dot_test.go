@@ -221,3 +221,14 @@ func TestRoutesFollowGraphvizBothWays(t *testing.T) {
 		t.Errorf("%s\n%s\ncomes back as\n%s\n%+v", warnings, describe(f.Graph), describe(back.Graph), back.Drawing)
 	}
 }
+
+func TestRanksAreSaidToBeLostUnlessGraphvizHasPlacedThem(t *testing.T) {
+	for text, want := range map[string]bool{
+		`digraph { p -> q; {rank=same; p; q} }`:                       true,
+		`digraph { p [pos="0,0"]; q [pos="1,0"]; {rank=same; p; q} }`: false,
+	} {
+		if _, warnings := parsed(t, text, "g.dot", ReadOptions{}); strings.Contains(warnings, "rank=same") != want {
+			t.Errorf("%s warns %q", text, warnings)
+		}
+	}
+}

@@ -51,6 +51,13 @@ func TestOtherKindsOfFileAreRefusedByName(t *testing.T) {
 		{"settings", "name: roads\nversion: 3\n"},
 		{"prose",
 			"The roads of the valley are old, and most of them flood.\nIt is hard to say, for now, what that costs.\n"},
+		{"Mermaid", "graph\n  a --- b\n"},
+		{"LGL", "# 1\n2 0.5\n3 2\n# 2\n3 1\n"},
+		{"gSpan", "t # 0\nv 0 1\nv 1 2\ne 0 1 1\n"},
+		{"problem line", "e 1 2\ne 2 3\n"},
+		{"JSON or Python", "(1, 2),\n(2, 3)\n"},
+		{"makefile", "TARGET ?= plan\ninclude ../rules.mk\n"},
+		{"people", "Maintainer <m@example.org>\nThe team <t@example.org>\n"},
 		{"XLS", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"},
 		{"Visio", zipped(t, map[string]string{"visio/document.xml": "<a/>"})},
 		{"OpenDocument", zipped(t, map[string]string{"META-INF/manifest.xml": "<a/>"})},
@@ -81,4 +88,19 @@ func TestTablesMayHoldAnyText(t *testing.T) {
 		},
 		{about: "by flag", text: "graph TD\n", want: "graph TD / graph-TD", options: ReadOptions{Format: "edgelist"}},
 	})
+}
+
+func TestWhatIsLeftOverIsNoListOfEdges(t *testing.T) {
+	for text, want := range map[string]string{
+		"keyword blue bold italic\ntype green\nstring red on white ground\n": "lists no edges",
+		`{"source":"a","target":"b"}` + "\n" + `{"source":"b","target":"c"}`: "JSON Lines",
+		`{"nodes":[{"id":0}],"adjacency":[[]]}`:                              "node_link_data",
+		networkXHeader + "(0, 0) 1\n(0, 1) {}\n(0, 1) 0\n":                   "multiline",
+	} {
+		_, _, err := Read(strings.NewReader(text), "-", ReadOptions{})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.40q: got %v, want %s", text, err, want)
+		}
+	}
+	checkExamples(t, []example{{about: "sections", text: "# 1\n1 2\n# 2\n2 3\n", want: "1 2 3 / 1-2 2-3"}})
 }

@@ -1,6 +1,7 @@
 package netpadfmt
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -58,12 +59,34 @@ var matrixExamples = []example{
 		want: "c1 c2 r1 r2 / r1-c1 r2-c1 r2-c2 / v.mode:int=2|2|1|1",
 	},
 	{
+		about: "small, weighted and directed", text: "0,5,0\n0,0,3\n2,0,0\n", warning: "--matrix no",
+		want: "1 2 3 / 1>2 2>3 3>1 / e.weight:int=5|3|2",
+	},
+	{
+		about: "infinity for no edge", text: ",a,b,c\na,0,3,inf\nb,inf,0,2\nc,inf,inf,0\n", warning: "no edge",
+		want: "a b c / a>b b>c / e.weight:int=3|2",
+	},
+	{
+		about: "infinity for no limit", text: ",a,b,c\na,0,inf,0\nb,0,0,2\nc,0,0,0\n",
+		want: "a b c / a>b b>c / e.weight:float=+Inf|2",
+	},
+	{
+		about: "perhaps two columns", text: "1 0\n0 1\n1 1\n1 0\n", want: "1 0 / 1-0 0-1 1-1 1-0",
+		warning: "--matrix yes",
+	},
+	{
+		about: "perhaps three columns", text: "2 0 1\n0 3 0\n0 0 4\n5 0 0\n", warning: "--matrix yes",
+		want: "2 0 3 5 / 2-0 0-3 0-0 5-0 / e.weight:int=1|0|4|0",
+	},
+	{
 		about: "edges that start 0,1,2", text: "0,1,2\n1,2,5\n2,3,1\n3,0,4\n",
 		want: "0 1 2 3 / 0-1 1-2 2-3 3-0 / e.weight:int=2|5|1|4",
 	},
 }
 
 func TestOtherShapesOfTable(t *testing.T) { checkExamples(t, shapeExamples) }
+
+const networkXHeader = "#make.py x\n# GMT Mon Jan  1 00:00:00 2024\n# \n"
 
 var shapeExamples = []example{
 	{
@@ -117,15 +140,24 @@ var shapeExamples = []example{
 		options: ReadOptions{Shape: NeighbourRows},
 	},
 	{about: "lists in a cell", text: "node,neighbors\na,\"['b', 'c']\"\nb,c\n", want: "a b c / a-b a-c b-c"},
+	{about: "after an arrow", text: "0 -> 1,2\n1 -> 2\n2 -> 0,3\n", want: "0 1 2 3 / 0>1 0>2 1>2 2>0 2>3"},
+	{
+		about: "triples with a confidence", text: "a,knows,b,0.5\nb,knows,c,1\n", warning: "--target-column",
+		want: "a b c / a-b b-c / e.label:text=knows|knows / e.column4:float=0.5|1",
+	},
 	{about: "after a colon", text: "a: b, c\nb: c\nc:\n", want: "a b c / a-b a-c b-c"},
 	{
 		about: "tuples", text: "(0, 'a') (1, 'a') ((0, 1), 2)\n(1, 'a') hub\nhub\n", name: "a.adjlist",
 		want: "(0, 'a') (1, 'a') ((0, 1), 2) hub / (0, 'a')-(1, 'a') (0, 'a')-((0, 1), 2) (1, 'a')-hub",
 	},
 	{
-		about: "NetworkX's header", text: "#make.py x\n# GMT Mon Jan  1 00:00:00 2024\n# \na b c\nb d\n",
+		about: "NetworkX's header", text: networkXHeader + "a b c\nb d\nc\nd\n",
 		want: "a b c d / a-b a-c b-d",
 	},
+	{about: "NetworkX with commas", text: networkXHeader + "a z,b,c\nb,c\nc\n", want: "a z b c / a z-b a z-c b-c"},
+	{about: "NetworkX with tabs", text: networkXHeader + "a z\tb\nb\n", want: "a z b / a z-b"},
+	{about: "commas in the ids", text: networkXHeader + "0,1 1,1\n1,1\n", want: "0,1 1,1 / 0,1-1,1"},
+	{about: "spaces in the ids", text: networkXHeader + "a z b\nb\n", want: "a z b / a-z a-b", warning: "hold spaces"},
 	{
 		about: "write.csv", text: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",5,6,2\n\"2\",6,7,3\n",
 		want: "5 6 7 / 5-6 6-7 / e.column1:int=1|2 / e.weight:int=2|3",
@@ -188,6 +220,10 @@ func TestDirectionsInTables(t *testing.T) {
 		{
 			about: "only unknown words", text: "Source,Target,Type\na,b,one-way\n", warning: "--directed yes",
 			want: "a b / a-b / e.Type:text=one-way",
+		},
+		{
+			about: "streets", text: "from,to,oneway\na,b,yes\nb,c,no\n", warning: "one-way",
+			want: "a b c / a-b b-c / e.oneway:text=yes|no",
 		},
 		{about: "the user's kinds", text: "from,to,type\na,b,rail\n", want: "a b / a-b / e.type:text=rail"},
 		{
@@ -263,5 +299,46 @@ func TestPreviewSaysItsGuess(t *testing.T) {
 	p, err = Preview(path, ReadOptions{Shape: EdgeRows})
 	if err != nil || p.Shape != EdgeRows || p.Source != 0 || p.Target != 1 {
 		t.Errorf("as edges, got %+v, %v", p, err)
+	}
+}
+
+func TestTotals(t *testing.T) {
+	const path = "a b c / a-b b-c / e.weight:int=1|2"
+	checkExamples(t, []example{
+		{about: "under the sources", text: "from,to,weight\na,b,1\nb,c,2\nTotal,,3\n", want: path, warning: "line 4"},
+		{about: "under the targets", text: "from,to,weight\na,b,1\nb,c,2\n,TOTAL:,3\n", want: path, warning: "line 4"},
+		{
+			about: "like an edge", text: "from,to\na,b\nb,c\nTotal,2\n", warning: `"Total"`,
+			want: "a b c Total 2 / a-b b-c Total-2",
+		},
+		{about: "a firm", text: "from,to\nTotal,b\nb,c\nc,Total\n", want: "Total b c / Total-b b-c c-Total"},
+		{
+			about: "margins", text: "from,a,b,c,All\na,0,1,0,1\nb,1,0,2,3\nc,0,2,0,2\nAll,1,3,2,6\n",
+			want: path, warning: `the column "All"`,
+		},
+		{
+			about: "only a row", text: ",a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0\nSum,1,3,2\n",
+			want: path, warning: `the row "Sum"`,
+		},
+		{
+			about: "a pivot table", text: "Row Labels,p,q,Grand Total\nAnn,1,,1\nBo,1,1,2\nGrand Total,2,1,3\n",
+			want: "p q Ann Bo / Ann-p Bo-p Bo-q / v.mode:int=2|2|1|1", warning: "left out",
+		},
+		{
+			about: "no sums", text: ",a,Total\na,0,1\nTotal,1,0\n", want: "a Total / a-Total",
+			warning: "read as a vertex",
+		},
+		{about: "vertices", text: "id\na\nb\nTotal\n", name: "a.csv", want: "a b Total /", warning: `"Total"`},
+	})
+}
+
+func TestMarginsAreCutBeyondTheSample(t *testing.T) {
+	text := ",p,q,Total\n"
+	for row := range 600 {
+		text += fmt.Sprintf("n%d,1,0,1\n", row)
+	}
+	f, warnings := parsed(t, text+"Total,600,0,600\n", "a.csv", ReadOptions{})
+	if g := f.Graph; g.NumVertices() != 602 || g.NumEdges() != 600 || !strings.Contains(warnings, `row "Total"`) {
+		t.Errorf("got %d vertices, %d edges and %q", g.NumVertices(), g.NumEdges(), warnings)
 	}
 }

@@ -61,6 +61,10 @@ func (p *parser) interpret() (*graph.Graph, error) {
 	d.readTitle()
 	d.readClusters(p.scopes, p.mentions)
 	d.chooseLayout(isDigraph || hasClusters)
+	setsRank := func(s *scope) bool { return s.graph.own.get("rank") != "" }
+	if len(d.places) == 0 && slices.ContainsFunc(p.scopes, setsRank) {
+		d.lack("ranks that are set by hand, as with rank=same")
+	}
 	d.nodes.finish()
 	d.edges.finish()
 	if len(d.undrawn) > 0 {

@@ -39,6 +39,8 @@ func xmlRoot(root string) func() *regexp.Regexp {
 	return codec.Pattern(`(?s)^` + prolog + `<([\w.-]+:)?` + root)
 }
 
+var lgl = kind{"in the format LGL", "read it with igraph, and write it as GraphML", ".lgl", nil}
+
 var kinds = []kind{
 	{"a web page", downloadAgain, ".html .htm",
 		codec.Pattern(`(?s)^(<\?.*?\?>\s*|<!--.*?-->\s*)*<(!doctype html|(html|head|body|div|table|` +
@@ -57,7 +59,7 @@ var kinds = []kind{
 
 	{"a Mermaid diagram", listEdges, ".mmd .mermaid",
 		codec.Pattern("(?s)^(---\\s.*?\\s---\\s*|(.*\n)?```mermaid\\s+)?" +
-			`((graph|flowchart(-elk)?)[ \t]+(td|tb|bt|lr|rl)[ \t]*(;|\n|$)|(graph|flowchart)\s.*-->|` +
+			`((graph|flowchart(-elk)?)[ \t]+(td|tb|bt|lr|rl)[ \t]*(;|\n|$)|(graph|flowchart)\s.*(-->| --- )|` +
 			`((sequence|class|state|er|requirement)diagram(-v2)?|mindmap|gitgraph:?|c4context|\w+-beta)[ \t]*(\n|$))`)},
 	{"a PlantUML diagram", listEdges, ".puml .plantuml .pu .iuml .wsd",
 		codec.Pattern(`(?m)^@start(uml|mindmap|wbs|dot|chen|gantt)\b`)},
@@ -71,7 +73,10 @@ var kinds = []kind{
 	{"in UCINET's format DL", viaGephi, ".dl", codec.Pattern(`^dl[\s,]+(n[rcm]?\s*=?\s*\d|format\s*=)`)},
 	{"in Tulip's format TLP", "export it from Tulip as GML", ".tlp", codec.Pattern(`^\(tlp\s`)},
 	{"in NetDraw's format VNA", viaGephi, ".vna", codec.Pattern(`^\*(node|tie) (data|properties)`)},
-	{"in the format LGL", "read it with igraph, and write it as GraphML", ".lgl", nil},
+	lgl,
+	{"in gSpan's format of t, v and e lines", listEdges, "", codec.Pattern(`^t (# )?\d+[ \d]*\r?\nv \d+ `)},
+	{"DIMACS without its problem line", "start it with a line such as p edge 5 8, for 5 vertices and 8 edges", "",
+		codec.Pattern(`^(e \d+ \d+( \d+)?\r?\n){2,}(e[ \d]*)?\s*$`)},
 	{"in LEMON's format LGF", listEdges, ".lgf", codec.Pattern(`^@(nodes|arcs|edges)\b[^,;]*\n`)},
 	{"a TSPLIB instance", listEdges, ".tsp .atsp .vrp",
 		codec.Pattern(`(?m)^(edge_weight_type\s*:|node_coord_section)`)},
@@ -135,7 +140,7 @@ func Refuse(start []byte, name string) error {
 // onlyNumbers spares a plain list of numbers the time that it takes to compile the patterns.
 func onlyNumbers(start []byte) bool {
 	return !slices.ContainsFunc(codec.HeadLines(start, "#%", 200), func(line []byte) bool {
-		return len(bytes.TrimLeft(line, "0123456789 \t,;.+-eE")) > 0
+		return line[0] == 'e' || len(bytes.TrimLeft(line, "0123456789 \t,;.+-eE")) > 0
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
+	"unicode"
 
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
@@ -27,6 +28,9 @@ var lineKinds = []struct {
 	{settings, 0.6,
 		codec.Pattern(`^(- )?["\w.-]+:( [^\t]*)?$|^- \S[^\t]*$|^---$|^\[+[\w ."-]+\]+$|` +
 			`^[\w.-]+ ?= ?[^,;\t]*$|^[\w.-]+ = `)},
+	{"a list in JSON or Python", 0.9, codec.Pattern(`^[(\[][^\s,()]+, ?[^\s,()]+(, ?[\d.]+)?[)\]],?$`)},
+	{"a makefile", 0.2, codec.Pattern(`^[\w.]+ ?[:?+]=( |$)|^-?include \S*(\.mk|Makefile)$|\$[({][A-Z_]+[)}]|\$[@<^]`)},
+	{"a list of people", 0.5, codec.Pattern(`^[^<>@\t]+ <\S+@\S+>$`)},
 	{"a diagram in text", 0.3, codec.Pattern(`^\S+ ?(-+\.?-+|==+)>(\||\S*[\[({])|[\])}] ?(-+\.?-+|==+)>|` +
 		`^\S+ -+> \S+ -+> |^\S+ -+> [^;]*;$|^[|+│├└─┌ -]*[│├└┌]|^\w+-+>\w+;?$`)},
 	{"code or markup", 0.5, codec.Pattern(`^([[:punct:]]+|\S+\s+([=:{}+*]+|[:+]=))(\s|$)`)},
@@ -38,8 +42,13 @@ var (
 	sentence = codec.Pattern(`\pL{2}[.!?,:]( |$)`)
 )
 
+const ifEdges = "open a graph file, or if it does list edges, name its format with "
+
 // RefuseByLines refuses XML, code, logs, settings and prose. flags names the option that reads the text all the same.
 func RefuseByLines(start []byte, flags string) error {
+	if isLGL(start) {
+		return lgl.refusal()
+	}
 	if onlyNumbers(start) {
 		return nil
 	}
@@ -50,7 +59,7 @@ func RefuseByLines(start []byte, flags string) error {
 	if len(start) > 4<<10 && len(lines) > 1 {
 		lines = lines[:len(lines)-1] // which may be cut off
 	}
-	remedy := "open a graph file, or if it does list edges, name its format with " + flags
+	remedy := ifEdges + flags
 	if bytes.HasPrefix(start, []byte("#!/")) && !adjacencyHeader(start) {
 		return codec.ErrorAt(1, remedy, "the file is a script")
 	}
@@ -66,6 +75,60 @@ func RefuseByLines(start []byte, flags string) error {
 		return codec.ErrorAt(1, remedy, "the file seems to be prose")
 	}
 	return nil
+}
+
+// RefuseAsList refuses what is left over for a list of edges and is not like one: its lines differ in length,
+// many run on in words, and none starts where another ends.
+func RefuseAsList(start []byte, flags string) error {
+	lines := codec.HeadLines(start, "#%", 200)
+	heads, ends, widths := map[string]bool{}, map[string]bool{}, map[int]bool{}
+	wordy := 0
+	var fields [][]byte
+	for _, line := range lines {
+		line, _, _ = bytes.Cut(line, []byte(" #"))
+		fields = codec.Fields(fields, line)
+		if len(fields) < 2 {
+			continue
+		}
+		heads[string(fields[0])] = true
+		ends[string(fields[1])] = true
+		widths[len(fields)] = true
+		if len(fields) > 3 && hasLetter(fields[2]) && slices.ContainsFunc(fields[3:], hasLetter) {
+			wordy++
+		}
+	}
+	for id := range heads {
+		if ends[id] {
+			return nil
+		}
+	}
+	if len(widths) == 1 || wordy == 0 || 4*wordy < len(lines) || isRegular(lines) {
+		return nil
+	}
+	return codec.ErrorAt(1, ifEdges+flags, "the file seems to be text that lists no edges")
+}
+
+func hasLetter(field []byte) bool { return bytes.ContainsFunc(field, unicode.IsLetter) }
+
+// isLGL reports whether lines such as "# a" head lists of neighbours, some of which head lists of their own.
+func isLGL(start []byte) bool {
+	if !bytes.HasPrefix(start, []byte("# ")) {
+		return false
+	}
+	listed, head, leadsOn := map[string]bool{}, "", false
+	for line := range bytes.Lines(start) {
+		switch fields := bytes.Fields(line); {
+		case len(fields) == 0:
+		case len(fields) > 2, string(fields[0]) == head:
+			return false
+		case len(fields) == 2 && string(fields[0]) == "#":
+			head = string(fields[1])
+			leadsOn = leadsOn || listed[head]
+		default:
+			listed[string(fields[0])] = true
+		}
+	}
+	return leadsOn
 }
 
 func adjacencyHeader(start []byte) bool { return bytes.Contains(start, []byte("\n# GMT ")) }

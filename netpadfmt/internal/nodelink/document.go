@@ -40,6 +40,9 @@ func load(in *codec.Input) (*document, error) {
 		return d, nil
 	case strings.Contains(fault.Error(), "max depth"):
 		return nil, codec.TooDeep(d.lineAt(int(fault.Offset)))
+	case strings.Contains(fault.Error(), "'{' after top-level value"):
+		return nil, codec.ErrorAt(d.lineAt(int(fault.Offset)-1), "export the graph as GraphML, CSV or one JSON object",
+			"the file is JSON Lines, or several JSON documents in a row")
 	case strings.Contains(fault.Error(), "unexpected end"),
 		int(fault.Offset) >= len(d.text) && strings.Contains(fault.Error(), "' '"):
 		return nil, codec.ErrorAt(d.lineAt(len(d.text)-1), codec.Truncated, "the JSON ends too early")

@@ -41,7 +41,11 @@ func Read(in *codec.Input) (*graph.Graph, error) {
 	if in.Graph > max(in.Graphs, 1) {
 		return nil, nil // the caller says how many there are
 	}
-	if r.links < 0 && (r.nodes < 0 || firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0) {
+	if r.links < 0 && r.nodes >= 0 && firstOf(d.members(d.skipGaps(0)), "adjacency") >= 0 {
+		return nil, codec.ErrorAt(1, "write it with networkx.node_link_data",
+			"the JSON has no links or edges, being NetworkX's adjacency form")
+	}
+	if r.links < 0 && r.nodes < 0 {
 		return nil, codec.ErrorAt(1, `write it as {"nodes": [{"id": …}], "links": [{"source": …, "target": …}]}`,
 			"the JSON has no links or edges")
 	}

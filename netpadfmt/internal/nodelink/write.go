@@ -11,8 +11,6 @@ import (
 
 // Write writes NetworkX's node-link form, with the edges under "links".
 func Write(out *codec.Output, g *graph.Graph) error {
-	out.Warn(`the edges are under "links", for D3 and NetworkX up to 3.5; ` +
-		`NetworkX 3.6 wants "edges", which the format json-edges (.nx3.json) has`)
 	write(out, g, "links")
 	return nil
 }

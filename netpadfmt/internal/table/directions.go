@@ -40,6 +40,23 @@ func takeDirections(in *codec.Input, g *graph.Graph, others *attributes) {
 			}
 		}
 	}
+	warnOfOneWay(in, g)
+}
+
+// warnOfOneWay names a column of one-way streets. It does not say whether the others are listed once or twice.
+func warnOfOneWay(in *codec.Input, g *graph.Graph) {
+	for _, c := range g.Edges.Columns() {
+		if fold(c.Name()) != "oneway" || in.Directed != codec.Auto {
+			continue
+		}
+		for e := range c.Len() {
+			if truthWords[fold(c.At(e).String())] {
+				in.Warn("the column %.40q marks one-way edges, but all were read as undirected; rename it directed, "+
+					"or if two-way edges are listed both ways, use %s", c.Name(), in.Option("--directed yes"))
+				return
+			}
+		}
+	}
 }
 
 // takeColumn reports whether c holds directions. Its other cells count as directed if any edge is, as in Gephi.

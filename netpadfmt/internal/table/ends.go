@@ -92,7 +92,8 @@ func (r *rows) guessEnds(l *layout) error {
 	if unaided && len(free) > 2 && surelyID(l.headings[free[0]]) && overlap(r.sample, free[1], free[2]) {
 		free = free[1:]
 	}
-	if unaided && len(free) == 3 && r.takeTriples(l, free[0], free[1], free[2]) {
+	hasTriples := len(free) == 3 || len(free) == 4 && l.nameless() && likeQuads(r.sample)
+	if unaided && hasTriples && r.takeTriples(l, free[0], free[1], free[2]) {
 		return nil
 	}
 	for _, end := range []*int{&l.source, &l.target} {
@@ -109,7 +110,7 @@ func (r *rows) guessEnds(l *layout) error {
 		warn()
 		return nil
 	}
-	return codec.ErrorAt(l.line, nameTheEnds,
+	return codec.ErrorAt(l.line, nameTheEnds+", or if the rows are vertices, use "+r.in.Option("--shape vertices"),
 		"cannot tell which of the columns %s hold the edges' ends", quotedList(l.headings, "and"))
 }
 
@@ -131,6 +132,11 @@ func likeTriples(rows [][]string, subject, relation, object int) evidence {
 		return likely
 	}
 	return none
+}
+
+// likeQuads reports whether rows are triples whose objects are subjects too, followed by a time or a confidence.
+func likeQuads(rows [][]string) bool {
+	return widest(rows) == 4 && !numeric(rows, 2) && overlap(rows, 0, 2) && likeTriples(rows, 0, 1, 2) == certain
 }
 
 // takeTriples makes the outer columns the ends, if the middle one only names relations.
@@ -167,7 +173,7 @@ func (r *rows) warnOfOtherShapes(l *layout) {
 	case ragged && (l.weight < 0 || weightsAreIDs || len(l.headings) > 3):
 		r.in.Warn("the rows differ in length; if each lists a vertex and its neighbours, use %s",
 			r.in.Option("--shape neighbours"))
-	case len(l.headings) > 4 && onlyNumbers && r.in.Matrix == codec.Auto:
+	case (len(l.headings) > 4 && onlyNumbers || r.mayBeMatrix()) && r.in.Matrix == codec.Auto:
 		r.in.Warn("each row of numbers was read as an edge; if the table is a matrix, use %s",
 			r.in.Option("--matrix yes"))
 	}

@@ -25,6 +25,10 @@ type form struct {
 func (r *rows) findForm() form {
 	r.alignHeader()
 	in := r.in
+	open := in.Shape == "" && in.Matrix != codec.No && in.SourceColumn+in.TargetColumn == ""
+	if open || in.Shape == codec.Matrix || in.Shape == codec.TwoMode {
+		r.dropMargins()
+	}
 	switch {
 	case len(r.sample) == 0:
 		return form{shape: codec.Edges}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
@@ -28,6 +29,7 @@ type matrixReader struct {
 	rowIDs   []string // where they replace the columns' names
 	mark     rune
 	entries  []entry
+	hasGaps  bool // some cell off the diagonal is 0 or empty
 }
 
 func (r *rows) readMatrix(f form) (*graph.Graph, error) {
@@ -111,6 +113,7 @@ func (m *matrixReader) readRow(index int, cells [][]byte) error {
 		return m.in.Errorf("remove the extra cells",
 			"the matrix has %s, but this row has %d", words.Count(len(m.columns), "column"), len(cells))
 	}
+	before := len(m.entries)
 	for to, cell := range cells {
 		if string(cell) == "0" || numeral.Absent(string(cell)) {
 			continue
@@ -128,7 +131,17 @@ func (m *matrixReader) readRow(index int, cells [][]byte) error {
 			m.entries = append(m.entries, entry{from, int32(to), weight})
 		}
 	}
+	m.hasGaps = m.hasGaps || len(m.entries)-before < len(m.columns)-1
 	return nil
+}
+
+// dropInfinities takes infinity for no edge, as textbooks of shortest paths do, where nothing else stands for that.
+func (m *matrixReader) dropInfinities() {
+	isInfinite := func(e entry) bool { return math.IsInf(e.weight.Float(), 1) }
+	if !m.hasGaps && m.shape == codec.Matrix && slices.ContainsFunc(m.entries, isInfinite) {
+		m.entries = slices.DeleteFunc(m.entries, isInfinite)
+		m.in.Warn("infinity in the matrix was read as no edge; for an edge without limit, write a large number")
+	}
 }
 
 func (m *matrixReader) checkSquare(rows int) error {
@@ -152,6 +165,7 @@ func (m *matrixReader) finish(rows int) (*graph.Graph, error) {
 	if err := m.checkSquare(rows); err != nil {
 		return nil, err
 	}
+	m.dropInfinities()
 	b := m.builder
 	undirected := symmetric(m.entries)
 	weighted := slices.ContainsFunc(m.entries, func(e entry) bool { return e.weight.Float() != 1 })
@@ -176,6 +190,11 @@ func (m *matrixReader) finish(rows int) (*graph.Graph, error) {
 		b.Vertices.Set("mode", v, graph.IntValue(mode))
 	}
 	g, err := b.Graph()
+	if err == nil && len(m.columns) > 0 {
+		for _, v := range slices.Compact([]int{len(m.columns) - 1, g.NumVertices() - 1}) {
+			m.warnOfTotal(g.ID(v))
+		}
+	}
 	keepsColumns := counts(m.rowIDs, "") && !madeUp(m.columns)
 	if err == nil && m.byPosition && len(m.rowIDs) == len(m.columns) && distinct(m.rowIDs) && !keepsColumns {
 		g.SetIDs(graph.TextColumn("id", m.rowIDs))

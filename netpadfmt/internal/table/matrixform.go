@@ -244,5 +244,16 @@ func (g *grid) isLikely(emptyCorner bool) bool {
 	case g.hasHeader:
 		return bits || g.side > 4 || zeroDiagonal(g.entries)
 	}
-	return bits || g.side > 3 || zeroDiagonal(g.entries) && mirrored(g.entries)
+	return bits || g.side > 3 || zeroDiagonal(g.entries)
+}
+
+// mayBeMatrix reports whether two or three columns of numbers have more zeros than a list of edges is likely to.
+func (r *rows) mayBeMatrix() bool {
+	width := widest(r.sample)
+	ofNumbers := func(row []string) bool { return len(row) == width && all(row, numeral.Is) }
+	if len(r.sample) < 4 || !all(r.sample, ofNumbers) {
+		return false
+	}
+	hasZero := func(at int) bool { return slices.ContainsFunc(column(r.sample, at), isZero) }
+	return width == 2 && binary(r.sample) || width == 3 && hasZero(2) && sparse(r.sample)
 }

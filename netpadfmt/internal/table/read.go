@@ -72,6 +72,7 @@ func (r *edgeReader) read() (g *graph.Graph, err error) {
 	if err != nil {
 		return nil, err
 	}
+	r.warnOfLastEdge(g)
 	if !r.directed {
 		takeDirections(r.in, g, r.others)
 	}
@@ -117,6 +118,9 @@ func (r *edgeReader) readRow(cells [][]byte) error {
 			return err
 		}
 		return r.ofVertices.add(row, cells[:min(len(cells), r.vertexColumns)])
+	case isTotalRow(source, target, cells):
+		r.in.WarnOnce("rows of totals, such as line %d, were left out", r.in.Line)
+		return nil
 	case (len(source) == 0) != (len(target) == 0) && r.in.SourceColumn+r.in.TargetColumn != "":
 		// As for the root in a table of people and their managers.
 		r.in.WarnOnce("rows with only one end, such as line %d, were read as a vertex and no edge", r.in.Line)

@@ -30,6 +30,7 @@ type rows struct {
 	complete bool // the sample is all that is left
 	cells    [][]byte
 
+	margins     margins
 	markedIDs   evidence
 	quotesNames bool // the header and the next row's first cell are in quotes, as R writes them
 
@@ -46,6 +47,7 @@ func (r *rows) fetch() ([][]byte, error) {
 		for len(cells) > 0 && len(cells[len(cells)-1]) == 0 {
 			cells = cells[:len(cells)-1]
 		}
+		cells = r.withoutMargins(cells)
 		for i := range cells {
 			cells[i] = unguard(cells[i])
 		}
@@ -218,7 +220,7 @@ func Sniff(head []byte, complete bool, options codec.Options) (delimiter byte, i
 	if r.findForm().shape != codec.Edges || r.headerRow() >= 0 || len(r.sample) > 0 && r.sample[0][0] == "" {
 		return delimiter, true
 	}
-	if widest(r.sample) == 3 && likeTriples(r.sample, 0, 1, 2) != none {
+	if widest(r.sample) == 3 && likeTriples(r.sample, 0, 1, 2) != none || likeQuads(r.sample) || r.mayBeMatrix() {
 		return delimiter, true
 	}
 	spaced := func(row []string) bool {

@@ -141,6 +141,9 @@ func (r *rows) readVertices() (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	if n := g.NumVertices(); n > 2 {
+		r.warnOfTotal(g.ID(n - 1))
+	}
 	dropUnused(&g.Vertices, others)
 	r.in.WeightColumn = "none" // a vertex's weight may be any text
 	return g, others.settle(&g.Vertices)

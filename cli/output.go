@@ -93,6 +93,10 @@ func (w *writeFlags) write(cmd *cobra.Command, f *netpadfmt.File) (err error) {
 		warnings, err = netpadfmt.WriteFile(w.path, f, w.format)
 	}
 	warn(cmd, warnings)
+	if err == nil && w.format == "json" {
+		fmt.Fprintln(cmd.ErrOrStderr(), `note: the edges are under "links"; for NetworkX 3.6, which wants "edges",`,
+			"use --to json-edges")
+	}
 	return err
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -72,7 +73,7 @@ func asNumbers(column *graph.Column) *graph.Column {
 func lengthColumn(g *graph.Graph) *graph.Column {
 	for _, name := range []string{"length", "cost", "distance"} {
 		for _, c := range g.Edges.Columns() {
-			if !strings.EqualFold(c.Name(), name) {
+			if !strings.EqualFold(unitSuffix.ReplaceAllString(c.Name(), ""), name) {
 				continue
 			}
 			if numbers := asNumbers(c); numbers != nil {
@@ -83,10 +84,17 @@ func lengthColumn(g *graph.Graph) *graph.Column {
 	return nil
 }
 
+// unitSuffix matches the end of a heading such as "Distance (km)" or length_m.
+var unitSuffix = regexp.MustCompile(`(?i)( ?[(\[][^']*[)\]]|[ _](k?m|mi|miles|ft|meters|metres|usd|eur))$`)
+
 // lengthRemedy is the end of a warning that there are no weights. It is empty if no column could stand in.
 func (j *Job) lengthRemedy() string {
 	if c := lengthColumn(j.graph()); c != nil {
-		return fmt.Sprintf("; to use the column %q, give --weight %s", c.Name(), c.Name())
+		argument := c.Name()
+		if strings.ContainsAny(argument, " ([") {
+			argument = "'" + argument + "'"
+		}
+		return fmt.Sprintf("; to use the column %q, give --weight %s", c.Name(), argument)
 	}
 	return ""
 }

@@ -33,7 +33,7 @@ type commander struct {
 
 func newCommander(ws *workspace.Workspace, window fyne.Window, d *dialogs, describe func() []command) *commander {
 	m := &commander{ws: ws, window: window, dialogs: d, describe: describe, heard: map[key]bool{}}
-	m.menus = widgets.NewMenuBar(window.Canvas(), func(i int) *fyne.Menu { return m.menu(m.bar[i]) })
+	m.menus = widgets.NewMenuBar(window.Canvas(), func(i int) *fyne.Menu { return m.menu(m.bar[i]) }, nameKeys)
 	return m
 }
 

@@ -37,7 +37,7 @@ func newFinder(ws *workspace.Workspace, surface fyne.Canvas, relayout func()) *f
 	f.entry.OnSubmitted = func(string) { f.goTo(f.match + 1) }
 	f.entry.OnEscape = f.close
 	box := widgets.NewCard(widgets.Columns(0,
-		widgets.AtLeast(220, 0, f.entry),
+		widgets.AtLeast(180, 0, f.entry),
 		widgets.AtLeast(90, 0, f.count),
 		widgets.NewIconButton("close", "", f.close)))
 	f.layer = widgets.Inset(4, 6, container.NewHBox(box))

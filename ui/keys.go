@@ -64,6 +64,8 @@ func (k key) String() string {
 	return "Ctrl+" + text
 }
 
+func nameKeys(s fyne.KeyboardShortcut) string { return key{s.Key(), s.Mod()}.String() }
+
 func (k key) parenthesised() string {
 	if !k.exists() {
 		return ""

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netpad-go/netpad/editor"
@@ -64,17 +65,31 @@ func TestAProgramsKeyRunsItWithoutAsking(t *testing.T) {
 	expect(t, "the label", w.programs.commandFor(p).label, "Weak points")
 }
 
-func TestTheWindowAndItsEditingMenusFitASmallScreen(t *testing.T) {
+func TestTheWindowAndItsMenusFitASmallScreen(t *testing.T) {
 	const width, height = 900, 600
 	w, _ := testWindow(t)
+	w.Resize(fyne.NewSize(width, 2*height)) // so that no menu has to scroll
+	w.ws.NewScript()
+	w.ws.ChangeSettings(func(s *editor.Settings) { s.ShowTables, s.HidePanel = true, false })
 	if least := w.Content().MinSize(); least.Width > width || least.Height > height {
 		t.Errorf("the window needs %v", least)
 	}
-	room := height - w.commands.menus.Content.MinSize().Height
-	for _, top := range w.menuBar() {
-		editing := slices.Contains([]string{"Edit", "Select", "View", "Graph", "Layout"}, top.label)
-		if size := widget.NewMenu(w.commands.menu(top)).MinSize(); editing && size.Height > room {
-			t.Errorf("the %s menu needs %v", top.label, size)
+	for i, top := range w.menuBar() {
+		w.commands.openMenu(i)
+		layer := w.Canvas().Overlays().Top().(fyne.Widget)
+		menu := test.WidgetRenderer(layer).Objects()[0].(*fyne.Container).Objects[0]
+		if corner := menu.Position().Add(menu.Size()); corner.X > width || corner.Y > height {
+			t.Errorf("the %s menu reaches %v", top.label, corner)
 		}
+	}
+}
+
+func TestNoUsualPageShowsUnderAModesTabs(t *testing.T) {
+	w, _ := windowOnPair(t)
+	w.side.setPages([]*page{newPage("Steps", widget.NewLabel(""), func() {})})
+	w.side.showResult()
+	expect(t, "the page in view", w.side.current.title, "Steps")
+	for _, c := range w.side.commands() {
+		expect(t, c.label+" is disabled", c.disabled, true)
 	}
 }

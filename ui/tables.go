@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/draw"
@@ -61,7 +60,7 @@ func newTables(
 		t.addAttributeTab(part, commands, columns)
 	}
 	export := widgets.NewIconButton("save", "Export CSV", exportRanking)
-	t.ranking = t.addTab("Ranking", &rankingTable{ws: ws}, layout.NewSpacer(), export)
+	t.ranking = t.addTab("Ranking", &rankingTable{ws: ws}, "", export)
 	t.setCurrent(t.tabs[0])
 
 	buttons, actions := container.NewHBox(), container.NewStack()
@@ -69,13 +68,13 @@ func newTables(
 		buttons.Add(tab.button)
 		actions.Add(tab.actions)
 	}
-	bar := widgets.Columns(1, buttons, widgets.Clipped(container.NewHBox(layout.NewSpacer(), actions)))
+	bar := widgets.Columns(1, buttons, widgets.Clipped(actions))
 	t.content = widgets.Rows(1, widgets.Inset(2, 6, bar), t.sheet)
 	return t
 }
 
-func (t *tables) addTab(title string, rows tableRows, actions ...fyne.CanvasObject) *tableTab {
-	tab := &tableTab{tableRows: rows, actions: container.NewHBox(actions...)}
+func (t *tables) addTab(title string, rows tableRows, hint string, action fyne.CanvasObject) *tableTab {
+	tab := &tableTab{tableRows: rows, actions: widgets.Columns(0, widgets.Quiet(hint).Elastic(), action)}
 	tab.button = widgets.NewIconButton("", title, func() {
 		t.turnTo(tab)
 		t.surface.Focus(t.sheet)
@@ -87,7 +86,7 @@ func (t *tables) addTab(title string, rows tableRows, actions ...fyne.CanvasObje
 func (t *tables) addAttributeTab(part netpadfmt.Part, commands *commander, columns columnEditor) {
 	table := &attributeTable{ws: t.ws, part: part}
 	tab := t.addTab(words.Sentence(string(part)), table,
-		widgets.Quiet("Type or double-click to edit. Click a heading to sort; right-click it for more."),
+		"Type or double-click to edit. Click a heading to sort; right-click it for more.",
 		widgets.NewIconButton("new", "Add Column", func() { columns.add(part) }))
 	tab.onHeading = func(column int) { table.sortBy(column, t.reordered) }
 	tab.onHeadingMenu = func(column int, at fyne.Position) {

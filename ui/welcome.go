@@ -41,7 +41,23 @@ func (*welcome) CreateRenderer() fyne.WidgetRenderer {
 		TextStyle: fyne.TextStyle{Bold: true},
 	}
 	hint := widgets.Quiet("The Examples and Generate menus have graphs to start from.")
-	return widget.NewSimpleRenderer(container.NewCenter(container.NewVBox(
-		container.NewCenter(logo), container.NewCenter(title), steps,
-		widgets.Inset(12, 0, container.NewCenter(hint)))))
+	all := container.NewVBox(
+		container.NewCenter(logo), container.NewCenter(title), steps, widgets.Inset(12, 0, container.NewCenter(hint)))
+	return widget.NewSimpleRenderer(container.New(firstThatFits{}, all, widgets.Quiet(title.Text)))
+}
+
+// firstThatFits centres the first of its objects for which there is room, and hides the rest. It asks for no room.
+type firstThatFits struct{}
+
+func (firstThatFits) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (firstThatFits) Layout(objects []fyne.CanvasObject, room fyne.Size) {
+	found := false
+	for _, o := range objects {
+		size := o.MinSize()
+		spare := room.Subtract(size)
+		shown := !found && spare.Width >= 0 && spare.Height >= 0
+		found = found || shown
+		widgets.SetVisible(widgets.Place(o, spare.Width/2, spare.Height/2, size.Width, size.Height), shown)
+	}
 }

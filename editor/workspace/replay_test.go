@@ -45,6 +45,16 @@ func TestAReplayOutlastsAMoveButNotANewVertex(t *testing.T) {
 	expect(t, "the replay", f.Current().Replay(), nil)
 }
 
+func TestLiveModeClosesTheReplayThatWouldHideItsResult(t *testing.T) {
+	f := newFixture(t)
+	f.openPair()
+	f.Watch(f.Jobs.For(marker))
+	f.loop.Settle()
+	f.ToggleLive()
+	f.loop.Settle()
+	expect(t, "the replay", f.Current().Replay(), nil)
+}
+
 func TestOvertakenStepsGetATabWithTheirOwnGraph(t *testing.T) {
 	f := newFixture(t)
 	f.openPair()

@@ -20,7 +20,9 @@ type Screen struct {
 
 // Start starts a server on a free display number.
 func Start() (*Screen, error) {
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset")
+	// Without -r, a key would repeat whenever a busy machine held xdotool up between the press and the release.
+	server := exec.Command("Xvfb",
+		"-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp", "-noreset", "-r")
 	out, err := server.StdoutPipe()
 	if err != nil {
 		return nil, err

@@ -21,7 +21,7 @@ import (
 )
 
 // patience bounds every wait. It is long because a busy machine must not fail a test.
-const patience = 60 * time.Second
+const patience = 3 * time.Minute
 
 var netpad testkit.Binary
 

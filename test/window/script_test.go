@@ -38,7 +38,9 @@ func TestTypingMendingAndSteppingThroughAScript(t *testing.T) {
 
 	d.press("ctrl+BackSpace") // the caret is at the end of that line
 	d.enter("(v < 2)]")
-	d.press("ctrl+s", "ctrl+Return", "Escape")
+	d.press("ctrl+s", "ctrl+Return")
+	d.waitFor("the result", func() bool { return d.screen.Title() == "row.netpad • - netpad" })
+	d.press("Escape") // any sooner, it would cancel the run
 	d.saved("row.netpad", "the mended script's column", func(g *graph.Graph) bool {
 		return cells(&g.Vertices, "a") == "1,2,2"
 	})

@@ -19,17 +19,18 @@ import (
 type MenuBar struct {
 	Content fyne.CanvasObject
 
-	canvas fyne.Canvas
-	menuAt func(index int) *fyne.Menu
-	row    *fyne.Container
-	labels []string
-	titles []*menuTitle
-	layer  *menuLayer // nil while no menu is open
+	canvas   fyne.Canvas
+	menuAt   func(index int) *fyne.Menu
+	nameKeys func(fyne.KeyboardShortcut) string
+	row      *fyne.Container
+	labels   []string
+	titles   []*menuTitle
+	layer    *menuLayer // nil while no menu is open
 }
 
 // NewMenuBar returns an empty bar, which asks for each menu as it opens.
-func NewMenuBar(c fyne.Canvas, menuAt func(index int) *fyne.Menu) *MenuBar {
-	b := &MenuBar{canvas: c, menuAt: menuAt, row: container.NewHBox()}
+func NewMenuBar(c fyne.Canvas, menuAt func(int) *fyne.Menu, nameKeys func(fyne.KeyboardShortcut) string) *MenuBar {
+	b := &MenuBar{canvas: c, menuAt: menuAt, nameKeys: nameKeys, row: container.NewHBox()}
 	b.Content = Inset(0, menuBarInset, b.row)
 	return b
 }

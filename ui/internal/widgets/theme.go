@@ -45,10 +45,6 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	colorNameFault:                     {0xc0302b24, 0xff8a8030},
 }
 
-// inkAlpha is all but opaque. Fyne draws a menu's shortcuts with the low byte of 95% of the text's alpha:
-// 0x32, hardly legible, for opaque text, and 0xa0 for this.
-const inkAlpha = 0xfe59
-
 // Color implements fyne.Theme.
 func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	index, variant := 0, theme.VariantLight
@@ -57,11 +53,7 @@ func (t Theme) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color 
 	}
 	if pair, ours := palette[name]; ours {
 		c := pair[index]
-		r, g, b, a := uint8(c>>24), uint8(c>>16), uint8(c>>8), uint8(c)
-		if name == theme.ColorNameForeground {
-			return color.RGBA64{R: uint16(r) * 0x101, G: uint16(g) * 0x101, B: uint16(b) * 0x101, A: inkAlpha}
-		}
-		return color.NRGBA{R: r, G: g, B: b, A: a}
+		return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
 	}
 	return theme.DefaultTheme().Color(name, variant)
 }

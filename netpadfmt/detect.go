@@ -2,6 +2,9 @@ package netpadfmt
 
 import (
 	"bytes"
+	"path"
+	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 	"github.com/netpad-go/netpad/netpadfmt/internal/dimacs"
@@ -48,11 +51,25 @@ func detect(in *codec.Input, name string, options ReadOptions) (*format, error) 
 	if bytes.IndexByte(start, 0) >= 0 {
 		return nil, notText(in)
 	}
-	return guessByLines(in, named)
+	return guessByLines(in, named, isNamedList(name, start))
+}
+
+// isNamedList reports whether a file's extension is for edge lists alone and its lines have the shape of one.
+// Its ids may then be anything, such as x=1 or +, that would otherwise look like code.
+func isNamedList(name string, start []byte) bool {
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	if named := formatByExtension(name); named == nil || named.name != "edgelist" || extension == ".txt" {
+		return false
+	}
+	lines := codec.HeadLines(start, "#%", 100)
+	return !slices.ContainsFunc(lines, func(line []byte) bool {
+		width := len(bytes.Fields(line))
+		return width != len(bytes.Fields(lines[0])) || width < 2 || width > 3
+	})
 }
 
 // guessByLines tells apart the formats that have no signature. named is nil, or a table or a list by its extension.
-func guessByLines(in *codec.Input, named *format) (*format, error) {
+func guessByLines(in *codec.Input, named *format, namedList bool) (*format, error) {
 	head, complete := in.Head()
 	start := head[:min(len(head), signatureSize)]
 	switch {
@@ -65,7 +82,8 @@ func guessByLines(in *codec.Input, named *format) (*format, error) {
 	if name := byCounts(head, complete); name != "" && !isNamedTable {
 		return formatNamed(name)
 	}
-	if err := foreign.RefuseByLines(start, in.Option("--from")); err != nil && !table.HasHeaderBelowTitle(start) {
+	err := foreign.RefuseByLines(start, in.Option("--from"))
+	if err != nil && !namedList && !table.HasHeaderBelowTitle(start) {
 		return nil, err
 	}
 	if isNamedTable {

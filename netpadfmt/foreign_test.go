@@ -104,3 +104,11 @@ func TestWhatIsLeftOverIsNoListOfEdges(t *testing.T) {
 	}
 	checkExamples(t, []example{{about: "sections", text: "# 1\n1 2\n# 2\n2 3\n", want: "1 2 3 / 1-2 2-3"}})
 }
+
+func TestANamedEdgeListMayHaveIDsThatLookLikeCode(t *testing.T) {
+	const text = "x=1 x=2\nx=2 x=3\nx=3 x=1\n"
+	f, _ := parsed(t, text, "states.edgelist", ReadOptions{})
+	if got := describe(f.Graph); got != "x=1 x=2 x=3 / x=1-x=2 x=2-x=3 x=3-x=1" {
+		t.Errorf("got %s", got)
+	}
+}

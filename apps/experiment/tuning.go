@@ -6,7 +6,6 @@ import (
 
 	"github.com/netpad-go/netpad/apps/hooking"
 	"github.com/netpad-go/netpad/apps/internal/mp1"
-	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/words"
 )
 
@@ -16,20 +15,6 @@ var tuning = Experiment{
 	Help: "The modelled time of each code beside the real MP-1's: " +
 		"Tables 1 to 3 of Hsu, Ramachandran and Dean (1996).",
 	run: runTuning,
-}
-
-// otherClasses are the rest of the paper's inputs (§4.2), each as large as 16 vertices and 16 edges to a PE allow.
-// The fit has no timing for them.
-var otherClasses = []struct {
-	name, family string
-	values       param.Values
-}{
-	{"2D, 30%", "sparse-torus", param.Values{"rows": "512", "keep": "0.3"}},
-	{"2D, 60%", "sparse-torus", param.Values{"rows": "467", "keep": "0.6"}},
-	{"3D, 20%", "sparse-torus-3d", param.Values{"side": "64", "keep": "0.2"}},
-	{"3D, 40%", "sparse-torus-3d", param.Values{"side": "60", "keep": "0.4"}},
-	{"Tertiary", "tertiary", param.Values{"vertices": "87380"}},
-	{"Random, 2%", "random-two-percent", param.Values{"vertices": "5120"}},
 }
 
 const otherEdges = 1 << 18
@@ -42,7 +27,7 @@ func runTuning(l *lab) error {
 	// A quick run keeps all of Table 1, which has just one size.
 	skipped := func(c mp1.Cell) bool { return l.Quick && c.Table != 1 && c.Edges > 1<<16 }
 	cells := slices.DeleteFunc(mp1.Cells(), skipped)
-	work := quickOr(l, 0, 2*len(otherClasses)*otherEdges)
+	work := quickOr(l, 0, 2*len(mp1.OtherClasses)*otherEdges)
 	for _, c := range cells {
 		work += c.Edges
 	}
@@ -173,26 +158,26 @@ func predictOtherClasses(l *lab) error {
 	randomMate := p.newSeries(mp1.Randomised.Name, scattered, 1)
 	points := []*series{revised, randomMate}
 	var randomWins []string
-	for x, class := range otherClasses {
-		p.x.names = append(p.x.names, class.name)
-		graphs, err := mp1.Graphs(class.family, class.values, graphsPerCell, l.Seed)
+	for x, class := range mp1.OtherClasses {
+		p.x.names = append(p.x.names, class.Name)
+		graphs, err := mp1.Graphs(class.Family, class.Values, graphsPerCell, l.Seed)
 		if err != nil {
 			return err
 		}
 		for c, code := range codes {
-			if err := l.begin(otherEdges, code.Name+": "+class.name); err != nil {
+			if err := l.begin(otherEdges, code.Name+": "+class.Name); err != nil {
 				return err
 			}
 			run, err := code.Run(graphs, l.Seed)
 			if err != nil {
 				return err
 			}
-			results.add(class.name, code.Name, cell(graphs[0].NumVertices()), cell(graphs[0].NumEdges()),
+			results.add(class.Name, code.Name, cell(graphs[0].NumVertices()), cell(graphs[0].NumEdges()),
 				cell(run.Seconds()), cell(run.Iterations))
 			points[c].add(float64(x)+0.1*float64(c)-0.05, run.Seconds())
 		}
 		if randomMate.points[x].Y < revised.points[x].Y {
-			randomWins = append(randomWins, "“"+class.name+"”")
+			randomWins = append(randomWins, "“"+class.Name+"”")
 		}
 	}
 	winners := "none"

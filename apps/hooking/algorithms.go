@@ -14,19 +14,19 @@ func (f *forest) hookAndJump(seed uint64) {
 	case RandomMate:
 		f.randomMate(seed)
 	}
-	if f.DeferJumping {
-		f.deferredJumps()
-	}
 }
 
 // repeat is the loop of the three deterministic algorithms, which differ only in their hooks.
 func (f *forest) repeat(hooks func()) {
+	if f.DeferJumping && f.HybridReads {
+		f.setIsolatedAside()
+	}
 	unfinished := true
 	for range f.m.While("repeat until no tree can change", func() bool { return unfinished }) {
 		f.begin()
 		hooks()
 		moved := false
-		if !f.defersNow() {
+		if !f.DeferJumping {
 			moved = f.jump()
 		}
 		unfinished = moved || f.crossing.Any()
@@ -36,6 +36,9 @@ func (f *forest) repeat(hooks func()) {
 			}
 			f.removeDuplicates()
 		}
+	}
+	if f.DeferJumping {
+		f.deferredJumps()
 	}
 }
 

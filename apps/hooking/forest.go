@@ -14,7 +14,7 @@ type forest struct {
 
 	vertices     *maspar.Shape
 	self, parent maspar.Int
-	active       maspar.Bool // false once a vertex has been set aside as a leaf
+	active       maspar.Bool // false once a vertex has been set aside, as a leaf or for having no edge
 	finished     maspar.Bool // on roots whose star is known to be a whole component
 
 	edges    *maspar.Shape
@@ -77,6 +77,9 @@ func (f *forest) begin() {
 	}
 	if f.DeferJumping {
 		f.setLeavesAside()
+		if f.resumesJumping() {
+			f.jump()
+		}
 	}
 	f.readParents()
 }

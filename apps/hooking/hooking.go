@@ -45,7 +45,7 @@ type Code struct {
 	Condense         bool // §3.5: move the ends of a star's edges to their parents; with DeferJumping, of all edges
 	RemoveDuplicates bool // §3.5: sort the edges in each iteration, and keep one between any two vertices
 	DeferJumping     bool // §3.6: leaves sit out until the end
-	HybridReads      bool // §3.7: read by sorting once the active vertices fit the physical PEs, and in deferred jumps
+	HybridReads      bool // §3.7: jump by sorting once the active vertices fit the physical PEs, and in deferred jumps
 
 	// NoSwitch has RandomMate toss coins to the end. Otherwise it hands over to AwerbuchShiloach
 	// once the live edges are fewer than half the physical PEs (§2.4).

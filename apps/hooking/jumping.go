@@ -30,11 +30,25 @@ func (f *forest) grandparents() maspar.Int {
 	return f.parent.SortedAt(requests).At(place)
 }
 
-// defersNow reports whether this iteration leaves its jump to the end. Trees then lose just their leaves in
-// each iteration, which is what the paper's iteration counts show. A path would take n iterations that way,
-// so jumps among the active vertices resume after 4 log₂ n.
-func (f *forest) defersNow() bool {
-	return f.DeferJumping && f.iteration <= 4*bits.Len(uint(f.vertices.Len()))
+// resumesJumping reports whether the active vertices jump although DeferJumping is set. Until they do, a tree loses
+// just its leaves in each iteration, which is what the paper's iteration counts show. Under HybridReads they jump
+// once they fit the physical PEs (§3.7). In any case they do after 4 log₂ n iterations, or a path would take n.
+func (f *forest) resumesJumping() bool {
+	if f.Algorithm == RandomMate { // its active vertices are all roots
+		return false
+	}
+	overdue := f.iteration > 4*bits.Len(uint(f.vertices.Len()))
+	return overdue || f.HybridReads && f.active.Count() <= f.m.PEs()
+}
+
+// setIsolatedAside makes the vertices with no edge inactive, so that the others fit the physical PEs sooner.
+func (f *forest) setIsolatedAside() {
+	f.active.Fill(false)
+	f.edges.Where(f.live, func() {
+		f.active.RSend(f.u.vertex, f.live)
+		f.active.RSend(f.v.vertex, f.live)
+	})
+	f.m.Step("set the isolated vertices aside", "That leaves {vertex|vertices} active.", f.active)
 }
 
 // setLeavesAside makes the leaves inactive. They keep their pointers, for deferredJumps.

@@ -2,6 +2,7 @@ package hooking
 
 import (
 	"github.com/netpad-go/netpad/apps"
+	"github.com/netpad-go/netpad/apps/internal/caption"
 	"github.com/netpad-go/netpad/maspar"
 )
 
@@ -38,6 +39,9 @@ func (f *forest) randomMate(seed uint64) {
 		}
 		going = live >= enough
 	}
+	if f.DeferJumping {
+		f.deferredJumps()
+	}
 	if f.crossing.Any() {
 		f.finishDeterministically()
 	}
@@ -64,7 +68,7 @@ func (f *forest) toss(seed uint64) (head maspar.Bool) {
 }
 
 // finishDeterministically packs what is left of the graph into a vertex and an edge to a physical PE,
-// and runs the code of the 1994 paper on that.
+// and runs the code of the 1994 paper on that. Every tree must be a star.
 func (f *forest) finishDeterministically() {
 	defer f.m.Phase("Deterministic finish").End()
 	f.readParents()
@@ -98,7 +102,7 @@ func (f *forest) finishDeterministically() {
 	})
 	f.m.Step("each root takes the pointer that it was given",
 		"{root hooks|roots hook} onto another.", maspar.Changed(f.parent))
-	if !f.DeferJumping {
-		f.jump()
-	}
+	// Most vertices may share one root by now, so they read its pointer by sorting (§3.7).
+	f.parent.Set(f.parent.SortedAt(f.parent))
+	f.m.Mark("parent ← parent[parent]", caption.Jump(f.parent))
 }

@@ -76,3 +76,19 @@ func TestCalibration(t *testing.T) {
 		}
 	})
 }
+
+func TestIterationsOnTheOtherClasses(t *testing.T) {
+	for _, class := range mp1.OtherClasses {
+		graphs, err := mp1.Graphs(class.Family, class.Values, 4, seed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		run, err := mp1.Best.Run(graphs, seed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !(mp1.Cell{Iterations: class.Iterations}).CloseTo(run) {
+			t.Errorf("%s: got %.1f iterations, want about %.1f", class.Name, run.Iterations, class.Iterations)
+		}
+	}
+}

@@ -46,6 +46,9 @@ func main() {
 	if err := report(os.Stdout, e); err != nil {
 		log.Fatal("fit: ", err)
 	}
+	if err := printOtherClasses(os.Stdout, *graphs); err != nil {
+		log.Fatal("fit: ", err)
+	}
 }
 
 func counts(cells []mp1.Cell, graphs int, path string) (runs []mp1.Run, err error) {

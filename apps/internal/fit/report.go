@@ -110,3 +110,26 @@ func cellText(c mp1.Cell, r mp1.Run) string {
 	}
 	return text
 }
+
+// printOtherClasses simulates the two codes that the paper ran on its other classes, on that many graphs of each.
+func printOtherClasses(w io.Writer, count int) error {
+	header(w, "Class", "Vertices", "Edges", "`code-e-revised`: seconds (iterations, ours/theirs)", "`random-mate`")
+	for _, class := range mp1.OtherClasses {
+		graphs, err := mp1.Graphs(class.Family, class.Values, count, seed)
+		if err != nil {
+			return err
+		}
+		best, err := mp1.Best.Run(graphs, seed)
+		if err != nil {
+			return err
+		}
+		randomised, err := mp1.Randomised.Run(graphs, seed)
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(w, "| %s | %s | %s | %.1f (%.1f/%.1f) | %.1f (%.1f) |\n",
+			class.Name, words.Number(graphs[0].NumVertices()), words.Number(graphs[0].NumEdges()),
+			best.Seconds(), best.Iterations, class.Iterations, randomised.Seconds(), randomised.Iterations)
+	}
+	return nil
+}

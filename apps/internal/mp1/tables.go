@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/hooking"
+	"github.com/netpad-go/netpad/internal/param"
 )
 
 // Class is a density of random graph.
@@ -14,6 +15,24 @@ type Class struct{ Name, Family string }
 
 // Classes are the three densities of both papers.
 var Classes = []Class{{"dense", "random-dense"}, {"intermediate", "random-intermediate"}, {"sparse", "random-sparse"}}
+
+// OtherClass is one of the further inputs of the 1996 paper (§4.2), at the size of its Table 4.
+// The fit has no timing for these.
+type OtherClass struct {
+	Name, Family string
+	Values       param.Values
+	Iterations   float64 // of the revised Code E
+}
+
+// OtherClasses are the rows of Table 4. The tori keep slightly more than their named share, to have its edges.
+var OtherClasses = []OtherClass{
+	{"2D, 30%", "sparse-torus", param.Values{"rows": "511", "keep": "0.301173"}, 12.5},
+	{"2D, 60%", "sparse-torus", param.Values{"rows": "467", "keep": "0.600998"}, 20},
+	{"3D, 20%", "sparse-torus-3d", param.Values{"side": "63", "keep": "0.209674"}, 16.5},
+	{"3D, 40%", "sparse-torus-3d", param.Values{"side": "60", "keep": "0.40454"}, 17},
+	{"Tertiary", "tertiary", param.Values{"vertices": "87380"}, 11.5},
+	{"Random, 2%", "random-two-percent", param.Values{"vertices": "5119"}, 7},
+}
 
 // Code is a program that the 1996 paper timed.
 type Code struct {

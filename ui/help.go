@@ -43,6 +43,17 @@ var tableKeys = []editor.Fact{
 	{Name: "Back to the canvas", Value: "Esc"},
 }
 
+var playerKeys = []editor.Fact{
+	{Name: "Play or pause", Value: "Space"},
+	{Name: "Step", Value: "Left, Right"},
+	{Name: "Step over a phase", Value: "Down"},
+	{Name: "Finish this phase", Value: "Up"},
+	{Name: "First or last step", Value: "Home, End"},
+	{Name: "Stop at idle steps", Value: "Full stop"},
+	{Name: "Slower, faster", Value: "-, ="},
+	{Name: "Close", Value: "Esc"},
+}
+
 const about = "A graph editor that runs parallel algorithms on a simulated MasPar MP-1, " +
 	"after Hsu, Ramachandran and Dean, “Implementation of Parallel Graph Algorithms on the MasPar”, 1994.\n\n" +
 	"Free software under the MIT licence."
@@ -69,6 +80,7 @@ func showKeys(d *dialogs, menus []command) {
 	}
 	add("On the canvas", gestures)
 	add("In a table", tableKeys)
+	add("In the player", playerKeys)
 	for _, menu := range menus {
 		if facts := keysOf(menu); len(facts) > 0 {
 			add(menu.label, facts)

@@ -49,7 +49,7 @@ func layoutChoices(ws *workspace.Workspace, selectionOnly bool) (commands []comm
 		}
 		// A layout's first parameter makes a submenu.
 		spec := l.Params[0]
-		submenu := command{label: l.Title}
+		submenu := command{label: l.Title, disabled: disabled}
 		for _, value := range spec.Choices {
 			label := strings.ToUpper(value[:1]) + value[1:]
 			submenu.items = append(submenu.items, choice(label, map[string]string{spec.Name: value}))

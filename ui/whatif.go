@@ -34,7 +34,7 @@ func newWhatIfBar(ws *workspace.Workspace, relayout func()) *whatIfBar {
 	actions := container.NewHBox(
 		widgets.NewButton("Restore All", func() { b.shown.Fail(nil, nil) }),
 		widgets.NewMainButton("Done (Esc)", onTab(ws, (*workspace.Tab).EndWhatIf)))
-	choices := widgets.Columns(0, widgets.Clipped(b.controls), actions)
+	choices := widgets.Columns(0, container.NewHScroll(b.controls), actions)
 	b.layer = widgets.Inset(6, 6, widgets.NewCard(widgets.Rows(-1, choices, b.answer)).Tinted())
 	b.layer.Hide()
 	return b

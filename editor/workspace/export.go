@@ -68,12 +68,13 @@ func describeLosses(name string, losses []string) string {
 	const most = 8
 	text := name + " will not hold everything:\n"
 	for _, loss := range losses[:min(len(losses), most)] {
+		loss = strings.TrimSuffix(loss, "; save as .netpad to keep everything") // said once, below
 		text += "\n•  " + words.Shorten(words.Sentences(loss), 300)
 	}
 	if len(losses) > most {
 		text += "\n•  And " + words.Number(len(losses)-most) + " more."
 	}
-	return text + "\n\nNothing has been written yet."
+	return text + "\n\nNothing has been written yet. Saving as .netpad keeps everything."
 }
 
 // ExportRanking writes the ranking of the tab's result as CSV.

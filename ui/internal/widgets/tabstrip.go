@@ -29,7 +29,7 @@ type TabStrip struct {
 func NewTabStrip(onSelect, onClose func(index int)) *TabStrip {
 	s := &TabStrip{onSelect: onSelect, onClose: onClose, row: Columns(-1)}
 	s.scroll = container.NewHScroll(s.row)
-	s.Content = Rows(-1, AtLeast(0, tabHeight, s.scroll), widget.NewSeparator())
+	s.Content = Rows(-1, container.New(tabScroller{s}, s.scroll), widget.NewSeparator())
 	return s
 }
 
@@ -50,9 +50,28 @@ func (s *TabStrip) Set(titles []string, current int) {
 		s.row.Objects = append(s.row.Objects, t)
 	}
 	s.scroll.Refresh()
-	upToCurrent := Columns(-1, s.row.Objects[:current+1]...).MinSize().Width
+	s.revealCurrent()
+}
+
+func (s *TabStrip) revealCurrent() {
+	if len(s.titles) == 0 {
+		return
+	}
+	upToCurrent := Columns(-1, s.row.Objects[:s.current+1]...).MinSize().Width
 	s.row.Resize(s.row.MinSize().Max(s.scroll.Size()))
 	s.scroll.ScrollToOffset(fyne.NewPos(max(0, upToCurrent-s.scroll.Size().Width), 0))
+}
+
+// tabScroller is the layout that keeps a strip's current tab in view when its width changes.
+type tabScroller struct{ strip *TabStrip }
+
+func (tabScroller) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, tabHeight) }
+
+func (l tabScroller) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	if size != l.strip.scroll.Size() {
+		l.strip.scroll.Resize(size)
+		l.strip.revealCurrent()
+	}
 }
 
 type tabButton struct {

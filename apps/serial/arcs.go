@@ -9,45 +9,16 @@ import (
 // arc is a way to leave a vertex.
 type arc struct{ head, edge int32 }
 
-// arcs lists the ways out of each vertex in the order of the edges, self-loops left out.
-type arcs struct {
-	start []int32
-	all   []arc
-}
-
-// way says which of the edges at a vertex count. One that is no arc always does.
-type way int
-
-const (
-	forwards way = iota
-	backwards
-	bothWays
-)
+// arcs is the adjacency of the algorithms that need to know the edges.
+type arcs struct{ adjacency[arc] }
 
 func newArcs(g *graph.Graph, w way) arcs {
-	n := g.NumVertices()
-	adjacency := g.Adjacency()
-	a := arcs{make([]int32, n+1), make([]arc, 0, 2*g.NumEdges())}
-	source, _ := g.Ends()
-	directions := g.Directions()
-	for u := range int32(n) {
-		neighbours, edges := adjacency.At(int(u))
-		for i, v := range neighbours {
-			e := edges[i]
-			if u != v && (w == bothWays || !directions.IsArc(int(e)) || (source[e] == u) == (w == forwards)) {
-				a.all = append(a.all, arc{v, e})
-			}
-		}
-		a.start[u+1] = int32(len(a.all))
-	}
-	return a
+	return arcs{newAdjacency(g, w, func(head, edge int32) arc { return arc{head, edge} })}
 }
-
-func (a arcs) from(v int32) []arc { return a.all[a.start[v]:a.start[v+1]] }
 
 // distinct keeps one arc of each parallel set.
 func (a arcs) distinct() arcs {
-	kept := arcs{make([]int32, len(a.start)), make([]arc, 0, len(a.all))}
+	kept := arcs{adjacency[arc]{make([]int32, len(a.start)), make([]arc, 0, len(a.all))}}
 	listedBy := make([]int32, len(a.start))
 	for u := range int32(len(a.start) - 1) {
 		for _, out := range a.from(u) {
@@ -59,17 +30,6 @@ func (a arcs) distinct() arcs {
 		kept.start[u+1] = int32(len(kept.all))
 	}
 	return kept
-}
-
-// reversed shares g's edges, turned round.
-func reversed(g *graph.Graph) *graph.Graph {
-	source, target := g.Ends()
-	r := graph.New(g.NumVertices(), target, source)
-	r.Directed = g.Directed
-	if own := g.Directions().Column(); own != nil {
-		r.Edges.Put(own)
-	}
-	return r
 }
 
 // asArcs returns a bare directed graph with g's edges and then the opposite of each that is no arc, and its weights.
@@ -92,5 +52,3 @@ func asArcs(g *graph.Graph, weights []float64) (*graph.Graph, []float64) {
 	directed.Directed = true
 	return directed, weights
 }
-
-func add(a, b float64) float64 { return a + b }

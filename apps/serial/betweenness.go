@@ -54,28 +54,29 @@ func Betweenness(ctx context.Context, g *graph.Graph, o Options) (Centrality, er
 	// Here each lane has its own sources, so that the rounding does not depend on the number of cores.
 	const mostLanes, sourcesPerTurn = 16, 16
 	n := g.NumVertices()
-	out := newArcs(g, forwards)
+	out := newMetric(g, lengths)
 	lanes := make([]*accumulator, min(mostLanes, n/sourcesPerTurn+1))
 	for i := range lanes {
 		lanes[i] = &accumulator{
-			singleSource: newSingleSource(out, lengths),
+			singleSource: newSingleSource(out),
 			paths:        make([]pathCount, n),
 			dependency:   make([]float64, n),
+			tight:        make([]tightArc, g.NumEdges()+1),
 			ofVertex:     make([]float64, n),
 			ofEdge:       make([]float64, g.NumEdges()),
 		}
 	}
 	for done := 0; done < n; done += len(lanes) * sourcesPerTurn {
 		o.report(float64(done) / float64(n))
-		if err := ctx.Err(); err != nil {
-			return Centrality{}, err
-		}
 		cores.Each(len(lanes), func(lane int) {
 			first := done + lane*sourcesPerTurn
-			for source := first; source < min(first+sourcesPerTurn, n); source++ {
+			for source := first; source < min(first+sourcesPerTurn, n) && ctx.Err() == nil; source++ {
 				lanes[lane].addSource(int32(source))
 			}
 		})
+		if err := ctx.Err(); err != nil {
+			return Centrality{}, err
+		}
 	}
 	sum := Centrality{OfVertex: lanes[0].ofVertex, OfEdge: lanes[0].ofEdge}
 	for _, lane := range lanes[1:] {
@@ -117,7 +118,7 @@ type accumulator struct {
 	*singleSource
 	paths            []pathCount // Brandes's σ: the shortest paths from the source
 	dependency       []float64   // his δ: the source's share of a vertex's betweenness
-	tight            []tightArc  // the arcs on shortest paths, those from nearer vertices first
+	tight            []tightArc  // room for each edge once, and one more
 	ofVertex, ofEdge []float64
 }
 
@@ -133,18 +134,11 @@ func (t *accumulator) addSource(source int32) {
 		t.dependency[v] = 0
 	}
 	t.paths[source].fraction = 1
-	t.tight = t.tight[:0]
-	for _, u := range t.order {
-		d := t.distance[u]
-		t.distance[u] = math.Inf(-1) // so that no arc leads back to it, even if rounding hides a length
-		for _, a := range t.from(u) {
-			if d+t.length(a) <= t.distance[a.head]*(1+tie) {
-				t.paths[a.head].add(t.paths[u])
-				t.tight = append(t.tight, tightArc{u, a})
-			}
-		}
+	tight := t.tightArcs()
+	for _, s := range tight {
+		t.paths[s.head].add(t.paths[s.tail])
 	}
-	for _, s := range slices.Backward(t.tight) {
+	for _, s := range slices.Backward(tight) {
 		share := t.paths[s.tail].over(t.paths[s.head]) * (1 + t.dependency[s.head])
 		t.dependency[s.tail] += share
 		t.ofEdge[s.edge] += share
@@ -154,6 +148,21 @@ func (t *accumulator) addSource(source int32) {
 	}
 }
 
+// tightArcs lists the arcs on shortest paths, those from nearer vertices first. It uses up the distances.
+func (t *accumulator) tightArcs() []tightArc {
+	distance, tight := t.distance, t.tight
+	found := 0
+	for _, u := range t.order {
+		d := distance[u]
+		distance[u] = math.Inf(-1) // so that no arc leads back to it, even if rounding hides a length
+		for _, a := range t.from(u) {
+			tight[found] = tightArc{u, a.arc}
+			found += oneIf(d+a.weight <= distance[a.head]*(1+tie))
+		}
+	}
+	return tight[:found]
+}
+
 // pathCount is fraction · 2^exponent. A chain of 1,024 doubled edges has more paths than a float64 can count.
 type pathCount struct {
 	fraction float64
@@ -161,21 +170,28 @@ type pathCount struct {
 }
 
 func (c *pathCount) add(more pathCount) {
-	const stride = 500
-	if c.exponent != more.exponent {
-		common := max(c.exponent, more.exponent)
-		*c = pathCount{math.Ldexp(c.fraction, c.exponent-common), common}
-		more.fraction = math.Ldexp(more.fraction, more.exponent-common)
+	if sum := c.fraction + more.fraction; c.exponent == more.exponent && sum <= 1<<exponentStride {
+		c.fraction = sum
+		return
 	}
-	c.fraction += more.fraction
-	if c.fraction > 1<<stride {
-		*c = pathCount{c.fraction / (1 << stride), c.exponent + stride}
+	c.addScaled(more)
+}
+
+const exponentStride = 500
+
+func (c *pathCount) addScaled(more pathCount) {
+	common := max(c.exponent, more.exponent)
+	sum := math.Ldexp(c.fraction, c.exponent-common) + math.Ldexp(more.fraction, more.exponent-common)
+	*c = pathCount{sum, common}
+	if sum > 1<<exponentStride {
+		*c = pathCount{sum / (1 << exponentStride), common + exponentStride}
 	}
 }
 
 func (c pathCount) over(whole pathCount) float64 {
-	if c.exponent == whole.exponent {
-		return c.fraction / whole.fraction
+	ratio := c.fraction / whole.fraction
+	if c.exponent != whole.exponent {
+		ratio = math.Ldexp(ratio, c.exponent-whole.exponent)
 	}
-	return math.Ldexp(c.fraction/whole.fraction, c.exponent-whole.exponent)
+	return ratio
 }

@@ -3,11 +3,9 @@ package serial
 import (
 	"cmp"
 	"context"
-
-	"gonum.org/v1/gonum/graph/traverse"
+	"slices"
 
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/graph/gonumgraph"
 )
 
 // BreadthFirstOrder lists the vertices outwards from start, nearest first, and then searches from each vertex
@@ -18,17 +16,60 @@ func BreadthFirstOrder(ctx context.Context, g *graph.Graph, start int, o Options
 	if err := cmp.Or(requireStart(g, start), ctx.Err()); err != nil {
 		return Search{}, err
 	}
-	return breadthFirst(g, int32(start)), nil
+	return breadthFirst(g, forwards, int32(start)), nil
 }
 
-func breadthFirst(g *graph.Graph, start int32) Search {
-	view := gonumgraph.Directed(g, nil, nil)
-	r := newSearchRecorder(g.NumVertices())
-	walker := traverse.BreadthFirst{Visit: r.visit, Traverse: r.follow}
-	for _, root := range verticesFrom(g, start) {
-		if !r.visited[root] {
-			walker.Walk(view, view.Node(int64(root)), nil)
+func breadthFirst(g *graph.Graph, w way, start int32) Search {
+	n := g.NumVertices()
+	out := newNeighbours(g, w)
+	parent := make([]int32, n)
+	depth := make([]int32, n)
+	seen := make([]bool, n)
+	queue := make([]int32, n+1)
+	var fetched [2]int32
+	front, back := 0, 0
+	for root, next := start, int32(0); back < n; root, next = next, next+1 {
+		if seen[root] {
+			continue
+		}
+		seen[root] = true
+		parent[root] = none
+		queue[back] = root
+		for back++; front < back; {
+			batch := queue[front:min(back, front+prefetchBatch)]
+			front += len(batch)
+			out.prefetch(batch, &fetched)
+			for _, u := range batch {
+				first := back
+				for _, v := range out.from(u) {
+					queue[back] = v
+					back += oneIf(!seen[v])
+					seen[v] = true
+				}
+				children := queue[first:back]
+				sortVertices(children)
+				for _, v := range children {
+					parent[v] = u
+					depth[v] = depth[u] + 1
+				}
+			}
 		}
 	}
-	return r.Search
+	return Search{Order: queue[:n:n], Parent: parent, Depth: depth}
+}
+
+// sortVertices sorts a short list, as most are, by insertion with no branch on the values.
+func sortVertices(list []int32) {
+	const longestShort = 16
+	if len(list) > longestShort {
+		slices.Sort(list)
+		return
+	}
+	for i := 1; i < len(list); i++ {
+		carried := list[i]
+		for j, v := range list[:i] {
+			list[j], carried = min(v, carried), max(v, carried)
+		}
+		list[i] = carried
+	}
 }

@@ -1,7 +1,6 @@
 package serial_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -26,17 +25,17 @@ func TestPageRankAndCommunitiesPassTheirCheckers(t *testing.T) {
 			t.Fatalf("one seed gives both %v and %v", p.Least, again.Least)
 		}
 		source, target := s.Ends()
-		weighs := func(e int) bool { return source[e] != target[e] && s.weights[e] > 0 }
-		if !s.Mixed() && slices.ContainsFunc(testgraph.Indices(len(source)), weighs) {
-			p.Least = serial.LeastMembers(serial.Louvain(s.Graph, s.weights, resolution, rand.New(rand.NewPCG(7, 0))))
-			p.Modularity = serial.Modularity(s.Graph, s.weights, resolution, p.Least)
-			must(t, check.Communities(s.Graph, s.weights, resolution, p))
+		within := func(e int) bool { return p.Least[source[e]] == p.Least[target[e]] && s.weights[e] > 0 }
+		for _, part := range testgraph.Parts(s.Graph, nil, within) {
+			if first := slices.Min(part); int(p.Least[first]) != first {
+				t.Fatalf("%v is cut off from the rest of its community in %v", part, p.Least)
+			}
 		}
 	})
 }
 
 func TestCommunitiesFindPlantedCliques(t *testing.T) {
-	for _, size := range []int{6, 70} { // for gonum, and too large for it
+	for _, size := range []int{6, 70} {
 		const cliques = 10
 		g := graph.New(cliques*size, nil, nil)
 		for v := range g.NumVertices() {

@@ -21,20 +21,15 @@ func DepthFirstOrder(ctx context.Context, g *graph.Graph, start int, o Options) 
 	if err := cmp.Or(requireStart(g, start), ctx.Err()); err != nil {
 		return Search{}, err
 	}
-	return depthFirst(g, verticesFrom(g, int32(start))), nil
-}
-
-// depthFirst searches from each root in turn that is not yet visited. Every vertex must be among the roots.
-func depthFirst(g *graph.Graph, roots []int32) Search {
 	view := gonumgraph.Directed(g, nil, nil)
 	r := newSearchRecorder(g.NumVertices())
 	walker := traverse.DepthFirst{Visit: r.visit, Traverse: r.follow}
-	for _, root := range roots {
+	for _, root := range verticesFrom(g, int32(start)) {
 		if !r.visited[root] {
 			walker.Walk(lastFirst{view}, view.Node(int64(root)), nil)
 		}
 	}
-	return r.Search
+	return r.Search, nil
 }
 
 // lastFirst lists neighbours backwards, since gonum stacks them all and so takes the last first.

@@ -1,8 +1,3 @@
 package serial
 
-var (
-	Kosaraju     = kosaraju
-	LeastMembers = leastMembers
-	Louvain      = louvain
-	Modularity   = modularity
-)
+var Modularity = modularity

@@ -23,7 +23,7 @@ var towardsCounters = map[Neighbours]way{AllNeighbours: bothWays, InNeighbours: 
 // CoreNumbers gives each vertex the greatest k for which it lies in a k-core: a subgraph in which every vertex has
 // k neighbours or more of the counted kind. Parallel edges make one neighbour, and self-loops none.
 //
-// Cost: O(n + m) time.
+// Cost: O(n + m) time. It reports progress, and stops when ctx ends.
 //
 // Reference: D. W. Matula and L. L. Beck, "Smallest-Last Ordering and Clustering and Graph Coloring Algorithms", 1983.
 func CoreNumbers(ctx context.Context, g *graph.Graph, counted Neighbours, o Options) ([]int32, error) {
@@ -36,28 +36,60 @@ func CoreNumbers(ctx context.Context, g *graph.Graph, counted Neighbours, o Opti
 	}
 
 	// Gonum's searches a list for each edge, which takes quadratic time, and has no directed form.
-	countedBy := newArcs(g, direction).distinct()
+	countedBy := newNeighbours(g, direction)
 	n := g.NumVertices()
-	degree := make([]int32, n)
-	withDegree := make([][]int32, n)
-	for _, a := range countedBy.all {
-		degree[a.head]++
-	}
-	for v, d := range degree {
-		withDegree[d] = append(withDegree[d], int32(v))
-	}
-	// Peel off the vertices of least degree. No degree falls below k, so each ends as the core number.
-	for k := range int32(n) {
-		for i := 0; i < len(withDegree[k]); i++ {
-			if v := withDegree[k][i]; degree[v] == k {
-				for _, a := range countedBy.from(v) {
-					if d := degree[a.head] - 1; d >= k {
-						degree[a.head] = d
-						withDegree[d] = append(withDegree[d], a.head)
-					}
+	degree := distinctDegrees(countedBy)
+	core := make([]int32, n)
+	remaining := verticesFrom(g, 0)
+	queue := make([]int32, n+1)
+	tick := o.ticker(ctx)
+	var fetched [2]int32
+
+	// Round k peels off the vertices whose degree is k or falls to it. One that is gone has a degree below the next k.
+	for k := int32(0); len(remaining) > 0; k++ {
+		back, kept := 0, 0
+		for _, v := range remaining {
+			queue[back] = v
+			back += oneIf(degree[v] == k)
+			remaining[kept] = v
+			kept += oneIf(degree[v] > k)
+		}
+		remaining = remaining[:kept]
+		for front := 0; front < back; {
+			batch := queue[front:min(back, front+prefetchBatch)]
+			front += len(batch)
+			countedBy.prefetch(batch, &fetched)
+			for _, u := range batch {
+				core[u] = k
+				for _, v := range countedBy.from(u) {
+					degree[v]--
+					queue[back] = v
+					back += oneIf(degree[v] == k)
 				}
 			}
 		}
+		if err := tick(1 - float64(kept)/float64(n)); err != nil {
+			return nil, err
+		}
 	}
-	return degree, nil
+	return core, nil
+}
+
+// distinctDegrees counts the lists that hold each vertex. It turns the repeats in a list into self-loops, which
+// peeling does not notice.
+func distinctDegrees(a adjacency[int32]) []int32 {
+	degree := make([]int32, a.numVertices())
+	listedBy := make([]int32, len(degree))
+	for u := range int32(len(degree)) {
+		list := a.from(u)
+		for i, v := range list {
+			if listedBy[v] == u+1 {
+				list[i] = u
+				continue
+			}
+			listedBy[v] = u + 1
+			degree[v]++
+		}
+	}
+	return degree
 }

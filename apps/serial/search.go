@@ -15,10 +15,8 @@ type Search struct {
 }
 
 // verticesFrom lists start, and then the other vertices in order.
-func verticesFrom(g *graph.Graph, start int32) (roots []int32) {
-	for v := range int32(g.NumVertices()) {
-		roots = append(roots, v)
-	}
+func verticesFrom(g *graph.Graph, start int32) []int32 {
+	roots := identity(g.NumVertices())
 	if len(roots) > 0 {
 		copy(roots[1:], roots[:start])
 		roots[0] = start

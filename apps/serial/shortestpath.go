@@ -7,10 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/graph/path"
-
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/graph/gonumgraph"
 )
 
 // Route is a shortest path, with the distances that prove it.
@@ -36,7 +33,7 @@ func (e *NegativeCycleError) Error() string {
 // shortest, and of equals the first. A negative cycle gives a [*NegativeCycleError], but only if a walk from start
 // to goal can go round it. An undirected edge of negative length is such a cycle.
 //
-// Cost: O((n + m) log n) time, or O(nm) if some length is negative.
+// Cost: O((n + m) log n) time, or O(nm) if some length is negative. It stops when ctx ends.
 //
 // References: E. W. Dijkstra, "A Note on Two Problems in Connexion with Graphs", 1959; R. Bellman, "On a Routing
 // Problem", 1958.
@@ -46,37 +43,49 @@ func ShortestPath(ctx context.Context, g *graph.Graph, start, goal int, o Option
 		return Route{}, err
 	}
 	if slices.ContainsFunc(lengths, func(length float64) bool { return length < 0 }) {
-		return bellmanFord(g, lengths, int32(start), int32(goal))
+		return bellmanFord(ctx, g, lengths, int32(start), int32(goal))
 	}
-	return dijkstra(g, lengths, start, goal), nil
+	return dijkstra(g, lengths, int32(start), int32(goal), o.ticker(ctx))
 }
 
-func dijkstra(g *graph.Graph, lengths []float64, start, goal int) (r Route) {
-	view := gonumgraph.Directed(g, lengths, math.Min)
-	tree := path.DijkstraFrom(view.Node(int64(start)), view)
-	for v := range int64(g.NumVertices()) {
-		r.Distance = append(r.Distance, tree.WeightTo(v))
+// dijkstra stops at the goal, and gives the goal's distance to every vertex that is farther.
+func dijkstra(g *graph.Graph, lengths []float64, start, goal int32, tick func(done float64) error) (Route, error) {
+	const verticesPerTick = 1 << 16
+	s := newSingleSource(newMetric(g, lengths))
+	s.begin(start)
+	for s.settle(goal, verticesPerTick) {
+		if err := tick(float64(len(s.order)) / float64(g.NumVertices())); err != nil {
+			return Route{}, err
+		}
 	}
-	stops, _ := tree.To(int64(goal))
-	out := newArcs(g, forwards)
-	for i := 1; i < len(stops); i++ {
-		u := stops[i-1].ID()
-		v := stops[i].ID()
-		least, _ := view.Weight(u, v)
-		ways := out.from(int32(u))
-		taken := slices.IndexFunc(ways, func(a arc) bool { return int64(a.head) == v && lengths[a.edge] == least })
-		r.Edges = append(r.Edges, ways[taken].edge)
+	r := Route{Distance: s.distance}
+	reach := s.distance[goal]
+	if math.IsInf(reach, 1) {
+		return r, nil
 	}
-	return r
+	for v, d := range r.Distance {
+		r.Distance[v] = min(d, reach)
+	}
+	for v := goal; v != start; v = s.parent[v] {
+		taken := weightedArc{weight: math.Inf(1)}
+		for _, a := range s.from(s.parent[v]) {
+			if a.head == v && a.weight < taken.weight {
+				taken = a
+			}
+		}
+		r.Edges = append(r.Edges, taken.edge)
+	}
+	slices.Reverse(r.Edges)
+	return r, nil
 }
 
 // bellmanFord looks for a cycle among the last edges of the paths after every n improvements. Gonum's takes n²
 // steps to conclude that there is a negative cycle, and does not say where.
-func bellmanFord(g *graph.Graph, lengths []float64, start, goal int32) (Route, error) {
+func bellmanFord(ctx context.Context, g *graph.Graph, lengths []float64, start, goal int32) (Route, error) {
 	n := g.NumVertices()
 	out := newArcs(g, forwards)
 	useful := make([]bool, g.NumVertices())
-	toGoal := breadthFirst(reversed(g), goal)
+	toGoal := breadthFirst(g, backwards, goal)
 	for _, v := range toGoal.Order {
 		useful[v] = v == goal || toGoal.Parent[v] != none && useful[toGoal.Parent[v]]
 	}
@@ -100,6 +109,9 @@ func bellmanFord(g *graph.Graph, lengths []float64, start, goal int32) (Route, e
 			}
 		}
 		if improvements >= n || len(queue) == 1 {
+			if err := ctx.Err(); err != nil {
+				return Route{}, err
+			}
 			if cycle := cycleAmong(back); cycle != nil {
 				return Route{}, &NegativeCycleError{Edges: cycle}
 			}

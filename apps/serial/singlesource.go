@@ -5,74 +5,128 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/serial/internal/minheap"
+	"github.com/netpad-go/netpad/graph"
 )
+
+// metric is a graph's arcs with their lengths, of which none is negative.
+type metric struct {
+	adjacency[weightedArc]
+	longest float64
+	uniform bool // all the lengths are equal
+}
+
+func newMetric(g *graph.Graph, lengths []float64) metric {
+	m := metric{adjacency: newWeightedArcs(g, forwards, lengths), uniform: true}
+	for _, length := range lengths {
+		if length > m.longest {
+			m.longest = length
+		}
+		if length != lengths[0] {
+			m.uniform = false
+		}
+	}
+	return m
+}
 
 // singleSource finds the distances from one vertex after another, in space that it reuses.
 type singleSource struct {
-	arcs
-	lengths  []float64 // nil if all are equal to unit
-	unit     float64
+	metric
 	distance []float64
-	order    []int32 // the vertices that were reached, nearest first
-	heap     minheap.Heap
+	order    []int32 // the vertices that are settled, nearest first
+	parent   []int32 // set by settle alone
+	queue    *minheap.Calendar
+	fetched  [2]weightedArc
 }
 
-// newSingleSource takes lengths that are not negative.
-func newSingleSource(out arcs, lengths []float64) *singleSource {
-	s := &singleSource{arcs: out, lengths: lengths, distance: slices.Repeat([]float64{math.Inf(1)}, len(out.start)-1)}
-	if len(lengths) > 0 && slices.Min(lengths) == slices.Max(lengths) {
-		s.lengths = nil
-		s.unit = lengths[0]
+func newSingleSource(m metric) *singleSource {
+	n := m.numVertices()
+	return &singleSource{
+		metric:   m,
+		distance: slices.Repeat([]float64{math.Inf(1)}, n),
+		order:    make([]int32, 0, n+1),
+		parent:   make([]int32, n),
+		queue:    minheap.NewCalendar(n, m.longest),
 	}
-	return s
-}
-
-func (s *singleSource) length(a arc) float64 {
-	if s.lengths == nil {
-		return s.unit
-	}
-	return s.lengths[a.edge]
 }
 
 func (s *singleSource) searchFrom(start int32) {
 	for _, v := range s.order {
 		s.distance[v] = math.Inf(1)
 	}
-	s.distance[start] = 0
 	s.order = s.order[:0]
-	if s.lengths == nil {
+	if s.uniform {
 		s.breadthFirst(start)
-	} else {
-		s.dijkstra(start)
+		return
 	}
+	s.begin(start)
+	s.settle(none, math.MaxInt)
 }
 
 func (s *singleSource) breadthFirst(start int32) {
-	s.order = append(s.order, start)
-	for at := 0; at < len(s.order); at++ {
-		d := s.distance[s.order[at]] + s.unit
-		for _, a := range s.from(s.order[at]) {
-			if d < s.distance[a.head] {
-				s.distance[a.head] = d
-				s.order = append(s.order, a.head)
-			}
+	distance, queue := s.distance, s.order[:cap(s.order)]
+	distance[start] = 0
+	queue[0] = start
+	back := 1
+	for front := 0; front < back; front++ {
+		// The bits of floats that are not negative compare as the floats do, and their minimum takes no branch.
+		offered := math.Float64bits(distance[queue[front]] + s.longest)
+		for _, a := range s.from(queue[front]) {
+			known := math.Float64bits(distance[a.head])
+			queue[back] = a.head
+			back += oneIf(offered < known)
+			distance[a.head] = math.Float64frombits(min(offered, known))
 		}
 	}
+	s.order = queue[:back]
 }
 
-func (s *singleSource) dijkstra(start int32) {
-	s.heap.Push(0, start)
-	for len(s.heap) > 0 {
-		nearest := s.heap.Pop()
-		if nearest.Key > s.distance[nearest.Item] {
+// begin starts Dijkstra's algorithm.
+func (s *singleSource) begin(start int32) {
+	s.distance[start] = 0
+	s.queue.Restart()
+	s.queue.Push(0, start)
+}
+
+// settle goes on with Dijkstra's algorithm for so many vertices at most, and reports whether there is more to do.
+// It is done when it comes to the goal.
+func (s *singleSource) settle(goal int32, most int) (more bool) {
+	distance, queue := s.distance, s.queue
+	for most > 0 {
+		for len(queue.Today) == 0 {
+			if !queue.Advance(distance) {
+				return false
+			}
+			s.prefetchToday()
+		}
+		nearest := queue.Today.Pop()
+		u := nearest.Item
+		if nearest.Key > distance[u] {
 			continue
 		}
-		s.order = append(s.order, nearest.Item)
-		for _, a := range s.from(nearest.Item) {
-			if d := nearest.Key + s.lengths[a.edge]; d < s.distance[a.head] {
-				s.distance[a.head] = d
-				s.heap.Push(d, a.head)
+		if u == goal {
+			return false
+		}
+		s.order = append(s.order, u)
+		most--
+		for _, a := range s.from(u) {
+			if d := nearest.Key + a.weight; d < distance[a.head] {
+				distance[a.head] = d
+				s.parent[a.head] = u
+				queue.Push(d, a.head)
 			}
 		}
 	}
+	return true
+}
+
+func (s *singleSource) prefetchToday() {
+	const fewest = 8
+	if len(s.queue.Today) < fewest {
+		return
+	}
+	vertices := s.order[len(s.order):] // they are yet to be settled, so there is room for them
+	for _, e := range s.queue.Today {
+		vertices = append(vertices, e.Item)
+	}
+	s.prefetch(vertices, &s.fetched)
 }

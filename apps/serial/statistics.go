@@ -59,7 +59,7 @@ func Statistics(ctx context.Context, g *graph.Graph, o Options) (Census, error) 
 // countTriangles finds each triangle from its vertex of least degree, so that no list is longer than √(2m).
 func (c *Census) countTriangles(around arcs) {
 	n := len(c.In)
-	upwards := arcs{start: make([]int32, n+1)}
+	upwards := adjacency[arc]{start: make([]int32, n+1)}
 	for u := range int32(n) {
 		degree := len(around.from(u))
 		c.Wedges += int64(degree) * int64(degree-1) / 2
@@ -104,12 +104,12 @@ func Distances(ctx context.Context, g *graph.Graph, o Options) (DistanceSummary,
 
 	// Gonum's all-pairs searches keep n² distances.
 	n := g.NumVertices()
-	out := newArcs(g, forwards)
+	out := newMetric(g, lengths)
 	farthest := make([]float64, n)
 	sums := make([]float64, n)
 	reached := make([]float64, n)
 	cores.Chunks(n, 128, func(first, end int) {
-		s := newSingleSource(out, lengths)
+		s := newSingleSource(out)
 		for u := first; u < end && ctx.Err() == nil; u++ {
 			s.searchFrom(int32(u))
 			for _, v := range s.order[1:] {

@@ -2,16 +2,11 @@ package serial
 
 import (
 	"context"
-	"slices"
-
-	"gonum.org/v1/gonum/graph/topo"
+	"math"
 
 	"github.com/netpad-go/netpad/graph"
-	"github.com/netpad-go/netpad/graph/gonumgraph"
+	"github.com/netpad-go/netpad/internal/cores"
 )
-
-// deepestRecursion is well within what Go's stack allows gonum's recursive search.
-const deepestRecursion = 1 << 20
 
 // Condensation divides the vertices into strongly connected components, and puts those in order.
 type Condensation struct {
@@ -24,8 +19,7 @@ type Condensation struct {
 //
 // Cost: O(n + m log m) time at worst.
 //
-// References: R. E. Tarjan, "Depth-First Search and Linear Graph Algorithms", 1972; for large graphs, Kosaraju's
-// algorithm as in M. Sharir, "A Strong-Connectivity Algorithm and Its Applications in Data Flow Analysis", 1981.
+// Reference: R. E. Tarjan, "Depth-First Search and Linear Graph Algorithms", 1972.
 func StronglyConnectedComponents(ctx context.Context, g *graph.Graph, o Options) (Condensation, error) {
 	if err := ctx.Err(); err != nil {
 		return Condensation{}, err
@@ -34,40 +28,62 @@ func StronglyConnectedComponents(ctx context.Context, g *graph.Graph, o Options)
 	return Condensation{Least: leastMembers(place), Place: place}, nil
 }
 
-// numberStrongComponents gives [Condensation.Place]. Vertices that are in such an order already stay in it.
+// numberStrongComponents gives [Condensation.Place]. It searches against the arrows and in vertex order, so vertices
+// that are in such an order already stay in it.
 func numberStrongComponents(g *graph.Graph) (component []int32) {
-	if g.NumVertices() > deepestRecursion {
-		return kosaraju(g)
-	}
-	component = make([]int32, g.NumVertices())
-	for number, members := range topo.TarjanSCC(gonumgraph.Directed(reversed(g), nil, nil)) {
-		for _, v := range members {
-			component[v.ID()] = int32(number)
+	n := g.NumVertices()
+	in := newNeighbours(g, backwards)
+	cores.Chunks(n, verticesPerChunk, func(first, end int) {
+		for v := first; v < end; v++ {
+			sortVertices(in.from(int32(v)))
 		}
-	}
-	return component
-}
+	})
 
-// kosaraju gives the same answer from two searches that do not recurse.
-func kosaraju(g *graph.Graph) (component []int32) {
-	first := depthFirst(reversed(g), verticesFrom(g, 0))
-	size := make([]int32, len(first.Order))
-	lastFinishedFirst := make([]int32, len(first.Order))
-	for i, v := range slices.Backward(first.Order) {
-		size[v]++
-		if first.Parent[v] != none {
-			size[first.Parent[v]] += size[v]
-		}
-		lastFinishedFirst[len(size)-i-int(size[v]-first.Depth[v])] = v
+	// A vertex's number is 0 until it is visited, and then its place on the stack, from 1. Once it is in a component,
+	// it is that component's number down from the greatest, which is above every place and so lowers no low-link.
+	number := make([]int32, n)
+	stack := make([]int32, 0, n)
+	type call struct{ vertex, next, end, low int32 }
+	calls := make([]call, 0, n)
+	visit := func(v int32) call {
+		stack = append(stack, v)
+		number[v] = int32(len(stack))
+		return call{v, in.start[v], in.start[v+1], number[v]}
 	}
-	second := depthFirst(g, lastFinishedFirst)
-	component = make([]int32, len(size))
-	var number int32
-	for _, v := range slices.Backward(second.Order) {
-		component[v] = number
-		if second.Parent[v] == none {
-			number++
+	var found int32
+	for root := range int32(n) {
+		if number[root] != 0 {
+			continue
+		}
+		for c := visit(root); ; {
+			for c.next < c.end {
+				v := in.all[c.next]
+				c.next++
+				if number[v] == 0 {
+					calls = append(calls, c)
+					c = visit(v)
+				} else {
+					c.low = min(c.low, number[v])
+				}
+			}
+			low := c.low
+			if low == number[c.vertex] {
+				for _, v := range stack[low-1:] {
+					number[v] = math.MaxInt32 - found
+				}
+				stack = stack[:low-1]
+				found++
+			}
+			if len(calls) == 0 {
+				break
+			}
+			c = calls[len(calls)-1]
+			calls = calls[:len(calls)-1]
+			c.low = min(c.low, low)
 		}
 	}
-	return component
+	for v := range number {
+		number[v] = math.MaxInt32 - number[v]
+	}
+	return number
 }

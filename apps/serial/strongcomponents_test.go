@@ -2,13 +2,15 @@ package serial_test
 
 import (
 	"errors"
-	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/graph/topo"
 	"pgregory.net/rapid"
 
 	"github.com/netpad-go/netpad/apps/check"
 	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/graph/gonumgraph"
 )
 
 func TestStrongComponentsAndTopologicalOrderAgainstAllPaths(t *testing.T) {
@@ -17,8 +19,18 @@ func TestStrongComponentsAndTopologicalOrderAgainstAllPaths(t *testing.T) {
 		component := answer.Place
 		cyclic := false
 		must(t, check.StronglyConnectedComponents(s.Graph, answer))
-		if other := serial.Kosaraju(s.Graph); !slices.Equal(component, other) {
-			t.Fatalf("Tarjan gives %v, and Kosaraju %v", component, other)
+		source, target := s.Ends()
+		reversed := graph.New(s.NumVertices(), target, source)
+		reversed.Directed = s.Directed
+		if own := s.Directions().Column(); own != nil {
+			reversed.Edges.Put(own)
+		}
+		for number, members := range topo.TarjanSCC(gonumgraph.Directed(reversed, nil, nil)) {
+			for _, v := range members {
+				if int(component[v.ID()]) != number {
+					t.Fatalf("gonum puts %d in component %d, unlike %v", v.ID(), number, component)
+				}
+			}
 		}
 		for u := range int32(len(component)) {
 			s.steps(u, func(v int32, _ int) { cyclic = cyclic || s.reaches(v, u) })

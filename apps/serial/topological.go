@@ -37,7 +37,7 @@ func TopologicalOrder(ctx context.Context, g *graph.Graph, o Options) (place []i
 
 // fewestEdgesPath returns the vertices of a path from start to goal, which it must be able to reach.
 func fewestEdgesPath(g *graph.Graph, start, goal int32) (vertices []int32) {
-	parent := breadthFirst(g, start).Parent
+	parent := breadthFirst(g, forwards, start).Parent
 	for v := goal; v != none; v = parent[v] {
 		vertices = append(vertices, v)
 	}

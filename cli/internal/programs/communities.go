@@ -27,7 +27,9 @@ var communities = program[serial.Partition]{
 		},
 		weightedParam,
 	},
-	methods: []method[serial.Partition]{seeded(onSerial("louvain", "Louvain (randomised)", findCommunities))},
+	methods: []method[serial.Partition]{
+		seeded(onSerial("louvain", "Louvain with Leiden's refinement (randomised)", findCommunities)),
+	},
 	check:   checkCommunities,
 	present: presentCommunities,
 }
@@ -37,7 +39,7 @@ func findCommunities(job *Job) (c serial.Partition, err error) {
 	if err != nil {
 		return c, err
 	}
-	options := serial.Options{Weights: weights, Seed: job.Seed}
+	options := serial.Options{Weights: weights, Seed: job.Seed, Progress: job.progressOf("Moving vertices")}
 	return serial.Communities(job.Context, job.graph(), job.Params.Float("resolution"), options)
 }
 

@@ -25,8 +25,6 @@ func TestFootprints(t *testing.T) {
 					t.Skip("the ranks have a check of their own")
 				case m.Engine == catalogue.Simulator:
 					size = 1 << 16
-				case d.Name == stronglyConnectedComponents.name || d.Name == topologicalOrder.name:
-					size = 1<<20 + 1 // where a leaner method takes over
 				}
 				got := calibrate.Footprint(t, size, func(g *graph.Graph) bool { return runsLeanly(p, m, g) })
 				t.Logf("%s %s %s %d %d", d.Name, m.Engine, m.Algorithm, got.PerVertex, got.PerEdge)

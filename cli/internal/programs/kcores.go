@@ -24,7 +24,8 @@ var kCores = program[[]int32]{
 		},
 	},
 	methods: serialOnly("peeling", "Peeling by least degree", func(job *Job) ([]int32, error) {
-		return serial.CoreNumbers(job.Context, job.graph(), job.countedNeighbours(), serial.Options{})
+		options := serial.Options{Progress: job.progressOf("Peeling")}
+		return serial.CoreNumbers(job.Context, job.graph(), job.countedNeighbours(), options)
 	}),
 	check:   checkCores,
 	present: presentCores,

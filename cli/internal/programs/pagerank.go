@@ -35,7 +35,8 @@ func findPageRanks(job *Job) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	return serial.PageRank(job.Context, job.graph(), job.Params.Float("damping"), serial.Options{Weights: weights})
+	options := serial.Options{Weights: weights, Progress: job.progressOf("Refining the ranks")}
+	return serial.PageRank(job.Context, job.graph(), job.Params.Float("damping"), options)
 }
 
 func presentPageRanks(job *Job, rank []float64) {

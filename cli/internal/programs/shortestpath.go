@@ -38,7 +38,8 @@ func findRoute(job *Job) (r route, err error) {
 	if err != nil {
 		return r, err
 	}
-	r.Route, err = serial.ShortestPath(job.Context, job.graph(), r.from, r.to, serial.Options{Weights: r.weights})
+	options := serial.Options{Weights: r.weights, Progress: job.progressOf("Settling vertices")}
+	r.Route, err = serial.ShortestPath(job.Context, job.graph(), r.from, r.to, options)
 	if cycle, found := errors.AsType[*serial.NegativeCycleError](err); found {
 		reason := describeCycle(job.graph(), r.weights, cycle.Edges)
 		return r, errors.New("there is no shortest path, because " + reason)

@@ -30,6 +30,7 @@ var suites = []suite{
 	{"native-scale-free", nativeScaleFreeSuite},
 	{"native-road", nativeRoadSuite},
 	{"native-size", nativeSizeSuite},
+	{"classic", classicSuite},
 	{"mpi", mpiSuite},
 	{"connectivity-simulator", connectivitySimulatorSuite},
 	{"connectivity-serial", connectivitySerialSuite},

@@ -39,6 +39,7 @@ var suites = []suite{
 	{"layered", layeredSuite},
 	{"window", windowSuite},
 	{"response", responseSuite},
+	{"million", millionSuite},
 }
 
 func main() {

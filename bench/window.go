@@ -85,20 +85,27 @@ type editorWindow struct {
 	display *screen.Screen
 	process *exec.Cmd
 	folder  string
-	opening time.Duration
+	started time.Time
+	opening time.Duration // until the drawing is at rest
 }
 
-func (b *bench) openWindow(display *screen.Screen, file string) *editorWindow {
+// openWindow starts the editor on a file, with any lines of its settings file.
+func (b *bench) openWindow(display *screen.Screen, file string, settings ...string) *editorWindow {
 	folder, err := os.MkdirTemp("", "netpad-bench-")
 	check(err)
+	if len(settings) > 0 {
+		config := filepath.Join(folder, "netpad")
+		check(os.Mkdir(config, 0o777))
+		check(os.WriteFile(filepath.Join(config, "settings.yaml"), []byte(strings.Join(settings, "\n")), 0o666))
+	}
 	w := &editorWindow{display: display, process: exec.Command(b.binary, file), folder: folder}
 	frameLog := filepath.Join(folder, "frames")
 	w.process.Env = append(os.Environ(), "XDG_CONFIG_HOME="+folder, "FYNE_SCALE=1", "NETPAD_FRAME_LOG="+frameLog)
-	start := time.Now()
+	w.started = time.Now()
 	check(display.Open(w.process))
 	w.rest()
 	frames := w.frames()
-	w.opening = frames[len(frames)-1].Sub(start)
+	w.opening = frames[len(frames)-1].Sub(w.started)
 	return w
 }
 
@@ -132,15 +139,50 @@ func (w *editorWindow) rest() {
 	}
 }
 
-func (w *editorWindow) frames() (times []time.Time) {
-	log, err := os.ReadFile(filepath.Join(w.folder, "frames"))
+// logLine is a line of the editor's frame log.
+type logLine struct {
+	at     time.Time
+	word   string        // loading, frame, result or late
+	waited time.Duration // by a late event
+}
+
+func (w *editorWindow) log() (lines []logLine) {
+	text, err := os.ReadFile(filepath.Join(w.folder, "frames"))
 	check(err)
-	for line := range strings.Lines(string(log)) {
-		microseconds, err := strconv.ParseInt(strings.TrimSpace(line), 10, 64)
+	number := func(field string) int64 {
+		n, err := strconv.ParseInt(field, 10, 64)
 		check(err)
-		times = append(times, time.UnixMicro(microseconds))
+		return n
+	}
+	for line := range strings.Lines(string(text)) {
+		fields := append(strings.Fields(line), "frame") // release 1 logs times alone
+		entry := logLine{at: time.UnixMicro(number(fields[0])), word: fields[1]}
+		if entry.word == "late" {
+			entry.waited = time.Duration(number(fields[2])) * time.Microsecond
+		}
+		lines = append(lines, entry)
+	}
+	return lines
+}
+
+// frames returns the times at which a document was drawn.
+func (w *editorWindow) frames() (times []time.Time) {
+	for _, line := range w.log() {
+		if line.word == "frame" || line.word == "result" {
+			times = append(times, line.at)
+		}
 	}
 	return times
+}
+
+// longestWait returns the longest that the window has kept an event waiting since some moment.
+func (w *editorWindow) longestWait(since time.Time) (longest time.Duration) {
+	for _, line := range w.log() {
+		if line.at.Add(-line.waited).After(since) {
+			longest = max(longest, line.waited)
+		}
+	}
+	return longest
 }
 
 // frameRate counts the frames drawn while the steps are played.

@@ -3,6 +3,7 @@ package editor
 import (
 	"slices"
 
+	"github.com/netpad-go/netpad/editor/draw"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
@@ -16,15 +17,59 @@ type Diff struct {
 	renumbers bool
 	columns   []columnDiff
 	structure batch
+
+	movesMost bool
+	prepared  *prepared
 }
 
-// Diff compares a result with the snapshot, in time linear in their size. Any goroutine may call it.
+// prepared is what is slow to derive from a document, worked out beforehand for the document that a result will
+// make of its snapshot.
+type prepared struct {
+	scene   *draw.Scene
+	ranking []Ranked
+	settled int // as in the snapshot
+}
+
+// MovesMost reports whether the result puts most vertices elsewhere, as a layout does.
+func (diff *Diff) MovesMost() bool { return diff.movesMost }
+
+func (diff *Diff) prepare() *prepared {
+	f := diff.result
+	if !diff.renumbers {
+		f = diff.from.File.WithGraph(diff.result.Graph)
+		diff.changeHeader(f)
+	}
+	scene := draw.NewScene(f.WithProposed(), *diff.from.theme)
+	scene.Bounds() // which the scene keeps
+	return &prepared{scene, Ranking(f), diff.from.settled}
+}
+
+// changeHeader takes from the result what it changed of the title, the style and the report.
+func (diff *Diff) changeHeader(header *netpadfmt.File) {
+	before, after := diff.from.File, diff.result
+	if after.Title != before.Title {
+		header.Title = after.Title
+	}
+	if !slices.Equal(after.Style, before.Style) {
+		header.Style = after.Style
+	}
+	header.Computed = after.Computed
+	if after.Run != before.Run {
+		header.Run = after.Run
+	}
+}
+
+// Diff compares a result with the snapshot and draws it, in time linear in their size. Any goroutine may call it.
 func (s Snapshot) Diff(result *netpadfmt.File) *Diff {
 	before, after := s.File.Graph, result.Graph
 	diff := &Diff{from: s, result: result, renumbers: !extends(after, before)}
 	if !diff.renumbers {
 		diff.columns = diffColumns(before, after)
 		diff.structure = structureEdits(before, after)
+	}
+	diff.movesMost = mostMoved(before, after)
+	if s.theme != nil {
+		diff.prepared = diff.prepare()
 	}
 	return diff
 }

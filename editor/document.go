@@ -27,6 +27,12 @@ type Document struct {
 	reshaped   *reshaping  // what else is out of date, if only a drag has changed it
 	reshaping  *reshaping  // set while a drag edits
 
+	settling *Settling // until it is taken
+	settled  int       // how often it has moved the vertices
+
+	prepared *prepared // for the edit that is being made
+	ranking  *[]Ranked // nil when out of date
+
 	structure int // see Numbering
 	things    thingCounts
 	hidden    *[2]int // see Hidden; nil when out of date
@@ -61,12 +67,16 @@ type Snapshot struct {
 	File      *netpadfmt.File
 	Selection Selection
 
-	state, structure int
+	state, structure, settled int
+	theme                     *draw.Theme
 }
 
 // Snapshot copies the document's contents.
 func (d *Document) Snapshot() Snapshot {
-	return Snapshot{d.file.WithGraph(d.Graph().Clone()), d.selection, d.history.state, d.structure}
+	return Snapshot{
+		File: d.file.WithGraph(d.Graph().Clone()), Selection: d.selection,
+		state: d.history.state, structure: d.structure, settled: d.settled, theme: new(d.theme),
+	}
 }
 
 // Numbering changes whenever vertices or edges are added, removed or renumbered, which invalidates held indices.
@@ -79,9 +89,11 @@ func (d *Document) NumberedAs(s Snapshot) bool { return d.structure == s.structu
 func (d *Document) EditedSince(s Snapshot) bool { return d.history.state != s.state }
 
 // MovedSince reports whether most vertices lie elsewhere than in the snapshot, as after a layout.
-func (d *Document) MovedSince(s Snapshot) bool {
-	x, _, _ := d.Graph().Positions()
-	oldX, _, _ := s.File.Graph.Positions()
+func (d *Document) MovedSince(s Snapshot) bool { return mostMoved(s.File.Graph, d.Graph()) }
+
+func mostMoved(before, after *graph.Graph) bool {
+	x, _, _ := after.Positions()
+	oldX, _, _ := before.Positions()
 	moved := indicesWhere(len(x), func(v int) bool { return v >= len(oldX) || x[v] != oldX[v] })
 	return 2*len(moved) > len(x)
 }
@@ -123,6 +135,13 @@ func (d *Document) edited(change Change) {
 	default:
 		d.scene = nil
 		d.hidden = nil
+		d.ranking = nil
+	}
+	if p := d.prepared; p != nil {
+		d.scene, d.ranking = p.scene, &p.ranking
+		d.sceneMoved = p.settled != d.settled
+		d.reshaped = nil
+		d.prepared = nil
 	}
 	d.reshaping = nil
 	if things := countThings(d.file.Drawing); things != d.things {

@@ -163,6 +163,12 @@ func (p *Pointer) Move(to draw.Point) {
 	}
 }
 
+// Held reports whether a button is down.
+func (p *Pointer) Held() bool {
+	p.forgetRenumbered()
+	return p.held != nil
+}
+
 // Leave says that the pointer is no longer over the canvas.
 func (p *Pointer) Leave() { p.setHover(pick.Target{}) }
 

@@ -42,6 +42,14 @@ func Ranking(f *netpadfmt.File) (ranking []Ranked) {
 	return ranking
 }
 
+// Ranking returns the document's [Ranking], for reading only.
+func (d *Document) Ranking() []Ranked {
+	if d.ranking == nil {
+		d.ranking = new(Ranking(d.file))
+	}
+	return *d.ranking
+}
+
 // Noun returns "vertex" or "edge".
 func Noun(part netpadfmt.Part) string {
 	if part == netpadfmt.Edges {

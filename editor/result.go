@@ -101,6 +101,7 @@ func (d *Document) ApplyLive(from Snapshot, result *netpadfmt.File) error {
 func (d *Document) ApplyDiff(name string, diff *Diff) error {
 	e, err := d.reconcile(diff)
 	if err == nil {
+		d.takePrepared(diff)
 		d.record(step{name: name, edit: e}, "")
 	}
 	return err
@@ -110,9 +111,17 @@ func (d *Document) ApplyDiff(name string, diff *Diff) error {
 func (d *Document) ApplyDiffLive(diff *Diff) error {
 	e, err := d.reconcile(diff)
 	if err == nil {
+		d.takePrepared(diff)
 		d.recordLive(e)
 	}
 	return err
+}
+
+// takePrepared has the next edit use what the diff has worked out, if that still holds.
+func (d *Document) takePrepared(diff *Diff) {
+	if diff.prepared != nil && !d.EditedSince(diff.from) && diff.from.theme.Background == d.theme.Background {
+		d.prepared = diff.prepared
+	}
 }
 
 // reconcile returns the edit that adds a result's changes to the user's: a three-way merge whose base is the snapshot.
@@ -163,20 +172,9 @@ func (d *Document) checkEditsAgainst(diff *Diff) (outdated bool, err error) {
 	return outdated, nil
 }
 
-// mergeHeader takes from the result what it changed of the title, the style and the report.
 func (d *Document) mergeHeader(diff *Diff, outdated bool) edit {
-	before, after := diff.from.File, diff.result
 	return headerEdit(d.file, func(header *netpadfmt.File) {
-		if after.Title != before.Title {
-			header.Title = after.Title
-		}
-		if !slices.Equal(after.Style, before.Style) {
-			header.Style = after.Style
-		}
-		header.Computed = after.Computed
-		if after.Run != before.Run {
-			header.Run = after.Run
-		}
+		diff.changeHeader(header)
 		if outdated && header.Run != nil {
 			markOutdated(header)
 		}

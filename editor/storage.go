@@ -70,6 +70,22 @@ func (o Origin) ChangedOnDisk() bool {
 func Open(
 	ctx context.Context, path string, options netpadfmt.ReadOptions, progress external.Progress,
 ) (*Document, netpadfmt.Details, error) {
+	return open(ctx, path, options, progress, laidOut)
+}
+
+// documentMaker makes a document of a file that may lack positions.
+type documentMaker func(context.Context, *netpadfmt.File, Origin, external.Progress) (*Document, error)
+
+func laidOut(ctx context.Context, f *netpadfmt.File, origin Origin, progress external.Progress) (*Document, error) {
+	if err := place(ctx, f, progress); err != nil {
+		return nil, err
+	}
+	return newDocument(f, origin), nil
+}
+
+func open(
+	ctx context.Context, path string, options netpadfmt.ReadOptions, progress external.Progress, maker documentMaker,
+) (*Document, netpadfmt.Details, error) {
 	absolute, err := filepath.Abs(path)
 	if err != nil {
 		return nil, netpadfmt.Details{}, err
@@ -92,10 +108,8 @@ func Open(
 	}
 	origin.Native = details.Format == "netpad"
 	details.Warnings = append(details.Warnings, drawn.Unstack(f.Graph)...)
-	if err := place(ctx, f, progress); err != nil {
-		return nil, details, err
-	}
-	return newDocument(f, origin), details, nil
+	d, err := maker(ctx, f, origin, progress)
+	return d, details, err
 }
 
 // Adopt makes a document, not yet saved anywhere, of a file that it keeps.
@@ -103,10 +117,16 @@ func Open(
 func Adopt(
 	ctx context.Context, name string, f *netpadfmt.File, precious bool, progress external.Progress,
 ) (*Document, error) {
-	if err := place(ctx, f, progress); err != nil {
+	return adopt(ctx, name, f, precious, progress, laidOut)
+}
+
+func adopt(
+	ctx context.Context, name string, f *netpadfmt.File, precious bool, progress external.Progress, maker documentMaker,
+) (*Document, error) {
+	d, err := maker(ctx, f, Origin{Name: name}, progress)
+	if err != nil {
 		return nil, err
 	}
-	d := newDocument(f, Origin{Name: name})
 	if precious {
 		d.history.newState()
 	}

@@ -63,7 +63,8 @@ func (c *graphCanvas) Resize(size fyne.Size) {
 // frame says what to draw now: a layout on its way, or the replay's step, or the document.
 func (c *graphCanvas) frame() frame {
 	t := c.ws.Current()
-	f := frame{view: t.Doc().View(), overlay: t.Pointer().Overlay()}
+	f := frame{view: t.Doc().View(), overlay: t.Pointer().Overlay(), subject: subjectOf(t)}
+	f.settling = t.Settling() && t.WhatIf() == nil
 	switch {
 	case t.Preview() != nil:
 		f.scene = t.Preview()

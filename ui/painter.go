@@ -2,10 +2,7 @@ package ui
 
 import (
 	"context"
-	"fmt"
 	"image"
-	"io"
-	"os"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -23,6 +20,9 @@ type frame struct {
 	scene   *draw.Scene
 	view    draw.View
 	overlay draw.Overlay
+
+	subject  string // for the log
+	settling bool   // the drawing will move again before it could be sharpened
 }
 
 // painter draws frames into one raster: at once, coarsely if the graph is large, and again in full at rest.
@@ -36,21 +36,14 @@ type painter struct {
 	slow    bool // the last frame had to be coarse
 
 	stopSharpening context.CancelFunc
-
-	// log gets the time of each frame, for measuring the frame rate; see docs/performance.md.
-	log io.Writer
+	log            frameLog
 }
 
 func newPainter(next func() frame) *painter {
 	malloc.KeepFreed()
-	p := &painter{next: next, picture: &image.RGBA{}, stopSharpening: func() {}, log: io.Discard}
+	p := &painter{next: next, picture: &image.RGBA{}, stopSharpening: func() {}, log: openFrameLog()}
 	p.raster = canvas.NewRaster(p.generate)
 	p.raster.ScaleMode = canvas.ImageScalePixels
-	if path := os.Getenv("NETPAD_FRAME_LOG"); path != "" {
-		if file, err := os.Create(path); err == nil {
-			p.log = file
-		}
-	}
 	return p
 }
 
@@ -71,8 +64,8 @@ func (p *painter) generate(width, height int) image.Image {
 		complete := f.scene.Render(context.Background(), p.picture, f.view, f.overlay, &p.pace)
 		p.stale = false
 		p.slow = !complete
-		fmt.Fprintln(p.log, time.Now().UnixMicro())
-		if p.slow {
+		p.log.drew(f)
+		if p.slow && !f.settling {
 			p.sharpenAtRest(f, bounds)
 		}
 	}

@@ -24,7 +24,7 @@ func (r *rankingTable) element(row int) draw.Element { return r.ranking[row].Ele
 func (r *rankingTable) load() ([]widgets.SheetColumn, int) {
 	f := r.ws.Doc().File()
 	g := f.Graph // a deletion replaces the file's graph, and the sheet may be drawn before it is loaded again
-	r.ranking = editor.Ranking(f)
+	r.ranking = r.ws.Doc().Ranking()
 	score := words.Sentence(strings.ReplaceAll(f.Run.Ranking, "_", " "))
 	return []widgets.SheetColumn{
 		{Title: "Rank", Numeric: true, Cell: func(row int) string { return words.Number(row + 1) }},

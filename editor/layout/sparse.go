@@ -22,10 +22,7 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 	if pv == nil {
 		return
 	}
-	pv.pivotMDS(p.places)
-	for v := range p.places {
-		p.places[v] = p.places[v].Add(jitter(seed, v).Times(0.2))
-	}
+	p.startFrom(pv, seed)
 
 	next, before := make([]point, n), make([]point, n)
 	copy(before, p.places)
@@ -46,6 +43,14 @@ func (p *piece) sparseStress(ctx context.Context, seed uint64, progress func(fra
 		})
 		copy(before, p.places)
 		copy(p.places, next)
+	}
+}
+
+// startFrom gives a first drawing in which no two vertices coincide.
+func (p *piece) startFrom(pv *pivots, seed uint64) {
+	pv.pivotMDS(p.places)
+	for v := range p.places {
+		p.places[v] = p.places[v].Add(jitter(seed, v).Times(0.2))
 	}
 }
 

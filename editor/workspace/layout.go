@@ -23,6 +23,7 @@ func (t *Tab) Preview() *draw.Scene { return t.preview }
 
 // LayOut runs a layout with some parameters, on the selection or on the whole graph, as one undo step.
 func (t *Tab) LayOut(l layout.Layout, params map[string]string, selectionOnly bool) {
+	t.stopSettling()
 	r := &layoutRun{tab: t, name: l.Title, from: t.doc.Snapshot(), whole: !selectionOnly && !l.Adjusts()}
 	options := layout.Options{Params: params, File: r.from.File}
 	if !l.Adjusts() {

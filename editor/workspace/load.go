@@ -29,7 +29,7 @@ func (w *Workspace) load(name string, read loader, loaded func(*Tab)) *Tab {
 			return nil, err
 		}
 		doc.SetTheme(theme)
-		doc.Scene() // slow for a large graph, so it is built here
+		doc.Scene().Bounds() // slow for a large graph, so it is built here
 		return func() { t.fill(doc, loaded) }, nil
 	})
 	t.loading.onEnd(func() { w.Loop.Post(t.removeIfUnfilled) })
@@ -54,6 +54,7 @@ func (t *Tab) fill(doc *editor.Document, loaded func(*Tab)) {
 	t.adopt(doc)
 	t.ws.autosave.schedule(t)
 	t.ws.on.TitlesChanged()
+	t.settle()
 	loaded(t)
 	if !t.isCurrent() {
 		return
@@ -72,7 +73,7 @@ func (w *Workspace) OpenMade(name string, precious bool, build func() (*netpadfm
 		if err != nil {
 			return nil, err
 		}
-		return editor.Adopt(ctx, name, f, precious, progress)
+		return editor.AdoptSketched(ctx, name, f, precious, progress)
 	}
 	return w.load(name, read, func(*Tab) {})
 }

@@ -67,7 +67,7 @@ func (w *Workspace) Open(path string, options netpadfmt.ReadOptions) {
 	options.OptionsPlace = readOptionsPlace
 	var details netpadfmt.Details
 	read := func(ctx context.Context, progress external.Progress) (doc *editor.Document, err error) {
-		doc, details, err = editor.Open(ctx, path, options, progress)
+		doc, details, err = editor.OpenSketched(ctx, path, options, progress)
 		return doc, err
 	}
 	opening := w.load(name, read, func(t *Tab) {

@@ -102,6 +102,9 @@ func (r run) finish(result *netpadfmt.File, diff *editor.Diff) {
 	t.lastRun = timedRun{result.Run, elapsed}
 	t.live.problem = nil
 
+	if diff.MovesMost() {
+		t.stopSettling()
+	}
 	err := t.doc.ApplyDiff(r.job.Program.Title, diff)
 	overtaken := err != nil
 	builtin := r.job.Program.Manifest == "" // a user's program may do more than write its answer
@@ -115,13 +118,13 @@ func (r run) finish(result *netpadfmt.File, diff *editor.Diff) {
 			t.Save()
 		}
 		if t.isCurrent() {
-			t.showResult(r.from)
+			t.showResult(diff)
 			t.offerMerging(r.job)
 		}
 	}
 }
 
-func (t *Tab) showResult(before editor.Snapshot) {
+func (t *Tab) showResult(diff *editor.Diff) {
 	w := t.ws
 	w.on.ShowResult()
 	if w.settings.HidePanel && t.doc.HasProposals() {
@@ -136,7 +139,7 @@ func (t *Tab) showResult(before editor.Snapshot) {
 		}
 		w.on.ShowRanking()
 	}
-	if t.doc.MovedSince(before) {
+	if diff.MovesMost() {
 		t.doc.Fit()
 	}
 	t.keepClearOfLegend()

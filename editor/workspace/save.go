@@ -61,6 +61,7 @@ func (t *Tab) saveAs(saved func()) {
 }
 
 func (t *Tab) saveTo(path string, saved func()) {
+	t.interruptSettling() // so that the file holds what the user sees
 	snapshot := t.doc.Snapshot()
 	var (
 		origin editor.Origin

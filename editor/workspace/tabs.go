@@ -28,6 +28,8 @@ type Tab struct {
 	replay  *Replay     // shown instead of the document while the player is open
 	whatIf  *WhatIf
 
+	settling *settlingRun // set while the first drawing is on the move
+
 	script *Script // that was last run here
 
 	lastRun         timedRun
@@ -80,6 +82,9 @@ func (t *Tab) changed(change editor.Change) {
 	if change&editor.Structure != 0 {
 		t.preview = nil
 	}
+	if t.Settling() && t.settling.Overtaken() {
+		t.interruptSettling()
+	}
 	if t.isCurrent() {
 		t.ws.announce(change)
 	} else {
@@ -110,6 +115,7 @@ func (t *Tab) remove() {
 	w := t.ws
 	t.loading.cancel()
 	t.work.cancel()
+	t.stopSettling()
 	t.live.work.cancel()
 	t.live.job = nil
 	t.doc.OnChange = nil

@@ -21,7 +21,9 @@ func (f *fixture) openRing(reach int) *Tab {
 		fmt.Fprintln(&text, e%n, (e%n+e/n+1)%n)
 	}
 	f.Open(f.write("ring.txt", text.String()), netpadfmt.ReadOptions{})
-	f.loop.Finish(len(f.loop.Background) - 1)
+	for f.Current().Loading() {
+		f.loop.Finish(len(f.loop.Background) - 1)
+	}
 	f.Doc().Resize(800, 600)
 	return f.Current()
 }

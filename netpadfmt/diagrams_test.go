@@ -311,3 +311,16 @@ func TestDrawIOsWrappings(t *testing.T) {
 		}
 	}
 }
+
+func TestYEdSaysThatEdgeLabelsLoseTheirPlaces(t *testing.T) {
+	const gml = `graph [ node [ id 0 ] edge [ source 0 target 0 LabelGraphics [ text "go" x 4 y 9 ] ] ]`
+	const graphml = `<graphml xmlns:y="http://www.yworks.com/xml/graphml">
+		<key id="e" for="edge" yfiles.type="edgegraphics"/><graph edgedefault="directed"><node id="a"/>
+		<edge source="a" target="a"><data key="e"><y:PolyLineEdge><y:EdgeLabel x="4" y="9">go</y:EdgeLabel>
+		</y:PolyLineEdge></data></edge></graph></graphml>`
+	for name, text := range map[string]string{"g.gml": gml, "g.graphml": graphml} {
+		if _, warnings := parsed(t, text, name, ReadOptions{}); !strings.Contains(warnings, "places of edge labels") {
+			t.Errorf("%s warns %q", name, warnings)
+		}
+	}
+}

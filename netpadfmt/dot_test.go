@@ -55,6 +55,11 @@ func TestDOTAsGraphvizReadsIt(t *testing.T) {
 		{`/* c */ strict graph "G" { a; subgraph s { node [shape=box]; a; b [label=<<b>x</b> y<br/>&amp;>] }
 			c [label="\N!" _draw_="c 7"] a -- b; b -- a [weight="2"] }`,
 			[]string{"a b c / a-b / v.label_side", "shape:text=ellipse|square|ellipse", "label:text=|x y\n&|c!"}, ""},
+		{`digraph { {rank=same p q} {rank=same; {r} q} {rank=min s} {rank=sink t} {rank=same u} v }`,
+			[]string{"v.same_layer:text=rank1|rank1|rank1|first|last|rank2|"}, ""},
+		{`digraph { p -> q [label=go lp="5,5"] }`, []string{"e.label:text=go"}, "where the file has them"},
+		{`graph { bgcolor=black; p -- q [color=white] }`, []string{"e.color:text=#ffffff"}, "background"},
+		{`graph { bgcolor=transparent; p -- q }`, []string{"p-q"}, ""},
 		{"graph { p [note=\"one\\\r\nline\"] }", []string{"v.note:text=oneline"}, ""},
 	} {
 		f, warnings := parsed(t, c.text, "g.dot", ReadOptions{})
@@ -100,6 +105,21 @@ func TestDOTNamesItsLayout(t *testing.T) {
 		if f, _ := parsed(t, text, "g.dot", ReadOptions{}); fmt.Sprint(f.Layout) != want {
 			t.Errorf("%s gives %v, want %s", text, f.Layout, want)
 		}
+	}
+}
+
+func TestTheLayoutIsSavedUntilThereArePositions(t *testing.T) {
+	f, _ := parsed(t, `digraph { rankdir=LR; p -> q }`, "g.dot", ReadOptions{})
+	for _, want := range []string{"{layered map[direction:right]}", "{ map[]}"} {
+		var saved strings.Builder
+		if _, err := Write(&saved, f, "netpad"); err != nil {
+			t.Fatal(err)
+		}
+		f, _ = parsed(t, saved.String(), "g.netpad", ReadOptions{})
+		if fmt.Sprint(f.Layout) != want {
+			t.Errorf("got %v, want %s", f.Layout, want)
+		}
+		f.Graph.SetPositions([]float64{0, 9}, []float64{0, 0})
 	}
 }
 
@@ -219,16 +239,5 @@ func TestRoutesFollowGraphvizBothWays(t *testing.T) {
 	if !slices.Equal(columns(back.Graph), columns(f.Graph)) || !reflect.DeepEqual(back.Drawing, f.Drawing) ||
 		back.Title != "Flow" {
 		t.Errorf("%s\n%s\ncomes back as\n%s\n%+v", warnings, describe(f.Graph), describe(back.Graph), back.Drawing)
-	}
-}
-
-func TestRanksAreSaidToBeLostUnlessGraphvizHasPlacedThem(t *testing.T) {
-	for text, want := range map[string]bool{
-		`digraph { p -> q; {rank=same; p; q} }`:                       true,
-		`digraph { p [pos="0,0"]; q [pos="1,0"]; {rank=same; p; q} }`: false,
-	} {
-		if _, warnings := parsed(t, text, "g.dot", ReadOptions{}); strings.Contains(warnings, "rank=same") != want {
-			t.Errorf("%s warns %q", text, warnings)
-		}
 	}
 }

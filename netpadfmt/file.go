@@ -35,7 +35,7 @@ type File struct {
 	// Drawing holds the groups, the notes and the backdrop.
 	Drawing Drawing
 
-	// Layout suits vertices that have no position, as another tool's file has it. It is not saved.
+	// Layout suits vertices that have no position, as another tool's file has it. It is saved until they have.
 	Layout Layout
 
 	unknown unknownKeys

@@ -59,6 +59,7 @@ func writeNative(out *codec.Output, f *File) {
 	}
 	writeComputed(out, f)
 	writeDrawing(out, f)
+	writeLayout(out, f)
 	out.Buffer = append(out.Buffer, f.unknown.entries...)
 	native.WriteTables(out, f.Graph)
 }
@@ -140,6 +141,10 @@ func (f *File) takeEntry(r *native.Reader, entry yaml.MapItem, spellings func() 
 	case computedKey:
 		text := spellings().Append(nil, entry)
 		if !f.takeComputed(text) {
+			f.unknown.entries = append(f.unknown.entries, text...)
+		}
+	case layoutKey:
+		if text := spellings().Append(nil, entry); !f.takeLayout(text) {
 			f.unknown.entries = append(f.unknown.entries, text...)
 		}
 	case "math", "groups", "notes", "backdrop":

@@ -2,7 +2,6 @@ package draw
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/extent"
@@ -43,53 +42,14 @@ func (s *Scene) ownText(v int) string {
 
 // exactFont returns the font of a vertex's label in graph coordinates.
 func (s *Scene) exactFont(v int) typeface.Font {
-	return typeface.Font{Size: cmp.Or(s.vertices.labelSize(v), extent.FontSize*s.unit), Math: s.math}
+	return typeface.Font{Size: cmp.Or(s.vertices.labelSize(v), drawn.FontSize*s.unit), Math: s.math}
 }
 
-// boxLabel is the label of a vertex with a box, in graph coordinates, so that it looks the same at any zoom.
-type boxLabel struct {
-	typeface.Block
-	font typeface.Font
-	fits bool
-}
-
-// labelInBox sets a label as it is if that fits, or else wrapped, or else, unless its size is given, smaller.
-// If none of those fits, it sticks out as little as it can.
-func (s *Scene) labelInBox(v int) boxLabel {
+// labelInBox sets the label of a vertex with a box in graph coordinates, so that it looks the same at any zoom.
+func (s *Scene) labelInBox(v int) extent.BoxLabel {
 	box := extent.Size{Width: 2 * s.halves[v].X, Height: 2 * s.halves[v].Y}
-	shape := s.shape(int32(v))
-	room := extent.TextRoom(drawn.Shape.Choices[shape], box)
-	round := shape == paint.Circle || shape == paint.Ellipse
-	slack := 1.08 // other tools' fonts are a little narrower
-	if round {
-		slack = 1
-	}
-	excess := func(b typeface.Block) float64 {
-		if round {
-			return math.Hypot(b.Width/box.Width, 0.85*b.Height/box.Height)
-		}
-		return max(b.Width/room.Width, 0.9*b.Height/room.Height)
-	}
-	text := s.ownText(v)
-	set := func(font typeface.Font) boxLabel {
-		block := font.Block(text, 0)
-		if excess(block) > 1 {
-			wrapped := font.Block(text, max(room.Width-font.Size*room.Height/box.Height*0.8, room.Width/2))
-			if excess(wrapped) < excess(block) && (excess(block) > slack || excess(wrapped) <= 1) {
-				block = wrapped
-			}
-		}
-		return boxLabel{block, font, excess(block) <= slack}
-	}
-	font := s.exactFont(v)
-	label := set(font)
-	for step := 0; step < 3 && !label.fits && s.vertices.labelSize(v) == 0; step++ {
-		font.Size *= 0.9
-		if smaller := set(font); smaller.fits {
-			return smaller
-		}
-	}
-	return label
+	shape := drawn.Shape.Choices[s.shape(int32(v))]
+	return extent.InBox(s.ownText(v), s.exactFont(v), s.vertices.labelSize(v) == 0, shape, box)
 }
 
 // labelFootprint returns the graph rectangle of a vertex's label, given the vertex about the origin.
@@ -97,7 +57,7 @@ func (s *Scene) labelInBox(v int) boxLabel {
 func (s *Scene) labelFootprint(v int, n *paint.Node) Rect {
 	side := s.side(v)
 	if s.boxed(v) && (side == automatic || side == inside) {
-		if label := s.labelInBox(v); label.fits || side == inside || s.shape(int32(v)) == paint.None {
+		if label := s.labelInBox(v); label.Fits || side == inside || s.shape(int32(v)) == paint.None {
 			return paint.Around(Point{}, label.Width, label.Height)
 		}
 	}
@@ -115,15 +75,15 @@ func (l *labeller) writeInBox(v int, n *paint.Node) (written bool) {
 		return true
 	}
 	label := l.labelInBox(v)
-	if !label.fits && l.side(v) == automatic && l.shape(int32(v)) != paint.None {
+	if !label.Fits && l.side(v) == automatic && l.shape(int32(v)) != paint.None {
 		return false
 	}
 	centre := n.Centre
-	if n.Shape == paint.Triangle && label.fits {
+	if n.Shape == paint.Triangle && label.Fits {
 		centre.Y += 0.45 * n.Half.Y
 	}
-	label.font.Size *= l.zoom
-	return l.writeOnNode(n, label.Block, l.zoom, centre, label.font, label.fits)
+	label.Font.Size *= l.zoom
+	return l.writeOnNode(n, label.Block, l.zoom, centre, label.Font, label.Fits)
 }
 
 // writeOnNode writes a label over a vertex. What sticks out of a fill that is unlike the ground gets a halo.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/internal/extent"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/internal/drawn"
 )
@@ -111,7 +110,7 @@ func (r *routes) loopLabelBox(e int) Rect {
 	if r.source[e] != r.target[e] || r.edges.label(e) == "" {
 		return paint.Nowhere
 	}
-	font := typeface.Font{Size: cmp.Or(r.edges.labelSize(e), extent.FontSize*r.length), Math: r.math}
+	font := typeface.Font{Size: cmp.Or(r.edges.labelSize(e), drawn.FontSize*r.length), Math: r.math}
 	block := font.Block(r.edges.label(e), 0)
 	tip := r.course(e, nil).At(0.5)
 	way := tip.Sub(r.at(r.source[e])).Unit()

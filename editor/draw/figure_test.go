@@ -265,3 +265,36 @@ func TestAPreviewFitsAndTellsTheSize(t *testing.T) {
 		t.Errorf("the preview is %v pixels of %g cm, with %q", size, preview.Width, preview.Warnings)
 	}
 }
+
+func TestAHugeFigureNamesWhatAResultMarks(t *testing.T) {
+	f := stations(t, 70)
+	marks := make([]string, f.Graph.NumVertices())
+	marks[0], marks[69] = "yes", "yes"
+	f.Graph.Vertices.Put(graph.TextColumn("marked", marks))
+	f.Style = []netpadfmt.Mapping{{Of: netpadfmt.Vertices, Show: netpadfmt.Highlight, Column: "marked"}}
+	page, warnings, err := Figure{}.layOut(t.Context(), f, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var c transcript
+	page.Picture(&c)
+	if len(c.texts) != 2 || !slices.Contains(warnings, "the picture has no room for 4,898 labels") {
+		t.Errorf("got %d texts and warnings %q", len(c.texts), warnings)
+	}
+}
+
+func TestATallFormulaStaysWithinItsCircleOrGoesBeside(t *testing.T) {
+	g := graph.New(1, nil, nil)
+	g.SetPositions([]float64{0}, []float64{0})
+	g.Vertices.Put(graph.TextColumn("label", []string{`$\frac{\frac{a}{b}}{\frac{c}{d}}$`}))
+	page, _, err := Figure{}.layOut(t.Context(), &netpadfmt.File{Graph: g, Drawing: drawn.Drawing{Math: true}}, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var c transcript
+	page.Picture(&c)
+	text, node := c.texts[0], c.nodes[0]
+	if height := text.Font.Block(text.Text, 0).Height; node.Contains(text.At) && height > 2.2*node.Radius {
+		t.Errorf("a formula %g high is in a circle of radius %g", height, node.Radius)
+	}
+}

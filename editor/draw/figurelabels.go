@@ -3,6 +3,7 @@ package draw
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/draw/internal/placer"
@@ -43,9 +44,12 @@ func (f *frame) gapUnit() float64 {
 // beginFigure makes obstacles of the vertices.
 func (l *labeller) beginFigure() {
 	l.gathered = &figureLabels{sheet: placer.NewSheet(l.view.screen(), l.walls, l.gapUnit())}
-	if l.dots.count > labelledVertices {
-		return
+	if l.dots.count <= labelledVertices {
+		l.blockVertices()
 	}
+}
+
+func (l *labeller) blockVertices() {
 	var n paint.Node
 	for v := range l.shownVertices.all() {
 		l.setNode(&n, v)
@@ -125,6 +129,31 @@ func (f *frame) markedVertices() (marked set) {
 		}
 	}
 	return marked
+}
+
+// labelMarked names what a result marks in a figure that is too large for any other label, if that is little.
+// Their labels have been counted as left out.
+func (l *labeller) labelMarked() {
+	const mostVertices = 200_000
+	marked := l.markedVertices()
+	if count := marked.count(); count == 0 || count > namedFigure || l.dots.count > mostVertices {
+		return
+	}
+	l.blockVertices()
+	l.crossed = sync.OnceValue(l.edgeRoom)
+	var outer []outerLabel
+	for v := range marked.all() {
+		if _, folded := l.foldOf(v); folded || !l.shownVertices.has(v) {
+			continue
+		}
+		if l.vertices.label(v) != "" {
+			l.crowdedOut--
+		}
+		label := outerLabel{text: l.ownText(v), given: true}
+		l.setNode(&label.node, v)
+		outer = append(outer, label)
+	}
+	l.placeOuter(outer)
 }
 
 // gatherOuter takes the labels that go beside their vertices, the most important first. A large graph of mere dots

@@ -138,7 +138,7 @@ func (l *labeller) labelCard(group int, card *paint.Node) {
 
 // titleBar returns the part of an open group's box on screen that holds its label.
 func (s *Scene) titleBar(g shownGroup, z *sizes) Rect {
-	height := max(s.titleHeight(g.index)*z.zoom+extent.GroupPadding/2*z.natural, toggleSide)
+	height := max(s.titleHeight(g.index)*z.zoom+drawn.GroupPadding/2*z.natural, toggleSide)
 	return Rect{Min: g.box.Min, Max: pt(g.box.Max.X, min(g.box.Min.Y+height, g.box.Max.Y))}
 }
 

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/internal/extent"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt"
@@ -265,15 +264,18 @@ func (s *Scene) findGroupBoxes() []Rect {
 			boxes[group] = routes.widened(boxes[group], e).Union(routes.loopLabelBox(e))
 		}
 	}
-	padding := extent.GroupPadding * s.unit
+	padding := drawn.GroupPadding * s.unit
 	for _, i := range slices.Backward(s.outerFirst) {
+		frame := paint.Nowhere
 		if g := &s.groups[i]; g.frame >= 0 && g.fold == drawn.NoGroup && !s.unseenVertices.has(int(g.frame)) {
-			boxes[i] = boxes[i].Union(s.vertexBox(int(g.frame)))
-		} else if !boxes[i].Empty() {
+			frame = s.vertexBox(int(g.frame))
+		}
+		if !boxes[i].Empty() && frame.Union(boxes[i]) != frame {
 			box := boxes[i].Grown(padding)
 			box.Min.Y -= s.titleHeight(int(i))
 			boxes[i] = paint.Around(box.Centre(), max(box.Width(), s.titles[i].Width+2*padding), box.Height())
 		}
+		boxes[i] = boxes[i].Union(frame)
 		hold(s.groups[i].parent, boxes[i])
 	}
 	return boxes
@@ -284,7 +286,7 @@ func (s *Scene) titleHeight(group int) float64 {
 	if s.titles[group].Height == 0 {
 		return 0
 	}
-	return max(extent.GroupTitle*s.unit, s.titles[group].Height)
+	return max(drawn.GroupTitle*s.unit, s.titles[group].Height)
 }
 
 // foldOverlay shows what is selected or pointed at inside a collapsed group on the group.

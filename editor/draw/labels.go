@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/internal/extent"
 	"github.com/netpad-go/netpad/editor/internal/typeface"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
@@ -21,7 +20,7 @@ const (
 	// Text that scales with the drawing is left out of the window beyond these sizes.
 	tinyFont, hugeFont = 3.5, 1500
 
-	// With more than this in view, nothing is labelled but what the pointer is on.
+	// With more than this in view, nothing is labelled but what the pointer is on or, in a figure, a result marks.
 	labelledVertices, labelledEdges = 4000, 1200
 
 	// landmarks is how many vertices are named while they are mere dots.
@@ -93,7 +92,7 @@ func (f *frame) placeLabels(c paint.Canvas) {
 	size := min(max(7+f.diameter/4.5, 11), 14)
 	l := labeller{frame: f, canvas: c, font: typeface.Font{Size: math.Round(2*size) / 2, Math: f.math}}
 	if f.toScale {
-		l.font.Size = extent.FontSize * f.natural
+		l.font.Size = drawn.FontSize * f.natural
 	}
 	f.crowdedOut = 0
 	f.written = &writtenLabels{view: f.view}
@@ -107,7 +106,7 @@ func (f *frame) placeLabels(c paint.Canvas) {
 		l.beginFigure()
 	}
 	few := f.dots.count <= labelledVertices
-	if few || f.sized != nil {
+	if few || f.sized != nil || f.figure {
 		l.room = newRoom(f.view.screen(), !f.figure)
 		if card, shown := f.legendCard(); shown {
 			l.room.take(card)
@@ -128,6 +127,7 @@ func (f *frame) placeLabels(c paint.Canvas) {
 		l.labelEdges()
 	} else if f.figure {
 		f.crowdedOut = f.vertices.countLabels(f.shownVertices) + f.edges.countLabels(f.shownEdges)
+		l.labelMarked()
 	}
 	if f.figure {
 		l.finishFigure()

@@ -23,7 +23,7 @@ func (s *Scene) measureNotes() {
 	s.noteTexts = make([]noteText, len(s.notes))
 	for i, note := range s.notes {
 		t := &s.noteTexts[i]
-		size := cmp.Or(extent.Within(note.Size, drawn.LabelSize), extent.FontSize*s.unit)
+		size := cmp.Or(extent.Within(note.Size, drawn.LabelSize), drawn.FontSize*s.unit)
 		t.font = typeface.Font{Size: size, Math: s.math}
 		wrapAt := extent.Within(note.Width, drawn.BoxWidth)
 		t.Block = t.font.Block(note.Text, wrapAt)

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
-	"github.com/netpad-go/netpad/editor/internal/extent"
 	"github.com/netpad-go/netpad/internal/drawn"
 )
 
@@ -84,7 +83,7 @@ func (s *Scene) setBox(n *paint.Node, v int32, z *sizes) {
 		n.Half = pt(max(s.halves[v].X*z.zoom, thinnest), max(s.halves[v].Y*z.zoom, thinnest))
 		natural = z.natural
 	case n.Shape == paint.Ellipse:
-		n.Half = pt(extent.EllipseWidth*n.Radius, extent.EllipseHeight*n.Radius)
+		n.Half = pt(drawn.EllipseWidth*n.Radius, drawn.EllipseHeight*n.Radius)
 	default:
 		n.Half = pt(n.Radius, n.Radius)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/paint"
 	"github.com/netpad-go/netpad/editor/internal/pick"
@@ -123,7 +124,11 @@ func (l *labeller) writeInSymbol(n *paint.Node, text string) (fits bool) {
 		return false
 	}
 	ems := typeface.Font{Size: 1, Math: l.math}.Width(text)
-	fitting := 1.8 * radius / math.Hypot(ems, 0.75)
+	tall := 0.75
+	if l.math && strings.Contains(text, "$") {
+		tall += max(typeface.Font{Size: 1, Math: true}.Block(text, 0).Height-typeface.Leading, 0)
+	}
+	fitting := 1.8 * radius / math.Hypot(ems, tall)
 	switch {
 	case l.vertices.labelSize(v) > 0:
 		fits = font.Size <= 1.1*fitting

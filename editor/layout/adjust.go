@@ -76,19 +76,35 @@ func (t *task) route(d *plane.Diagram, edges []int32, style route.Style, unit fl
 		}
 		return points
 	}
-	var others [][]point
+	request := route.Request{Edges: edges, Style: style, Effort: t.effort}
+	if t.options.Frame != nil {
+		request.Progress = func(fraction float64) {
+			x, y := t.rounded()
+			t.options.Frame(x, y, fraction)
+		}
+	}
 	bends := drawn.BendPoints.In(&t.graph.Edges)
 	for e := 0; bends != nil && e < bends.Len(); e++ {
 		if _, asked := slices.BinarySearch(edges, int32(e)); !asked {
-			others = append(others, scaled(bendsOf(bends, e), 1/unit))
+			request.Others = append(request.Others, scaled(bendsOf(bends, e), 1/unit))
 		}
 	}
-	routes, err := route.Edges(t.ctx, d.Scaled(1/unit), scaled(t.places, 1/unit), edges, others, style)
+	routes, err := route.Edges(t.ctx, d.Scaled(1/unit), scaled(t.places, 1/unit), request)
 	if err != nil {
 		return err
 	}
+	skipped := 0
 	for i, e := range edges {
-		t.routes[e] = course{scaled(routes.Bends[i], unit), routes.Curved[i]}
+		if routes.Skipped[i] {
+			skipped++
+			delete(t.routes, e)
+		} else {
+			t.routes[e] = course{scaled(routes.Bends[i], unit), routes.Curved[i]}
+		}
+	}
+	if skipped > 0 {
+		t.warn("the drawing is too tangled to route whole, so %s may still cross vertices; "+
+			"route a selection at a time", words.Count(skipped, "edge"))
 	}
 	if routes.Blocked > 0 {
 		t.warn("no way round the vertices was found for %s; use the separate layout first",
@@ -119,7 +135,7 @@ func (o obstacles) cut(e int32, c course) bool {
 	}
 	for k := range line[1:] {
 		for w := range o.index.Along(line[k], line[k+1], 1) {
-			if w != u && w != v && o.boxes[w].Grown(1).CutBy(line[k], line[k+1]) {
+			if w != u && w != v && !o.IsFrame(w) && o.boxes[w].Grown(1).CutBy(line[k], line[k+1]) {
 				return true
 			}
 		}

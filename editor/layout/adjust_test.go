@@ -167,3 +167,25 @@ func TestRouteSaysWhenBoxesLeaveNoWay(t *testing.T) {
 		}
 	}
 }
+
+func TestRouteOutOfEffortLeavesTheLongestEdgesAndSaysSo(t *testing.T) {
+	for _, style := range routeStyleParam.Choices {
+		f := boxesAt([]float64{0, 200, 400, 600}, []float64{0, 0, 0, 0}, []int32{0, 0}, []int32{3, 2})
+		var fractions []float64
+		options := Options{Frame: func(_, _ []float64, fraction float64) { fractions = append(fractions, fraction) }}
+		task, err := newTask(t.Context(), f.Graph, options, param.Values{"style": style})
+		if err != nil {
+			t.Fatal(err)
+		}
+		task.effort = 1
+		if err := routeEdges(task); err != nil {
+			t.Fatal(err)
+		}
+		if _, routed := task.routes[0]; routed || len(task.routes[1].bends) == 0 || !slices.Contains(fractions, 1) {
+			t.Errorf("%s: got routes %v and progress %v", style, task.routes, fractions)
+		}
+		if len(task.warnings) != 1 || !strings.Contains(task.warnings[0], "so 1 edge may") {
+			t.Errorf("%s: got %q", style, task.warnings)
+		}
+	}
+}

@@ -64,17 +64,24 @@ func (t *task) diagram(g *graph.Graph, unit float64) *plane.Diagram {
 		label, side := sizes.SideLabel(v)
 		d.Rooms[v] = withLabel(d.Shapes[v], sizeOf(label), side)
 	}
-	addGroups(d, drawn.Nest(g, t.file.Drawing.Groups), func(group int32) plane.Group {
-		padding := plane.Box{}.Grown(extent.GroupPadding * unit)
+	nesting := drawn.Nest(g, t.file.Drawing.Groups)
+	addGroups(d, nesting, func(group int32) plane.Group {
+		padding := plane.Box{}.Grown(drawn.GroupPadding * unit)
 		title := sizes.Title(t.file.Drawing.Groups[group])
 		if title.Width > 0 {
-			padding.Min.Y -= max(extent.GroupTitle*unit, title.Height)
+			padding.Min.Y -= max(drawn.GroupTitle*unit, title.Height)
 		}
 		return plane.Group{Padding: padding, Least: plane.Pt(title.Width+padding.Size().X, 0)}
 	})
-	// A group's frame makes room below a dot for a name that will not fit inside.
+	markFrames(d, nesting.Frames(g, t.file.Drawing.Groups))
+	// A group's frame makes room for a name that will not fit inside its vertex.
 	for v, group := range d.GroupOf {
-		if group == plane.None || sizes.Boxed(v) || d.Rooms[v] != d.Shapes[v] {
+		if group == plane.None || d.IsFrame(int32(v)) || d.Rooms[v] != d.Shapes[v] {
+			continue
+		}
+		if sizes.Boxed(v) {
+			label, side := sizes.Overflow(v)
+			d.Rooms[v] = withLabel(d.Shapes[v], sizeOf(label), side)
 			continue
 		}
 		name, shape := t.measure(nameOf(g, v), unit), d.Shapes[v].Size()
@@ -94,17 +101,17 @@ func nameOf(g *graph.Graph, v int) string {
 }
 
 func (t *task) measure(text string, unit float64) point {
-	block := typeface.Font{Size: extent.FontSize * unit, Math: t.file.Drawing.Math}.Block(text, 0)
+	block := typeface.Font{Size: drawn.FontSize * unit, Math: t.file.Drawing.Math}.Block(text, 0)
 	return plane.Pt(block.Width, block.Height)
 }
 
 func sizeOf(s extent.Size) point { return plane.Pt(s.Width, s.Height) }
 
-// withLabel returns the box round a shape and a label at one of its sides.
+// withLabel returns the box round a shape and a label at one of its sides, or else on it.
 func withLabel(shape plane.Box, label point, side string) plane.Box {
 	way, beside := map[string]point{"above": {Y: -1}, "below": {Y: 1}, "left": {X: -1}, "right": {X: 1}}[side]
 	if !beside {
-		return shape
+		return shape.Union(plane.Around(point{}, label))
 	}
 	reach := shape.Max.Add(label.Times(0.5)).Add(plane.Pt(labelGap, labelGap))
 	return shape.Union(plane.Around(plane.Pt(way.X*reach.X, way.Y*reach.Y), label))

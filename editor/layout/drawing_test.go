@@ -131,10 +131,10 @@ func intruder(f *netpadfmt.File) string {
 		}
 		title := extent.Of(f.Graph, false).Title(groups[g])
 		wider := max(title.Width-frames[g].Size().X, 0) / 2
-		padding := r2.Vec{X: extent.GroupPadding + wider, Y: extent.GroupPadding}
+		padding := r2.Vec{X: drawn.GroupPadding + wider, Y: drawn.GroupPadding}
 		frames[g] = r2.Box{Min: r2.Sub(frames[g].Min, padding), Max: r2.Add(frames[g].Max, padding)}
 		if title.Width > 0 {
-			frames[g].Min.Y -= extent.GroupTitle
+			frames[g].Min.Y -= drawn.GroupTitle
 		}
 		if parent := nesting.Parent[g]; parent != drawn.NoGroup {
 			frames[parent] = frames[parent].Union(frames[g])

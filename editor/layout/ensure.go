@@ -8,6 +8,7 @@ import (
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
+	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -54,6 +55,9 @@ func Ensure(ctx context.Context, g *graph.Graph, options Options) error {
 func suited(f *netpadfmt.File) (Layout, map[string]string) {
 	if f != nil {
 		if l, found := Find(f.Layout.Name); found && l.adjust == nil {
+			if _, err := param.Resolve(l.Params, f.Layout.Params); err != nil { // which must not keep a file shut
+				return l, nil
+			}
 			return l, f.Layout.Params
 		}
 	}

@@ -5,6 +5,8 @@ import (
 
 	"github.com/netpad-go/netpad/editor/layout/internal/layered"
 	"github.com/netpad-go/netpad/editor/layout/internal/route"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/param"
 )
 
@@ -26,7 +28,9 @@ func drawLayered(t *task) error {
 		Rightwards: direction == "right" || direction == "left", Backwards: direction == "up" || direction == "left",
 	}
 	sub, edges := t.subgraph()
-	d := t.diagram(sub, 1)
+	options.Layers = layersOf(sub)
+	sub, edges, flat := withoutFlatEdges(sub, edges, options.Layers)
+	d := shrinkFrames(t.diagram(sub, 1))
 	if options.Rightwards {
 		t.addLabels(d, sub, "below")
 	} else {
@@ -44,13 +48,16 @@ func drawLayered(t *task) error {
 		}
 		t.routes[edges[i]] = course{bends, drawing.Curved[i]}
 	}
-	if t.fixed == nil {
+	framed := t.centreFrames(1)
+	if t.fixed == nil && flat == nil && !framed {
 		return nil
 	}
 
 	// Pins, and vertices that were not chosen, may stand where the drawing has something else.
 	whole := t.diagram(t.graph, 1)
-	t.clearOverlaps(whole, boxGap)
+	if t.fixed != nil {
+		t.clearOverlaps(whole, boxGap)
+	}
 	displaced := make([]bool, len(t.places))
 	for i, v := range t.chosen {
 		displaced[v] = t.places[v].Sub(drawing.Places[i].Add(shift)).Length() > 0.1
@@ -59,5 +66,43 @@ func drawLayered(t *task) error {
 	edges = slices.DeleteFunc(edges, func(e int32) bool {
 		return !displaced[whole.Source[e]] && !displaced[whole.Target[e]] && !obstacles.cut(e, t.routes[e])
 	})
-	return t.route(whole, edges, route.Curved, 1)
+	return t.route(whole, slices.Sorted(slices.Values(append(edges, flat...))), route.Curved, 1)
+}
+
+// layersOf numbers the layers that g's vertices ask for. It returns nil if none does.
+func layersOf(g *graph.Graph) []int32 {
+	cells := drawn.SameLayer.In(&g.Vertices)
+	if cells == nil {
+		return nil
+	}
+	numbers := map[string]int32{"": 0, drawn.FirstLayer: layered.FirstLayer, drawn.LastLayer: layered.LastLayer}
+	layers := make([]int32, g.NumVertices())
+	for v := range layers {
+		name := cells.At(v).String()
+		if _, found := numbers[name]; !found {
+			numbers[name] = int32(len(numbers))
+		}
+		layers[v] = numbers[name]
+	}
+	return layers
+}
+
+// withoutFlatEdges takes from g, whose edges have some numbers, those that join two vertices of one layer.
+func withoutFlatEdges(g *graph.Graph, numbers, layers []int32) (rest *graph.Graph, kept, flat []int32) {
+	if layers == nil {
+		return g, numbers, nil
+	}
+	vertices, edges := make([]int32, g.NumVertices()), []int32{}
+	for v := range vertices {
+		vertices[v] = int32(v)
+	}
+	source, target := g.Ends()
+	for e, u := range source {
+		if v := target[e]; u != v && layers[u] != 0 && layers[u] == layers[v] {
+			flat = append(flat, numbers[e])
+		} else {
+			edges, kept = append(edges, int32(e)), append(kept, numbers[e])
+		}
+	}
+	return g.Subgraph(vertices, edges), kept, flat
 }

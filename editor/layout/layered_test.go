@@ -78,3 +78,30 @@ func TestEnsureUsesTheLayoutThatTheFileAsksFor(t *testing.T) {
 		t.Errorf("got x %v and y %v", x, y)
 	}
 }
+
+func TestLayeredKeepsTheLayersThatVerticesAskFor(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		f := anyDrawing(t, 20)
+		n := f.Graph.NumVertices()
+		names := rapid.SampledFrom([]string{"", "", "", "a", "b", "c", "first", "last"})
+		layers := rapid.SliceOfN(names, n, n).Draw(t, "layers")
+		f.Graph.Vertices.Put(graph.TextColumn("same_layer", layers))
+		y := apply(t, f, "layered", Options{}).Y
+		for v, layer := range layers {
+			for u := range v {
+				if layer != "" && layers[u] == layer && y[u] != y[v] {
+					t.Fatalf("%d and %d of layer %s are at heights %g and %g", u, v, layer, y[u], y[v])
+				}
+			}
+		}
+		source, target := f.Graph.Ends()
+		for e, u := range source {
+			if v := target[e]; layers[v] == "first" && y[u] < y[v] || layers[u] == "last" && y[u] < y[v] {
+				t.Fatalf("edge %d runs down from layer %q to layer %q", e, layers[u], layers[v])
+			}
+		}
+		if d := geometry(f); d.Through() > 0 || d.Overlaps() > 0 || intruder(f) != "" {
+			t.Fatalf("%d through boxes, %d overlaps; %s", d.Through(), d.Overlaps(), intruder(f))
+		}
+	})
+}

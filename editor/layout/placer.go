@@ -54,6 +54,7 @@ func (p placer) draw(t *task) error {
 	t.set(drawing, t.anchor(drawing))
 	if !t.plain() || t.params.Has(lengthParam.Name) {
 		unit := t.scale / edgeLength
+		t.centreFrames(unit)
 		t.clearOverlaps(t.diagram(t.graph, unit), boxGap*unit)
 	}
 	return nil
@@ -85,7 +86,7 @@ func (p placer) drawing(t *task, grouped bool) ([]point, error) {
 		places, err = p.place(j)
 		return enlarge(places), err
 	}
-	d := t.diagram(sub, t.scale/edgeLength).Scaled(1 / t.scale)
+	d := shrinkFrames(t.diagram(sub, t.scale/edgeLength)).Scaled(1 / t.scale)
 	if grouped && d.Groups != nil {
 		places, err = p.placeGroups(j, d)
 	} else {

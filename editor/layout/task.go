@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
+	"github.com/netpad-go/netpad/editor/layout/internal/route"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/param"
@@ -32,6 +33,7 @@ type task struct {
 	scale  float64 // the length of a typical edge
 
 	routes   map[int32]course // the edges' new courses
+	effort   int              // that finding them may take
 	warnings []string
 }
 
@@ -53,6 +55,7 @@ func newTask(ctx context.Context, g *graph.Graph, options Options, params param.
 	t.old, t.known = positionsOf(g)
 	t.places = slices.Clone(t.old)
 	t.routes = map[int32]course{}
+	t.effort = route.UsualEffort
 	if err := t.choose(); err != nil {
 		return nil, err
 	}

@@ -30,6 +30,12 @@ var (
 	Pinned       = Column{Name: "pinned", Type: Flag, Title: "Pinned", Field: OwnField}
 )
 
+// SameLayer is a vertex column for the layered layout, which puts vertices with equal cells on one layer.
+var SameLayer = Column{Name: "same_layer", Type: Words}
+
+// The cells of SameLayer that also say which layer that is.
+const FirstLayer, LastLayer = "first", "last"
+
 // The drawn columns of edges.
 var (
 	Weight    = Column{Name: "weight", Type: Number, Title: "Weight", Field: MainField, Outdates: true, AnyCase: true}
@@ -80,3 +86,13 @@ const (
 	DefaultSize  = 24.0
 	DefaultWidth = 1.5
 )
+
+// FontSize is the size of a label in a box, of a group's title and of a note, where the file gives none.
+const FontSize = 13.0
+
+// A group's box is the bounds of its members with GroupPadding all round and, if it has a label, GroupTitle
+// more at the top.
+const GroupPadding, GroupTitle = 16.0, 20.0
+
+// An ellipse with no box is this many times its size.
+const EllipseWidth, EllipseHeight = 1.4, 0.95

@@ -12,16 +12,6 @@ import (
 	"github.com/netpad-go/netpad/internal/drawn"
 )
 
-// FontSize is the size of a label in a box, of a group's title and of a note, where the file gives none.
-const FontSize = 13.0
-
-// A group's box is the bounds of its members with GroupPadding all round and, if it has a label, GroupTitle
-// more at the top.
-const (
-	GroupPadding = 16.0
-	GroupTitle   = 20.0
-)
-
 // Size is a width and a height.
 type Size struct{ Width, Height float64 }
 
@@ -84,7 +74,7 @@ func Within(length float64, column drawn.Column) float64 {
 func (s *Sizes) shapeOf(v int) string { return strings.ToLower(at(s.shape, v).String()) }
 
 func (s *Sizes) font(sizes *graph.Column, row int) typeface.Font {
-	return typeface.Font{Size: cmp.Or(length(sizes, row, drawn.LabelSize), FontSize*s.Unit), Math: s.math}
+	return typeface.Font{Size: cmp.Or(length(sizes, row, drawn.LabelSize), drawn.FontSize*s.Unit), Math: s.math}
 }
 
 // text returns a vertex's label, or else its id.
@@ -121,7 +111,7 @@ func (s *Sizes) Vertex(v int) Size {
 	width, height := given.Width, given.Height
 	box := Size{cmp.Or(width, diameter), cmp.Or(height, diameter)}
 	if !s.Boxed(v) && shape == "ellipse" {
-		return Size{EllipseWidth * diameter, EllipseHeight * diameter}
+		return Size{drawn.EllipseWidth * diameter, drawn.EllipseHeight * diameter}
 	}
 	if !s.fitted(v) {
 		return box
@@ -146,9 +136,6 @@ func (s *Sizes) Vertex(v int) Size {
 		max(box.Height, (block.Height+0.8*margin)/room.Height),
 	}
 }
-
-// An ellipse with no box is this many times its size.
-const EllipseWidth, EllipseHeight = 1.4, 0.95
 
 // TextRoom returns the largest block of text that a shape holds when it fills a box.
 func TextRoom(shape string, box Size) Size {
@@ -194,5 +181,5 @@ func (s *Sizes) Title(group drawn.Group) Size {
 
 // TitleFont is the font of a group's label.
 func TitleFont(unit float64, math bool) typeface.Font {
-	return typeface.Font{Size: FontSize * unit, Bold: true, Math: math}
+	return typeface.Font{Size: drawn.FontSize * unit, Bold: true, Math: math}
 }

@@ -137,6 +137,7 @@ const (
 	DoubleHeads   = "arrowheads at both ends (such edges run both ways)"
 	RoundedBends  = "rounded bends"
 	Compartments  = "compartments (their text is kept)"
+	LabelPlaces   = "places of edge labels (it chooses its own)"
 	furtherLabels = "labels on several sides of a vertex (the further ones are notes)"
 	joinedLabels  = "several labels on an edge (they are joined)"
 )

@@ -23,6 +23,9 @@ func (d *picture) readEdges() {
 	if d.g.Directed && s.says("arrowhead", "normal", "vee") {
 		d.lack("special arrowheads")
 	}
+	if s.says("lp") && !d.asWritten {
+		d.lack("edge labels where the file has them (it places them itself)")
+	}
 	if s.says("headlabel") || s.says("taillabel") {
 		d.lack("labels at the ends of edges")
 	}

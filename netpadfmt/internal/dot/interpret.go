@@ -60,11 +60,9 @@ func (p *parser) interpret() (*graph.Graph, error) {
 	d.readEdges()
 	d.readTitle()
 	d.readClusters(p.scopes, p.mentions)
+	d.readRanks(p.scopes, p.mentions)
 	d.chooseLayout(isDigraph || hasClusters)
-	setsRank := func(s *scope) bool { return s.graph.own.get("rank") != "" }
-	if len(d.places) == 0 && slices.ContainsFunc(p.scopes, setsRank) {
-		d.lack("ranks that are set by hand, as with rank=same")
-	}
+	d.lackBackground()
 	d.nodes.finish()
 	d.edges.finish()
 	if len(d.undrawn) > 0 {
@@ -130,6 +128,16 @@ func (d *picture) dropOutdated() {
 func (d *picture) lack(what string) {
 	if !slices.Contains(d.undrawn, what) {
 		d.undrawn = append(d.undrawn, what)
+	}
+}
+
+// lackBackground notes a colour of the page, against which the file's other colours were chosen.
+func (d *picture) lackBackground() {
+	attributes := d.root.graph.own
+	first, _ := firstColor(attributes.get("bgcolor"))
+	color := parseColor(first, attributes.get("colorscheme"))
+	if channels, ok := drawn.Channels(color); ok && color[:7] != "#ffffff" && (len(channels) == 3 || channels[3] > 0) {
+		d.lack("the background's colour (pale lines may need a dark picture)")
 	}
 }
 

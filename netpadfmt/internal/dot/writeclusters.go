@@ -10,9 +10,6 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-// The room that netpad leaves round a group's members, and above them for its label.
-const groupPadding, groupTitle = 16, 20
-
 // noteWidth is the attribute for the width at which netpad wraps a note.
 const noteWidth = "wrap_width"
 
@@ -88,15 +85,16 @@ func (w *writer) writeCluster(tree clusterTree, index int32, depth int) box {
 // placeCluster writes and returns the box round a cluster's members and label.
 func (w *writer) placeCluster(members box, label string) box {
 	b := box{
-		members.left - groupPadding, members.top - groupPadding,
-		members.right + groupPadding, members.bottom + groupPadding,
+		members.left - drawn.GroupPadding, members.top - drawn.GroupPadding,
+		members.right + drawn.GroupPadding, members.bottom + drawn.GroupPadding,
 	}
 	if label != "" {
 		width, _ := look.TextSize(label, 0)
-		b.top -= groupTitle
-		b.right = max(b.right, b.left+width+groupPadding)
-		w.text("lp", formatRounded(drawn.Point{X: b.left + (width+groupPadding)/2, Y: b.top + groupTitle*2/3}))
-		w.attribute("fontsize", graph.IntValue(ownFontSize))
+		b.top -= drawn.GroupTitle
+		b.right = max(b.right, b.left+width+drawn.GroupPadding)
+		title := drawn.Point{X: b.left + (width+drawn.GroupPadding)/2, Y: b.top + drawn.GroupTitle*2/3}
+		w.text("lp", formatRounded(title))
+		w.attribute("fontsize", graph.IntValue(drawn.FontSize))
 	}
 	w.writeBox(b)
 	return b

@@ -11,12 +11,6 @@ import (
 	"github.com/netpad-go/netpad/netpadfmt/internal/look"
 )
 
-// The size of netpad's letters where a file gives none, and the sides of its ellipse as multiples of the size.
-const (
-	ownFontSize                 = 13
-	ellipseWidth, ellipseHeight = 1.4, 0.95
-)
-
 // nodeLooks holds the vertices' drawn columns, any of which may be nil.
 type nodeLooks struct {
 	g                                      *graph.Graph
@@ -67,7 +61,7 @@ func (n *nodeLooks) statedSize(v int) (width, height float64) {
 	size := look.At(n.size, v).Float()
 	if !n.boxed(v) && look.At(n.shape, v).String() == "ellipse" {
 		size = cmp.Or(size, drawn.DefaultSize)
-		return ellipseWidth * size, ellipseHeight * size
+		return drawn.EllipseWidth * size, drawn.EllipseHeight * size
 	}
 	return cmp.Or(look.At(n.width, v).Float(), size), cmp.Or(look.At(n.height, v).Float(), size)
 }

@@ -155,6 +155,7 @@ func (r *reader) drawLink(l *diagram.Link, s *sections, text string) {
 		l.Heads[1] = headName(g.values["targetArrow"], arrow == "last" || arrow == "both")
 	}
 	for i := 0; r.drawsLabels(s) && i < len(s.labels); i++ {
+		r.diagram.Lack(diagram.LabelPlaces, s.labels[i].has("x"))
 		l.Labels = append(l.Labels, r.readLabel(s.labels[i], text))
 		text = ""
 	}

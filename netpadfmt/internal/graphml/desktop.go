@@ -134,7 +134,9 @@ func readEdgeRealizer(d *diagram.Diagram, l *diagram.Link, e *xmltext.Element) {
 	d.Lack(diagram.RoundedBends, len(l.Points) > 0 && e.Child("BendStyle").Attr("smoothed") == "true")
 	for _, child := range e.Children {
 		if child.Name == "EdgeLabel" {
-			l.Labels = append(l.Labels, readLabel(d, child))
+			label := readLabel(d, child)
+			d.Lack(diagram.LabelPlaces, child.Attr("x") != "" && strings.TrimSpace(label.Text) != "" && !label.Hidden)
+			l.Labels = append(l.Labels, label)
 		}
 	}
 }

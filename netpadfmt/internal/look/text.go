@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
 )
 
@@ -31,8 +32,8 @@ func PlainHTML(markup string) string {
 // TextSize estimates the room that a text takes, since the fonts are the other tool's to choose.
 // A font size of 0 is netpad's own.
 func TextSize(text string, fontSize float64) (width, height float64) {
-	const ownFontSize, usualAdvance, leading = 13, 0.55, 1.2
-	fontSize = cmp.Or(fontSize, ownFontSize)
+	const usualAdvance, leading = 0.55, 1.2
+	fontSize = cmp.Or(fontSize, drawn.FontSize)
 	for line := range strings.SplitSeq(text, "\n") {
 		width = max(width, usualAdvance*fontSize*float64(utf8.RuneCountInString(line)))
 		height += leading * fontSize

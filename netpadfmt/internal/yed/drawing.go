@@ -110,7 +110,7 @@ func (d *Drawing) fitted(v int) bool {
 
 // box returns a vertex's box, which is an estimate if it grows round its label.
 func (d *Drawing) box(v int) plane.Box {
-	const margin, ellipseWidth, ellipseHeight = 10, 1.4, 0.95
+	const margin = 10
 	l := d.vertices
 	size, shape := cmp.Or(l.number(drawn.Size, v), drawn.DefaultSize), l.text(drawn.Shape, v)
 	box := plane.Box{
@@ -119,7 +119,7 @@ func (d *Drawing) box(v int) plane.Box {
 		Height: cmp.Or(l.number(drawn.BoxHeight, v), size),
 	}
 	if shape == "ellipse" && !d.boxed(v) {
-		box.Width, box.Height = ellipseWidth*size, ellipseHeight*size
+		box.Width, box.Height = drawn.EllipseWidth*size, drawn.EllipseHeight*size
 	}
 	if !d.fitted(v) {
 		return box

@@ -49,7 +49,7 @@ func (p *part) bestHierarchy(ctx context.Context, options Options, share float64
 	links := p.links()
 	var best *search
 	least := math.Inf(1)
-	turns := p.orientations(options.Directed)
+	turns := p.classOrientations(options.Directed)
 	if len(links) > 5*fewEdges && options.Directed {
 		turns = turns[len(turns)-1:]
 	}

@@ -35,6 +35,10 @@ type Options struct {
 	// Curved rounds the edges' bends, in all but a very large drawing.
 	Curved bool
 
+	// Layers, unless nil, gives each vertex 0, or a number that it shares with those that must be on its level.
+	// No edge may join two of those.
+	Layers []int32
+
 	Seed uint64
 }
 
@@ -61,7 +65,7 @@ func Draw(ctx context.Context, d *plane.Diagram, options Options) (Drawing, erro
 	if options.Backwards {
 		d = d.Mirrored()
 	}
-	parts := split(d)
+	parts := split(d, options.Layers)
 	drawings := make([]Drawing, len(parts))
 	bounds := make([]plane.Box, len(parts))
 	cores.Each(len(parts), func(i int) {

@@ -5,13 +5,14 @@ import (
 	"github.com/netpad-go/netpad/internal/unionfind"
 )
 
-// part is a piece of a diagram that no edge or group joins to the rest, renumbered in order.
+// part is a piece of a diagram that no edge, group or layer joins to the rest, renumbered in order.
 type part struct {
 	plane.Diagram
 	vertices, edges []int32 // the whole diagram's number for each
+	layers          []int32 // as in Options
 }
 
-func split(d *plane.Diagram) []*part {
+func split(d *plane.Diagram, layers []int32) []*part {
 	n := int32(len(d.Shapes))
 	sets := unionfind.New(len(d.Shapes) + len(d.Groups))
 	for e, u := range d.Source {
@@ -26,6 +27,13 @@ func split(d *plane.Diagram) []*part {
 		if group.Parent != none {
 			sets.Join(n+int32(g), n+group.Parent)
 		}
+	}
+	onLayer := map[int32]int32{}
+	for v, layer := range layers {
+		if other, found := onLayer[layer]; found && layer != 0 {
+			sets.Join(int32(v), other)
+		}
+		onLayer[layer] = int32(v)
 	}
 
 	var parts []*part
@@ -55,6 +63,9 @@ func split(d *plane.Diagram) []*part {
 		p.vertices = append(p.vertices, v)
 		p.Shapes = append(p.Shapes, d.Shapes[v])
 		p.Rooms = append(p.Rooms, d.Rooms[v])
+		if layers != nil {
+			p.layers = append(p.layers, layers[v])
+		}
 		if len(p.Groups) > 0 {
 			p.GroupOf = append(p.GroupOf, localGroup(d.Group(v)))
 		}

@@ -12,22 +12,31 @@ import (
 // groups are shallow. Every level has a vertex. It returns nil if ctx is cancelled.
 func (p *part) rank(ctx context.Context, links []link) []int32 {
 	const edgeWeight, groupWeight = 2, 1
-	n := int32(len(p.vertices))
+	c := p.classes()
+	n := c.count
 	top := func(g int32) int32 { return n + 2*g }
 	bottom := func(g int32) int32 { return n + 2*g + 1 }
-	program := simplex.New(len(p.vertices) + 2*len(p.Groups))
+	program := simplex.New(int(n) + 2*len(p.Groups))
+	for class := range n {
+		if c.first != none && class != c.first {
+			program.AtLeast(c.first, class, 0)
+		}
+		if c.last != none && class != c.last && class != c.first {
+			program.AtLeast(class, c.last, 0)
+		}
+	}
 	for _, l := range links {
 		weight := edgeWeight * int64(len(l.edges))
 		if g := p.Group(l.upper); g != none && g == p.Group(l.lower) {
 			weight *= 2
 		}
-		program.AtLeast(l.upper, l.lower, 1)
-		program.Shorten(l.upper, l.lower, weight)
+		program.AtLeast(c.of[l.upper], c.of[l.lower], 1)
+		program.Shorten(c.of[l.upper], c.of[l.lower], weight)
 	}
 	for v, g := range p.GroupOf {
 		if g != none {
-			program.AtLeast(top(g), int32(v), 0)
-			program.AtLeast(int32(v), bottom(g), 0)
+			program.AtLeast(top(g), c.of[v], 0)
+			program.AtLeast(c.of[v], bottom(g), 0)
 		}
 	}
 	for g := range int32(len(p.Groups)) {
@@ -42,9 +51,9 @@ func (p *part) rank(ctx context.Context, links []link) []int32 {
 		return nil
 	}
 	used := slices.Compact(slices.Sorted(slices.Values(solution[:n])))
-	level := make([]int32, n)
+	level := make([]int32, len(c.of))
 	for v := range level {
-		i, _ := slices.BinarySearch(used, solution[v])
+		i, _ := slices.BinarySearch(used, solution[c.of[v]])
 		level[v] = int32(i)
 	}
 	p.balance(level, links)
@@ -76,7 +85,7 @@ func (p *part) balance(level []int32, links []link) {
 				excess -= len(l.edges)
 			}
 		}
-		if excess != 0 || p.Group(v) != none {
+		if excess != 0 || p.Group(v) != none || p.layer(v) != 0 {
 			continue
 		}
 		own := p.Rooms[v].Size().X + vertexGap

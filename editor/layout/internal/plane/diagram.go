@@ -18,6 +18,29 @@ type Diagram struct {
 
 	// Groups lists each group after its parent. None is empty.
 	Groups []Group
+
+	// FrameOf holds the vertex that stands for each group as an end of edges, or None. It may be nil.
+	// Such a vertex lies round the group's other members.
+	FrameOf []int32
+}
+
+// IsFrame reports whether a vertex stands for its group.
+func (d *Diagram) IsFrame(v int32) bool {
+	return d.FrameOf != nil && d.GroupOf[v] != None && d.FrameOf[d.GroupOf[v]] == v
+}
+
+// Round returns a group's frame round some contents. If a vertex stands for the group, that is its box, for as long
+// as the contents lie within it.
+func (d *Diagram) Round(g int32, contents Box, places []Point) Box {
+	frame := d.Groups[g].Round(contents)
+	if d.FrameOf == nil || d.FrameOf[g] == None {
+		return frame
+	}
+	own := d.Shapes[d.FrameOf[g]].Moved(places[d.FrameOf[g]])
+	if own.Union(contents) == own {
+		return own
+	}
+	return own.Union(frame)
 }
 
 // Group is a frame round some vertices and inner groups.
@@ -89,10 +112,12 @@ func (d *Diagram) Frames(places []Point) []Box {
 		frames[g], started[g] = b, true
 	}
 	for v, g := range d.GroupOf {
-		include(g, d.Rooms[v].Moved(places[v]))
+		if !d.IsFrame(int32(v)) {
+			include(g, d.Rooms[v].Moved(places[v]))
+		}
 	}
 	for g := len(frames) - 1; g >= 0; g-- {
-		frames[g] = d.Groups[g].Round(frames[g])
+		frames[g] = d.Round(int32(g), frames[g], places)
 		include(d.Groups[g].Parent, frames[g])
 	}
 	return frames
@@ -124,7 +149,7 @@ func (d *Diagram) Mirrored() *Diagram {
 func (d *Diagram) mapped(by func(Point) Point) *Diagram {
 	box := func(b Box) Box { return Bounds(by(b.Min), by(b.Max)) }
 	size := func(p Point) Point { return box(Box{Max: p}).Size() }
-	m := &Diagram{Source: d.Source, Target: d.Target, GroupOf: d.GroupOf}
+	m := &Diagram{Source: d.Source, Target: d.Target, GroupOf: d.GroupOf, FrameOf: d.FrameOf}
 	for v := range d.Shapes {
 		m.Shapes = append(m.Shapes, box(d.Shapes[v]))
 		m.Rooms = append(m.Rooms, box(d.Rooms[v]))

@@ -19,23 +19,27 @@ func (f *field) routeDirectly(ctx context.Context, edges []int32, order []int, l
 	var fallback *router
 	users := map[int32][]turn{}
 	bundles := map[[2]int32][]int{}
-	for _, i := range order {
-		if ctx.Err() != nil {
-			return
+	f.spend(ctx, order, func(i int, hasty bool) bool {
+		const usualPatience, littlePatience = 1500, 20
+		e, patience := edges[i], usualPatience
+		if hasty {
+			patience = littlePatience
 		}
-		e := edges[i]
-		corners, found := s.shortest(e)
+		corners, found := s.shortest(e, patience)
+		if !found && hasty {
+			return false
+		}
 		if !found && len(f.Groups) > 0 {
 			f.framesOpen = true
-			corners, found = s.shortest(e)
+			corners, found = s.shortest(e, patience)
 			f.framesOpen = false
 		}
 		if !found { // the grid misses no gap
 			if fallback == nil {
 				fallback = newRouter(f, len(edges))
 			}
-			lines[i] = slices.Compact(fallback.route(e))
-			continue
+			lines[i] = slices.Compact(fallback.route(e, false))
+			return true
 		}
 		from, to := f.ends(e)
 		lines[i] = []plane.Point{from}
@@ -48,6 +52,10 @@ func (f *field) routeDirectly(ctx context.Context, edges []int32, order []int, l
 			ends := [2]int32{min(f.Source[e], f.Target[e]), max(f.Source[e], f.Target[e])}
 			bundles[ends] = append(bundles[ends], i)
 		}
+		return true
+	})
+	if ctx.Err() != nil {
+		return
 	}
 	for _, corner := range slices.Sorted(maps.Keys(users)) {
 		f.spreadAt(corner, users[corner], edges, lines)
@@ -151,9 +159,8 @@ func (w *wayfinder) place(node int32) plane.Point {
 	return w.boxes[node/4].Grown(w.margin[node/4]).Corners()[node%4]
 }
 
-// shortest returns the corners at which an edge turns.
-func (w *wayfinder) shortest(e int32) (corners []int32, found bool) {
-	const patience = 1500
+// shortest returns the corners at which an edge turns, unless it must look from more than so many.
+func (w *wayfinder) shortest(e int32, patience int) (corners []int32, found bool) {
 	w.from, w.to = w.ends(e)
 	w.search++
 	w.nodes[w.start] = waypoint{search: w.search}

@@ -11,6 +11,8 @@ type field struct {
 	index  *plane.Index
 
 	framesOpen bool // lets edges through every frame, when there is no other way
+
+	budget
 }
 
 func newField(d *plane.Diagram, places []plane.Point) *field {
@@ -21,7 +23,8 @@ func newField(d *plane.Diagram, places []plane.Point) *field {
 		margin := clearance
 		for other := range f.index.In(b.Grown(2 * clearance)) {
 			// A frame overlaps its members, and that leaves neither less room.
-			twoVertices := int(other) != i && max(i, int(other)) < len(places)
+			twoVertices := int(other) != i && max(i, int(other)) < len(places) &&
+				!d.IsFrame(int32(i)) && !d.IsFrame(other)
 			if gap := b.Gap(f.boxes[other]); gap >= 0 || twoVertices {
 				margin = min(margin, gap/2)
 			}
@@ -42,6 +45,11 @@ func (f *field) obstructs(box, e int32) bool {
 	if f.framesOpen && int(box) >= len(f.places) || box == f.Source[e] || box == f.Target[e] {
 		return false
 	}
+	for _, end := range [2]int32{f.Source[e], f.Target[e]} {
+		if f.IsFrame(end) && f.boxes[end].Holds(f.boxes[box].Centre()) { // the edge stops short of it
+			return false
+		}
+	}
 	near := f.boxes[box].Grown(f.margin[box])
 	return !near.Holds(from) && !near.Holds(to)
 }
@@ -49,6 +57,7 @@ func (f *field) obstructs(box, e int32) bool {
 // blocker returns a box that a segment of an edge comes too near, or None. Too near is a share of its margin.
 func (f *field) blocker(e int32, p, q plane.Point, share float64) int32 {
 	for box := range f.index.Along(p, q, share*clearance) {
+		f.spent += lookSteps
 		if f.boxes[box].Grown(share*f.margin[box]).CutBy(p, q) && f.obstructs(box, e) {
 			return box
 		}
@@ -68,7 +77,10 @@ func (f *field) clear(e int32, line []plane.Point, share float64) bool {
 func (f *field) throughVertex(e int32, line []plane.Point) bool {
 	for k := range line[1:] {
 		for v := range f.index.Along(line[k], line[k+1], 0) {
-			if int(v) >= len(f.places) || v == f.Source[e] || v == f.Target[e] {
+			if int(v) >= len(f.places) || v == f.Source[e] || v == f.Target[e] || f.IsFrame(v) {
+				continue
+			}
+			if (f.IsFrame(f.Source[e]) || f.IsFrame(f.Target[e])) && !f.obstructs(v, e) {
 				continue
 			}
 			if f.Shapes[v].Moved(f.places[v]).CutBy(line[k], line[k+1]) {

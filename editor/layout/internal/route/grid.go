@@ -85,9 +85,11 @@ func (g *grid) build(r *router, e int32, window plane.Box, pitch float64, mostCe
 		g.stops[a] = g.chooseStops(r, a, window, pitch, obstacles, runs)
 	}
 	cells := len(g.stops[0]) * len(g.stops[1])
+	r.spent += obstacleSteps * (len(obstacles) + len(runs))
 	if cells > mostCells {
 		return false
 	}
+	r.spent += cellSteps * cells
 	g.turn = filled(g.turn, cells, bendCost)
 	for a := range axis(2) {
 		g.toll[a] = filled(g.toll[a], cells, 0)

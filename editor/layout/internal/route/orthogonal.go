@@ -55,14 +55,12 @@ func (f *field) routeOrthogonally(ctx context.Context, edges []int32, order []in
 	if len(order) <= fewEdges {
 		order = slices.Concat(order, order)
 	}
-	for _, i := range order {
-		if ctx.Err() != nil {
-			return
-		}
+	f.spend(ctx, order, func(i int, hasty bool) bool {
 		r.lifted[i]++
-		lines[i] = r.route(edges[i])
+		lines[i] = r.route(edges[i], hasty)
 		r.layVisible(i, lines[i])
-	}
+		return lines[i] != nil
+	})
 }
 
 // layVisible lays a line without the steps from its centres to its ports.
@@ -84,6 +82,7 @@ func (r *router) lay(i int, points []plane.Point) {
 // runsIn lists the runs that are in a box now.
 func (r *router) runsIn(b plane.Box) (runs []plane.Box) {
 	for i := range r.laid.In(b) {
+		r.spent += lookSteps
 		if found := &r.runs[i]; found.version == r.lifted[found.line] && b.Overlaps(found.Box) {
 			runs = append(runs, found.Box)
 		}
@@ -93,7 +92,8 @@ func (r *router) runsIn(b plane.Box) (runs []plane.Box) {
 
 // route returns an edge's line: the source's centre, a port, the turns, a port and the target's centre.
 // It searches near the ends on a coarse grid first, and in the end everywhere on every line that could help.
-func (r *router) route(e int32) []plane.Point {
+// A hasty search returns nil if the first grid has no way.
+func (r *router) route(e int32, hasty bool) []plane.Point {
 	const mostCells = 4_000_000
 	attempts := [...]struct {
 		margin, coarseness float64
@@ -102,14 +102,17 @@ func (r *router) route(e int32) []plane.Point {
 	from, to := r.ends(e)
 	near := r.boxes[r.Source[e]].Union(r.boxes[r.Target[e]])
 	defer func() { r.framesOpen = false }()
-	for _, attempt := range attempts {
+	for i, attempt := range attempts {
+		if hasty && i > 0 {
+			return nil
+		}
 		r.framesOpen = attempt.framesOpen
 		window := near.Grown(attempt.margin)
 		pitch := attempt.coarseness * max(runGap/2, max(window.Size().X, window.Size().Y)/r.mostStops)
 		if !r.grid.build(r, e, window, pitch, mostCells) {
 			continue
 		}
-		if path := r.grid.cheapestPath(); path != nil {
+		if path := r.grid.cheapestPath(&r.budget); path != nil {
 			line := slices.Concat([]plane.Point{from}, path, []plane.Point{to})
 			r.unstack(e, line)
 			return line

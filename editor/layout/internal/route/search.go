@@ -9,7 +9,7 @@ import (
 
 // cheapestPath searches by A* from the source's ports to the target's, and returns those two with the turns
 // between them, or nil. A port lies inside its vertex, level with the centre or straight above or below it.
-func (g *grid) cheapestPath() []plane.Point {
+func (g *grid) cheapestPath(b *budget) []plane.Point {
 	states := 2 * len(g.turn)
 	arrived := int32(states) // one more state, beyond every port of the target
 	g.cost = filled(g.cost, states+1, impassable)
@@ -26,6 +26,7 @@ func (g *grid) cheapestPath() []plane.Point {
 	stride := [2]int{1, len(g.stops[horizontal])}
 	for g.open.Len() > 0 {
 		state, key := g.open.Pop()
+		b.spent += searchSteps
 		if state == arrived {
 			return g.pathTo(g.previous[arrived])
 		}

@@ -21,7 +21,8 @@ func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed
 	for g := len(d.Groups) - 1; g >= plane.None; g-- {
 		var boxes []plane.Box
 		var stays []bool
-		for _, v := range vertices[g+1] {
+		members := slices.DeleteFunc(slices.Clone(vertices[g+1]), d.IsFrame)
+		for _, v := range members {
 			boxes = append(boxes, d.Rooms[v].Moved(places[v]))
 			stays = append(stays, fixed != nil && fixed[v])
 		}
@@ -30,17 +31,18 @@ func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed
 			stays = append(stays, held[inner])
 		}
 		moves := Boxes(ctx, boxes, stays, gap)
-		for i, v := range vertices[g+1] {
+		for i, v := range members {
 			places[v] = places[v].Add(moves[i])
 		}
 		for i, inner := range groups[g+1] {
-			shifts[inner] = moves[len(vertices[g+1])+i]
+			shifts[inner] = moves[len(members)+i]
 		}
 		boxes = plane.Placed(boxes, moves)
 		stuck = stuck || fixed != nil && slices.Contains(plane.Overlapping(boxes), true)
 		if g != plane.None {
-			frames[g] = d.Groups[g].Round(plane.Enclosing(boxes))
-			held[g] = slices.Contains(stays, true)
+			frames[g] = d.Round(int32(g), plane.Enclosing(boxes), places)
+			isFixed := func(v int32) bool { return fixed != nil && fixed[v] }
+			held[g] = slices.Contains(stays, true) || slices.ContainsFunc(vertices[g+1], isFixed)
 		}
 	}
 	for g, group := range d.Groups {
@@ -52,11 +54,27 @@ func Vertices(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed
 		}
 	}
 	if stuck && d.Groups != nil {
-		for v, move := range Boxes(ctx, plane.Placed(d.Rooms, places), fixed, gap) {
-			places[v] = places[v].Add(move)
-		}
+		ignoringGroups(ctx, d, places, fixed, gap)
 	}
 	return stuck
+}
+
+func ignoringGroups(ctx context.Context, d *plane.Diagram, places []plane.Point, fixed []bool, gap float64) {
+	var (
+		vertices []int32
+		boxes    []plane.Box
+		stays    []bool
+	)
+	for v := range int32(len(places)) {
+		if !d.IsFrame(v) {
+			vertices = append(vertices, v)
+			boxes = append(boxes, d.Rooms[v].Moved(places[v]))
+			stays = append(stays, fixed[v])
+		}
+	}
+	for i, move := range Boxes(ctx, boxes, stays, gap) {
+		places[vertices[i]] = places[vertices[i]].Add(move)
+	}
 }
 
 // hair is the least space left between boxes, so that rounding their places cannot make them overlap.

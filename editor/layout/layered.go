@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/editor/layout/internal/layered"
+	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/editor/layout/internal/route"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/drawn"
@@ -36,10 +37,12 @@ func drawLayered(t *task) error {
 	} else {
 		t.addLabels(d, sub, "right")
 	}
+	options.Layers = t.addMagnets(d, flat, options.Layers)
 	drawing, err := layered.Draw(t.ctx, d, options)
 	if err != nil {
 		return err
 	}
+	drawing.Places, drawing.Bends = drawing.Places[:len(t.chosen)], drawing.Bends[:len(edges)]
 	shift := t.anchor(drawing.Places)
 	t.set(drawing.Places, shift)
 	for i, bends := range drawing.Bends {
@@ -105,4 +108,34 @@ func withoutFlatEdges(g *graph.Graph, numbers, layers []int32) (rest *graph.Grap
 		}
 	}
 	return g.Subgraph(vertices, edges), kept, flat
+}
+
+// addMagnets gives a diagram of the chosen vertices an unseen dot for each pair that flat edges join, with an edge
+// from both, which draws the two together. It returns the layers with those of the dots.
+func (t *task) addMagnets(d *plane.Diagram, flat, layers []int32) []int32 {
+	source, target := t.graph.Ends()
+	place := func(v int32) int32 {
+		i, _ := slices.BinarySearch(t.chosen, v)
+		return int32(i)
+	}
+	d.Source, d.Target = slices.Clip(d.Source), slices.Clip(d.Target)
+	joined := map[[2]int32]bool{}
+	for _, e := range flat {
+		u, v := place(min(source[e], target[e])), place(max(source[e], target[e]))
+		if joined[[2]int32{u, v}] {
+			continue
+		}
+		joined[[2]int32{u, v}] = true
+		magnet, dot := int32(len(d.Shapes)), plane.Box{}.Grown(0.5)
+		d.Shapes, d.Rooms = append(d.Shapes, dot), append(d.Rooms, dot)
+		d.Source, d.Target = append(d.Source, u, v), append(d.Target, magnet, magnet)
+		if d.GroupOf != nil {
+			d.GroupOf = append(d.GroupOf, d.Shared(d.GroupOf[u], d.GroupOf[v]))
+		}
+		if d.Labels != nil {
+			d.Labels = append(d.Labels, point{}, point{})
+		}
+		layers = append(layers, 0)
+	}
+	return layers
 }

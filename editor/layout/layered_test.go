@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -104,4 +105,13 @@ func TestLayeredKeepsTheLayersThatVerticesAskFor(t *testing.T) {
 			t.Fatalf("%d through boxes, %d overlaps; %s", d.Through(), d.Overlaps(), intruder(f))
 		}
 	})
+}
+
+func TestLayeredSetsTheEndsOfAFlatEdgeSideBySide(t *testing.T) {
+	f := boxed(graph.New(6, []int32{0, 1, 2}, []int32{3, 4, 5}), 1, 0)
+	f.Graph.Vertices.Put(graph.TextColumn("same_layer", slices.Repeat([]string{"a"}, 6)))
+	apply(t, f, "layered", Options{})
+	if bends := f.Graph.Edges.Column("bend_points"); bends != nil {
+		t.Errorf("the edges go round other vertices, by %v, %v and %v", bends.At(0), bends.At(1), bends.At(2))
+	}
 }

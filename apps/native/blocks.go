@@ -22,7 +22,7 @@ func CutEdges(g *graph.Graph) []bool {
 	cores.Chunks(len(f.nodes), grain, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
 			if x := f.nodes[i]; x.parent != none {
-				cut[f.edge[i]] = oneIf(int(x.low) == i)&oneIf(x.high < x.end) == 1
+				cut[f.edge[i]] = x.hangsByCutEdge(int32(i))
 			}
 		}
 	})

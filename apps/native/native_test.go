@@ -47,6 +47,9 @@ func agreeWithSerial(t rapid.TB, g *graph.Graph, weight []int64) {
 	wantBlock, wantArticulation := serial.BiconnectedComponents(g)
 	same("blocks", slices.Equal(block, wantBlock))
 	same("articulation points", slices.Equal(articulation, wantArticulation))
+	byVertex, byEdge := WeakPoints(g)
+	wantByVertex, wantByEdge := serial.WeakPoints(g)
+	same("weak points", slices.Equal(byVertex, wantByVertex) && slices.Equal(byEdge, wantByEdge))
 }
 
 // weightKinds include weights that a key's 32 bits cannot tell apart.

@@ -25,6 +25,11 @@ type node struct {
 	low, high   int32 // the extremes of the numbers in the subtree or one non-tree edge away from it
 }
 
+// hangsByCutEdge reports whether x, whose number is i, has a parent, and no other edge leaves its subtree.
+func (x node) hangsByCutEdge(i int32) bool {
+	return oneIf(x.parent != none)&oneIf(x.low == i)&oneIf(x.high < x.end) == 1
+}
+
 func rootedForest(g *graph.Graph) *rooted {
 	n := g.NumVertices()
 	f := &rooted{

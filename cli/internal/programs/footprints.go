@@ -30,7 +30,7 @@ var footprints = map[string]perEngine{
 	"triconnected-components":         {serialEngine: {24, 58}},
 	"planarity":                       {serialEngine: {92, 0}},
 	"augment":                         {serialEngine: {59, 0}},
-	"weak-points":                     {serialEngine: {31, 8}},
+	"weak-points":                     {serialEngine: {31, 8}, nativeEngine: {37, 6}},
 	"double-failures":                 {serialEngine: {39, 20}},
 	"minimum-cut":                     {serialEngine: {22, 18}},
 	"vertex-connectivity":             {serialEngine: {24, 19}},

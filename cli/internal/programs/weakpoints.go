@@ -4,8 +4,11 @@ import (
 	"slices"
 
 	"github.com/netpad-go/netpad/apps/check"
+	"github.com/netpad-go/netpad/apps/native"
 	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/cores"
+	"github.com/netpad-go/netpad/internal/hugepage"
 	"github.com/netpad-go/netpad/internal/listing"
 	"github.com/netpad-go/netpad/internal/outage"
 	"github.com/netpad-go/netpad/internal/param"
@@ -25,13 +28,16 @@ func (l losses) isPlain() bool {
 }
 
 var weakPoints = program[losses]{
-	name:    "weak-points",
-	title:   "Weak points",
-	menu:    networkMenu,
-	key:     7,
-	help:    "Ranks the cut edges and articulation points by how many vertices, or how much load, each would cut off.",
-	params:  []param.Spec{outage.Sources, outage.Load, outage.Risk},
-	methods: serialOnly("depth-first", "Depth-first search", findWeakPoints),
+	name:   "weak-points",
+	title:  "Weak points",
+	menu:   networkMenu,
+	key:    7,
+	help:   "Ranks the cut edges and articulation points by how many vertices, or how much load, each would cut off.",
+	params: []param.Spec{outage.Sources, outage.Load, outage.Risk},
+	methods: []method[losses]{
+		onSerial("depth-first", "Depth-first search", findWeakPoints),
+		onNative("fast-bcc", "FAST-BCC", findWeakPointsOnAllCores),
+	},
 	check:   checkWeakPoints,
 	present: presentWeakPoints,
 }
@@ -44,6 +50,28 @@ func findWeakPoints(job *Job) (l losses, err error) {
 	options := serial.Options{Progress: job.progressOf("Failing the shared risks")}
 	l.Losses, err = serial.LoadAtRisk(job.Context, job.graph(), l.supply, options)
 	return l, err
+}
+
+// findWeakPointsOnAllCores leaves a supply to the serial engine, since sums of loads would depend on the timing.
+func findWeakPointsOnAllCores(job *Job) (l losses, err error) {
+	isGiven := func(s param.Spec) bool { return job.Params[s.Name] != "" }
+	if slices.ContainsFunc([]param.Spec{outage.Sources, outage.Load, outage.Risk}, isGiven) {
+		job.warn("the native engine takes no sources, loads or risks, so the serial engine did the work")
+		return findWeakPoints(job)
+	}
+	byVertex, byEdge := native.WeakPoints(job.graph())
+	l.Losses = serial.Losses{ByVertex: asLoads(byVertex), ByEdge: asLoads(byEdge)}
+	return l, nil
+}
+
+func asLoads(counts []int32) []float64 {
+	loads := hugepage.Make[float64](len(counts))
+	cores.Chunks(len(counts), 1<<18, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			loads[i] = float64(counts[i])
+		}
+	})
+	return loads
 }
 
 func wholeNumbers(numbers []float64) []int32 {

@@ -1,7 +1,7 @@
 package native
 
 import (
-	"math"
+	"math/bits"
 	"sync/atomic"
 
 	"github.com/netpad-go/netpad/graph"
@@ -9,129 +9,192 @@ import (
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
 
-// CutEdges marks the edges that lie on no cycle, also called bridges. Removing one splits its component.
-// Neither a self-loop nor an edge with a parallel one is ever marked.
-//
-// It roots a spanning forest, and takes the tree edges whose subtree no other edge leaves.
-//
-// Cost: that of [ConnectedComponents] and O(n + m) more work; 52 bytes a vertex and one an edge.
-// Reference: R. E. Tarjan, "A Note on Finding the Bridges of a Graph", 1974.
-func CutEdges(g *graph.Graph) []bool {
-	f := rootedForest(g)
-	cut := f.inForest
-	cores.Chunks(len(f.nodes), grain, func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			if x := f.nodes[i]; x.parent != none {
-				cut[f.edge[i]] = x.hangsByCutEdge(int32(i))
-			}
-		}
-	})
-	return cut
-}
-
 // BiconnectedComponents gives each edge its block, and marks the articulation points: the vertices whose
 // removal splits their component. Two edges share a block if a simple cycle holds both, so a cut edge is
 // a block by itself. Blocks are numbered from 1 in the order of their first edges. A self-loop gets 0,
 // and makes no vertex an articulation point.
 //
-// Cost: that of [CutEdges] and [ConnectedComponents] together.
+// Cost: that of [ConnectedComponents], twice, and O(n + m) more work; 52 bytes a vertex and up to 13 an edge.
 // Reference: X. Dong, L. Wang, Y. Gu and Y. Sun, "Provably Fast and Space-Efficient Parallel Biconnectivity", 2023.
 func BiconnectedComponents(g *graph.Graph) (block []int32, articulation []bool) {
-	f := rootedForest(g)
-	top := f.skeleton()
-	block = f.numberBlocks(top)
-	articulation = f.articulationPoints(top)
-	return block, articulation
+	f := rootedForest(edgesOf(g))
+	top, largest := f.blocks(f.edge) // only its memory is wanted
+	return f.numberBlocks(top, largest), f.articulationPoints(top)
 }
 
-// skeleton gives each node the first node whose edge to its parent is in the same block as its own.
+// blocks fills top, giving each node the first node whose edge to its parent is in the same block as its own.
 // Two such edges share a block if a cross edge joins their lower ends, or if one lies just below the
 // other and an edge from under it leaves the upper one's subtree.
-func (f *rooted) skeleton() sets {
-	nodes := f.nodes
-	s := sets(f.edge) // only its memory is wanted
-	cores.Chunks(len(nodes), grain, func(lo, hi int) {
+//
+// In a dense graph the first edges mostly make a giant block already. It is returned, or else nil. The later
+// edges within it change no block, and are left out of low and high.
+func (f *rooted) blocks(top sets) (_ sets, largest *giant) {
+	n, m := f.vertices, len(f.source)
+	early := m
+	if m > 3*n {
+		early = 2 * n
+	}
+	chords := f.chords(0, early, nil)
+	f.spreadLowHigh(chords)
+	cores.Chunks(n, grain, func(lo, hi int) {
 		for i := int32(lo); i < int32(hi); i++ {
-			x := nodes[i]
-			s[i] = i
-			if x.parent != none {
-				escapes := int32(oneIf(x.low < x.parent) | oneIf(x.high >= nodes[x.parent].end))
-				s[i] = i + escapes*(x.parent-i)
-			}
-			if p := s[i]; int(p) >= lo {
-				s[i] = s[p]
+			p := i + (f.nodes[i].parent-i)&-f.escapes(i)
+			top[i] = p
+			if int(p) >= lo {
+				top[i] = top[p]
 			}
 		}
 	})
-	s.flatten()
-	inBatches(0, len(f.source), func(buffer *[batch]pair, lo, hi int) {
+	f.joinAcross(top.flatten(), chords)
+	if early == m {
+		return top, nil
+	}
+
+	largest = f.giantBlock(top)
+	chords = f.chords(early, m, largest)
+	f.spreadLowHigh(chords)
+	inBatches(0, n, func(buffer *[batch]pair, lo, hi int) {
+		count := 0
+		for i := int32(lo); i < int32(hi); i++ {
+			buffer[uint8(count)] = pair{u: i, v: f.nodes[i].parent}
+			count += int(f.escapes(i))
+		}
+		top.uniteAll(buffer[:count], forest{})
+	})
+	f.joinAcross(top, chords)
+	return top, largest
+}
+
+// escapes is 1 if an edge from i's subtree leaves its parent's, and otherwise 0.
+func (f *rooted) escapes(i int32) int32 {
+	x := &f.nodes[i]
+	if x.parent == none {
+		return 0
+	}
+	return int32(oneIf(x.low < x.parent) | oneIf(x.high >= f.nodes[x.parent].end))
+}
+
+// joinAcross unites the ends of the chords that lead to no ancestor, and leaves top flat.
+func (f *rooted) joinAcross(top sets, chords []chord) {
+	inBatches(0, len(chords), func(buffer *[batch]pair, lo, hi int) {
 		apart, crossing := 0, 0
-		for _, p := range f.nonTreeEdges(buffer, lo, hi) {
-			buffer[uint8(apart)] = p
-			apart += oneIf(s.parent(p.u) != s.parent(p.v))
+		for _, c := range chords[lo:hi] {
+			buffer[uint8(apart)] = pair{u: c.u, v: c.v}
+			apart += oneIf(top.parent(c.u) != top.parent(c.v))
 		}
 		for _, p := range buffer[:apart] {
 			buffer[uint8(crossing)] = p
-			crossing += oneIf(p.v >= nodes[p.u].end)
+			crossing += oneIf(p.v >= f.nodes[p.u].end)
 		}
-		s.uniteAll(buffer[:crossing], nil)
+		top.uniteAll(top.sieve(buffer[:crossing]), forest{})
 	})
-	return s.flatten()
+	top.flatten()
+}
+
+// giantBlock returns nil unless one block has the majority. Its members are vertices, and its root a node.
+func (f *rooted) giantBlock(top sets) *giant {
+	root := top.majority()
+	if root == none {
+		return nil
+	}
+	byNode := bitsWhere(len(top), func(lo, hi int) (word uint64) {
+		for i, t := range top[lo:hi] {
+			word |= uint64(oneIf(t == root)) << (i & 63)
+		}
+		return word
+	})
+	byVertex := bitsWhere(len(top), func(lo, hi int) (word uint64) {
+		for v, i := range f.preorder[lo:hi] {
+			word |= byNode[i>>6] >> (i & 63) & 1 << (v & 63)
+		}
+		return word
+	})
+	return &giant{root: root, members: byVertex}
+}
+
+// bitsWhere makes a set of n bits from its words.
+func bitsWhere(n int, word func(lo, hi int) uint64) []uint64 {
+	words := make([]uint64, (n+63)/64)
+	cores.Chunks(len(words), max(1, grain/64), func(lo, hi int) {
+		for w := lo; w < hi; w++ {
+			words[w] = word(64*w, min(64*w+64, n))
+		}
+	})
+	return words
 }
 
 // numberBlocks uses the fact that an edge shares a block with the tree edge above its later end.
-func (f *rooted) numberBlocks(top sets) []int32 {
+func (f *rooted) numberBlocks(top sets, largest *giant) []int32 {
 	n, m := len(top), len(f.source)
 	block := hugepage.Make[int32](m)
-	first := hugepage.Make[int32](n + 1)
-	cores.Chunks(n, hugePage, func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			first[i] = math.MaxInt32
-		}
-	})
-	loops := int32(n) // stands in for the top of a self-loop
-	first[loops] = none
+	fromEnd := hugepage.Make[int32](n + 1) // by top: m less the block's first edge, or 0
 	cores.Chunks(m, grain, func(lo, hi int) {
-		for e := lo; e < hi; e++ {
-			a, b := f.preorder[f.source[e]], f.preorder[f.target[e]]
-			block[e] = top[max(a, b)]
-			if a == b {
-				block[e] = loops
+		var kept [batch]uint8
+		for ; lo < hi; lo += batch {
+			tops := block[lo:min(lo+batch, hi)]
+			f.findTops(tops, lo, top, largest)
+			count := 0
+			previous := int32(none)
+			for i, t := range tops {
+				kept[uint8(count)] = uint8(i)
+				count += oneIf(t != previous) & oneIf(int32(m-lo-i) > atomic.LoadInt32(&fromEnd[t]))
+				previous = t
 			}
-		}
-		for e := lo; e < hi; e++ {
-			writeMin(&first[block[e]], int32(e))
-		}
-	})
-
-	opens := f.inForest // whether an edge is its block's first; only the memory is reused
-	counts := make([]int32, chunks(m))
-	cores.Chunks(m, grain, func(lo, hi int) {
-		count := 0
-		for e := lo; e < hi; e++ {
-			opens[e] = first[block[e]] == int32(e)
-			count += oneIf(opens[e])
-		}
-		counts[lo/grain] = int32(count)
-	})
-	exclusiveScan(counts)
-	number := first
-	number[loops] = 0
-	cores.Chunks(m, grain, func(lo, hi int) {
-		next := counts[lo/grain]
-		for e := lo; e < hi; e++ {
-			if opens[e] {
-				next++
-				number[block[e]] = next
+			for _, i := range kept[:count] {
+				writeMax(&fromEnd[tops[i]], int32(m-lo-int(i)))
 			}
 		}
 	})
+	fromEnd[n] = 0 // the self-loops are no block
+	number := rankDownwards(fromEnd, m)
 	cores.Chunks(m, grain, func(lo, hi int) {
-		for e := lo; e < hi; e++ {
-			block[e] = number[block[e]]
+		for e, t := range block[lo:hi] {
+			block[lo+e] = number[t]
 		}
 	})
 	return block
+}
+
+// findTops fills tops for a batch of edges from first on. A self-loop gets the number of nodes.
+func (f *rooted) findTops(tops []int32, first int, top sets, largest *giant) {
+	var kept [batch]uint8
+	source, target := f.source[first:][:len(tops)], f.target[first:][:len(tops)]
+	var usual int32
+	if largest != nil {
+		usual = top[largest.root]
+	}
+	for i := range tops {
+		tops[i] = usual
+	}
+	for _, i := range largest.leaving(&kept, source, target) {
+		tops[i] = top[max(f.preorder[source[i]], f.preorder[target[i]])]
+	}
+	for i, u := range source {
+		if u == target[i] {
+			tops[i] = int32(len(top))
+		}
+	}
+}
+
+// rankDownwards replaces distinct values from 1 to most by their ranks, from 1 for the greatest. Zeros stay.
+func rankDownwards(values []int32, most int) []int32 {
+	present := make([]uint64, most/64+1)
+	for _, x := range values {
+		if x != 0 {
+			present[x>>6] |= 1 << (x & 63)
+		}
+	}
+	above := make([]int32, len(present))
+	for w := len(present) - 1; w > 0; w-- {
+		above[w-1] = above[w] + int32(bits.OnesCount64(present[w]))
+	}
+	cores.Chunks(len(values), grain, func(lo, hi int) {
+		for i, x := range values[lo:hi] {
+			rank := above[x>>6] + int32(bits.OnesCount64(present[x>>6]>>(x&63)))
+			values[lo+i] = rank & -int32(oneIf(x != 0))
+		}
+	})
+	return values
 }
 
 // articulationPoints marks the vertices from which a block hangs, and the roots from which two do.

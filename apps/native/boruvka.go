@@ -5,197 +5,157 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
 
 const noKey key = math.MaxUint64
 
-// link is an edge between the roots of two trees.
-type link struct {
-	u, v int32
-	key  key
-}
-
-// boruvka grows a minimum spanning forest. Its lists are kept in chunks that each shrink in place,
-// so a round needs no prefix sums and no new memory.
+// boruvka grows a minimum spanning forest. Each round numbers its trees afresh from 0, so that their arrays
+// soon fit the cache.
 type boruvka struct {
 	order
-	source, target []int32
-	trees          sets
-	lightest       []key // for each root, of the links that leave its tree
-	inForest       []bool
+	edgeList
+	inForest []bool
 
+	// links holds the edges between trees, in chunks that each shrink in place and keep the edges' order.
+	// A link's place is its chunk times the grain, plus its index. While links is nil, the edges stand for them.
 	links [][]link
-	roots [][]int32 // those that may still have a link
 
-	rootSpace []int32
+	lightest []key   // for each tree, the leading weight and the place of its lightest link
+	spare    []int32 // a cell for each tree
 }
 
-func newBoruvka(g *graph.Graph, o order) *boruvka {
-	n, m := g.NumVertices(), g.NumEdges()
-	b := &boruvka{
-		order:     o,
-		trees:     singletons(n),
-		lightest:  hugepage.Make[key](n),
-		inForest:  hugepage.Make[bool](m),
-		links:     make([][]link, chunks(m)),
-		roots:     make([][]int32, chunks(n)),
-		rootSpace: hugepage.Make[int32](n),
+func newBoruvka(g edgeList, o order) *boruvka {
+	return &boruvka{
+		order:    o,
+		edgeList: g,
+		inForest: hugepage.Make[bool](len(g.source)),
+		lightest: hugepage.Make[key](g.vertices),
+		spare:    hugepage.Make[int32](g.vertices),
 	}
-	b.source, b.target = g.Ends()
-	return b
 }
 
-// grow adds the forest's edges whose keys are in [from, to). It must have added all the lighter ones.
-func (b *boruvka) grow(from, to key) {
-	b.listRoots()
-	if from == 0 && to == noKey {
-		// Most edges do not outlast the first round, so it goes without the memory for their links.
-		b.offerEdges()
-		b.merge()
-	}
-	b.listLinks(from, to)
+// merger says which tree each became in a round. The first live ones may still have links.
+type merger struct {
+	into        []int32
+	live, trees int
+}
+
+// grow merges the trees until no link is left, and returns the rounds.
+func (b *boruvka) grow(trees int) (rounds []merger) {
 	for slices.ContainsFunc(b.links, func(links []link) bool { return len(links) > 0 }) {
-		cores.Each(len(b.links), func(i int) { b.offer(b.links[i]) })
-		b.merge()
-		cores.Each(len(b.links), func(i int) { b.links[i] = b.contract(b.links[i]) })
+		round := b.merge(trees)
+		cores.Each(len(b.links), func(i int) { b.links[i] = contract(b.links[i], round.into) })
+		rounds = append(rounds, round)
+		trees = round.live
 	}
+	return rounds
 }
 
-func (b *boruvka) merge() {
-	cores.Each(len(b.roots), func(i int) { b.roots[i] = b.hook(b.roots[i]) })
-	cores.Each(len(b.roots), func(i int) { b.roots[i] = b.survivors(b.roots[i]) })
-}
-
-// offerEdges is offer for all the edges, while each vertex is a tree by itself.
-func (b *boruvka) offerEdges() {
-	cores.Chunks(len(b.source), grain, func(lo, hi int) {
-		var links [batch]link
-		for ; lo < hi; lo += batch {
-			count := 0
-			for e := lo; e < min(lo+batch, hi); e++ {
-				links[uint8(count)] = link{b.source[e], b.target[e], b.key(e)}
-				count += oneIf(b.source[e] != b.target[e])
-			}
-			b.offer(links[:count])
-		}
-	})
-}
-
-func (b *boruvka) listRoots() {
-	cores.Chunks(len(b.trees), grain, func(lo, hi int) {
-		roots := b.rootSpace[lo:hi]
-		count := 0
+// compose makes one merger of some consecutive ones, which it uses up.
+func compose(rounds []merger) merger {
+	first := rounds[0]
+	if len(rounds) == 1 {
+		return first
+	}
+	rest := compose(rounds[1:])
+	final := slices.Grow(rest.into, first.trees-first.live)
+	for done := range first.trees - first.live {
+		final = append(final, int32(rest.trees+done))
+	}
+	cores.Chunks(len(first.into), grain, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
-			roots[count] = int32(v)
-			b.lightest[v] = noKey
-			count += oneIf(b.trees[v] == int32(v))
+			first.into[v] = final[first.into[v]]
 		}
-		b.roots[lo/grain] = roots[:count]
 	})
+	return merger{into: first.into, trees: rest.trees + first.trees - first.live}
 }
 
-// listLinks takes only as much memory as there are links.
-func (b *boruvka) listLinks(from, to key) {
-	scratch := make(chan []link, chunks(len(b.source)))
-	cores.Chunks(len(b.source), grain, func(lo, hi int) {
-		var links []link
-		select {
-		case links = <-scratch:
-		default:
-			links = make([]link, min(grain, len(b.source)))
+// merge is one round: it joins each tree to another along its lightest link.
+func (b *boruvka) merge(trees int) merger {
+	b.findLightest(trees)
+	parent := hugepage.Make[int32](trees)
+	live := make([]int32, chunks(trees)+1)
+	done := make([]int32, chunks(trees)+1)
+	cores.Chunks(trees, grain, func(lo, hi int) { live[lo/grain], done[lo/grain] = b.hook(parent, lo, hi) })
+	exclusiveScan(live)
+	exclusiveScan(done)
+	allLive := live[len(live)-1]
+
+	number := b.lightest // of each root
+	cores.Chunks(trees, grain, func(lo, hi int) {
+		nextLive, nextDone := int(live[lo/grain]), int(allLive+done[lo/grain])
+		for v := lo; v < hi; v++ {
+			isDone := oneIf(b.lightest[v] == noKey)
+			number[v] = key(nextLive + (nextDone-nextLive)&-isDone)
+			nextDone += isDone
+			nextLive += oneIf(int(parent[v]) == v) - isDone
 		}
-		count := 0
-		for e := lo; e < hi; e++ {
-			k := b.key(e)
-			links[count] = link{b.source[e], b.target[e], k}
-			count += oneIf(k-from < to-from)
-		}
-		b.links[lo/grain] = slices.Clone(b.contract(links[:count]))
-		scratch <- links
 	})
+	root := roots(parent, b.spare[:trees])
+	cores.Chunks(trees, grain, func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			parent[v] = int32(number[root[v]])
+		}
+	})
+	return merger{into: parent, live: int(allLive), trees: int(allLive + done[len(done)-1])}
 }
 
-// offer leaves each root with the lightest of its links.
-func (b *boruvka) offer(links []link) {
-	type bid struct {
-		root int32
-		key  key
-	}
-	var bids [2 * batch]bid
-	for links := range slices.Chunk(links, batch) {
+// hook points the trees from lo to hi across their lightest links. Of two that chose the same, the lesser stays
+// a root. It counts those roots, and the trees that have no link.
+func (b *boruvka) hook(parent []int32, lo, hi int) (live, done int32) {
+	var chosen [batch]pair
+	lightest := b.lightest
+	for ; lo < hi; lo += batch {
+		size := min(batch, hi-lo)
 		count := 0
-		for _, l := range links { // as in sieve, the cache misses overlap
-			bids[count] = bid{l.u, l.key}
-			count += oneIf(l.key>>32 <= atomic.LoadUint64(&b.lightest[l.u])>>32)
-			bids[count] = bid{l.v, l.key}
-			count += oneIf(l.key>>32 <= atomic.LoadUint64(&b.lightest[l.v])>>32)
+		for v := int32(lo); v < int32(lo+size); v++ {
+			parent[v] = v
+			chosen[uint8(count)] = pair{u: v, edge: placeOf(lightest[v])}
+			count += oneIf(lightest[v] != noKey)
 		}
-		for _, bid := range bids[:count] {
-			cell := &b.lightest[bid.root]
-			for { // writeMin, in the order of the edges
-				old := atomic.LoadUint64(cell)
-				if !b.lighter(bid.key, old) {
-					break
-				}
-				if atomic.CompareAndSwapUint64(cell, old, bid.key) {
-					break
-				}
+		b.lookUp(chosen[:count])
+		var added [batch]int32
+		hooked := 0
+		for _, p := range chosen[:count] {
+			hooks := oneIf(lightest[p.u] != lightest[p.v]) | oneIf(p.u > p.v)
+			parent[p.u] = p.u + (p.v-p.u)&-int32(hooks)
+			added[uint8(hooked)] = p.edge
+			hooked += hooks
+		}
+		for _, e := range added[:hooked] {
+			b.inForest[e] = true
+		}
+		live += int32(count - hooked)
+		done += int32(size - count)
+	}
+	return live, done
+}
+
+// roots jumps pointers, four at a time, until each leads to its root. It returns one of the two slices.
+func roots(parent, spare []int32) []int32 {
+	for {
+		var unsettled atomic.Bool
+		cores.Chunks(len(parent), grain, func(lo, hi int) {
+			if jump(parent, parent[lo:hi], spare[lo:hi]) {
+				unsettled.Store(true)
 			}
+		})
+		if !unsettled.Load() {
+			return spare
 		}
+		parent, spare = spare, parent
 	}
 }
 
-// hook joins each tree to another along its lightest link, and returns the roots that had one.
-// Two trees may choose the same edge, but only one of their unions succeeds.
-func (b *boruvka) hook(roots []int32) []int32 {
-	var buffer [batch]pair
-	kept := 0
-	for some := range slices.Chunk(roots, batch) {
-		first := kept
-		for _, root := range some {
-			roots[kept] = root
-			kept += oneIf(b.lightest[root] != noKey)
-		}
-		pairs := buffer[:kept-first]
-		for i, root := range roots[first:kept] {
-			e := edgeOf(b.lightest[root])
-			pairs[i] = pair{b.source[e], b.target[e], e}
-			b.lightest[root] = noKey
-		}
-		pairs = b.trees.sieve(pairs)
-		pairs = b.trees.sieve(pairs) // a second pass reaches the grandparents
-		for _, p := range pairs {
-			hooked := b.trees.unite(p.u, p.v)
-			if hooked != none {
-				b.inForest[p.edge] = true
-			}
-		}
+func jump(parent, from, to []int32) (moved bool) {
+	var last int32
+	to = to[:len(from)]
+	for i, p := range from {
+		p = parent[parent[p]]
+		to[i] = parent[p]
+		last |= p ^ to[i]
 	}
-	return roots[:kept]
-}
-
-// survivors points the former roots at the new ones, and returns those that are still roots.
-func (b *boruvka) survivors(roots []int32) []int32 {
-	kept := 0
-	for _, v := range roots {
-		roots[kept] = v
-		root := b.trees.shorten(v)
-		kept += oneIf(root == v)
-	}
-	return roots[:kept]
-}
-
-// contract moves the links' ends to their roots, which must be their parents, and drops the loops.
-func (b *boruvka) contract(links []link) []link {
-	kept := 0
-	parent := b.trees
-	for _, l := range links {
-		u, v := parent[l.u], parent[l.v]
-		links[kept] = link{u, v, l.key}
-		kept += oneIf(u != v)
-	}
-	return links[:kept]
+	return last != 0
 }

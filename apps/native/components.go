@@ -13,14 +13,13 @@ import "github.com/netpad-go/netpad/graph"
 // Graph Connectivity Algorithms", 2020; M. Sutton, T. Ben-Nun and A. Barak, "Optimizing Parallel Graph
 // Connectivity Computation via Subgraph Sampling", 2018.
 func ConnectedComponents(g *graph.Graph) []int32 {
-	return connect(g, nil).flatten()
+	return connect(edgesOf(g), nil, forest{}).flatten()
 }
 
-// connect unites the ends of every edge; see uniteAll for hookedBy. It works in stages that double, and
-// after each looks for a giant component, whose own edges can be skipped from then on.
-func connect(g *graph.Graph, hookedBy []int32) sets {
-	n, m := g.NumVertices(), g.NumEdges()
-	source, target := g.Ends()
+// connect unites the ends of every edge that leftOut, which may be nil, does not mark. It works in stages that
+// double, and after each looks for a giant component, whose own edges can be skipped from then on.
+func connect(g edgeList, leftOut []bool, record forest) sets {
+	n, m := g.vertices, len(g.source)
 	s := singletons(n)
 	var largest *giant
 	done := 0
@@ -32,16 +31,31 @@ func connect(g *graph.Graph, hookedBy []int32) sets {
 			end = m
 		}
 		inBatches(done, end, func(buffer *[batch]pair, lo, hi int) {
-			var pairs []pair
-			if largest == nil {
-				pairs = s.sieveEdges(buffer, lo, source[lo:hi], target[lo:hi])
-			} else {
-				pairs = largest.outsiders(buffer, lo, source[lo:hi], target[lo:hi])
-				pairs = s.sieve(pairs)
+			pairs := s.apart(buffer, g, lo, hi, largest)
+			if leftOut != nil {
+				pairs = without(pairs, leftOut)
 			}
-			s.uniteAll(pairs, hookedBy)
+			s.uniteAll(pairs, record)
 		})
 		done = end
 	}
 	return s
+}
+
+// apart fills buffer with the edges from lo to hi whose ends have different parents, as those parents.
+// largest may be nil.
+func (s sets) apart(buffer *[batch]pair, g edgeList, lo, hi int, largest *giant) []pair {
+	if largest == nil {
+		return s.sieveEdges(buffer, lo, g.source[lo:hi], g.target[lo:hi])
+	}
+	return s.sieve(largest.outsiders(buffer, lo, g.source[lo:hi], g.target[lo:hi]))
+}
+
+func without(pairs []pair, leftOut []bool) []pair {
+	kept := 0
+	for _, p := range pairs {
+		pairs[kept] = p
+		kept += oneIf(!leftOut[p.edge])
+	}
+	return pairs[:kept]
 }

@@ -15,24 +15,32 @@ func SpanningForest(g *graph.Graph) []bool { return lightestForest(g, order{}) }
 // the same; if it is otherwise too short, the program panics. apps.Keys turns other numbers into weights
 // that compare alike.
 //
-// It runs Borůvka's algorithm on the lightest edges, about as many as there are vertices, and then on
+// It runs Borůvka's algorithm on the lightest edges, about three for every two vertices, and then on
 // those of the others that still join two trees.
 //
-// Cost: O(log n) rounds and O(n + m log n) work at worst; 20 bytes a vertex and 16 for each edge in play.
+// Cost: O(log n) rounds and O((n + m) log n) work at worst; 20 bytes a vertex and 16 for each edge in play.
 // Reference: P. Sanders and M. Schimek, "Engineering Massively Parallel MST Algorithms", 2023.
 func MinimumSpanningForest(g *graph.Graph, weight []int64) []bool {
 	return lightestForest(g, orderBy(weight))
 }
 
 func lightestForest(g *graph.Graph, o order) []bool {
-	b := newBoruvka(g, o)
+	b := newBoruvka(edgesOf(g), o)
 	n, m := g.NumVertices(), g.NumEdges()
-	var heavy key
-	if m > 2*n {
-		heavy = o.quantile(m, float64(n)/float64(m))
-		b.grow(0, heavy)
-		b.trees.flatten()
+	if m <= 2*n {
+		// Most edges do not outlast the first round, so it goes without the memory for their links.
+		first := b.merge(n)
+		b.listLinks(0, noKey, first.into)
+		b.grow(first.live)
+		return b.inForest
 	}
-	b.grow(heavy, noKey)
+	heavy := o.quantile(m, 1.5*float64(n)/float64(m))
+	b.listLinks(0, heavy, nil)
+	light := merger{trees: n}
+	if rounds := b.grow(n); len(rounds) > 0 {
+		light = compose(rounds)
+	}
+	b.listLinks(heavy, noKey, light.into)
+	b.grow(light.trees)
 	return b.inForest
 }

@@ -19,19 +19,31 @@ type giant struct {
 	members []uint64
 }
 
-// findGiant returns nil unless one set holds about half of the elements or more. No union may run beside it.
-func (s sets) findGiant() *giant {
+// majority returns the root of a set that holds about half of the elements or more, or none.
+func (s sets) majority() int32 {
 	var sample [63]int32
+	if len(s) < len(sample) {
+		return none
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for i := range sample {
 		sample[i] = s.find(random.Int32N(int32(len(s))))
 	}
 	slices.Sort(sample[:])
 	middle := len(sample) / 2
-	if root := sample[middle]; sample[middle/2] != root && sample[middle+middle/2] != root {
+	if root := sample[middle]; sample[middle/2] == root || sample[middle+middle/2] == root {
+		return root
+	}
+	return none
+}
+
+// findGiant returns nil unless one set has the majority. No union may run beside it.
+func (s sets) findGiant() *giant {
+	root := s.majority()
+	if root == none {
 		return nil
 	}
-	g := &giant{root: sample[middle], members: make([]uint64, (len(s)+63)/64)}
+	g := &giant{root: root, members: make([]uint64, (len(s)+63)/64)}
 
 	// A member's parent comes before it, mostly long before. One whose parent is not marked yet goes
 	// unmarked, which costs time but changes no answer.
@@ -63,10 +75,20 @@ func (g *giant) mark(s sets, lo, hi int) {
 	}
 }
 
-// outsiders fills buffer with the edges, numbered from first, that have an end outside the giant.
-// An end inside it is replaced by its root.
-func (g *giant) outsiders(buffer *[batch]pair, first int, source, target []int32) []pair {
-	var kept [batch]uint8
+var wholeBatch = func() (indices [batch]uint8) {
+	for i := range indices {
+		indices[i] = uint8(i)
+	}
+	return indices
+}()
+
+// leaving fills kept with the indices of the edges, a batch at most, that have an end outside the giant.
+// If g is nil, they all have.
+func (g *giant) leaving(kept *[batch]uint8, source, target []int32) []uint8 {
+	if g == nil {
+		*kept = wholeBatch
+		return kept[:len(source)]
+	}
 	count := 0
 	members := g.members
 	target = target[:len(source)] // spares the loop a bounds check
@@ -76,6 +98,15 @@ func (g *giant) outsiders(buffer *[batch]pair, first int, source, target []int32
 		bothInside := members[u>>6] >> (u & 63) & (members[v>>6] >> (v & 63)) & 1
 		count += int(bothInside ^ 1)
 	}
+	return kept[:count]
+}
+
+// outsiders fills buffer with the edges, numbered from first, that have an end outside the giant.
+// An end inside it is replaced by its root.
+func (g *giant) outsiders(buffer *[batch]pair, first int, source, target []int32) []pair {
+	var kept [batch]uint8
+	count := len(g.leaving(&kept, source, target))
+	members := g.members
 	standIn := func(v int32) int32 {
 		inside := int32(members[v>>6] >> (v & 63) & 1)
 		return v + (g.root-v)&-inside

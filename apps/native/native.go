@@ -10,8 +10,10 @@
 package native
 
 import (
+	"runtime"
 	"sync/atomic"
 
+	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 )
 
@@ -25,6 +27,21 @@ const (
 
 // grain is what one core takes at a time. Tests lower it, so that small graphs are shared out too.
 var grain = 32 << 10
+
+// hasFewCores reports whether at most four cores can share so many items. Some steps are then faster
+// on one of them, without atomic operations.
+func hasFewCores(items int) bool { return chunks(items) <= 4 || runtime.GOMAXPROCS(0) <= 4 }
+
+// edgeList is all of a graph that the algorithms read.
+type edgeList struct {
+	vertices       int
+	source, target []int32
+}
+
+func edgesOf(g *graph.Graph) edgeList {
+	source, target := g.Ends()
+	return edgeList{g.NumVertices(), source, target}
+}
 
 // oneIf compiles to a flag test rather than a branch.
 func oneIf(condition bool) int {

@@ -92,7 +92,6 @@ func TestLargerGraphs(t *testing.T) {
 		path.AddEdge(v, v-1)
 		star.AddEdge(n-1, v-1)
 	}
-	defer shareOut(512, 4)()
 	graphs := []*graph.Graph{
 		path,
 		star,
@@ -100,9 +99,15 @@ func TestLargerGraphs(t *testing.T) {
 		testgraph.Random(n, 3*n),
 		testgraph.Random(n, n),
 		testgraph.Random(n/20, n),
+		withPendantsAndLoops(testgraph.Random(n/4, n)),
 	}
 	for i, g := range graphs {
-		agreeWithSerial(t, g, weights(g.NumEdges(), i))
+		kind := i % len(weightKinds)
+		for _, threads := range []int{2, 6} {
+			restore := shareOut(512, threads)
+			agreeWithSerial(t, g, weights(g.NumEdges(), kind))
+			restore()
+		}
 	}
 }
 
@@ -112,4 +117,21 @@ func TestEmptyInputs(t *testing.T) {
 	if !slices.Equal(MinimumSpanningForest(g, []int64{}), SpanningForest(g)) {
 		t.Error("without weights, the minimum forest is not the spanning forest")
 	}
+}
+
+// withPendantsAndLoops adds late edges to a dense graph: loops, and paths that hang from it or return to it.
+func withPendantsAndLoops(dense *graph.Graph) *graph.Graph {
+	const paths = 100
+	n := dense.NumVertices()
+	source, target := dense.Ends()
+	g := graph.New(n+2*paths, slices.Clone(source), slices.Clone(target))
+	for i := range paths {
+		g.AddEdge(i, i)
+		g.AddEdge(i, n+2*i)
+		g.AddEdge(n+2*i, n+2*i+1)
+		if i%3 > 0 {
+			g.AddEdge(n+2*i+1, i+i%3-1)
+		}
+	}
+	return g
 }

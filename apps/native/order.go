@@ -8,11 +8,13 @@ import (
 	"github.com/netpad-go/netpad/internal/cores"
 )
 
-// key packs the leading 32 bits of an edge's weight above its index, so that one compare-and-swap can
-// keep the lighter of two edges.
+// key packs the leading 32 bits of an edge's weight above its place, in the graph or among the links, so that
+// one comparison can tell the lighter of two edges.
 type key = uint64
 
-func edgeOf(k key) int32 { return int32(k) }
+func placeOf(k key) int32 { return int32(k) }
+
+func withPlace(k key, place int) key { return k>>32<<32 | key(place) }
 
 // order ranks edges by weight and then by index. The zero value ranks by index alone.
 type order struct {
@@ -45,16 +47,6 @@ func (o *order) key(e int) key {
 	}
 	leading := uint64(o.weight[e]-o.least) >> (o.shift % 64)
 	return leading<<32 | key(e)
-}
-
-// lighter looks the weights up only if the keys cannot tell them apart.
-func (o *order) lighter(a, b key) bool {
-	if o.shift > 0 && (a^b)>>32 == 0 && edgeOf(b) != none {
-		if x, y := o.weight[edgeOf(a)], o.weight[edgeOf(b)]; x != y {
-			return x < y
-		}
-	}
-	return a < b
 }
 
 // quantile returns a key that about the given share of the m edges lie below. Every edge whose key is

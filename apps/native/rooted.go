@@ -2,9 +2,9 @@ package native
 
 import (
 	"math/bits"
+	"slices"
 	"sync/atomic"
 
-	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
@@ -12,11 +12,12 @@ import (
 // rooted is some spanning forest, numbered in preorder. Which forest depends on timing, so only what
 // holds for all of them may reach an answer.
 type rooted struct {
-	source, target []int32
-	inForest       []bool
-	preorder       []int32 // by vertex
-	nodes          []node  // by preorder number
-	edge           []int32 // by preorder number: the edge to the parent, or none
+	edgeList
+	inForest  []bool
+	preorder  []int32 // by vertex
+	nodes     []node  // by preorder number
+	edge      []int32 // by preorder number: the edge to the parent, or none
+	fromStart []reach // scratch space for foldSubtrees
 }
 
 // node describes the subtree that has the preorder numbers from its own up to end.
@@ -30,26 +31,32 @@ func (x node) hangsByCutEdge(i int32) bool {
 	return oneIf(x.parent != none)&oneIf(x.low == i)&oneIf(x.high < x.end) == 1
 }
 
-func rootedForest(g *graph.Graph) *rooted {
-	n := g.NumVertices()
+// rootedForest leaves each node's low and high at its own number.
+func rootedForest(g edgeList) *rooted {
+	n := g.vertices
 	f := &rooted{
-		inForest: hugepage.Make[bool](g.NumEdges()),
-		nodes:    hugepage.Make[node](n),
-		edge:     hugepage.Make[int32](n),
+		edgeList:  g,
+		inForest:  hugepage.Make[bool](len(g.source)),
+		nodes:     hugepage.Make[node](n),
+		edge:      hugepage.Make[int32](n),
+		fromStart: hugepage.Make[reach](n),
 	}
-	f.source, f.target = g.Ends()
-	hookedBy := hugepage.Make[int32](n) // the edge that hooked each vertex in the union-find
+	if hasFewCores(n) {
+		trees := connect(g, nil, forest{inForest: f.inForest})
+		f.preorder = trees // each cell is read before it is written
+		f.numberByPeeling(trees)
+		return f
+	}
+	hookedBy := hugepage.Make[int32](n)
 	cores.Chunks(n, hugePage, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
 			hookedBy[v] = none
 		}
 	})
-	f.preorder = connect(g, hookedBy) // only its memory is wanted
+	f.preorder = connect(g, nil, forest{f.inForest, hookedBy}) // only its memory is wanted
 	t := newTour(hookedBy, f.source, f.target, f.preorder)
 	t.rank()
 	f.number(&t, hookedBy)
-	f.localLowHigh()
-	f.foldSubtrees()
 	return f
 }
 
@@ -85,7 +92,6 @@ func (f *rooted) number(t *tour, hookedBy []int32) {
 				up := oneIf(fromSource > fromTarget)
 				parent = ends[up]
 				child = ends[1-up]
-				f.inForest[e] = true
 			}
 			f.preorder[child] = i
 			f.edge[i] = e
@@ -101,41 +107,76 @@ func (f *rooted) number(t *tour, hookedBy []int32) {
 	})
 }
 
-// nonTreeEdges fills buffer with those from lo to hi, as preorder numbers with the lesser in u.
-func (f *rooted) nonTreeEdges(buffer *[batch]pair, lo, hi int) []pair {
-	count := 0
-	for e := lo; e < hi; e++ {
-		buffer[uint8(count)].edge = int32(e)
-		count += oneIf(!f.inForest[e])
-	}
-	pairs := buffer[:count]
-	for i, p := range pairs {
-		a, b := f.preorder[f.source[p.edge]], f.preorder[f.target[p.edge]]
-		pairs[i].u, pairs[i].v = min(a, b), max(a, b)
-	}
-	return pairs
-}
+// chord is an edge outside the forest, as the preorder numbers of its ends with the lesser in u.
+type chord struct{ u, v int32 }
 
-// localLowHigh sets low and high from each vertex's own non-tree edges.
-func (f *rooted) localLowHigh() {
-	cores.Chunks(len(f.source), grain, func(lo, hi int) {
-		var buffer, lows, highs [batch]pair
-		for ; lo < hi; lo += batch {
-			lowering, raising := 0, 0
-			for _, p := range f.nonTreeEdges(&buffer, lo, min(lo+batch, hi)) { // as in sieve, the cache misses overlap
-				lows[uint8(lowering)] = p
-				highs[uint8(raising)] = p
-				lowering += oneIf(p.u < atomic.LoadInt32(&f.nodes[p.v].low))
-				raising += oneIf(p.v > atomic.LoadInt32(&f.nodes[p.u].high))
+// chords lists those among the edges from first to end, in any order. It leaves out the ones within largest,
+// which may be nil.
+func (f *rooted) chords(first, end int, largest *giant) []chord {
+	all := hugepage.Make[chord](end - first) // what stays untouched costs nothing
+	var used atomic.Int64
+	cores.Chunks(end-first, grain, func(lo, hi int) {
+		var kept [batch]uint8
+		var found [8 * batch]chord
+		count := 0
+		for lo, hi := first+lo, first+hi; lo < hi; lo += batch {
+			source, target := f.source[lo:min(lo+batch, hi)], f.target[lo:]
+			for _, i := range outsideForest(&kept, largest.leaving(&kept, source, target), f.inForest[lo:]) {
+				a, b := f.preorder[source[i]], f.preorder[target[i]]
+				found[count] = chord{min(a, b), max(a, b)}
+				count++
 			}
-			for _, p := range lows[:lowering] {
-				writeMin(&f.nodes[p.v].low, p.u)
-			}
-			for _, p := range highs[:raising] {
-				writeMax(&f.nodes[p.u].high, p.v)
+			if count > len(found)-batch || lo+batch >= hi {
+				copy(all[used.Add(int64(count))-int64(count):], found[:count])
+				count = 0
 			}
 		}
 	})
+	return all[:used.Load()]
+}
+
+func outsideForest(kept *[batch]uint8, edges []uint8, inForest []bool) []uint8 {
+	count := 0
+	for _, i := range edges {
+		kept[uint8(count)] = i
+		count += oneIf(!inForest[i])
+	}
+	return kept[:count]
+}
+
+// spreadLowHigh takes more chords into low and high.
+func (f *rooted) spreadLowHigh(chords []chord) {
+	nodes := f.nodes
+	if hasFewCores(len(chords)) {
+		for _, c := range chords {
+			nodes[c.v].low = min(nodes[c.v].low, c.u)
+			nodes[c.u].high = max(nodes[c.u].high, c.v)
+		}
+	} else {
+		cores.Chunks(len(chords), grain, func(lo, hi int) {
+			for some := range slices.Chunk(chords[lo:hi], batch) {
+				f.widenAtomically(some)
+			}
+		})
+	}
+	f.foldSubtrees()
+}
+
+func (f *rooted) widenAtomically(chords []chord) {
+	var lows, highs [batch]chord
+	lowering, raising := 0, 0
+	for _, c := range chords { // as in sieve, the cache misses overlap
+		lows[uint8(lowering)] = c
+		highs[uint8(raising)] = c
+		lowering += oneIf(c.u < atomic.LoadInt32(&f.nodes[c.v].low))
+		raising += oneIf(c.v > atomic.LoadInt32(&f.nodes[c.u].high))
+	}
+	for _, c := range lows[:lowering] {
+		writeMin(&f.nodes[c.v].low, c.u)
+	}
+	for _, c := range highs[:raising] {
+		writeMax(&f.nodes[c.u].high, c.v)
+	}
 }
 
 // reach is a low and a high.
@@ -147,7 +188,7 @@ func (r reach) with(low, high int32) reach { return reach{min(r.low, low), max(r
 // that runs on past its chunk then lacks only some whole chunks and the start of one more.
 func (f *rooted) foldSubtrees() {
 	nodes := f.nodes
-	fromStart := hugepage.Make[reach](len(nodes)) // of the node's chunk, up to the node
+	fromStart := f.fromStart // of the node's chunk, up to the node
 	overrunning := make([][]int32, chunks(len(nodes)))
 	cores.Chunks(len(nodes), grain, func(lo, hi int) {
 		r := reach{nodes[lo].low, nodes[lo].high}

@@ -34,7 +34,7 @@ func (s sets) find(v int32) int32 {
 		if p == q {
 			return p
 		}
-		atomic.CompareAndSwapInt32(&s[v], p, q) // a plain store could undo a shorten
+		atomic.CompareAndSwapInt32(&s[v], p, q)
 		v = q
 	}
 }
@@ -60,16 +60,6 @@ func (s sets) flatten() sets {
 		s[v] = s[p]
 	}
 	return s
-}
-
-// shorten points v at its root for good, and returns the root. No union may run beside it.
-func (s sets) shorten(v int32) int32 {
-	p := atomic.LoadInt32(&s[v])
-	root := s.find(p)
-	if root != p {
-		atomic.StoreInt32(&s[v], root)
-	}
-	return root
 }
 
 // pair asks for the union of u's set and v's on behalf of an edge.
@@ -99,12 +89,23 @@ func (s sets) sieveEdges(buffer *[batch]pair, first int, source, target []int32)
 	return buffer[:kept]
 }
 
-// uniteAll unites the pairs. Unless hookedBy is nil, it records there the edge that hooked each root.
-func (s sets) uniteAll(pairs []pair, hookedBy []int32) {
+// forest records the edges whose unions succeed. Either field may be nil.
+type forest struct {
+	inForest []bool
+	hookedBy []int32 // by the root that the edge hooked
+}
+
+func (s sets) uniteAll(pairs []pair, record forest) {
 	for _, p := range s.sieve(pairs) {
 		root := s.unite(p.u, p.v)
-		if hookedBy != nil && root != none {
-			hookedBy[root] = p.edge
+		if root == none {
+			continue
+		}
+		if record.inForest != nil {
+			record.inForest[p.edge] = true
+		}
+		if record.hookedBy != nil {
+			record.hookedBy[root] = p.edge
 		}
 	}
 }

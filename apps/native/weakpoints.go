@@ -15,7 +15,8 @@ import (
 //
 // Cost: about that of [BiconnectedComponents].
 func WeakPoints(g *graph.Graph) (byVertex, byEdge []int32) {
-	f := rootedForest(g)
+	f := rootedForest(edgesOf(g))
+	top, _ := f.blocks(hugepage.Make[int32](f.vertices))
 	nodes := f.nodes
 	byEdge = hugepage.Make[int32](g.NumEdges())
 	f.inTrees(func(lo, hi, treeSize int32) {
@@ -26,7 +27,7 @@ func WeakPoints(g *graph.Graph) (byVertex, byEdge []int32) {
 		}
 	})
 
-	hanging := f.hangingParts(f.skeleton())
+	hanging := f.hangingParts(top)
 	loss := f.edge // only its memory is wanted
 	f.inTrees(func(lo, hi, treeSize int32) {
 		for i := lo; i < hi; i++ {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"path/filepath"
 	"runtime/debug"
 	"time"
 
@@ -13,6 +14,24 @@ import (
 
 	"github.com/netpad-go/netpad/netpadfmt"
 )
+
+// gonumSuite sets the native engine beside gonum, which takes minutes.
+func gonumSuite(b *bench) {
+	header("Graph", "Program", "Native", "gonum", "Lead over gonum")
+	for _, file := range []string{b.random(), b.torus(1024)} {
+		peer := newGonumPeer(file)
+		debug.FreeOSMemory()
+		for _, job := range []struct{ program, key string }{
+			{"connected-components", "largest"}, {"minimum-spanning-forest", "weight"},
+		} {
+			ours := b.netpad(job.program, file, "--engine", "native")
+			theirs := peer.run(job.program)
+			agree(job.key, ours, theirs)
+			row(filepath.Base(file), job.program, seconds(ours.Compute), seconds(theirs.Compute),
+				times(theirs.Compute/ours.Compute))
+		}
+	}
+}
 
 // gonumPeer holds a graph in gonum's own form. As with igraph, building that is off the clock.
 type gonumPeer struct {
@@ -30,8 +49,8 @@ func newGonumPeer(file string) gonumPeer {
 	return p
 }
 
-// run does a job once, since that takes many seconds. gonum finds neither cut edges nor blocks.
-func (p gonumPeer) run(program string) (s sample, has bool) {
+// run finds the components, or else the minimum forest, just once. gonum finds neither cut edges nor blocks.
+func (p gonumPeer) run(program string) sample {
 	defer debug.FreeOSMemory() // or the collector would run beside the next measurement
 	start := time.Now()
 	result := func(key string, value float64) sample {
@@ -40,17 +59,13 @@ func (p gonumPeer) run(program string) (s sample, has bool) {
 			Result:  map[string]json.RawMessage{key: fmt.Append(nil, value)},
 		}
 	}
-	switch program {
-	case "connected-components":
+	if program == "connected-components" {
 		largest := 0
 		for _, component := range topo.ConnectedComponents(p.graph) {
 			largest = max(largest, len(component))
 		}
-		return result("largest", float64(largest)), true
-	case "minimum-spanning-forest":
-		forest := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
-		weight := path.Kruskal(forest, p.graph)
-		return result("weight", weight), true
+		return result("largest", float64(largest))
 	}
-	return s, false
+	forest := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
+	return result("weight", path.Kruskal(forest, p.graph))
 }

@@ -3,30 +3,32 @@ package main
 import (
 	"fmt"
 	"path/filepath"
-	"runtime/debug"
 	"strings"
 
 	"github.com/netpad-go/netpad/internal/words"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 func nativeRandomSuite(b *bench) {
-	b.nativeTable("Random, 2^20 vertices and 2^22 edges", b.random(), true)
+	b.nativeTable("Random, 2^20 vertices and 2^22 edges", b.random(),
+		leads{components: 20, forest: 18, cutEdges: 10, blocks: 10, fileToCount: 12})
 }
 
 func nativeTorusSuite(b *bench) {
-	b.nativeTable("Torus, 1024×1024 with 60% of its edges", b.torus(1024), true)
+	b.nativeTable("Torus, 1024×1024 with 60% of its edges", b.torus(1024),
+		leads{components: 20, forest: 10, cutEdges: 6, blocks: 6, fileToCount: 8})
 }
 
 func nativeScaleFreeSuite(b *bench) {
 	generate := strings.Fields("scale-free --vertices 1048576 --param attach=4 --param weights=true")
 	file := b.input("scale-free.txt", generate...)
-	b.nativeTable("Scale-free, 2^20 vertices and 2^22 edges", file, false)
+	b.nativeTable("Scale-free, 2^20 vertices and 2^22 edges", file, leads{})
 }
 
 func nativeRoadSuite(b *bench) {
 	if path, found := sharedGraph("dimacs/road-DE.gr"); found {
 		simplified := b.cached("road-DE.txt", "convert", "--simplify", path)
-		b.nativeTable("road-DE.gr, simplified", simplified, false)
+		b.nativeTable("road-DE.gr, simplified", simplified, leads{})
 	}
 }
 
@@ -42,39 +44,80 @@ func (b *bench) unweighted(path string) string {
 	return b.cached(stem+"-unweighted.txt", "convert", binary)
 }
 
-// nativeTable sets the native engine beside its peers on one weighted edge list.
-func (b *bench) nativeTable(title, weighted string, hasTargets bool) {
+// leads holds the targets, as ratios to igraph's time in the same run, or 0 for none.
+type leads struct{ components, forest, cutEdges, blocks, fileToCount float64 }
+
+// nativeTable sets the native engine beside its peers and a bare pass, on one weighted edge list.
+func (b *bench) nativeTable(title, weighted string, wanted leads) {
 	plain := b.unweighted(weighted)
-	gonum := newGonumPeer(weighted)
-	debug.FreeOSMemory()
-	header(title, "Native", "Serial", "gonum", "igraph", "Lead over igraph", "Target")
-	compare := func(job string, ours, serial float64, gonum string, theirs, wanted float64) {
+	file, _, err := netpadfmt.ReadFile(weighted, netpadfmt.ReadOptions{})
+	check(err)
+	weight := make([]int64, file.Graph.NumEdges())
+	for e, w := range file.Graph.Edges.Column("weight").Floats() {
+		weight[e] = int64(w)
+	}
+	serially := func(program, file string) sample {
+		return b.once(b.binary, "run", program, file, "--json", "--engine", "serial")
+	}
+	header(title, "Native", "Bare pass", "Distance", "Serial", "igraph", "Lead over igraph", "Target")
+	compare := func(job string, pass barePass, ours, serial, theirs, lead float64) {
 		target := ""
-		if hasTargets {
-			target = verdict(fmt.Sprintf("%g×", wanted), theirs >= wanted*ours)
+		if lead > 0 {
+			target = verdict(fmt.Sprintf("%g×", lead), theirs >= lead*ours)
 		}
-		row(job, seconds(ours), seconds(serial), gonum, seconds(theirs), times(theirs/ours), target)
+		bare := b.bare(pass, file.Graph, weight)
+		row(job, seconds(ours), seconds(bare), times(ours/bare), seconds(serial),
+			seconds(theirs), times(theirs/ours), target)
 	}
 	for _, job := range []struct {
 		program, file, key string
+		pass               barePass
 		lead               float64
 	}{
-		{"connected-components", plain, "largest", 10}, {"minimum-spanning-forest", weighted, "weight", 5},
-		{"cut-edges", plain, "cut_edges", 3}, {"biconnected-components", plain, "blocks", 3},
+		{"connected-components", plain, "largest", bareComponents, wanted.components},
+		{"minimum-spanning-forest", weighted, "weight", bareForest, wanted.forest},
+		{"cut-edges", plain, "cut_edges", bareCutEdges, wanted.cutEdges},
+		{"biconnected-components", plain, "blocks", bareBlocks, wanted.blocks},
 	} {
 		ours := b.netpad(job.program, job.file, "--engine", "native")
-		serial := b.netpad(job.program, job.file, "--engine", "serial")
+		serial := serially(job.program, job.file)
 		theirs := b.igraph(job.program, job.file)
-		inGonum := "none"
 		agree(job.key, ours, serial)
 		agree(job.key, ours, theirs)
-		if s, has := gonum.run(job.program); has {
-			agree(job.key, ours, s)
-			inGonum = seconds(s.Compute)
-		}
-		compare(job.program, ours.Compute, serial.Compute, inGonum, theirs.Compute, job.lead)
+		compare(job.program, job.pass, ours.Compute, serial.Compute, theirs.Compute, job.lead)
 		if job.program == "connected-components" {
-			compare("the same, file to count, whole process", ours.wall, serial.wall, "", theirs.wall, 8)
+			const whole = "the same, file to count, whole process"
+			compare(whole, bareFile(plain), ours.wall, serial.wall, theirs.wall, wanted.fileToCount)
+		}
+	}
+	ours, serial := b.netpad("weak-points", plain, "--engine", "native"), serially("weak-points", plain)
+	agree("most_cut_off", ours, serial)
+	bare := b.bare(bareBlocks, file.Graph, weight)
+	row("weak-points", seconds(ours.Compute), seconds(bare), times(ours.Compute/bare), seconds(serial.Compute),
+		"none", "", "")
+}
+
+// nativeSmallSuite holds the native engine against the serial one where there is little work to share.
+func nativeSmallSuite(b *bench) {
+	programs := []string{
+		"connected-components", "spanning-forest", "minimum-spanning-forest",
+		"cut-edges", "biconnected-components", "weak-points",
+	}
+	header(append(append([]string{"Lead over serial"}, programs...), "Target")...)
+	for _, side := range []int{8, 32, 128, 256} {
+		n := side * side
+		random := b.input(fmt.Sprintf("random-%d.txt", n),
+			"random", "--vertices", fmt.Sprint(n), "--edges", fmt.Sprint(4*n))
+		for _, file := range []string{random, b.torus(side)} {
+			cells := []string{filepath.Base(file)}
+			met := true
+			for _, program := range programs {
+				ours := b.netpad(program, file, "--engine", "native")
+				serial := b.netpad(program, file, "--engine", "serial")
+				cells = append(cells, times(serial.Compute/ours.Compute))
+				met = met && ours.Compute <= serial.Compute
+			}
+			row(append(cells, verdict("1×", met))...)
 		}
 	}
 }

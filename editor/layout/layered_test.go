@@ -108,8 +108,8 @@ func TestLayeredKeepsTheLayersThatVerticesAskFor(t *testing.T) {
 }
 
 func TestLayeredSetsTheEndsOfAFlatEdgeSideBySide(t *testing.T) {
-	f := boxed(graph.New(6, []int32{0, 1, 2}, []int32{3, 4, 5}), 1, 0)
-	f.Graph.Vertices.Put(graph.TextColumn("same_layer", slices.Repeat([]string{"a"}, 6)))
+	f := boxed(graph.New(9, []int32{0, 1, 2}, []int32{6, 7, 8}), 1, 0)
+	f.Graph.Vertices.Put(graph.TextColumn("same_layer", slices.Repeat([]string{"a"}, 9)))
 	apply(t, f, "layered", Options{})
 	if bends := f.Graph.Edges.Column("bend_points"); bends != nil {
 		t.Errorf("the edges go round other vertices, by %v, %v and %v", bends.At(0), bends.At(1), bends.At(2))

@@ -1,5 +1,7 @@
 package layered
 
+import "slices"
+
 // The numbers in Options.Layers of the levels that nothing lies above, and below.
 const FirstLayer, LastLayer = 1, 2
 
@@ -61,4 +63,19 @@ func (p *part) classOrientations(directed bool) [][]int32 {
 		}
 	}
 	return turns
+}
+
+// setLoneAside moves to the end of its level each vertex that only its layer ties to the rest, since anywhere else
+// it could stand between two that an edge joins.
+func (h *hierarchy) setLoneAside() {
+	var lone []int32
+	h.order = slices.DeleteFunc(h.order, func(i int32) bool {
+		b := &h.blocks[i]
+		isLone := b.kind == vertex && b.group == none && len(b.above)+len(b.below) == 0
+		if isLone {
+			lone = append(lone, i)
+		}
+		return isLone
+	})
+	h.order = append(h.order, lone...)
 }

@@ -77,6 +77,7 @@ func (p *part) bestHierarchy(ctx context.Context, options Options, share float64
 		best.run(ctx)
 	}
 	best.followFile()
+	best.setLoneAside()
 	return best.hierarchy
 }
 

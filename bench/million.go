@@ -41,9 +41,10 @@ func millionSuite(b *bench) {
 		name, keys string
 		flags      []string
 	}{
-		{"components", "ctrl+1", native},
+		{"connected-components", "ctrl+1", native},
 		{"minimum-spanning-forest", "ctrl+3", native},
 		{"cut-edges", "ctrl+4", native},
+		{"weak-points", "ctrl+7", native},
 	} {
 		alone := b.median(slices.Concat([]string{b.binary, "run", p.name, placed, "-o", output}, p.flags)...)
 		trip, wait := w.trip(p.keys)

@@ -142,7 +142,7 @@ func (w *editorWindow) rest() {
 // logLine is a line of the editor's frame log.
 type logLine struct {
 	at     time.Time
-	word   string        // loading, frame, result or late
+	word   string        // blank, frame, result or late
 	waited time.Duration // by a late event
 }
 

@@ -17,7 +17,9 @@ import (
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/internal/catalogue"
+	"github.com/netpad-go/netpad/internal/packed"
 	"github.com/netpad-go/netpad/internal/param"
+	"github.com/netpad-go/netpad/netpadfmt"
 )
 
 type runFlags struct {
@@ -27,6 +29,7 @@ type runFlags struct {
 	params         paramFlags
 	table          string
 	json, progress bool
+	packed         bool
 }
 
 // executor runs a prepared job on its graph, and leaves the result and the report in the job.
@@ -59,6 +62,8 @@ func runCommand() *cobra.Command {
 	flags.StringVar(&r.table, "table", "", "write the ranking, of a program that makes one, to this CSV `file`")
 	flags.BoolVar(&r.json, "json", false, "print the report as one JSON object")
 	flags.BoolVar(&r.progress, "progress", false, "write progress lines to standard error")
+	flags.BoolVar(&r.packed, packed.Flag, false, "take the graph from the editor, and hand it back")
+	flags.Lookup(packed.Flag).Hidden = true
 	r.params.register(cmd)
 	r.input.register(cmd)
 	r.output.registerWithPath(cmd)
@@ -85,7 +90,7 @@ func (r *runFlags) run(cmd *cobra.Command, name, input string) (err error) {
 
 	job.Progress(0, "Reading the graph")
 	start := time.Now()
-	file, details, err := r.input.read(cmd, input)
+	file, details, err := r.read(cmd, input)
 	if err != nil {
 		return err
 	}
@@ -111,6 +116,14 @@ func (r *runFlags) run(cmd *cobra.Command, name, input string) (err error) {
 	return r.printReport(cmd, report)
 }
 
+func (r *runFlags) read(cmd *cobra.Command, input string) (*netpadfmt.File, netpadfmt.Details, error) {
+	if !r.packed {
+		return r.input.read(cmd, input)
+	}
+	file, err := packed.ReadFile(input)
+	return file, netpadfmt.Details{}, err
+}
+
 func (r *runFlags) printReport(cmd *cobra.Command, report runReport) error {
 	switch {
 	case r.json:
@@ -134,6 +147,9 @@ func (r *runFlags) writeResult(cmd *cobra.Command, job *programs.Job) error {
 	}
 	if r.output.path == "" {
 		return nil
+	}
+	if r.packed {
+		return packed.WriteFile(r.output.path, job.File)
 	}
 	return r.output.write(cmd, job.File)
 }

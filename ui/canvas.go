@@ -83,7 +83,7 @@ func (c *graphCanvas) update(change editor.Change) {
 	t := c.ws.Current()
 	widgets.SetVisible(c.welcome, t.Doc().Blank() && !t.Loading() && !c.editing())
 	// Where a frame needs sharpening, lighting up what is under the pointer is not worth the flicker.
-	if change != editor.Hovered || !c.painter.slow {
+	if change != editor.Saved && (change != editor.Hovered || !c.painter.slow) {
 		c.painter.repaint()
 	}
 }

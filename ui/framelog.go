@@ -32,8 +32,8 @@ func (l frameLog) drew(f frame) {
 // subjectOf returns the word for a frame of a tab.
 func subjectOf(t *workspace.Tab) string {
 	switch {
-	case t.Loading():
-		return "loading"
+	case t.Doc().Blank():
+		return "blank"
 	case t.Doc().File().Run != nil:
 		return "result"
 	}

@@ -31,7 +31,7 @@ type statusBar struct {
 	task     *fyne.Container
 	taskText *widgets.Line
 	known    *widget.ProgressBar
-	unknown  *widget.ProgressBarInfinite
+	unknown  *widgets.Pulse
 }
 
 func newStatusBar(ws *workspace.Workspace) *statusBar {
@@ -41,10 +41,10 @@ func newStatusBar(ws *workspace.Workspace) *statusBar {
 		counts:   widgets.Quiet(""),
 		taskText: widgets.NewLine("", theme.ColorNameForeground),
 		known:    &widget.ProgressBar{Max: 1, TextFormatter: func() string { return "" }},
-		unknown:  widget.NewProgressBarInfinite(),
+		unknown:  widgets.NewPulse(),
 	}
-	s.unknown.Hide()
-	bar := container.NewCenter(container.NewGridWrap(fyne.NewSize(150, 8), container.NewStack(s.known, s.unknown)))
+	both := container.NewStack(s.known, s.unknown.Content)
+	bar := container.NewCenter(container.NewGridWrap(fyne.NewSize(150, 8), both))
 	s.task = container.NewHBox(s.taskText, bar, widgets.NewIconButton("close", "Cancel", ws.Tasks.CancelNewest))
 	s.task.Hide()
 	s.noticeText = widgets.NewLine(" ", theme.ColorNameForeground).Elastic()
@@ -132,9 +132,9 @@ func (s *statusBar) showTask() {
 	if shown {
 		s.taskText.SetText(words.Shorten(progress.Text, 70))
 		s.known.SetValue(progress.Fraction)
+		s.unknown.Step()
 	}
-	widgets.SetVisible(s.known, progress.Fraction > 0)
-	widgets.SetVisible(s.unknown, shown && progress.Fraction == 0)
+	widgets.SetVisible(s.unknown.Content, shown && progress.Fraction == 0)
 	if shown || s.task.Visible() {
 		widgets.SetVisible(s.task, shown)
 		s.content.Refresh()

@@ -65,7 +65,11 @@ func (s *Scene) reaches(view View, area Rect) bool {
 		}
 	}
 	routes := s.routes()
-	for e := range s.source {
+	sides := s.outcodes(area)
+	for e, u := range s.source {
+		if sides[u]&sides[s.target[e]] != 0 && routes.straight(e) {
+			continue
+		}
 		if _, _, shown := routes.lengthIn(&area, e); shown && !s.unseenEdges.has(e) {
 			return true
 		}
@@ -76,6 +80,23 @@ func (s *Scene) reaches(view View, area Rect) bool {
 		}
 	}
 	return slices.ContainsFunc(s.groupBoxes(), area.Overlaps)
+}
+
+// outcodes gives each vertex a bit for each side of an area that it lies beyond, as in Cohen and Sutherland's
+// clipping. A straight edge whose ends share a bit misses the area.
+func (s *Scene) outcodes(area Rect) []uint8 {
+	bit := func(beyond bool) uint8 {
+		if beyond {
+			return 1
+		}
+		return 0
+	}
+	codes := make([]uint8, len(s.x))
+	for v, x := range s.x {
+		y := s.y[v]
+		codes[v] = bit(x < area.Min.X) | bit(x > area.Max.X)<<1 | bit(y < area.Min.Y)<<2 | bit(y > area.Max.Y)<<3
+	}
+	return codes
 }
 
 // fitInto returns the origin and zoom that centre the graph in part of the screen.

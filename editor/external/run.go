@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/netpad-go/netpad/internal/catalogue"
+	"github.com/netpad-go/netpad/internal/packed"
 	"github.com/netpad-go/netpad/netpadfmt"
 )
 
@@ -68,14 +69,17 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 		return nil, err
 	}
 
+	sent := f.WithGraph(f.Graph)
+	sent.Run = nil // so that a program which copies its input does not pass off the last report as its own
+	if worthPacking(job, f) {
+		return exchangePacked(ctx, job, sent, dir, messages)
+	}
 	format, known := formatNamed(job.Program.Format)
 	if !known {
 		format, _ = formatNamed("netpad")
 	}
 	input := filepath.Join(dir, "input"+format.Extensions[0])
 	output := filepath.Join(dir, "output"+format.Extensions[0])
-	sent := f.WithGraph(f.Graph)
-	sent.Run = nil // so that a program which copies its input does not pass off the last report as its own
 	if err := writeInput(input, sent, format.Name); err != nil {
 		return nil, err
 	}
@@ -102,6 +106,31 @@ func exchange(ctx context.Context, job Job, f *netpadfmt.File, messages *message
 	return result, nil
 }
 
+// worthPacking reports whether the program is netpad itself, and writing and reading text would take much of its time.
+// MPI's ranks each read a share of the text.
+func worthPacking(job Job, f *netpadfmt.File) bool {
+	const packedRows = 50_000
+	return job.Program.Manifest == "" && job.Engine != "mpi" && f.Graph.NumVertices()+f.Graph.NumEdges() >= packedRows
+}
+
+func exchangePacked(
+	ctx context.Context, job Job, f *netpadfmt.File, dir string, messages *messageLog,
+) (*netpadfmt.File, error) {
+	input, output := filepath.Join(dir, "input.netpad"), filepath.Join(dir, "output.netpad")
+	if err := packed.WriteFile(input, f); err != nil {
+		return nil, err
+	}
+	if err := execute(ctx, job, input, output, messages, "--"+packed.Flag); err != nil {
+		return nil, err
+	}
+	result, err := packed.ReadFile(output)
+	if err != nil {
+		return nil, fmt.Errorf("its output is unreadable: %s", withoutFolder(err.Error(), dir))
+	}
+	completeReport(job.Program, f, result, nil)
+	return result, nil
+}
+
 // withoutFolder takes a temporary folder's name out of a message.
 func withoutFolder(message, dir string) string {
 	return strings.ReplaceAll(message, dir+string(filepath.Separator), "")
@@ -117,12 +146,12 @@ func writeInput(path string, f *netpadfmt.File, format string) error {
 	return errors.Join(err, file.Close())
 }
 
-func execute(ctx context.Context, job Job, input, output string, messages *messageLog) error {
+func execute(ctx context.Context, job Job, input, output string, messages *messageLog, flags ...string) error {
 	command, err := commandLine(job, input, output)
 	if err != nil {
 		return err
 	}
-	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
+	cmd := exec.CommandContext(ctx, command[0], append(command[1:], flags...)...)
 	cmd.Stderr = messages
 	cmd.WaitDelay = time.Second // a child of the program may hold the pipe open
 	err = runAsGroup(cmd)

@@ -50,6 +50,10 @@ func (w *Workspace) Run(job external.Job) {
 	job = t.withScript(t.withMerging(job))
 	r := run{tab: t, job: job, from: t.doc.Snapshot()}
 	w.Jobs.note(job)
+	change := editor.Saved // which the canvas ignores, so that no core is spent on the same picture again
+	if t.replay != nil || job.Program.Script != "" {
+		change = editor.Selected
+	}
 	t.dropReplay()
 	t.EndWhatIf()
 	if t.Live() {
@@ -58,7 +62,7 @@ func (w *Workspace) Run(job external.Job) {
 	r.started = w.Loop.Now()
 	t.startWork(job.Program.Title, r.work)
 	t.suggestNative(job)
-	w.announce(editor.Selected)
+	w.announce(change)
 }
 
 // RunAgain runs the last job, if there is one, on the current tab.

@@ -35,7 +35,7 @@ var classicJobs = map[string]struct {
 func classicSuite(b *bench) {
 	random := b.input("random-18.txt", strings.Fields("random --vertices 262144 --edges 1048576")...)
 	b.classicTable("Random, 2^18 vertices and 2^20 edges", random, true)
-	mesh := b.input("mesh-512.txt", strings.Fields("mesh --param rows=512 --param probability=1 --param weights=true")...)
+	mesh := b.input("mesh-512.txt", "mesh", "--param=rows=512", "--param=probability=1", "--param=weights=true")
 	b.classicTable("Mesh, 512×512", mesh, false)
 	if road, found := sharedGraph("dimacs/road-DE.gr"); found {
 		b.classicTable("road-DE.gr", road, false)

@@ -102,7 +102,8 @@ func TestLongRunsStopOnTheWay(t *testing.T) {
 		"group": func(c context.Context, o serial.Options) error { return failure(serial.Communities(c, g, 1, o)) },
 	} {
 		running, cancel := context.WithCancel(t.Context())
-		if err := run(running, serial.Options{Progress: func(float64) { cancel() }}); !errors.Is(err, context.Canceled) {
+		err := run(running, serial.Options{Progress: func(float64) { cancel() }})
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: got %v", name, err)
 		}
 		cancel()

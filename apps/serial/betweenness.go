@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -12,9 +13,6 @@ import (
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 )
-
-// tie is the relative difference within which two sums of lengths count as equal.
-const tie = 1e-12
 
 // Centrality holds a score for each vertex and for each edge.
 type Centrality struct {
@@ -55,33 +53,32 @@ func Betweenness(ctx context.Context, g *graph.Graph, o Options) (Centrality, er
 	const mostLanes, sourcesPerTurn = 16, 16
 	n := g.NumVertices()
 	out := newMetric(g, lengths)
-	lanes := make([]*accumulator, min(mostLanes, n/sourcesPerTurn+1))
+	lanes := make([]Centrality, min(mostLanes, n/sourcesPerTurn+1))
 	for i := range lanes {
-		lanes[i] = &accumulator{
-			singleSource: newSingleSource(out),
-			paths:        make([]pathCount, n),
-			dependency:   make([]float64, n),
-			tight:        make([]tightArc, g.NumEdges()+1),
-			ofVertex:     make([]float64, n),
-			ofEdge:       make([]float64, g.NumEdges()),
-		}
+		lanes[i] = Centrality{OfVertex: make([]float64, n), OfEdge: make([]float64, g.NumEdges())}
+	}
+	idle := make(chan *accumulator, len(lanes))
+	for range min(len(lanes), runtime.GOMAXPROCS(0)) {
+		idle <- &accumulator{singleSource: newSingleSource(out), of: make([]brandes, n)}
 	}
 	for done := 0; done < n; done += len(lanes) * sourcesPerTurn {
 		o.report(float64(done) / float64(n))
 		cores.Each(len(lanes), func(lane int) {
+			t := <-idle
 			first := done + lane*sourcesPerTurn
 			for source := first; source < min(first+sourcesPerTurn, n) && ctx.Err() == nil; source++ {
-				lanes[lane].addSource(int32(source))
+				t.addSource(int32(source), lanes[lane])
 			}
+			idle <- t
 		})
 		if err := ctx.Err(); err != nil {
 			return Centrality{}, err
 		}
 	}
-	sum := Centrality{OfVertex: lanes[0].ofVertex, OfEdge: lanes[0].ofEdge}
+	sum := lanes[0]
 	for _, lane := range lanes[1:] {
-		floats.Add(sum.OfVertex, lane.ofVertex)
-		floats.Add(sum.OfEdge, lane.ofEdge)
+		floats.Add(sum.OfVertex, lane.OfVertex)
+		floats.Add(sum.OfEdge, lane.OfEdge)
 	}
 	if !g.Directed { // each pair was counted from both ends
 		floats.Scale(0.5, sum.OfVertex)
@@ -113,54 +110,61 @@ func requireVisibleLengths(ctx context.Context, g *graph.Graph, lengths []float6
 	return &RoundingError{Edge: shortest, Diameter: distances.Diameter}
 }
 
-// accumulator sums the dependencies of some sources.
+// accumulator works out the dependencies of one source after another.
 type accumulator struct {
 	*singleSource
-	paths            []pathCount // Brandes's σ: the shortest paths from the source
-	dependency       []float64   // his δ: the source's share of a vertex's betweenness
-	tight            []tightArc  // room for each edge once, and one more
-	ofVertex, ofEdge []float64
+	of []brandes
 }
 
-type tightArc struct {
-	tail int32
-	arc
+type brandes struct {
+	paths      float64 // Brandes's σ: the shortest paths from the source
+	dependency float64 // his δ: the source's share of a vertex's betweenness
 }
 
-func (t *accumulator) addSource(source int32) {
+func (t *accumulator) addSource(source int32, sum Centrality) {
 	t.searchFrom(source)
-	for _, v := range t.order {
-		t.paths[v] = pathCount{}
-		t.dependency[v] = 0
+	tight, of := t.tightArcs(), t.of
+	of[source].paths = 1
+	for i := range tight {
+		of[tight[i].head].paths += of[tight[i].tail].paths
 	}
-	t.paths[source].fraction = 1
-	tight := t.tightArcs()
-	for _, s := range tight {
-		t.paths[s.head].add(t.paths[s.tail])
-	}
-	for _, s := range slices.Backward(tight) {
-		share := t.paths[s.tail].over(t.paths[s.head]) * (1 + t.dependency[s.head])
-		t.dependency[s.tail] += share
-		t.ofEdge[s.edge] += share
-	}
-	for _, v := range t.order[1:] {
-		t.ofVertex[v] += t.dependency[v]
-	}
-}
-
-// tightArcs lists the arcs on shortest paths, those from nearer vertices first. It uses up the distances.
-func (t *accumulator) tightArcs() []tightArc {
-	distance, tight := t.distance, t.tight
-	found := 0
-	for _, u := range t.order {
-		d := distance[u]
-		distance[u] = math.Inf(-1) // so that no arc leads back to it, even if rounding hides a length
-		for _, a := range t.from(u) {
-			tight[found] = tightArc{u, a.arc}
-			found += oneIf(d+a.weight <= distance[a.head]*(1+tie))
+	var vast []pathCount
+	if slices.ContainsFunc(t.order, func(v int32) bool { return of[v].paths > math.MaxFloat64 }) {
+		vast = make([]pathCount, len(of))
+		vast[source].fraction = 1
+		for _, a := range tight {
+			vast[a.head].add(vast[a.tail])
 		}
 	}
-	return tight[:found]
+	for i := len(tight) - 1; i >= 0; i-- {
+		a := &tight[i]
+		tail, head := &of[a.tail], &of[a.head]
+		share := tail.paths / head.paths
+		if vast != nil {
+			share = vast[a.tail].over(vast[a.head])
+		}
+		share *= 1 + head.dependency
+		tail.dependency += share
+		sum.OfEdge[a.edge] += share
+	}
+	of[source] = brandes{}
+	for _, v := range t.order {
+		sum.OfVertex[v] += of[v].dependency
+		of[v] = brandes{}
+	}
+}
+
+// tightArcs keeps the offers that lie on shortest paths. None leads back, since every length is visible.
+func (t *accumulator) tightArcs() []offer {
+	if t.uniform {
+		return t.offers
+	}
+	distance, offers, kept := t.distance, t.offers, 0
+	for _, o := range offers {
+		offers[kept] = o
+		kept += oneIf(o.length <= distance[o.head]*(1+tie))
+	}
+	return offers[:kept]
 }
 
 // pathCount is fraction · 2^exponent. A chain of 1,024 doubled edges has more paths than a float64 can count.
@@ -170,28 +174,18 @@ type pathCount struct {
 }
 
 func (c *pathCount) add(more pathCount) {
-	if sum := c.fraction + more.fraction; c.exponent == more.exponent && sum <= 1<<exponentStride {
-		c.fraction = sum
-		return
+	const stride = 500
+	if c.exponent != more.exponent {
+		common := max(c.exponent, more.exponent)
+		*c = pathCount{math.Ldexp(c.fraction, c.exponent-common), common}
+		more.fraction = math.Ldexp(more.fraction, more.exponent-common)
 	}
-	c.addScaled(more)
-}
-
-const exponentStride = 500
-
-func (c *pathCount) addScaled(more pathCount) {
-	common := max(c.exponent, more.exponent)
-	sum := math.Ldexp(c.fraction, c.exponent-common) + math.Ldexp(more.fraction, more.exponent-common)
-	*c = pathCount{sum, common}
-	if sum > 1<<exponentStride {
-		*c = pathCount{sum / (1 << exponentStride), common + exponentStride}
+	c.fraction += more.fraction
+	if c.fraction > 1<<stride {
+		*c = pathCount{c.fraction / (1 << stride), c.exponent + stride}
 	}
 }
 
 func (c pathCount) over(whole pathCount) float64 {
-	ratio := c.fraction / whole.fraction
-	if c.exponent != whole.exponent {
-		ratio = math.Ldexp(ratio, c.exponent-whole.exponent)
-	}
-	return ratio
+	return math.Ldexp(c.fraction/whole.fraction, c.exponent-whole.exponent)
 }

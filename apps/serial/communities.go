@@ -49,10 +49,14 @@ func Communities(ctx context.Context, g *graph.Graph, resolution float64, o Opti
 		return Partition{Least: verticesFrom(g, 0)}, nil
 	}
 
-	// On a small graph one early move can decide the outcome, and there is time to try again.
-	const mostTries, edgesForAllTries, iterations = 16, 1 << 15, 3
-	tries := max(1, min(mostTries, edgesForAllTries/g.NumEdges()))
-	l := newLeiden(g, weights, resolution, rand.New(rand.NewPCG(o.Seed, 0)))
+	// On a small graph one early move can decide the outcome, and there is time to try again and to go on longer.
+	const mostTries, edgesForOneTry, mostEdgesForLongTries = 16, 1 << 15, 1 << 17
+	tries := max(1, min(mostTries, edgesForOneTry/g.NumEdges()))
+	iterations := 3
+	if g.NumEdges() <= mostEdgesForLongTries {
+		iterations = 5
+	}
+	l := newLeiden(g, weights, rand.New(rand.NewPCG(o.Seed, 0)))
 	tick := o.ticker(ctx)
 	best := Partition{Modularity: math.Inf(-1)}
 	for try := range tries {
@@ -60,6 +64,10 @@ func Communities(ctx context.Context, g *graph.Graph, resolution float64, o Opti
 		for i := range iterations {
 			l.tick = func(done float64) error {
 				return tick((float64(try*iterations+i) + done) / float64(tries*iterations))
+			}
+			l.resolution = resolution
+			if i == 0 && try%2 == 0 {
+				l.resolution *= coarseStart
 			}
 			group, err = l.improve(group)
 			if err != nil {
@@ -73,6 +81,10 @@ func Communities(ctx context.Context, g *graph.Graph, resolution float64, o Opti
 	}
 	return best, nil
 }
+
+// coarseStart lowers the resolution of a first iteration. That makes mergers which pay only after vertices have moved,
+// and the next iteration undoes the others.
+const coarseStart = 0.7
 
 // leastMembers renames groups, whose numbers are below the number of vertices, after their least vertices.
 func leastMembers(group []int32) []int32 {

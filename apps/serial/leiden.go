@@ -40,18 +40,17 @@ type tally struct {
 	pull  float64  // its k_i,in: the weight between the group and the node in hand, and otherwise 0
 }
 
-func newLeiden(g *graph.Graph, weights []float64, resolution float64, random *rand.Rand) *leiden {
+func newLeiden(g *graph.Graph, weights []float64, random *rand.Rand) *leiden {
 	n := g.NumVertices()
 	total := floats.Sum(weights)
 	a := newAdjacency(g, bothWays, func(head, edge int32) weightedArc {
 		return weightedArc{arc{head, edge}, weights[edge] / total}
 	})
 	return &leiden{
-		vertices:   &level{a.start[:n], a.start[1:], a.all, strengths(g, weights, verticesFrom(g, 0))},
-		resolution: resolution,
-		random:     random,
-		tallies:    hugepage.Make[tally](n),
-		near:       make([]int32, n+1),
+		vertices: &level{a.start[:n], a.start[1:], a.all, strengths(g, weights, verticesFrom(g, 0))},
+		random:   random,
+		tallies:  hugepage.Make[tally](n),
+		near:     make([]int32, n+1),
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/bits"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -38,12 +39,33 @@ func PageRank(ctx context.Context, g *graph.Graph, damping float64, o Options) (
 	tick := o.ticker(ctx)
 	w.tick = func(bound float64) error { return tick(math.Log(bound/2) / math.Log(rankTolerance/2)) }
 	rank := slices.Repeat([]float64{1 / float64(n)}, n)
-	if !g.Directed {
+	if looksSymmetric(g, weights) {
 		if err := w.conjugateGradients(rank); err != nil {
 			return nil, err
 		}
 	}
 	return w.powerIteration(rank)
+}
+
+// looksSymmetric reports whether each arc has an opposite of the same weight, as in a file of roads. It compares sums
+// of hashes, and a rare wrong yes costs only time.
+func looksSymmetric(g *graph.Graph, weights []float64) bool {
+	if !g.Directed {
+		return true
+	}
+	hash := func(u, v int32, weight float64) uint64 {
+		high, low := bits.Mul64(uint64(u)<<32|uint64(v), (math.Float64bits(weight)^0x9e3779b97f4a7c15)|1)
+		return high ^ low
+	}
+	var balance uint64
+	source, target := g.Ends()
+	directions := g.Directions()
+	for e, u := range source {
+		if directions.IsArc(e) {
+			balance += hash(u, target[e], weights[e]) - hash(target[e], u, weights[e])
+		}
+	}
+	return balance == 0
 }
 
 // rankTolerance bounds the sum of the errors.
@@ -140,7 +162,7 @@ func (w *randomWalk) powerIteration(rank []float64) ([]float64, error) {
 	return rank, nil
 }
 
-// conjugateGradients brings the ranks of an undirected graph so near that one more step usually proves them. It
+// conjugateGradients brings the ranks of a symmetric graph so near that one more step usually proves them. It
 // solves x − step(x) = jump, which is symmetric when each vertex counts inversely to its weight. If rounding defeats
 // it, as weights of very different sizes can, it leaves the ranks as they are.
 //

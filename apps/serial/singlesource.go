@@ -6,6 +6,7 @@ import (
 
 	"github.com/netpad-go/netpad/apps/serial/internal/minheap"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/hugepage"
 )
 
 // metric is a graph's arcs with their lengths, of which none is negative.
@@ -13,10 +14,11 @@ type metric struct {
 	adjacency[weightedArc]
 	longest float64
 	uniform bool // all the lengths are equal
+	twoWay  bool // every arc has its opposite
 }
 
 func newMetric(g *graph.Graph, lengths []float64) metric {
-	m := metric{adjacency: newWeightedArcs(g, forwards, lengths), uniform: true}
+	m := metric{adjacency: newWeightedArcs(g, forwards, lengths), uniform: true, twoWay: !g.Directed}
 	for _, length := range lengths {
 		if length > m.longest {
 			m.longest = length
@@ -28,14 +30,27 @@ func newMetric(g *graph.Graph, lengths []float64) metric {
 	return m
 }
 
+// tie is the relative difference within which two sums of lengths count as equal.
+const tie = 1e-12
+
 // singleSource finds the distances from one vertex after another, in space that it reuses.
 type singleSource struct {
 	metric
 	distance []float64
 	order    []int32 // the vertices that are settled, nearest first
-	parent   []int32 // set by settle alone
-	queue    *minheap.Calendar
-	fetched  [2]weightedArc
+
+	// offers holds each arc that was as good a way to its head as any then known, those from nearer vertices first.
+	// So it has all the arcs of shortest paths, and no others if the lengths are uniform.
+	offers []offer
+
+	queue   *minheap.Calendar
+	fetched [2]weightedArc
+}
+
+type offer struct {
+	tail int32
+	arc
+	length float64 // of the way to the head
 }
 
 func newSingleSource(m metric) *singleSource {
@@ -44,7 +59,7 @@ func newSingleSource(m metric) *singleSource {
 		metric:   m,
 		distance: slices.Repeat([]float64{math.Inf(1)}, n),
 		order:    make([]int32, 0, n+1),
-		parent:   make([]int32, n),
+		offers:   hugepage.Make[offer](len(m.all) + 1)[:0],
 		queue:    minheap.NewCalendar(n, m.longest),
 	}
 }
@@ -54,7 +69,8 @@ func (s *singleSource) searchFrom(start int32) {
 		s.distance[v] = math.Inf(1)
 	}
 	s.order = s.order[:0]
-	if s.uniform {
+	s.offers = s.offers[:0]
+	if s.uniform && s.longest > 0 {
 		s.breadthFirst(start)
 		return
 	}
@@ -62,22 +78,66 @@ func (s *singleSource) searchFrom(start int32) {
 	s.settle(none, math.MaxInt)
 }
 
+// breadthFirst finds the arcs from each level to the next from whichever side has fewer to look at.
+//
+// Reference: S. Beamer, K. Asanović and D. Patterson, "Direction-Optimizing Breadth-First Search", 2012.
 func (s *singleSource) breadthFirst(start int32) {
-	distance, queue := s.distance, s.order[:cap(s.order)]
+	distance := s.distance
 	distance[start] = 0
-	queue[0] = start
-	back := 1
-	for front := 0; front < back; front++ {
-		// The bits of floats that are not negative compare as the floats do, and their minimum takes no branch.
-		offered := math.Float64bits(distance[queue[front]] + s.longest)
-		for _, a := range s.from(queue[front]) {
-			known := math.Float64bits(distance[a.head])
-			queue[back] = a.head
-			back += oneIf(offered < known)
-			distance[a.head] = math.Float64frombits(min(offered, known))
+	s.order = append(s.order, start)
+	unseenArcs := len(s.all)
+	for first := 0; first < len(s.order); {
+		level := s.order[first:]
+		first = len(s.order)
+		levelArcs := 0
+		for _, u := range level {
+			levelArcs += int(s.start[u+1] - s.start[u])
+		}
+		unseenArcs -= levelArcs
+		known := len(s.offers)
+		here := distance[level[0]]
+		if s.twoWay && unseenArcs+len(distance) < levelArcs {
+			s.offerToUnseen(here)
+		} else {
+			s.offerFrom(level, here)
+		}
+		queue, back := s.order[:cap(s.order)], first
+		for _, o := range s.offers[known:] {
+			v := o.head
+			queue[back] = v
+			back += oneIf(distance[v] > math.MaxFloat64)
+			distance[v] = o.length
+		}
+		s.order = queue[:back]
+	}
+}
+
+// offerFrom adds the offers of some vertices at one distance.
+func (s *singleSource) offerFrom(vertices []int32, here float64) {
+	distance, offers, found := s.distance, s.offers[:cap(s.offers)], len(s.offers)
+	for _, u := range vertices {
+		for _, a := range s.from(u) {
+			length := here + a.weight
+			offers[found] = offer{u, a.arc, length}
+			found += oneIf(length <= distance[a.head]*(1+tie))
 		}
 	}
-	s.order = queue[:back]
+	s.offers = offers[:found]
+}
+
+// offerToUnseen adds the offers of all the vertices at one distance, by looking back from those not yet reached.
+func (s *singleSource) offerToUnseen(here float64) {
+	distance, offers, found := s.distance, s.offers[:cap(s.offers)], len(s.offers)
+	for v, d := range distance {
+		if d <= math.MaxFloat64 {
+			continue
+		}
+		for _, a := range s.from(int32(v)) {
+			offers[found] = offer{a.head, arc{int32(v), a.edge}, here + a.weight}
+			found += oneIf(distance[a.head] <= here)
+		}
+	}
+	s.offers = offers[:found]
 }
 
 // begin starts Dijkstra's algorithm.
@@ -99,20 +159,20 @@ func (s *singleSource) settle(goal int32, most int) (more bool) {
 			s.prefetchToday()
 		}
 		nearest := queue.Today.Pop()
-		u := nearest.Item
-		if nearest.Key > distance[u] {
+		if nearest.Key > distance[nearest.Item] {
 			continue
 		}
-		if u == goal {
+		if nearest.Item == goal {
 			return false
 		}
-		s.order = append(s.order, u)
+		s.order = append(s.order, nearest.Item)
 		most--
-		for _, a := range s.from(u) {
-			if d := nearest.Key + a.weight; d < distance[a.head] {
-				distance[a.head] = d
-				s.parent[a.head] = u
-				queue.Push(d, a.head)
+		known := len(s.offers)
+		s.offerFrom(s.order[len(s.order)-1:], nearest.Key)
+		for _, o := range s.offers[known:] {
+			if o.length < distance[o.head] {
+				distance[o.head] = o.length
+				queue.Push(o.length, o.head)
 			}
 		}
 	}
@@ -120,7 +180,7 @@ func (s *singleSource) settle(goal int32, most int) (more bool) {
 }
 
 func (s *singleSource) prefetchToday() {
-	const fewest = 8
+	const fewest = 32
 	if len(s.queue.Today) < fewest {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
+	"github.com/netpad-go/netpad/internal/unionfind"
 )
 
 // Condensation divides the vertices into strongly connected components, and puts those in order.
@@ -32,6 +33,9 @@ func StronglyConnectedComponents(ctx context.Context, g *graph.Graph, o Options)
 // that are in such an order already stay in it.
 func numberStrongComponents(g *graph.Graph) (component []int32) {
 	n := g.NumVertices()
+	if !g.Directed {
+		return numberComponents(g)
+	}
 	in := newNeighbours(g, backwards)
 	cores.Chunks(n, verticesPerChunk, func(first, end int) {
 		for v := first; v < end; v++ {
@@ -86,4 +90,18 @@ func numberStrongComponents(g *graph.Graph) (component []int32) {
 		number[v] = math.MaxInt32 - number[v]
 	}
 	return number
+}
+
+// numberComponents needs no search, since an undirected graph has no order to find.
+func numberComponents(g *graph.Graph) (component []int32) {
+	sets := unionfind.New(g.NumVertices())
+	source, target := g.Ends()
+	for e, u := range source {
+		sets.Join(u, target[e])
+	}
+	for v := range sets {
+		sets[v] = sets.Find(int32(v))
+	}
+	renumber(sets)
+	return sets
 }

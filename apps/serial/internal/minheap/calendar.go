@@ -15,7 +15,7 @@ type Calendar struct {
 
 	buckets  [][]Entry
 	occupied []uint64 // a bit for each bucket
-	waiting  int      // the buckets that are occupied
+	waiting  int      // the entries in the buckets
 	day      int64    // the number of the nearest bucket, counting on round the ring
 	perKey   float64  // buckets to a unit of key
 }
@@ -42,10 +42,8 @@ func (c *Calendar) Push(key float64, item int32) {
 		return
 	}
 	b := uint(day) & uint(len(c.buckets)-1)
-	if len(c.buckets[b]) == 0 {
-		c.occupied[b/64] |= 1 << (b % 64)
-		c.waiting++
-	}
+	c.occupied[b/64] |= 1 << (b % 64)
+	c.waiting++
 	c.buckets[b] = append(c.buckets[b], Entry{key, item})
 }
 
@@ -70,8 +68,8 @@ func (c *Calendar) Advance(current []float64) bool {
 			c.Today.Push(e.Key, e.Item)
 		}
 	}
+	c.waiting -= len(c.buckets[b])
 	c.buckets[b] = c.buckets[b][:0]
 	c.occupied[b/64] &^= 1 << (b % 64)
-	c.waiting--
 	return true
 }

@@ -27,6 +27,10 @@ func BenchmarkPrograms(b *testing.B) {
 			measure(b, "components", g, ConnectedComponents)
 			measure(b, "forest", g, SpanningForest)
 			measure(b, "minimum", g, func(g *graph.Graph) []bool { return MinimumSpanningForest(g, weight) })
+			measure(b, "weak", g, func(g *graph.Graph) []int32 {
+				byVertex, _ := WeakPoints(g)
+				return byVertex
+			})
 			measure(b, "cuts", g, CutEdges)
 			measure(b, "blocks", g, func(g *graph.Graph) []int32 {
 				block, _ := BiconnectedComponents(g)

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
@@ -17,8 +18,15 @@ import (
 // Cost: that of [ConnectedComponents], twice, and O(n + m) more work; 52 bytes a vertex and up to 13 an edge.
 // Reference: X. Dong, L. Wang, Y. Gu and Y. Sun, "Provably Fast and Space-Efficient Parallel Biconnectivity", 2023.
 func BiconnectedComponents(g *graph.Graph) (block []int32, articulation []bool) {
+	if isSmall(g) {
+		return serial.BiconnectedComponents(g)
+	}
 	f := rootedForest(edgesOf(g))
-	top, largest := f.blocks(f.edge) // only its memory is wanted
+	top := f.blocks(f.edge) // only its memory is wanted
+	var largest *giant
+	if len(f.source) > 2*f.vertices {
+		largest = f.giantBlock(top)
+	}
 	return f.numberBlocks(top, largest), f.articulationPoints(top)
 }
 
@@ -26,9 +34,9 @@ func BiconnectedComponents(g *graph.Graph) (block []int32, articulation []bool) 
 // Two such edges share a block if a cross edge joins their lower ends, or if one lies just below the
 // other and an edge from under it leaves the upper one's subtree.
 //
-// In a dense graph the first edges mostly make a giant block already. It is returned, or else nil. The later
-// edges within it change no block, and are left out of low and high.
-func (f *rooted) blocks(top sets) (_ sets, largest *giant) {
+// In a dense graph the first edges mostly make a giant block already. The later edges within it change no block,
+// and are left out of low and high.
+func (f *rooted) blocks(top sets) sets {
 	n, m := f.vertices, len(f.source)
 	early := m
 	if m > 3*n {
@@ -47,11 +55,10 @@ func (f *rooted) blocks(top sets) (_ sets, largest *giant) {
 	})
 	f.joinAcross(top.flatten(), chords)
 	if early == m {
-		return top, nil
+		return top
 	}
 
-	largest = f.giantBlock(top)
-	chords = f.chords(early, m, largest)
+	chords = f.chords(early, m, f.giantBlock(top))
 	f.spreadLowHigh(chords)
 	inBatches(0, n, func(buffer *[batch]pair, lo, hi int) {
 		count := 0
@@ -62,7 +69,7 @@ func (f *rooted) blocks(top sets) (_ sets, largest *giant) {
 		top.uniteAll(buffer[:count], forest{})
 	})
 	f.joinAcross(top, chords)
-	return top, largest
+	return top
 }
 
 // escapes is 1 if an edge from i's subtree leaves its parent's, and otherwise 0.
@@ -93,34 +100,18 @@ func (f *rooted) joinAcross(top sets, chords []chord) {
 
 // giantBlock returns nil unless one block has the majority. Its members are vertices, and its root a node.
 func (f *rooted) giantBlock(top sets) *giant {
-	root := top.majority()
-	if root == none {
+	largest := giantAmong(top)
+	if largest == nil {
 		return nil
 	}
-	byNode := bitsWhere(len(top), func(lo, hi int) (word uint64) {
-		for i, t := range top[lo:hi] {
-			word |= uint64(oneIf(t == root)) << (i & 63)
-		}
-		return word
-	})
-	byVertex := bitsWhere(len(top), func(lo, hi int) (word uint64) {
+	byNode := largest.members
+	largest.members = bitsWhere(len(top), func(lo, hi int) (word uint64) {
 		for v, i := range f.preorder[lo:hi] {
 			word |= byNode[i>>6] >> (i & 63) & 1 << (v & 63)
 		}
 		return word
 	})
-	return &giant{root: root, members: byVertex}
-}
-
-// bitsWhere makes a set of n bits from its words.
-func bitsWhere(n int, word func(lo, hi int) uint64) []uint64 {
-	words := make([]uint64, (n+63)/64)
-	cores.Chunks(len(words), max(1, grain/64), func(lo, hi int) {
-		for w := lo; w < hi; w++ {
-			words[w] = word(64*w, min(64*w+64, n))
-		}
-	})
-	return words
+	return largest
 }
 
 // numberBlocks uses the fact that an edge shares a block with the tree edge above its later end.
@@ -128,6 +119,9 @@ func (f *rooted) numberBlocks(top sets, largest *giant) []int32 {
 	n, m := len(top), len(f.source)
 	block := hugepage.Make[int32](m)
 	fromEnd := hugepage.Make[int32](n + 1) // by top: m less the block's first edge, or 0
+
+	// A page that is read before it is written faults twice.
+	cores.Chunks(n, hugePage, func(lo, hi int) { clear(fromEnd[lo:hi]) })
 	cores.Chunks(m, grain, func(lo, hi int) {
 		var kept [batch]uint8
 		for ; lo < hi; lo += batch {
@@ -159,19 +153,23 @@ func (f *rooted) numberBlocks(top sets, largest *giant) []int32 {
 func (f *rooted) findTops(tops []int32, first int, top sets, largest *giant) {
 	var kept [batch]uint8
 	source, target := f.source[first:][:len(tops)], f.target[first:][:len(tops)]
-	var usual int32
-	if largest != nil {
-		usual = top[largest.root]
-	}
-	for i := range tops {
-		tops[i] = usual
-	}
-	for _, i := range largest.leaving(&kept, source, target) {
-		tops[i] = top[max(f.preorder[source[i]], f.preorder[target[i]])]
+	loops := int32(len(top))
+	if largest == nil {
+		for i, u := range source {
+			t := top[max(f.preorder[u], f.preorder[target[i]])]
+			tops[i] = t + (loops-t)&-int32(oneIf(u == target[i]))
+		}
+		return
 	}
 	for i, u := range source {
+		tops[i] = largest.root
 		if u == target[i] {
-			tops[i] = int32(len(top))
+			tops[i] = loops
+		}
+	}
+	for _, i := range largest.leaving(&kept, source, target) {
+		if source[i] != target[i] {
+			tops[i] = top[max(f.preorder[source[i]], f.preorder[target[i]])]
 		}
 	}
 }

@@ -2,6 +2,7 @@ package native
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 	"sync/atomic"
 
@@ -19,8 +20,9 @@ type boruvka struct {
 	inForest []bool
 
 	// links holds the edges between trees, in chunks that each shrink in place and keep the edges' order.
-	// A link's place is its chunk times the grain, plus its index. While links is nil, the edges stand for them.
-	links [][]link
+	// A link's place is its chunk, above indexBits for its index. While links is nil, the edges stand for them.
+	links     [][]link
+	indexBits int
 
 	lightest []key   // for each tree, the leading weight and the place of its lightest link
 	spare    []int32 // a cell for each tree
@@ -28,11 +30,12 @@ type boruvka struct {
 
 func newBoruvka(g edgeList, o order) *boruvka {
 	return &boruvka{
-		order:    o,
-		edgeList: g,
-		inForest: hugepage.Make[bool](len(g.source)),
-		lightest: hugepage.Make[key](g.vertices),
-		spare:    hugepage.Make[int32](g.vertices),
+		order:     o,
+		edgeList:  g,
+		indexBits: bits.Len(uint(grain - 1)),
+		inForest:  hugepage.Make[bool](len(g.source)),
+		lightest:  hugepage.Make[key](g.vertices),
+		spare:     hugepage.Make[int32](g.vertices),
 	}
 }
 

@@ -1,6 +1,9 @@
 package native
 
-import "github.com/netpad-go/netpad/graph"
+import (
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+)
 
 // ConnectedComponents gives each vertex the least vertex in its component. So two vertices are connected
 // if their labels are equal, and each component has just one vertex that is its own label.
@@ -13,6 +16,9 @@ import "github.com/netpad-go/netpad/graph"
 // Graph Connectivity Algorithms", 2020; M. Sutton, T. Ben-Nun and A. Barak, "Optimizing Parallel Graph
 // Connectivity Computation via Subgraph Sampling", 2018.
 func ConnectedComponents(g *graph.Graph) []int32 {
+	if isSmall(g) {
+		return serial.ConnectedComponents(g)
+	}
 	return connect(edgesOf(g), nil, forest{}).flatten()
 }
 
@@ -21,16 +27,20 @@ func ConnectedComponents(g *graph.Graph) []int32 {
 func connect(g edgeList, leftOut []bool, record forest) sets {
 	n, m := g.vertices, len(g.source)
 	s := singletons(n)
+	spread := inBatches
+	if record.inOrder {
+		spread = inBatchesInTurn
+	}
 	var largest *giant
 	done := 0
 	for end := n - n/4; done < m; end *= 2 {
 		if done > 0 {
 			largest = s.findGiant()
 		}
-		if m-end < n {
+		if m-end < max(n, end/2) {
 			end = m
 		}
-		inBatches(done, end, func(buffer *[batch]pair, lo, hi int) {
+		spread(done, end, func(buffer *[batch]pair, lo, hi int) {
 			pairs := s.apart(buffer, g, lo, hi, largest)
 			if leftOut != nil {
 				pairs = without(pairs, leftOut)

@@ -1,6 +1,7 @@
 package native
 
 import (
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
@@ -16,6 +17,9 @@ import (
 // and one an edge.
 // Reference: R. E. Tarjan, "A Note on Finding the Bridges of a Graph", 1974.
 func CutEdges(g *graph.Graph) []bool {
+	if isSmall(g) {
+		return serial.CutEdges(g)
+	}
 	all := edgesOf(g)
 	if len(all.source) <= 2*all.vertices {
 		return cutEdges(all)

@@ -1,12 +1,31 @@
 package native
 
-import "github.com/netpad-go/netpad/graph"
+import (
+	"github.com/netpad-go/netpad/apps/serial"
+	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/hugepage"
+)
 
 // SpanningForest marks each edge that joins two vertices which no earlier edges join. That makes one tree
 // for each component. A self-loop is never marked, and of parallel edges only the first may be.
 //
-// It is the [MinimumSpanningForest] for equal weights, and costs the same.
-func SpanningForest(g *graph.Graph) []bool { return lightestForest(g, order{}) }
+// It is the [MinimumSpanningForest] for equal weights, and costs the same at most.
+func SpanningForest(g *graph.Graph) []bool {
+	if !hasFewCores(g.NumEdges()) {
+		return lightestForest(g, order{})
+	}
+	inForest := hugepage.Make[bool](g.NumEdges())
+	if !isSmall(g) {
+		connect(edgesOf(g), nil, forest{inForest: inForest, inOrder: true})
+		return inForest
+	}
+	trees := singletons(g.NumVertices())
+	source, target := g.Ends()
+	for e, u := range source {
+		inForest[e] = trees.unite(u, target[e]) != none
+	}
+	return inForest
+}
 
 // MinimumSpanningForest marks the edges of the lightest spanning forest, with one tree for each component.
 // Of equal weights, the earlier edge is lighter, so the forest is unique. A self-loop is never marked.
@@ -21,6 +40,12 @@ func SpanningForest(g *graph.Graph) []bool { return lightestForest(g, order{}) }
 // Cost: O(log n) rounds and O((n + m) log n) work at worst; 20 bytes a vertex and 16 for each edge in play.
 // Reference: P. Sanders and M. Schimek, "Engineering Massively Parallel MST Algorithms", 2023.
 func MinimumSpanningForest(g *graph.Graph, weight []int64) []bool {
+	if len(weight) == 0 {
+		return SpanningForest(g)
+	}
+	if isSmall(g) {
+		return serial.MinimumSpanningForest(g, weight[:g.NumEdges()])
+	}
 	return lightestForest(g, orderBy(weight))
 }
 

@@ -19,15 +19,15 @@ type giant struct {
 	members []uint64
 }
 
-// majority returns the root of a set that holds about half of the elements or more, or none.
-func (s sets) majority() int32 {
+// majority returns the label that about half of n elements have or more, or none.
+func majority(n int, labelOf func(int32) int32) int32 {
 	var sample [63]int32
-	if len(s) < len(sample) {
+	if n < len(sample) {
 		return none
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for i := range sample {
-		sample[i] = s.find(random.Int32N(int32(len(s))))
+		sample[i] = labelOf(random.Int32N(int32(n)))
 	}
 	slices.Sort(sample[:])
 	middle := len(sample) / 2
@@ -39,7 +39,7 @@ func (s sets) majority() int32 {
 
 // findGiant returns nil unless one set has the majority. No union may run beside it.
 func (s sets) findGiant() *giant {
-	root := s.majority()
+	root := majority(len(s), s.find)
 	if root == none {
 		return nil
 	}
@@ -52,6 +52,31 @@ func (s sets) findGiant() *giant {
 	g.mark(s, 0, first)
 	cores.Chunks(len(g.members)-first, words, func(lo, hi int) { g.mark(s, first+lo, first+hi) })
 	return g
+}
+
+// giantAmong returns nil unless one label has the majority. That label is the root.
+func giantAmong(labels []int32) *giant {
+	root := majority(len(labels), func(v int32) int32 { return labels[v] })
+	if root == none {
+		return nil
+	}
+	return &giant{root: root, members: bitsWhere(len(labels), func(lo, hi int) (word uint64) {
+		for i, label := range labels[lo:hi] {
+			word |= uint64(oneIf(label == root)) << (i & 63)
+		}
+		return word
+	})}
+}
+
+// bitsWhere makes a set of n bits from its words.
+func bitsWhere(n int, word func(lo, hi int) uint64) []uint64 {
+	words := make([]uint64, (n+63)/64)
+	cores.Chunks(len(words), max(1, grain/64), func(lo, hi int) {
+		for w := lo; w < hi; w++ {
+			words[w] = word(64*w, min(64*w+64, n))
+		}
+	})
+	return words
 }
 
 // mark fills the words of members from lo to hi. Parents in the same word, which are near, take a second pass.

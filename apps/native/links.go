@@ -15,11 +15,12 @@ type link struct {
 }
 
 // listLinks takes the edges whose keys are in [from, to) and that join two trees. Without tree, each vertex is one.
-// It takes only as much memory as there are links.
+// With it, the edges out of that range must lie within trees. It takes only as much memory as there are links.
 func (b *boruvka) listLinks(from, to key, tree []int32) {
 	m := len(b.source)
 	b.links = make([][]link, chunks(m))
 	scratch := make(chan []link, chunks(m))
+	largest := giantAmong(tree)
 	store := slabs{size: min(m, 2*b.vertices)}
 	cores.Chunks(m, grain, func(lo, hi int) {
 		var links []link
@@ -28,7 +29,12 @@ func (b *boruvka) listLinks(from, to key, tree []int32) {
 		default:
 			links = make([]link, min(grain, m))
 		}
-		kept := b.edgesAsLinks(links, lo, hi, from, to)
+		var kept []link
+		if largest == nil {
+			kept = b.edgesAsLinks(links, lo, hi, from, to)
+		} else {
+			kept = b.outsidersAsLinks(links, lo, hi, largest)
+		}
 		if tree != nil {
 			kept = contract(kept, tree)
 		}
@@ -47,6 +53,19 @@ func (b *boruvka) edgesAsLinks(links []link, lo, hi int, from, to key) []link {
 		count += oneIf(k-from < to-from) & oneIf(u != v)
 	}
 	return links[:count]
+}
+
+// outsidersAsLinks fills links with the edges from lo to hi that have an end outside the largest tree.
+func (b *boruvka) outsidersAsLinks(links []link, lo, hi int, largest *giant) []link {
+	var kept [batch]uint8
+	links = links[:0]
+	for ; lo < hi; lo += batch {
+		for _, i := range largest.leaving(&kept, b.source[lo:min(lo+batch, hi)], b.target[lo:]) {
+			e := lo + int(i)
+			links = append(links, link{b.source[e], b.target[e], b.key(e)})
+		}
+	}
+	return links
 }
 
 // slabs deals out room for links from allocations that are large enough for huge pages.
@@ -96,7 +115,7 @@ func (b *boruvka) lookUp(chosen []pair) {
 }
 
 func (b *boruvka) linkAt(place int32) *link {
-	return &b.links[uint32(place)/uint32(grain)][uint32(place)%uint32(grain)]
+	return &b.links[place>>(b.indexBits&31)][place&(1<<(b.indexBits&31)-1)]
 }
 
 // findLightest leaves each tree with the lightest of its links.
@@ -112,7 +131,7 @@ func (b *boruvka) findLightest(trees int) {
 	}
 	each(chunks(len(b.source)), func(c int) {
 		if b.links != nil {
-			offer(b.links[c], c*grain)
+			offer(b.links[c], c<<b.indexBits)
 			return
 		}
 		var links [batch]link

@@ -6,6 +6,7 @@
 // by side, but nothing may change the graph meanwhile.
 //
 // The work is spread over GOMAXPROCS goroutines. No answer depends on their number or their timing.
+// A graph of up to about 16,000 vertices and edges together is handed to package serial.
 // Costs are for n vertices and m edges, and leave out the memory of the graph itself.
 package native
 
@@ -27,6 +28,9 @@ const (
 
 // grain is what one core takes at a time. Tests lower it, so that small graphs are shared out too.
 var grain = 32 << 10
+
+// isSmall reports whether setting up would take longer than a plain sequential algorithm.
+func isSmall(g *graph.Graph) bool { return g.NumVertices()+g.NumEdges() <= grain/2 }
 
 // hasFewCores reports whether at most four cores can share so many items. Some steps are then faster
 // on one of them, without atomic operations.
@@ -97,4 +101,12 @@ func inBatches(first, end int, body func(buffer *[batch]pair, lo, hi int)) {
 			body(&buffer, first+lo, first+min(lo+batch, hi))
 		}
 	})
+}
+
+// inBatchesInTurn is inBatches on one core.
+func inBatchesInTurn(first, end int, body func(buffer *[batch]pair, lo, hi int)) {
+	var buffer [batch]pair
+	for lo := first; lo < end; lo += batch {
+		body(&buffer, lo, min(lo+batch, end))
+	}
 }

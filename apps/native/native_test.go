@@ -113,8 +113,10 @@ func TestLargerGraphs(t *testing.T) {
 
 func TestEmptyInputs(t *testing.T) {
 	agreeWithSerial(t, &graph.Graph{}, nil)
+	defer shareOut(4, 2)()
+	agreeWithSerial(t, graph.New(100, nil, nil), nil)
 	g := testgraph.Random(50, 200)
-	if !slices.Equal(MinimumSpanningForest(g, []int64{}), SpanningForest(g)) {
+	if !slices.Equal(MinimumSpanningForest(g, []int64{}), MinimumSpanningForest(g, make([]int64, 200))) {
 		t.Error("without weights, the minimum forest is not the spanning forest")
 	}
 }

@@ -24,9 +24,6 @@ type order struct {
 }
 
 func orderBy(weight []int64) order {
-	if len(weight) == 0 {
-		return order{}
-	}
 	least := make([]int64, chunks(len(weight)))
 	most := make([]int64, chunks(len(weight)))
 	cores.Chunks(len(weight), grain, func(lo, hi int) {

@@ -1,6 +1,8 @@
 package native
 
 import (
+	"sync"
+
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
 )
@@ -16,19 +18,19 @@ type stem struct {
 // Most of it runs on one core, but it needs no atomic operation, and a fraction of an Euler tour's work.
 func (f *rooted) numberByPeeling(trees sets) {
 	stems := f.stems(trees)
-	peeled := peel(stems, f.edge) // only its memory is wanted
-
-	preorder := f.preorder
-	next := int32(0)
-	for v, parent := range trees {
-		isRoot := int32(oneIf(parent == int32(v)))
-		preorder[v] = next
-		next += (stems[v].descendants + 1) & -isRoot
+	if len(stems) <= grain {
+		numberStems(stems, trees, f.edge)
+	} else {
+		var faults sync.WaitGroup
+		faults.Go(func() { // an idle core takes the page faults of the steps to come
+			clear(f.nodes)
+			clear(f.fromStart)
+		})
+		numberStems(stems, trees, f.edge)
+		faults.Wait()
 	}
-	for i := len(peeled) - 1; i >= 0; i-- {
-		s := &stems[peeled[i]]
-		preorder[peeled[i]] = preorder[s.neighbour] + s.degree
-	}
+	preorder := trees
+	f.preorder = preorder
 	cores.Chunks(len(stems), grain, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
 			s, i := stems[v], preorder[v]
@@ -40,6 +42,23 @@ func (f *rooted) numberByPeeling(trees sets) {
 			f.edge[i] = s.edge
 		}
 	})
+}
+
+// numberStems replaces each vertex's parent in trees by its number in preorder. queue is scratch space.
+func numberStems(stems []stem, trees sets, queue []int32) {
+	peeled := peel(stems, queue)
+	preorder := trees
+	next := int32(0)
+	for v, parent := range trees {
+		if parent == int32(v) {
+			preorder[v] = next
+			next += stems[v].descendants + 1
+		}
+	}
+	for i := len(peeled) - 1; i >= 0; i-- {
+		s := &stems[peeled[i]]
+		preorder[peeled[i]] = preorder[s.neighbour] + s.degree
+	}
 }
 
 func (f *rooted) stems(trees sets) []stem {

@@ -42,9 +42,7 @@ func rootedForest(g edgeList) *rooted {
 		fromStart: hugepage.Make[reach](n),
 	}
 	if hasFewCores(n) {
-		trees := connect(g, nil, forest{inForest: f.inForest})
-		f.preorder = trees // each cell is read before it is written
-		f.numberByPeeling(trees)
+		f.numberByPeeling(connect(g, nil, forest{inForest: f.inForest}))
 		return f
 	}
 	hookedBy := hugepage.Make[int32](n)
@@ -53,7 +51,7 @@ func rootedForest(g edgeList) *rooted {
 			hookedBy[v] = none
 		}
 	})
-	f.preorder = connect(g, nil, forest{f.inForest, hookedBy}) // only its memory is wanted
+	f.preorder = connect(g, nil, forest{inForest: f.inForest, hookedBy: hookedBy}) // only its memory is wanted
 	t := newTour(hookedBy, f.source, f.target, f.preorder)
 	t.rank()
 	f.number(&t, hookedBy)

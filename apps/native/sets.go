@@ -89,15 +89,20 @@ func (s sets) sieveEdges(buffer *[batch]pair, first int, source, target []int32)
 	return buffer[:kept]
 }
 
-// forest records the edges whose unions succeed. Either field may be nil.
+// forest records the edges whose unions succeed. Either slice may be nil.
 type forest struct {
 	inForest []bool
 	hookedBy []int32 // by the root that the edge hooked
+	inOrder  bool    // one core takes all the edges, so that the earliest succeed
 }
 
 func (s sets) uniteAll(pairs []pair, record forest) {
 	for _, p := range s.sieve(pairs) {
-		root := s.unite(p.u, p.v)
+		// A root is the least of its set, so it can go under any lesser element with no search for that one's root.
+		root := max(p.u, p.v)
+		if s.parent(root) != root || !atomic.CompareAndSwapInt32(&s[root], root, s.parent(min(p.u, p.v))) {
+			root = s.unite(p.u, p.v)
+		}
 		if root == none {
 			continue
 		}

@@ -3,6 +3,7 @@ package native
 import (
 	"sync/atomic"
 
+	"github.com/netpad-go/netpad/apps/serial"
 	"github.com/netpad-go/netpad/graph"
 	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/hugepage"
@@ -15,8 +16,11 @@ import (
 //
 // Cost: about that of [BiconnectedComponents].
 func WeakPoints(g *graph.Graph) (byVertex, byEdge []int32) {
+	if isSmall(g) {
+		return serial.WeakPoints(g)
+	}
 	f := rootedForest(edgesOf(g))
-	top, _ := f.blocks(hugepage.Make[int32](f.vertices))
+	top := f.blocks(hugepage.Make[int32](f.vertices))
 	nodes := f.nodes
 	byEdge = hugepage.Make[int32](g.NumEdges())
 	f.inTrees(func(lo, hi, treeSize int32) {

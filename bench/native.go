@@ -98,6 +98,7 @@ func (b *bench) nativeTable(title, weighted string, wanted leads) {
 }
 
 // nativeSmallSuite holds the native engine against the serial one where there is little work to share.
+// On the smallest graphs both run the same code, so the target allows for noise.
 func nativeSmallSuite(b *bench) {
 	programs := []string{
 		"connected-components", "spanning-forest", "minimum-spanning-forest",
@@ -115,9 +116,9 @@ func nativeSmallSuite(b *bench) {
 				ours := b.netpad(program, file, "--engine", "native")
 				serial := b.netpad(program, file, "--engine", "serial")
 				cells = append(cells, times(serial.Compute/ours.Compute))
-				met = met && ours.Compute <= serial.Compute
+				met = met && 0.9*ours.Compute <= serial.Compute
 			}
-			row(append(cells, verdict("1×", met))...)
+			row(append(cells, verdict("1×, to within a tenth", met))...)
 		}
 	}
 }

@@ -8,8 +8,10 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"sync/atomic"
 
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/cores"
 	"github.com/netpad-go/netpad/internal/drawn"
 	"github.com/netpad-go/netpad/internal/words"
 	"github.com/netpad-go/netpad/netpadfmt/internal/codec"
@@ -211,12 +213,17 @@ func located(name string, err error) error {
 // It compares sums of 64-bit hashes, which needs no memory and errs about once in 2⁶⁴ graphs.
 func doubled(g *graph.Graph) bool {
 	source, target := g.Ends()
-	var forward, difference uint64
-	for e, u := range source {
-		v := target[e]
-		sign := int64(u-v)>>63 - int64(v-u)>>63 // computed, since a branch would be unpredictable
-		forward |= uint64(sign)
-		difference += codec.Mix(uint64(min(u, v))<<32|uint64(max(u, v))) * uint64(sign)
-	}
-	return forward != 0 && difference == 0
+	var forward, difference atomic.Uint64
+	cores.Chunks(len(source), 1<<16, func(lo, hi int) {
+		var signs, sum uint64
+		for e, u := range source[lo:hi] {
+			v := target[lo+e]
+			sign := int64(u-v)>>63 - int64(v-u)>>63 // computed, since a branch would be unpredictable
+			signs |= uint64(sign)
+			sum += codec.Mix(uint64(min(u, v))<<32|uint64(max(u, v))) * uint64(sign)
+		}
+		forward.Or(signs)
+		difference.Add(sum)
+	})
+	return forward.Load() != 0 && difference.Load() == 0
 }

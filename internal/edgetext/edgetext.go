@@ -40,17 +40,12 @@ func ID(text []byte) (id int64, ok bool) {
 // (D. Lemire, "Number Parsing at a Gigabyte per Second", 2021).
 func LeadingID(text []byte, at int) (id int64, end int) {
 	if at+8 <= len(text) {
-		word := binary.LittleEndian.Uint64(text[at:]) ^ 0x3030303030303030
-		nonDigits := (word + 0x7676767676767676 | word) & 0x8080808080808080
-		length := bits.TrailingZeros64(nonDigits) >> 3
+		word, length := leadingDigits(binary.LittleEndian.Uint64(text[at:]))
 		if length == 0 || byte(word) == 0 && length > 1 {
 			return 0, -1
 		}
 		if length < 8 {
-			word <<= uint(64-8*length) & 63
-			word = (word*10 + word>>8) & 0x00ff00ff00ff00ff
-			word = (word*100 + word>>16) & 0x0000ffff0000ffff
-			return int64((word*10000 + word>>32) & 0xffffffff), at + length
+			return valueOf(word, length), at + length
 		}
 	}
 	end = at
@@ -62,6 +57,41 @@ func LeadingID(text []byte, at int) (id int64, end int) {
 		return 0, -1
 	}
 	return id, end
+}
+
+// leadingDigits turns the digits among eight characters into their values, and counts those at the start.
+func leadingDigits(characters uint64) (word uint64, length int) {
+	word = characters ^ 0x3030303030303030
+	nonDigits := (word + 0x7676767676767676 | word) & 0x8080808080808080
+	return word, bits.TrailingZeros64(nonDigits) >> 3
+}
+
+// valueOf takes what leadingDigits returned for one to eight digits.
+func valueOf(word uint64, length int) int64 {
+	word <<= uint(64-8*length) & 63
+	word = word * (10<<8 + 1) >> 8 & 0x00ff00ff00ff00ff
+	word = word * (100<<16 + 1) >> 16 & 0x0000ffff0000ffff
+	return int64(word * (10000<<32 + 1) >> 32)
+}
+
+// ShortPairs appends the ids of the rows from text[at:] on that hold just two of up to seven digits, with one
+// delimiter between them. It returns the start of the first other row, or of one that is near the end of the text.
+func ShortPairs(ids []int64, text []byte, at int, delimiter byte) (_ []int64, end int) {
+	for at+16 <= len(text) {
+		row := (*[16]byte)(text[at:])
+		u, uLength := leadingDigits(binary.LittleEndian.Uint64(row[:]))
+		v, vLength := leadingDigits(binary.LittleEndian.Uint64(row[uLength&7+1:]))
+		last := uLength&7 + vLength&7 + 1
+		if uint(uLength-1)|uint(vLength-1) > 7 || row[uLength&7] != delimiter || row[last] != '\n' {
+			break
+		}
+		if byte(u) == 0 && uLength > 1 || byte(v) == 0 && vLength > 1 {
+			break
+		}
+		ids = append(ids, valueOf(u, uLength), valueOf(v, vLength))
+		at += last + 1
+	}
+	return ids, at
 }
 
 // Number reads a decimal number: Int if it is written as a whole one that fits, else Float.

@@ -1,6 +1,7 @@
 package edgetext
 
 import (
+	"slices"
 	"strings"
 	"testing"
 )
@@ -27,6 +28,34 @@ func TestLeadingIDIsTheSameNearTheEndOfTheText(t *testing.T) {
 			if id, end := LeadingID([]byte(text), 1); id != want || end != wantEnd {
 				t.Errorf("%q: got %d up to %d, want %d up to %d", text, id, end, want, wantEnd)
 			}
+		}
+	}
+}
+
+func TestShortPairsTakesOnlyWhatItCanReadWhole(t *testing.T) {
+	for row, want := range map[string][]int64{
+		"0 0":             {0, 0},
+		"1234567 7654321": {1234567, 7654321},
+		"9 1000000":       {9, 1000000},
+		"12345678 1":      nil,
+		"1 12345678":      nil,
+		"01 2":            nil,
+		"1 02":            nil,
+		"1  2":            nil,
+		" 1":              nil,
+		"1 ":              nil,
+		"1,2":             nil,
+		"1 2 3":           nil,
+		"1 2\r":           nil,
+		"1\n2":            nil,
+	} {
+		wantEnd := 0
+		if want != nil {
+			wantEnd = len(row) + 1
+		}
+		ids, end := ShortPairs(nil, []byte(row+"\n"+strings.Repeat("#", 16)), 0, ' ')
+		if !slices.Equal(ids, want) || end != wantEnd {
+			t.Errorf("%q: got %v up to %d, want %v up to %d", row, ids, end, want, wantEnd)
 		}
 	}
 }

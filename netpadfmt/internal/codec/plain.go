@@ -39,7 +39,20 @@ func (p *piece) parse(layout *PlainLayout) {
 	keys := slices.Grow(p.keys[:0], len(text)/usualKeyBytes)
 	rows, at := 0, 0
 	used := 0
+	delimiter, onlyPairs := layout.Delimiter, layout.Keys == 2 && layout.Prefix == "" && len(p.cells) == 0
+	if firstRow, _, _ := bytes.Cut(text, []byte{'\n'}); delimiter == ' ' && bytes.IndexByte(firstRow, '\t') >= 0 {
+		delimiter = '\t'
+	}
 	for at < len(text) {
+		if onlyPairs {
+			keys, at = edgetext.ShortPairs(keys, text, at, delimiter)
+			onlyPairs = at > used || rows == 0 // two rows of another kind are the end of it
+			rows = len(keys) / 2
+			used = at
+			if at == len(text) {
+				break
+			}
+		}
 		if len(layout.Prefix) > 0 {
 			if len(text)-at <= len(layout.Prefix) || string(text[at:at+len(layout.Prefix)]) != layout.Prefix {
 				break

@@ -174,18 +174,7 @@ func (b *Builder) joinPlain(p *piece) {
 	target := b.target[first:]
 	keys := p.keys
 
-	// Looking up the known ids first, with no branch on the answer, lets the cache misses overlap.
-	dense := b.ids.dense
-	beyond := len(source)
-	for row := range source {
-		source[row] = -1
-		target[row] = -1
-		if u, v := uint64(keys[2*row]), uint64(keys[2*row+1]); u < uint64(len(dense)) && v < uint64(len(dense)) {
-			source[row] = dense[u] - 1
-			target[row] = dense[v] - 1
-			beyond--
-		}
-	}
+	beyond := lookUpDense(b.ids.dense, keys, source, target)
 	if beyond == 0 && b.ids.sparse == nil && !b.expects {
 		b.ids.numberDense(keys, source, target)
 		return
@@ -197,6 +186,22 @@ func (b *Builder) joinPlain(p *piece) {
 			b.noteLine(p.firstLine + row)
 		}
 	}
+}
+
+// lookUpDense fills in the rows' known ends, and -1 for the others. It counts the rows with an id beyond dense.
+// With no branch on the answer and little else in the loop, many cache misses overlap.
+func lookUpDense(dense []int32, keys []int64, source, target []int32) (beyond int) {
+	target = target[:len(source)]
+	for row := range source {
+		v, u := uint64(keys[2*row+1]), uint64(keys[2*row])
+		if u < uint64(len(dense)) && v < uint64(len(dense)) {
+			source[row], target[row] = dense[u]-1, dense[v]-1
+		} else {
+			source[row], target[row] = -1, -1
+			beyond++
+		}
+	}
+	return beyond
 }
 
 // reset empties the cells but keeps their memory.

@@ -83,8 +83,8 @@ func Communities(ctx context.Context, g *graph.Graph, resolution float64, o Opti
 }
 
 // coarseStart lowers the resolution of a first iteration. That makes mergers which pay only after vertices have moved,
-// and the next iteration undoes the others.
-const coarseStart = 0.7
+// and the next iteration undoes the others. Much lower, it leaves distinct communities merged.
+const coarseStart = 0.95
 
 // leastMembers renames groups, whose numbers are below the number of vertices, after their least vertices.
 func leastMembers(group []int32) []int32 {

@@ -83,7 +83,8 @@ func forwardSignals(to *os.Process) {
 }
 
 func ranOutOfMemory(dump []byte) bool {
-	causes := []string{"out of memory", "cannot allocate memory", "pthread_create failed"}
+	// The collector does not check the allocation of its own queue, and faults there without naming the cause.
+	causes := []string{"out of memory", "cannot allocate memory", "pthread_create failed", "runtime.(*spanQueue)"}
 	return slices.ContainsFunc(causes, func(cause string) bool { return bytes.Contains(dump, []byte(cause)) })
 }
 

@@ -17,6 +17,7 @@ import (
 
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/icons"
+	"github.com/netpad-go/netpad/internal/cores"
 	_ "github.com/netpad-go/netpad/ui/internal/locale"
 )
 
@@ -39,6 +40,7 @@ func Run(launch editor.Launch) error {
 		Version:    launch.Version,
 		Migrations: map[string]bool{"fyneDo": true},
 	})
+	cores.AddSpare()
 	application := app.New()
 	application.SetIcon(icons.Get("netpad", color.Black))
 	w := newWindow(application, fyneLoop{}, launch)

@@ -64,7 +64,7 @@ func (c *graphCanvas) Resize(size fyne.Size) {
 func (c *graphCanvas) frame() frame {
 	t := c.ws.Current()
 	f := frame{view: t.Doc().View(), overlay: t.Pointer().Overlay(), subject: subjectOf(t)}
-	f.settling = t.Settling() && t.WhatIf() == nil
+	f.settling = t.Settling()
 	switch {
 	case t.Preview() != nil:
 		f.scene = t.Preview()

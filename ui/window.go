@@ -153,6 +153,10 @@ func (w *window) events(themes *themeSwitch) workspace.Events {
 	return workspace.Events{
 		Changed: w.refresh,
 		Leaving: w.script.unfocusOthers,
+		Typing: func() bool {
+			_, inField := w.Canvas().Focused().(*widgets.Entry)
+			return inField
+		},
 		Shown: func() {
 			w.canvas.Resize(w.canvas.Size())
 			w.banner.show()

@@ -2,11 +2,11 @@ package draw
 
 import (
 	"math"
-	"runtime"
 	"slices"
 	"time"
 
 	"github.com/netpad-go/netpad/editor/draw/internal/raster"
+	"github.com/netpad-go/netpad/internal/cores"
 )
 
 // Pace keeps a moving picture smooth. It learns from each crowded frame how fast the machine paints,
@@ -34,7 +34,7 @@ const (
 	discPixelCost     = 4.0
 )
 
-func usefulCores() float64 { return float64(min(runtime.GOMAXPROCS(0), 8)) }
+func usefulCores() float64 { return float64(min(cores.Count(), 8)) }
 
 // budget returns the estimated cost that a frame of a graph with so many edges can afford.
 func (p *Pace) budget(edges int) float64 {

@@ -25,6 +25,9 @@ type Events struct {
 	EditScript     func() // the shown one is to get the keys
 	AskScriptPath  func(stem string, chosen func(path string))
 
+	// Typing reports whether the user is in a field of text. It may be nil.
+	Typing func() bool
+
 	// Failed reports an error, with any ways forward.
 	Failed func(title string, err error, offers ...Choice)
 

@@ -12,7 +12,7 @@ import (
 // settleTime is how often a settling drawing moves. Each move costs time linear in the graph.
 const settleTime = 400 * time.Millisecond
 
-// settlingRun lays a sketched document out behind the user's back, and moves its vertices now and then.
+// settlingRun lays a sketched document out in the background, and moves its vertices now and then.
 type settlingRun struct {
 	*editor.Settling
 	tab    *Tab
@@ -25,8 +25,11 @@ type settlingFrame struct {
 	last bool
 }
 
-// Settling reports whether the tab's first drawing is still on the move.
-func (t *Tab) Settling() bool { return t.settling != nil }
+// Settling reports whether the tab's first drawing is on the move. It rests in What If, and while the user types.
+func (t *Tab) Settling() bool {
+	typing := t.ws.on.Typing
+	return t.settling != nil && t.whatIf == nil && (typing == nil || !typing())
+}
 
 // settle starts to finish the document's layout, if it has only a sketch.
 func (t *Tab) settle() {
@@ -67,10 +70,10 @@ func (r *settlingRun) tick() {
 	}
 }
 
-// show moves to the latest frame, if there is one. Nothing moves under a held button, or in What If.
+// show moves to the latest frame, if there is one. Nothing moves under a held button.
 func (r *settlingRun) show() {
 	t := r.tab
-	if t.settling != r || r.task.cancelled || t.pointer.Held() || t.whatIf != nil {
+	if t.settling != r || r.task.cancelled || !t.Settling() || t.pointer.Held() {
 		return
 	}
 	frame := r.latest.Swap(nil)

@@ -102,6 +102,17 @@ func TestSettlingWaitsForTheButton(t *testing.T) {
 	expect(t, "settling", tab.Settling(), false)
 }
 
+func TestSettlingWaitsForTyping(t *testing.T) {
+	f, tab, sketch := sketchFixture(t)
+	f.on.Typing = func() bool { return true }
+	f.loop.Settle()
+	f.wait(settleTime)
+	expect(t, "still, while typing", slices.Equal(abscissas(tab.Doc()), sketch), true)
+	f.on.Typing = nil
+	f.wait(settleTime)
+	expect(t, "still, afterwards", slices.Equal(abscissas(tab.Doc()), sketch), false)
+}
+
 func TestRunAndSettlingBothCount(t *testing.T) {
 	for _, first := range []int{0, 1} {
 		f, tab, sketch := sketchFixture(t)

@@ -82,7 +82,7 @@ func (t *Tab) changed(change editor.Change) {
 	if change&editor.Structure != 0 {
 		t.preview = nil
 	}
-	if t.Settling() && t.settling.Overtaken() {
+	if t.settling != nil && t.settling.Overtaken() {
 		t.interruptSettling()
 	}
 	if t.isCurrent() {

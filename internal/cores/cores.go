@@ -7,6 +7,19 @@ import (
 	"sync/atomic"
 )
 
+// spare is how many of Go's processors the loops leave alone.
+var spare atomic.Int32
+
+// Count returns the number of goroutines over which a loop is spread.
+func Count() int { return max(1, runtime.GOMAXPROCS(0)-int(spare.Load())) }
+
+// AddSpare gives Go a processor that no loop takes. A window needs one: with all of them busy, its goroutine
+// may wait out a time slice of 10 ms after each call into C.
+func AddSpare() {
+	spare.Add(1)
+	runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + 1)
+}
+
 // Chunks calls body on consecutive ranges [lo, hi) of at most size that cover [0, n), on all cores,
 // and returns when all are done. The ranges do not depend on the number of cores, so lo/size can
 // index a partial result.
@@ -27,7 +40,7 @@ func Each(n int, body func(i int)) {
 		}
 	}
 	var helpers sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+	for range min(n, Count()) - 1 {
 		helpers.Go(work)
 	}
 	work()

@@ -57,7 +57,7 @@ var layouts = []Layout{
 	},
 	{
 		Name: "planar", Title: "Planar", Help: "Straight edges that never cross, if the graph allows it.",
-		draw: drawPlanar,
+		Params: []param.Spec{planarStyleParam}, draw: drawPlanar,
 	},
 	{Name: "geographic", Title: "Geographic", Help: "A map, from latitude and longitude columns.", draw: drawMap},
 	{

@@ -7,12 +7,19 @@ import (
 
 	"github.com/netpad-go/netpad/editor/layout/internal/plane"
 	"github.com/netpad-go/netpad/graph"
+	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/internal/planar"
 )
 
+var planarStyleParam = param.Spec{
+	Name: "style", Title: "Style", Help: "Spread evenly, or quickly placed on a grid",
+	Type: param.Choice, Choices: []string{"even", "grid"}, Default: "even",
+}
+
 // drawPlanar puts having no crossings before keeping groups together, and pins before both.
 func drawPlanar(t *task) error {
-	p := placer{place: crossingFree, mirrors: true}
+	even := t.params[planarStyleParam.Name] == "even"
+	p := placer{place: func(j *job) ([]point, error) { return crossingFree(j, even) }, mirrors: true}
 	sub, _ := t.subgraph()
 	drawing, err := p.drawing(t, false)
 	if err != nil || t.ctx.Err() != nil {
@@ -56,9 +63,12 @@ func drawPlanar(t *task) error {
 }
 
 // crossingFree draws each component with straight edges that do not cross.
-func crossingFree(j *job) ([]point, error) {
+func crossingFree(j *job, even bool) ([]point, error) {
 	const mostSweeps, sweepsPerVertex, vertexMoves = 1000, 8, 1_500_000
-	sweeps := min(mostSweeps, vertexMoves/j.graph.NumVertices())
+	sweeps := 0
+	if even {
+		sweeps = min(mostSweeps, vertexMoves/j.graph.NumVertices())
+	}
 	var failed atomic.Bool
 	places, err := j.eachPiece(func(p *piece) {
 		source := make([]int32, 0, len(p.adjacent)/2)
@@ -71,7 +81,7 @@ func crossingFree(j *job) ([]point, error) {
 				}
 			}
 		}
-		if j.unfolds(p, source, target) {
+		if even && j.unfolds(p, source, target) {
 			return
 		}
 		x, y, isPlanar := planar.Draw(j.ctx, graph.New(p.size(), source, target), min(sweeps, sweepsPerVertex*p.size()))

@@ -20,7 +20,7 @@ const fewVertices, manyVertices = 600, 100_000
 // Draw places the vertices of a connected graph so that no straight edges cross, or reports that the graph is not
 // planar. It starts from a grid, in O(n + m) time, or for a large graph from an even drawing, in about O(n^1.5).
 // It then spends up to so many linear sweeps on making edges about 1 long. Every coordinate is a multiple of 1/400,
-// so that the drawing survives being scaled and rounded.
+// so that the drawing survives being scaled and rounded. With no sweeps it stays on the grid.
 func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPlanar bool) {
 	b := newEmbedder(g)
 	if b.embed() != none {
@@ -33,7 +33,7 @@ func Draw(ctx context.Context, g *graph.Graph, sweeps int) (x, y []float64, isPl
 	}
 	m := b.mesh()
 	var at []point
-	if b.n > fewVertices && b.n <= manyVertices {
+	if sweeps > 0 && b.n > fewVertices && b.n <= manyVertices {
 		at = m.drawEvenly(ctx, sweeps)
 	}
 	if at == nil {

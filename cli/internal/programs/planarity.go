@@ -48,10 +48,17 @@ func provePlanarity(job *Job) (p planarityProof, err error) {
 		g = g.Clone()
 		g.Vertices.Remove(drawn.Pinned.Name)
 	}
-	p.x, p.y, err = crossingFree.Run(job.Context, g, layout.Options{})
+	var options layout.Options
+	if g.NumVertices() > mostDrawnEvenly {
+		options.Params = map[string]string{"style": "grid"}
+	}
+	p.x, p.y, err = crossingFree.Run(job.Context, g, options)
 	p.redrawn = true
 	return p, err
 }
+
+// mostDrawnEvenly bounds the vertices of a graph whose even drawing would not keep the answer waiting long.
+const mostDrawnEvenly = 12_000
 
 func presentPlanarity(job *Job, p planarityProof) {
 	g := job.graph()
@@ -66,6 +73,9 @@ func presentPlanarity(job *Job, p planarityProof) {
 	if p.redrawn {
 		g.SetPositions(p.x, p.y)
 		job.Report.Summary = "The graph is planar. It has been redrawn so that no straight edges cross."
+	}
+	if p.redrawn && g.NumVertices() > mostDrawnEvenly {
+		job.addSentence("The planar layout takes longer, and gives a picture that is easier to read.")
 	}
 	if g.Edges.Column(drawn.Bend.Name) != nil {
 		job.warn("edges that the bend column curves may still cross")

@@ -98,8 +98,8 @@ func (s sample) figure(key string) float64 {
 	return value
 }
 
-// peerList writes a graph as an edge list that means the same to both sides, and returns its path. It has no parallel
-// edges, self-loops, isolated vertices or weights below 1. Edges that need a direction get one at random.
+// peerList writes a graph as an edge list that means the same to both sides, and returns its path. It has no isolated
+// vertices or weights below 1, and is simple if undirected. Edges that need a direction get one at random.
 func (b *bench) peerList(path string, directed bool) string {
 	list := filepath.Join(b.folder, fmt.Sprintf("%s-directed-%t.txt", filepath.Base(path), directed))
 	if _, err := os.Stat(list); err == nil {
@@ -107,8 +107,11 @@ func (b *bench) peerList(path string, directed bool) string {
 	}
 	f, _, err := netpadfmt.ReadFile(path, netpadfmt.ReadOptions{})
 	check(err)
-	f.Graph.Directed = f.Graph.Directed && directed
-	g := f.Graph.Simplified("weight")
+	g := f.Graph
+	if !directed {
+		g.Directed = false
+		g = g.Simplified("weight")
+	}
 	number := make([]int, g.NumVertices())
 	adjacency := g.Adjacency()
 	listed := 0

@@ -52,6 +52,7 @@ func ShortestPath(ctx context.Context, g *graph.Graph, start, goal int, o Option
 func dijkstra(g *graph.Graph, lengths []float64, start, goal int32, tick func(done float64) error) (Route, error) {
 	const verticesPerTick = 1 << 16
 	s := newSingleSource(newMetric(g, lengths))
+	s.parent = make([]int32, g.NumVertices())
 	s.begin(start)
 	for s.settle(goal, verticesPerTick) {
 		if err := tick(float64(len(s.order)) / float64(g.NumVertices())); err != nil {
@@ -63,26 +64,20 @@ func dijkstra(g *graph.Graph, lengths []float64, start, goal int32, tick func(do
 	if math.IsInf(reach, 1) {
 		return r, nil
 	}
-	r.Edges = trail(s.lastArcs(lengths), goal, start)
+	for v := goal; v != start; v = s.parent[v] {
+		taken := weightedArc{weight: math.Inf(1)}
+		for _, a := range s.from(s.parent[v]) {
+			if a.head == v && a.weight < taken.weight {
+				taken = a
+			}
+		}
+		r.Edges = append(r.Edges, taken.edge)
+	}
+	slices.Reverse(r.Edges)
 	for v, d := range r.Distance {
 		r.Distance[v] = min(d, reach)
 	}
 	return r, nil
-}
-
-// lastArcs gives each vertex the way back along the first offer of its distance, which is the one that it took.
-func (s *singleSource) lastArcs(lengths []float64) []arc {
-	back := slices.Repeat([]arc{{none, none}}, len(s.distance))
-	for _, o := range s.offers {
-		if o.length != s.distance[o.head] {
-			continue
-		}
-		// Rounding can hide the difference between parallel edges.
-		if taken := back[o.head]; taken.edge == none || taken.head == o.tail && lengths[o.edge] < lengths[taken.edge] {
-			back[o.head] = arc{o.tail, o.edge}
-		}
-	}
-	return back
 }
 
 // bellmanFord looks for a cycle among the last edges of the paths after every n improvements. Gonum's takes n²

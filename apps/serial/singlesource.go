@@ -2,7 +2,6 @@ package serial
 
 import (
 	"math"
-	"slices"
 
 	"github.com/netpad-go/netpad/apps/serial/internal/minheap"
 	"github.com/netpad-go/netpad/graph"
@@ -43,6 +42,9 @@ type singleSource struct {
 	// So it has all the arcs of shortest paths, and no others if the lengths are uniform.
 	offers []offer
 
+	// parent, if it is set, gets the tree of Dijkstra's algorithm, and then no offers are kept.
+	parent []int32
+
 	queue   *minheap.Calendar
 	fetched [2]weightedArc
 }
@@ -55,11 +57,15 @@ type offer struct {
 
 func newSingleSource(m metric) *singleSource {
 	n := m.numVertices()
+	distance := hugepage.Make[float64](n)
+	for v := range distance {
+		distance[v] = math.Inf(1)
+	}
 	return &singleSource{
 		metric:   m,
-		distance: slices.Repeat([]float64{math.Inf(1)}, n),
+		distance: distance,
 		order:    make([]int32, 0, n+1),
-		offers:   hugepage.Make[offer](len(m.all) + 1)[:0],
+		offers:   make([]offer, 0, len(m.all)+1),
 		queue:    minheap.NewCalendar(n, m.longest),
 	}
 }
@@ -173,7 +179,13 @@ func (s *singleSource) settle(goal int32, most int) (more bool) {
 			if o.length < distance[o.head] {
 				distance[o.head] = o.length
 				queue.Push(o.length, o.head)
+				if s.parent != nil {
+					s.parent[o.head] = o.tail
+				}
 			}
+		}
+		if s.parent != nil {
+			s.offers = s.offers[:0]
 		}
 	}
 	return true

@@ -66,7 +66,7 @@ func (f *rooted) blocks(top sets) sets {
 			buffer[uint8(count)] = pair{u: i, v: f.nodes[i].parent}
 			count += int(f.escapes(i))
 		}
-		top.uniteAll(buffer[:count], forest{})
+		top.uniteAll(top.sieve(buffer[:count]), forest{})
 	})
 	f.joinAcross(top, chords)
 	return top

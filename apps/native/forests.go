@@ -34,7 +34,7 @@ func SpanningForest(g *graph.Graph) []bool {
 // the same; if it is otherwise too short, the program panics. apps.Keys turns other numbers into weights
 // that compare alike.
 //
-// It runs Borůvka's algorithm on the lightest edges, about three for every two vertices, and then on
+// It runs Borůvka's algorithm on the lightest edges, a few more than there are vertices, and then on
 // those of the others that still join two trees.
 //
 // Cost: O(log n) rounds and O((n + m) log n) work at worst; 20 bytes a vertex and 16 for each edge in play.
@@ -59,7 +59,7 @@ func lightestForest(g *graph.Graph, o order) []bool {
 		b.grow(first.live)
 		return b.inForest
 	}
-	heavy := o.quantile(m, 1.5*float64(n)/float64(m))
+	heavy := o.quantile(m, 1.25*float64(n)/float64(m))
 	b.listLinks(0, heavy, nil)
 	light := merger{trees: n}
 	if rounds := b.grow(n); len(rounds) > 0 {

@@ -96,8 +96,9 @@ type forest struct {
 	inOrder  bool    // one core takes all the edges, so that the earliest succeed
 }
 
+// uniteAll unites pairs that have passed a sieve, so no pair has the same element twice.
 func (s sets) uniteAll(pairs []pair, record forest) {
-	for _, p := range s.sieve(pairs) {
+	for _, p := range pairs {
 		// A root is the least of its set, so it can go under any lesser element with no search for that one's root.
 		root := max(p.u, p.v)
 		if s.parent(root) != root || !atomic.CompareAndSwapInt32(&s[root], root, s.parent(min(p.u, p.v))) {

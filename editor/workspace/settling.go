@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -53,9 +54,15 @@ func (t *Tab) settle() {
 }
 
 func (r *settlingRun) work(ctx context.Context, progress external.Progress) (func(), error) {
+	const framesPerCollection = 3
+	frames := 0
 	x, y, err := r.Run(ctx, func(x, y []float64, fraction float64) {
 		progress(fraction, "")
 		r.latest.Store(&settlingFrame{x: x, y: y})
+		if frames%framesPerCollection == 0 {
+			runtime.GC() // or the frames' garbage would double a heap that holds both the graph and its layout
+		}
+		frames++
 	})
 	return func() {
 		r.latest.Store(&settlingFrame{x: x, y: y, last: true})

@@ -2,6 +2,7 @@ package serial
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netpad-go/netpad/apps/serial/internal/minheap"
 	"github.com/netpad-go/netpad/graph"
@@ -65,7 +66,6 @@ func newSingleSource(m metric) *singleSource {
 		metric:   m,
 		distance: distance,
 		order:    make([]int32, 0, n+1),
-		offers:   make([]offer, 0, len(m.all)+1),
 		queue:    minheap.NewCalendar(n, m.longest),
 	}
 }
@@ -75,7 +75,7 @@ func (s *singleSource) searchFrom(start int32) {
 		s.distance[v] = math.Inf(1)
 	}
 	s.order = s.order[:0]
-	s.offers = s.offers[:0]
+	s.offers = slices.Grow(s.offers[:0], len(s.all)+1)
 	if s.uniform && s.longest > 0 {
 		s.breadthFirst(start)
 		return
@@ -173,26 +173,36 @@ func (s *singleSource) settle(goal int32, most int) (more bool) {
 		}
 		s.order = append(s.order, nearest.Item)
 		most--
+		if s.parent != nil {
+			s.relax(nearest.Item, nearest.Key)
+			continue
+		}
 		known := len(s.offers)
 		s.offerFrom(s.order[len(s.order)-1:], nearest.Key)
 		for _, o := range s.offers[known:] {
 			if o.length < distance[o.head] {
 				distance[o.head] = o.length
 				queue.Push(o.length, o.head)
-				if s.parent != nil {
-					s.parent[o.head] = o.tail
-				}
 			}
-		}
-		if s.parent != nil {
-			s.offers = s.offers[:0]
 		}
 	}
 	return true
 }
 
+// relax lowers the distances of u's neighbours without a record of the offers.
+func (s *singleSource) relax(u int32, here float64) {
+	distance := s.distance
+	for _, a := range s.from(u) {
+		if d := here + a.weight; d < distance[a.head] {
+			distance[a.head] = d
+			s.parent[a.head] = u
+			s.queue.Push(d, a.head)
+		}
+	}
+}
+
 func (s *singleSource) prefetchToday() {
-	const fewest = 32
+	const fewest = 8
 	if len(s.queue.Today) < fewest {
 		return
 	}

@@ -36,18 +36,18 @@ var footprints = map[string]perEngine{
 	"vertex-connectivity":             {serialEngine: {26, 12}},
 	"disjoint-paths":                  {serialEngine: {17, 106}},
 	"reliability":                     {serialEngine: {4, 80}},
-	"shortest-path":                   {serialEngine: {18, 33}},
+	"shortest-path":                   {serialEngine: {14, 33}},
 	"maximum-flow":                    {serialEngine: {25, 10}},
 	"breadth-first-order":             {serialEngine: {21, 6}},
 	"depth-first-order":               {serialEngine: {51, 25}},
 	"strongly-connected-components":   {serialEngine: {6, 0}},
 	"topological-order":               {serialEngine: {17, 3}},
 	"colouring":                       {serialEngine: {61, 7}},
-	"betweenness":                     {serialEngine: {112, 0}},
+	"betweenness":                     {serialEngine: {112, 18}},
 	"pagerank":                        {serialEngine: {45, 26}},
 	"k-cores":                         {serialEngine: {21, 6}},
-	"communities":                     {serialEngine: {3, 57}},
-	"statistics":                      {serialEngine: {23, 30}},
+	"communities":                     {serialEngine: {3, 33}},
+	"statistics":                      {serialEngine: {23, 26}},
 }
 
 func footprintOf(program, engine string) memory.Footprint {

@@ -59,7 +59,12 @@ func findWeakPointsOnAllCores(job *Job) (l losses, err error) {
 		job.warn("the native engine takes no sources, loads or risks, so the serial engine did the work")
 		return findWeakPoints(job)
 	}
-	byVertex, byEdge := native.WeakPoints(job.graph())
+	const small = 16 << 10 // package native would ask the serial engine too, and the losses be converted twice
+	g := job.graph()
+	if g.NumVertices()+g.NumEdges() <= small {
+		return findWeakPoints(job)
+	}
+	byVertex, byEdge := native.WeakPoints(g)
 	l.Losses = serial.Losses{ByVertex: asLoads(byVertex), ByEdge: asLoads(byEdge)}
 	return l, nil
 }

@@ -20,10 +20,10 @@ func TestFootprints(t *testing.T) {
 		for _, m := range d.Methods {
 			t.Run(d.Name, func(t *testing.T) {
 				size := 1 << 19
-				switch {
-				case m.Engine == MPI:
+				switch m.Engine {
+				case MPI:
 					t.Skip("the ranks have a check of their own")
-				case m.Engine == catalogue.Simulator:
+				case catalogue.Simulator:
 					size = 1 << 16
 				}
 				got := calibrate.Footprint(t, size, func(g *graph.Graph) bool { return runsLeanly(p, m, g) })

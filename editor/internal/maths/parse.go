@@ -102,7 +102,7 @@ func (p *parser) scripts(a *Atom) {
 // argument reads a group in braces, or one nucleus. The result is not nil.
 func (p *parser) argument() Formula {
 	if p.take("{") {
-		return p.nested("}", 1)
+		return p.nested("}")
 	}
 	p.depth++
 	p.require(p.depth <= deepest)
@@ -111,11 +111,11 @@ func (p *parser) argument() Formula {
 	return Formula{a}
 }
 
-func (p *parser) nested(closing string, levels int) Formula {
-	p.depth += levels
+func (p *parser) nested(closing string) Formula {
+	p.depth++
 	p.require(p.depth <= deepest)
 	row := p.until(closing)
-	p.depth -= levels
+	p.depth--
 	return row
 }
 
@@ -128,7 +128,7 @@ func (p *parser) nucleus() Atom {
 		p.arguments(&a)
 		return a
 	case token == "{":
-		return Atom{Body: p.nested("}", 1)}
+		return Atom{Body: p.nested("}")}
 	case isLetter(r) || isDigit(r):
 		return Atom{Kind: Symbol, Rune: p.alphabet.styled(r), command: token}
 	case token == `\not`:
@@ -162,7 +162,7 @@ func (p *parser) arguments(a *Atom) {
 	case Fenced:
 		left := p.fence()
 		a.Class = Inner
-		a.Body = p.nested(`\right`, 1)
+		a.Body = p.nested(`\right`)
 		a.Second = Formula{left, p.fence()}
 	case Prose:
 		a.Text = p.prose()
@@ -179,7 +179,7 @@ func (p *parser) root(a *Atom) {
 	const costOfIndex = 2 // TeX sets what is under such a root four times
 	outer := p.depth
 	if p.take("[") {
-		a.Second = p.nested("]", 1)
+		a.Second = p.nested("]")
 		p.depth += costOfIndex
 	}
 	a.Body = p.argument()

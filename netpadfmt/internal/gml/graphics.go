@@ -35,12 +35,12 @@ func (r *reader) readSection() (section, error) {
 			return nil
 		}
 		inner, err := r.readSection()
-		switch {
-		case name == "center":
+		switch name {
+		case "center":
 			s.values["x"], s.values["y"] = inner.values["x"], inner.values["y"]
-		case name == "point":
+		case "point":
 			s.points = append(s.points, inner.point("x", "y"))
-		case name == "Line":
+		case "Line":
 			s.points = append(s.points, inner.points...)
 		}
 		return err

@@ -128,7 +128,8 @@ func (s *Sheet) allows(spot *Spot, l *Label) bool {
 			return true
 		}
 		// A leader has no way out of a vertex that covers what is named but through it.
-		return o.stops(&spot.Leader, s.unit) && !(o.Vertex > 0 && o.Overlaps(paint.Spanning(l.At, l.At)))
+		covers := o.Vertex > 0 && o.Overlaps(paint.Spanning(l.At, l.At))
+		return !covers && o.stops(&spot.Leader, s.unit)
 	})
 }
 

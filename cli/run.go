@@ -17,9 +17,9 @@ import (
 	"github.com/netpad-go/netpad/editor"
 	"github.com/netpad-go/netpad/editor/external"
 	"github.com/netpad-go/netpad/internal/catalogue"
-	"github.com/netpad-go/netpad/internal/packed"
 	"github.com/netpad-go/netpad/internal/param"
 	"github.com/netpad-go/netpad/netpadfmt"
+	"github.com/netpad-go/netpad/netpadfmt/packed"
 )
 
 type runFlags struct {

@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"github.com/netpad-go/netpad/internal/catalogue"
-	"github.com/netpad-go/netpad/internal/packed"
 	"github.com/netpad-go/netpad/netpadfmt"
+	"github.com/netpad-go/netpad/netpadfmt/packed"
 )
 
 // Failure is a run that gave no usable graph.
